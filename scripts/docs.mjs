@@ -1,0 +1,40 @@
+// Builds the README, the guide pages in docs/ and the API reference into site/. A warning, such as a broken
+// link, is a failure.
+
+import { join } from "node:path";
+import { ensureInstalled } from "./install.mjs";
+import { entryPoints, filesIn, root } from "./workspace.mjs";
+
+ensureInstalled();
+const { Application, Converter, normalizePath } = await import("typedoc");
+
+// TypeDoc takes paths as glob patterns, and gives a declaration to the first entry point that exports it. The
+// main one only re-exports, so it goes last.
+const literally = (path) => normalizePath(path).replace(/[?*()[\]{}]/g, "\\$&");
+const [main, ...others] = entryPoints;
+const ordered = [...others, main];
+
+const app = await Application.bootstrap({
+  name: "Toks",
+  entryPoints: ordered.map(({ source }) => literally(source)),
+  projectDocuments: filesIn(join(root, "docs"), ".md").map(literally),
+  readme: join(root, "README.md"),
+  tsconfig: join(root, "tsconfig.json"),
+  disableSources: true,
+  excludeInternal: true,
+  skipErrorChecking: true,
+  validation: { notExported: false },
+});
+
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  const file = context.getSymbolFromReflection(reflection)?.valueDeclaration?.fileName;
+  const entryPoint = entryPoints.find(({ source }) => normalizePath(source) === file);
+  if (entryPoint) reflection.name = entryPoint.name;
+});
+
+const project = await app.convert();
+if (project) {
+  app.validate(project);
+  await app.generateDocs(project, join(root, "site"));
+}
+if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;
