@@ -8,16 +8,14 @@ import { entryPoints, filesIn, root } from "./workspace.mjs";
 ensureInstalled();
 const { Application, Converter, normalizePath } = await import("typedoc");
 
-// TypeDoc takes paths as glob patterns, and gives a declaration to the first entry point that exports it. The
-// main one only re-exports, so it goes last.
-const literally = (path) => normalizePath(path).replace(/[?*()[\]{}]/g, "\\$&");
+// TypeDoc gives a declaration to the first entry point that exports it, so the main one goes last.
 const [main, ...others] = entryPoints;
 const ordered = [...others, main];
 
 const app = await Application.bootstrap({
   name: "Toks",
-  entryPoints: ordered.map(({ source }) => literally(source)),
-  projectDocuments: filesIn(join(root, "docs"), ".md").map(literally),
+  entryPoints: ordered.map(({ source }) => normalizePath(source)),
+  projectDocuments: filesIn(join(root, "docs"), ".md").map(normalizePath),
   readme: join(root, "README.md"),
   tsconfig: join(root, "tsconfig.json"),
   disableSources: true,
