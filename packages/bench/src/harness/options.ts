@@ -1,0 +1,81 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+
+/** The command line, checked. */
+export interface Options {
+  suites: string[];
+  corpora: string[];
+  contestants: string[];
+  /** Short runs and smaller inputs: for tuning, not for publishing. */
+  quick: boolean;
+  /** Set only by `--rounds`: each suite has a default of its own. */
+  rounds: number | undefined;
+  /** The folder for CPU profiles, if they are wanted. */
+  profile: string | undefined;
+  help: boolean;
+}
+
+export class UsageError extends Error {}
+
+export function usage(suites: string[]): string {
+  return `Usage: npm run bench -- [suite...] [options]
+
+Suites: ${suites.join(", ")} (default: all)
+
+  --corpus a,b       only these inputs: c, json, whole, 100k, c-100k; in linear, nested, unclosed, ...
+  --contestant a,b   only these contestants: toks, scan, tokenize, moo, chevrotain, offset, ...
+  --quick            one short round on smaller inputs, for tuning
+  --rounds n         processes for each measurement
+  --profile folder   write a CPU profile of each process there
+  --help             show this`;
+}
+
+function parseFlags(args: string[]) {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        corpus: { type: "string", multiple: true, default: [] },
+        contestant: { type: "string", multiple: true, default: [] },
+        quick: { type: "boolean", default: false },
+        rounds: { type: "string" },
+        profile: { type: "string" },
+        help: { type: "boolean", short: "h", default: false },
+      },
+    });
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+export function parseOptions(args: string[], suites: string[]): Options {
+  const { values, positionals } = parseFlags(args);
+  const unknown = positionals.find((name) => !suites.includes(name));
+  if (unknown !== undefined) throw new UsageError(`There is no suite "${unknown}".`);
+  if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) {
+    throw new UsageError(`--rounds takes a whole number from 1 up, not "${values.rounds}".`);
+  }
+  return {
+    suites: positionals.length > 0 ? positionals : suites,
+    corpora: values.corpus.flatMap((list) => list.split(",")),
+    contestants: values.contestant.flatMap((list) => list.split(",")),
+    quick: values.quick,
+    rounds: values.rounds === undefined ? undefined : Number(values.rounds),
+    profile: values.profile === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", values.profile),
+    help: values.help,
+  };
+}
+
+/** The items a filter names by whole parts of their ids: `c` picks `c-100k` and not `chevrotain`. */
+export function select<Item extends { id: string }>(items: readonly Item[], filter: string[]): Item[] {
+  return items.filter(
+    ({ id }) => filter.length === 0 || filter.some((word) => `-${id}-`.includes(`-${word}-`)),
+  );
+}
+
+export function byId<Item extends { id: string }>(items: readonly Item[], id: string): Item {
+  const item = items.find((candidate) => candidate.id === id);
+  if (!item) throw new Error(`"${id}" is none of ${items.map((known) => known.id).join(", ")}`);
+  return item;
+}

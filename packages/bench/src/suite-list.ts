@@ -1,0 +1,16 @@
+import type { Options } from "./harness/options.js";
+import type { Report } from "./harness/report.js";
+
+/** What a suite's module exports. `run` starts the measuring processes and writes their figures down. */
+export interface Suite {
+  run(options: Options, report: Report): void | Promise<void>;
+}
+
+/** Every suite, in the order they run. */
+export const suites: Record<string, () => Promise<Suite>> = {
+  speed: () => import("./suites/speed.js"),
+  memory: () => import("./suites/memory.js"),
+  startup: () => import("./suites/startup/suite.js"),
+  linear: () => import("./suites/linear/suite.js"),
+  stream: () => import("./suites/stream.js"),
+};

@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import type { Language } from "../contestants/contestant.js";
+import { contestants } from "../contestants/contestant-list.js";
+import { corpora } from "../corpora/corpus-list.js";
+import { blank, formatSeries } from "../harness/format.js";
+import { byId, type Options, select } from "../harness/options.js";
+import type { Report } from "../harness/report.js";
+import { runRounds } from "../harness/rounds.js";
+import { summaryOf } from "../harness/statistics.js";
+import { meanTime } from "../harness/timing.js";
+
+interface Job {
+  contestant: string;
+  language: Language;
+  path: string;
+}
+
+interface Result {
+  bytesPerToken: number;
+  count: number;
+}
+
+const scanTarget = 16;
+
+/** Results of a small input are kept many times over, so that they dwarf what else the heap does. */
+const charactersKept = 5_000_000;
+
+/** Without the second flag, dead typed arrays are freed some time after a collection returns. */
+const nodeFlags = ["--expose-gc", "--no-concurrent-array-buffer-sweeping"];
+
+function bytesInUse(): number {
+  // What one collection finalizes, only the next one frees.
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+export async function measure({ contestant, language, path }: Job): Promise<Result> {
+  const source = readFileSync(path, "utf8");
+  const tokenizer = await byId(contestants, contestant).load(language);
+  // The warm-up is on a short text, so that a buffer which a tokenizer keeps between runs is counted too.
+  meanTime(() => tokenizer.run('{"warm": [1, true]}'), { runs: 100, milliseconds: 0 });
+  const before = bytesInUse();
+  const kept = Array.from({ length: Math.ceil(charactersKept / source.length) }, () => tokenizer.run(source));
+  const bytes = bytesInUse() - before;
+  const count = kept[0].length;
+  return { bytesPerToken: bytes / (count * kept.length), count };
+}
+
+const bytesPerToken = (result: Result): number => result.bytesPerToken;
+
+export function run(options: Options, report: Report): void {
+  const chosen = select(contestants, options.contestants);
+  const inputs = select(corpora, options.corpora);
+  if (chosen.length === 0 || inputs.length === 0) return;
+  report.section(
+    "Memory",
+    "Bytes a token that a result keeps alive after a full collection, on the heap and in typed arrays.\n" +
+      "The source text is not counted.",
+  );
+  const rows = inputs.map((corpus) => {
+    const name = `memory ${corpus.id}`;
+    const job = { language: corpus.language, path: corpus.prepare() };
+    const entries = chosen.map(({ id }) => ({ id, nodeFlags, job: { ...job, contestant: id } }));
+    const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 3 }, options);
+    report.requireFinished(name, all);
+    const agree = report.requireAgreement(name, all, ({ count }) => `${count} tokens`);
+    const scan = summaryOf(
+      all.find(({ id }) => id === "toks-scan"),
+      bytesPerToken,
+    );
+    const verdict = agree && scan ? report.verdict(scan.median <= scanTarget) : blank;
+    return [corpus.label, ...all.map((series) => formatSeries(series, bytesPerToken)), verdict];
+  });
+  report.table(["corpus", ...chosen.map(({ label }) => label), `\`scan()\` at most ${scanTarget}`], rows);
+}
