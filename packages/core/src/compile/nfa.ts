@@ -1,0 +1,159 @@
+import { canBeEmpty, firstSets } from "./analyze.js";
+import type { CharSet } from "./char-set.js";
+import type { Look, Repeat, Syntax } from "./syntax.js";
+
+/**
+ * What a node does:
+ * - `char` consumes a member of the set `value`; `trail` consumes the second half of a surrogate pair.
+ * - `split` goes on to each of `branches`, the preferred one first.
+ * - `peek` goes on if the next character is in the set `value`; `ask` if the question `value` is true.
+ * - `enter` and `check` bracket a round of a repeat, which JavaScript refuses if it consumed nothing.
+ * - `accept` ends a match with the outcome `value`; `retype` changes the outcome `replaces` to `value`.
+ */
+export type Op = "char" | "trail" | "split" | "peek" | "ask" | "enter" | "check" | "accept" | "retype";
+
+/** One state of the NFA. */
+export class NfaNode {
+  branches: readonly NfaNode[] = [];
+  /** For `peek` and `ask`: go on if the test fails. */
+  negated = false;
+  /** For `accept`: the match beats every less preferred thread, not only those of its own group. */
+  cutsAll = false;
+  replaces = 0;
+  /** For a `char` of a Unicode set: where to wait between the halves of a surrogate pair. */
+  trail: NfaNode | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly op: Op,
+    readonly value: number,
+    readonly next: NfaNode | undefined,
+    /** Nodes of one rule share a group. */
+    readonly group: number,
+    /** A passive thread follows the input, but does not keep a match going. */
+    readonly passive: boolean,
+  ) {}
+}
+
+/** A lookaround that the next character alone does not settle. */
+export type Question =
+  | { readonly direction: "behind"; readonly set: number }
+  | { readonly direction: "ahead"; readonly body: Syntax; readonly first: readonly number[] | undefined };
+
+/** Builds NFA nodes from syntax trees, keeping the order in which a backtracking engine would try things. */
+export class Nfa {
+  readonly nodes: NfaNode[] = [];
+  readonly sets: CharSet[] = [];
+  readonly questions: Question[] = [];
+  private readonly setIds = new Map<string, number>();
+  private readonly questionIds = new Map<number | Syntax, number>();
+  private group = 0;
+  private passive = false;
+
+  /** Nodes made from now on belong to a new rule. */
+  beginGroup(): void {
+    this.group++;
+  }
+
+  /** The entry to a pattern whose matches have this outcome, a positive number. */
+  pattern(tree: Syntax, outcome: number, cutsAll: boolean): NfaNode {
+    const accept = this.node("accept", outcome);
+    accept.cutsAll = cutsAll;
+    return this.build(tree, accept);
+  }
+
+  /** The entry to a word that changes the outcome of a less preferred pattern that matches exactly it. */
+  keyword(word: Syntax, outcome: number, replaces: number): NfaNode {
+    this.passive = true;
+    const retype = this.node("retype", outcome);
+    retype.replaces = replaces;
+    const entry = this.build(word, retype);
+    this.passive = false;
+    return entry;
+  }
+
+  /** One entry to several, the preferred one first. */
+  split(branches: readonly NfaNode[]): NfaNode {
+    const node = this.node("split", 0);
+    node.branches = branches;
+    return node;
+  }
+
+  private node(op: Op, value: number, next?: NfaNode): NfaNode {
+    const node = new NfaNode(this.nodes.length, op, value, next, this.group, this.passive);
+    this.nodes.push(node);
+    return node;
+  }
+
+  private setId(set: CharSet): number {
+    let id = this.setIds.get(set.key);
+    if (id === undefined) {
+      id = this.sets.push(set) - 1;
+      this.setIds.set(set.key, id);
+    }
+    return id;
+  }
+
+  private build(tree: Syntax, next: NfaNode): NfaNode {
+    switch (tree.kind) {
+      case "set": {
+        const node = this.node("char", this.setId(tree.set), next);
+        if (tree.set.unicode) node.trail = this.node("trail", 0, next);
+        return node;
+      }
+      case "sequence":
+        return tree.items.reduceRight((rest, item) => this.build(item, rest), next);
+      case "choice":
+        return this.split(tree.items.map((item) => this.build(item, next)));
+      case "repeat":
+        return this.repeat(tree, next);
+      case "look":
+        return this.look(tree, next);
+      case "opaque":
+        throw new Error(`A pattern with ${tree.what} cannot be compiled.`);
+    }
+  }
+
+  private repeat({ body, min, max, lazy }: Repeat, next: NfaNode): NfaNode {
+    const mayBeEmpty = canBeEmpty(body);
+    const optionalRound = (after: NfaNode): NfaNode[] => {
+      const round = mayBeEmpty
+        ? this.node("enter", 0, this.build(body, this.node("check", 0, after)))
+        : this.build(body, after);
+      return lazy ? [next, round] : [round, next];
+    };
+    let entry = next;
+    if (max === Infinity) {
+      entry = this.split([]);
+      entry.branches = optionalRound(entry);
+    } else {
+      for (let round = min; round < max; round++) entry = this.split(optionalRound(entry));
+    }
+    for (let round = 0; round < min; round++) entry = this.build(body, entry);
+    return entry;
+  }
+
+  private look({ direction, negated, body }: Look, next: NfaNode): NfaNode {
+    const set = body.kind === "set" ? this.setId(body.set) : undefined;
+    const node =
+      set !== undefined && direction === "ahead"
+        ? this.node("peek", set, next)
+        : this.node("ask", this.questionId(set ?? body), next);
+    node.negated = negated;
+    return node;
+  }
+
+  /** The subject is a set that the character behind must be in, or a pattern that must match ahead. */
+  private questionId(subject: number | Syntax): number {
+    let id = this.questionIds.get(subject);
+    if (id !== undefined) return id;
+    if (typeof subject === "number") {
+      id = this.questions.push({ direction: "behind", set: subject }) - 1;
+    } else {
+      const first = canBeEmpty(subject) ? undefined : firstSets(subject).map((set) => this.setId(set));
+      id = this.questions.push({ direction: "ahead", body: subject, first }) - 1;
+    }
+    this.questionIds.set(subject, id);
+    return id;
+  }
+}

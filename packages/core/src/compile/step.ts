@@ -1,0 +1,136 @@
+import type { CharClass } from "./alphabet.js";
+import type { Nfa, NfaNode } from "./nfa.js";
+
+/** A state of the DFA. */
+export interface ThreadList {
+  /** The NFA nodes that are alive, the preferred one first. */
+  readonly threads: readonly NfaNode[];
+  /** What is known of the lookarounds at this position, by question. */
+  readonly answers: ReadonlyMap<number, boolean>;
+  /** Whether nothing has been consumed yet. */
+  readonly initial: boolean;
+}
+
+/** What one character does to a state. */
+export type Step =
+  /** `outcome` is that of a match that ends before the character, or 0. `next` is absent if nothing goes on. */
+  | { readonly kind: "move"; readonly outcome: number; readonly next: ThreadList | undefined }
+  | { readonly kind: "ask"; readonly question: number }
+  | { readonly kind: "wait" };
+
+/**
+ * What counts as a match: for `tokens` an empty one declines, for `regex` it stands, and for `lookahead` the
+ * first one found settles the matter.
+ */
+export type Purpose = "tokens" | "regex" | "lookahead";
+
+const WAIT: Step = { kind: "wait" };
+
+/**
+ * Moves every thread over one character, in order of preference. Dropping the threads below one that accepts
+ * gives the match that a backtracking engine would find. With no `char`, the next one is not known yet.
+ */
+export function step(nfa: Nfa, state: ThreadList, char: CharClass | undefined, purpose: Purpose): Step {
+  const survivors = new Set<NfaNode>();
+  const retyped = new Map<number, number>();
+  const walk = new Walk(state.threads);
+  let outcome = 0;
+  let cutGroup = -1;
+  for (let node = walk.take(); node; node = walk.take()) {
+    if (node.group === cutGroup) continue;
+    if (node.op === "accept") {
+      cutGroup = node.group;
+      if (state.initial && purpose === "tokens") continue;
+      outcome ||= retyped.get(node.value) ?? node.value;
+      if (purpose === "lookahead") survivors.clear();
+      if (node.cutsAll) break;
+    } else if (node.op === "retype") {
+      if (!retyped.has(node.replaces)) retyped.set(node.replaces, node.value);
+    } else if (node.op === "ask") {
+      const answer = state.answers.get(node.value) ?? foregoneAnswer(nfa, node, char);
+      if (answer === undefined) return { kind: "ask", question: node.value };
+      if (answer !== node.negated) walk.follow(node);
+    } else if (node.op !== "char" && node.op !== "trail" && node.op !== "peek") {
+      walk.follow(node);
+    } else if (!char) {
+      if (!node.passive) return WAIT;
+    } else if (node.op === "peek") {
+      if ((char.members[node.value] === 1) !== node.negated) walk.follow(node);
+    } else if (node.op === "trail" || char.members[node.value]) {
+      survivors.add((char.lead && node.trail) || (node.next as NfaNode));
+    }
+  }
+  return { kind: "move", outcome, next: char && stateAfter(nfa, [...survivors], char) };
+}
+
+/** An answer that spares asking: the true one if the character gives it, or one that ends a doomed thread. */
+function foregoneAnswer(nfa: Nfa, ask: NfaNode, char: CharClass | undefined): boolean | undefined {
+  if (!char) return undefined;
+  const question = nfa.questions[ask.value];
+  if (question.direction === "ahead" && question.first?.every((set) => !char.members[set])) return false;
+  const viable = reachable([ask]).some(
+    (node) => node.op === "accept" || (node.op === "char" && char.members[node.value]),
+  );
+  return viable ? undefined : ask.negated;
+}
+
+function stateAfter(nfa: Nfa, threads: NfaNode[], char: CharClass): ThreadList | undefined {
+  if (threads.every((node) => node.passive)) return undefined;
+  const answers = new Map<number, boolean>();
+  for (const node of nfa.questions.length > 0 ? reachable(threads) : []) {
+    const question = node.op === "ask" ? nfa.questions[node.value] : undefined;
+    if (question?.direction === "behind") answers.set(node.value, char.members[question.set] === 1);
+  }
+  return { threads, answers, initial: false };
+}
+
+/** The nodes that can be reached without consuming, if every lookaround lets them. */
+function reachable(from: readonly NfaNode[]): NfaNode[] {
+  const found: NfaNode[] = [];
+  const walk = new Walk(from);
+  for (let node = walk.take(); node; node = walk.take()) {
+    found.push(node);
+    if (node.op !== "char" && node.op !== "trail") walk.follow(node);
+  }
+  return found;
+}
+
+/**
+ * Visits nodes depth first, the preferred branch first. Each visit knows whether it is in a round of a repeat
+ * that has consumed nothing; a node is visited at most once each way.
+ */
+class Walk {
+  private readonly nodes: NfaNode[];
+  private readonly emptyRounds: boolean[];
+  private readonly seen = new Set<number>();
+  private inEmptyRound = false;
+
+  constructor(from: readonly NfaNode[]) {
+    this.nodes = [...from].reverse();
+    this.emptyRounds = from.map(() => false);
+  }
+
+  take(): NfaNode | undefined {
+    for (let node = this.nodes.pop(); node; node = this.nodes.pop()) {
+      this.inEmptyRound = this.emptyRounds.pop() as boolean;
+      const key = node.id * 2 + Number(this.inEmptyRound);
+      if (this.seen.has(key)) continue;
+      this.seen.add(key);
+      return node;
+    }
+    return undefined;
+  }
+
+  /** Goes on past the node just taken, without consuming. */
+  follow(node: NfaNode): void {
+    if (node.op === "check" && this.inEmptyRound) return;
+    if (node.next) this.push(node.next, this.inEmptyRound || node.op === "enter");
+    for (let index = node.branches.length - 1; index >= 0; index--)
+      this.push(node.branches[index], this.inEmptyRound);
+  }
+
+  private push(node: NfaNode, inEmptyRound: boolean): void {
+    this.nodes.push(node);
+    this.emptyRounds.push(inEmptyRound);
+  }
+}

@@ -1,0 +1,28 @@
+/** What the cases of a {@link Pattern} have in common. */
+export interface CaseOptions {
+  /** The token's type, if not the parser's own. */
+  readonly type?: string;
+  /** How many code units at the start of the text are left out of the value. */
+  readonly dropStart?: number;
+  /** How many code units at the end of the text are left out of the value. */
+  readonly dropEnd?: number;
+  /** The case only says where `parse` is to be called. */
+  readonly opener?: boolean;
+  /** For an opener: `parse` never declines there, so `check()` can tell that later rules do not get a turn. */
+  readonly committed?: boolean;
+  /** A match that is one of these words, as a whole, gets that word's type instead. */
+  readonly keywords?: ReadonlyMap<string, string>;
+  /** Whether `text` and `keywords` match in any case, as under a regex's `i` flag. */
+  readonly ignoreCase?: boolean;
+  /** The case matches only if this does not match after it. */
+  readonly notFollowedBy?: RegExp;
+}
+
+/** One form of token, given by a regex or by exact text. */
+export type PatternCase = CaseOptions & ({ readonly regex: RegExp } | { readonly text: string });
+
+/**
+ * What a parser matches, said so that the engine can compile it and need not call `parse`. Cases are tried in
+ * order, like the alternatives of a regex. `parse` must give the same tokens.
+ */
+export type Pattern = RegExp | PatternCase | readonly (RegExp | PatternCase)[];

@@ -1,0 +1,259 @@
+import { GrammarError, type TokenizeError } from "../errors.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { ERROR } from "../grammar/kind.js";
+import type { Mode } from "../grammar/mode.js";
+import type { RunOptions } from "../options.js";
+import { quote } from "../text/excerpt.js";
+import { Input, NEEDS_INPUT } from "../text/input.js";
+import { BOM, charLength } from "../text/unicode.js";
+import type { Token } from "../token.js";
+import { type AttemptContext, Attempts, type Match } from "./attempts.js";
+import { BATCH_SIZE, Batch } from "./batch.js";
+import { fastLoop } from "./fast-loop.js";
+import { materialize } from "./materialize.js";
+import { Output } from "./output.js";
+import {
+  entered,
+  INITIAL_STATE,
+  type ModeFrame,
+  NOTHING_TO_LEAVE,
+  type RunState,
+  withFrame,
+} from "./state.js";
+import { unmatched } from "./unmatched.js";
+
+/** Matches of no width that a run allows in a row, beyond one for each level that it may have to close. */
+const IDLE_MATCHES = 1000;
+
+const SNAPSHOT = { name: "The snapshot" };
+
+/** The loop that `tokenize`, `scan`, `cursor` and `feed` share. */
+export class Run implements AttemptContext {
+  readonly input: Input;
+  readonly output: Output;
+  readonly partial: boolean;
+  offset: number;
+  state: RunState;
+  /** A run that is `starved` waits for the next chunk. */
+  status: "running" | "starved" | "done" | "failed" = "running";
+  private error: unknown;
+  private mode: Mode;
+  private lazyAttempts: Attempts | undefined;
+  private idleAt = -1;
+  private idleMatches = 0;
+
+  constructor(
+    readonly grammar: Grammar,
+    text: string,
+    complete: boolean,
+    readonly options: RunOptions,
+  ) {
+    const resumption = options.snapshot?.resumption;
+    this.input = new Input(text, complete, options.filename, resumption?.origin);
+    this.output = new Output(grammar.kinds, this.input, options.trivia === true);
+    this.output.last = resumption?.previous;
+    this.output.delivered = resumption?.delivered ?? 0;
+    this.partial = options.partial === true;
+    this.offset = (options.snapshot?.offset ?? 0) + (options.startOffset ?? 0);
+    this.state = resumption?.state ?? INITIAL_STATE;
+    this.mode = grammar.mode(this.state.frame.name, SNAPSHOT);
+  }
+
+  /** Appends every token that the text decides. */
+  drain(tokens: Token[]): void {
+    while (this.status === "running") this.pull(tokens, BATCH_SIZE);
+  }
+
+  /** Appends tokens, stopping after the step that brings their number to `limit`. */
+  pull(tokens: Token[], limit: number): void {
+    const batch = Batch.take();
+    this.fill(batch, limit);
+    try {
+      materialize(batch, this.grammar.kinds, this.input, tokens);
+    } catch (error) {
+      this.stop(error);
+    }
+    batch.release();
+  }
+
+  /** Fills the batch up to `limit`. An error only stops the run, so that the tokens before it are not lost. */
+  fill(batch: Batch, limit: number): void {
+    const { grammar, input, output } = this;
+    try {
+      while (this.status === "running" && batch.length < limit) {
+        if (this.offset >= input.base && this.offset < input.end && !this.state.open) {
+          const { length } = batch;
+          const from = this.offset - input.base;
+          this.offset =
+            input.base +
+            fastLoop(grammar, this.mode, input, from, batch, limit, this.options.trivia === true);
+          output.notice(batch, length);
+        }
+        if (batch.length < limit) this.step(batch);
+      }
+    } catch (error) {
+      if (error === NEEDS_INPUT) this.status = "starved";
+      else this.stop(error);
+    }
+  }
+
+  /** Ends the run with an error. */
+  stop(error: unknown): void {
+    this.status = "failed";
+    this.error = error;
+  }
+
+  throwIfFailed(): void {
+    if (this.status === "failed") throw this.error;
+  }
+
+  /** Goes on with more text, keeping of the old only what rules may look back at. */
+  extend(pieces: readonly string[], complete: boolean): void {
+    this.previous();
+    this.input.slide(this.offset - this.grammar.behind, pieces);
+    this.input.complete = complete;
+    this.input.starved = false;
+    this.status = "running";
+  }
+
+  previous(): Token | undefined {
+    return this.output.previous();
+  }
+
+  /** Whether some parser would match at an offset ahead. */
+  matchesAt(mode: Mode, offset: number): boolean {
+    return this.attempts.best(mode, offset, this.state) !== undefined;
+  }
+
+  /** Many runs never leave the fast loop, and so need no stream. */
+  private get attempts(): Attempts {
+    this.lazyAttempts ??= new Attempts(this);
+    return this.lazyAttempts;
+  }
+
+  /** One round of the general loop. It changes nothing before it knows that it has all the text it needs. */
+  private step(batch: Batch): void {
+    const { input, offset, state, mode } = this;
+    const atEnd = offset >= input.end;
+    if (offset < input.base) {
+      this.output.addMade(
+        batch,
+        { type: "whitespace", value: BOM, text: BOM, offset, line: 1, column: 1 },
+        true,
+      );
+      this.offset = input.base;
+    } else if (atEnd && !input.complete) {
+      this.status = "starved";
+    } else if (offset > input.end) {
+      throw new RangeError(
+        `startOffset is ${this.options.startOffset}, which is past the end of the source.`,
+      );
+    } else if (state.open && !(atEnd && this.partial)) {
+      this.resume(batch);
+    } else if (atEnd) {
+      if (!this.partial) this.finish(batch);
+      this.status = "done";
+    } else {
+      const match = this.attempts.best(mode, offset, state);
+      if (match) this.accept(batch, match);
+      else this.fallBack(batch);
+    }
+  }
+
+  private fallBack(batch: Batch): void {
+    const { kind, end, error } = unmatched(this, this.mode);
+    if (error) this.report(error);
+    this.output.add(batch, kind, this.offset, end);
+    this.offset = end;
+  }
+
+  private accept(batch: Batch, match: Match): void {
+    const { input, offset } = this;
+    if (match.error && match.end === offset) {
+      this.apply(batch, { ...match, end: offset + charLength(input.text, offset - input.base) }, false);
+      return;
+    }
+    const changed = this.withModeChange(match);
+    if (match.end === offset) this.checkProgress(changed);
+    this.apply(batch, changed, changed.state.open !== undefined);
+  }
+
+  private resume(batch: Batch): void {
+    const { state, offset } = this;
+    const rule = this.mode.rules.find(({ parser }) => parser === state.open?.parser);
+    if (!rule) throw new GrammarError("The snapshot has a token open whose parser this tokenizer lacks.");
+    const match = this.attempts.call(rule, "resume", offset, state);
+    if (match) this.apply(batch, this.withModeChange(match), true);
+    else this.state = { ...state, open: undefined };
+  }
+
+  private finish(batch: Batch): void {
+    for (const rule of this.grammar.finishers) {
+      const match = this.attempts.call(rule, "finish", this.offset, this.state);
+      if (match) this.apply(batch, match, false);
+    }
+    for (let frame: ModeFrame | undefined = this.state.frame; frame?.opener; frame = frame.parent) {
+      if (this.grammar.mode(frame.name, SNAPSHOT).acceptsEnd) continue;
+      const reason = `unclosed ${quote(frame.name)}: the input ends inside the mode entered here`;
+      this.report(this.input.error("unclosed", reason, frame.opener));
+      this.output.add(batch, ERROR, this.offset, this.offset);
+      return;
+    }
+  }
+
+  /** The match with its rule's `enter`, `leave` or `switchTo` carried out. */
+  private withModeChange(match: Match): Match {
+    const { rule, kind, tokens, end } = match;
+    let { state, error } = match;
+    if (!rule.changesMode || error || state.open) return match;
+    const { enter, switchTo } = rule.options;
+    const { frame } = state;
+    if (enter !== undefined)
+      state = entered(state, enter, this.input, this.offset, this.grammar.limits.depth);
+    else if (switchTo !== undefined) state = withFrame(state, { ...frame, name: switchTo });
+    else if (frame.parent) state = withFrame(state, frame.parent);
+    else error = this.input.error("unopened", NOTHING_TO_LEAVE, this.offset);
+    return { rule, kind, tokens, end, state, error };
+  }
+
+  /** A `fragment` of a token that spans partial texts keeps its text as its value: `value` expects whole ones. */
+  private apply(batch: Batch, { rule, kind, tokens, end, state, error }: Match, fragment: boolean): void {
+    const { output, mode } = this;
+    if (error) this.report(error);
+    if (error || kind > 0) {
+      output.add(batch, error ? ERROR : kind, this.offset, end);
+    } else {
+      let from = this.offset;
+      for (const token of tokens) {
+        output.addGap(batch, from, token.offset, mode.whitespace);
+        output.addMade(batch, token, rule.options.skip === true, fragment ? undefined : rule.options.value);
+        from = token.offset + token.text.length;
+      }
+      output.addGap(batch, from, end, mode.whitespace);
+    }
+    if (state.frame.name !== mode.name) this.mode = this.grammar.mode(state.frame.name, rule);
+    this.state = state;
+    this.offset = end;
+  }
+
+  private report(error: TokenizeError): void {
+    const { onError } = this.options;
+    if (!onError) throw error;
+    onError(error);
+  }
+
+  /** Refuses a match of no width that would be made for ever. */
+  private checkProgress({ rule, tokens, state }: Match): void {
+    this.idleMatches = this.idleAt === this.offset ? this.idleMatches + 1 : 0;
+    this.idleAt = this.offset;
+    // A token alone moves the run on only in that `previous` changes.
+    const last = rule.options.skip ? undefined : tokens.at(-1);
+    const repeats = !last || (this.idleMatches > 0 && last.type === this.previous()?.type);
+    const endless = this.idleMatches > this.grammar.limits.depth + IDLE_MATCHES;
+    if (!endless && !(state === this.state && repeats)) return;
+    const { line, column } = this.input.position(this.offset);
+    throw new GrammarError(
+      `${rule.name} keeps matching at ${line}:${column} without moving the run on. Consume something, or return null.`,
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import { TokenizeError } from "./errors.js";
+import type { Chunk, Feed } from "./feed.js";
+import type { Token } from "./token.js";
+
+/** Where chunks come from: any iterable or async iterable, such as a Node stream, or a web stream. */
+export type ChunkSource =
+  | AsyncIterable<Chunk>
+  | Iterable<Chunk>
+  | {
+      getReader(): {
+        read(): Promise<{ done: boolean; value?: Chunk }>;
+        cancel(): Promise<void>;
+      };
+    };
+
+/** The feed's tokens for these chunks. A chunk is read only when the tokens before it have been taken. */
+export async function* streamChunks<Tokens extends Token>(
+  feed: Feed<Tokens>,
+  source: ChunkSource,
+): AsyncGenerator<Tokens, void> {
+  for await (const chunk of iterable(source)) {
+    for (const token of feed.write(chunk)) yield token;
+    // Raises an error that follows those tokens now, not when the next chunk comes.
+    feed.write("");
+  }
+  let last: Tokens[];
+  try {
+    last = feed.end();
+  } catch (error) {
+    if (error instanceof TokenizeError) yield* (error.tokens?.splice(0) ?? []) as Tokens[];
+    throw error;
+  }
+  for (const token of last) yield token;
+}
+
+function iterable(source: ChunkSource): AsyncIterable<Chunk> | Iterable<Chunk> {
+  if (typeof source === "string" || source instanceof Uint8Array) return [source];
+  return "getReader" in source && !(Symbol.asyncIterator in source)
+    ? readAll(source.getReader())
+    : (source as Iterable<Chunk>);
+}
+
+/** Some browsers' streams are not iterable. */
+async function* readAll(
+  reader: ReturnType<Extract<ChunkSource, { getReader: unknown }>["getReader"]>,
+): AsyncGenerator<Chunk> {
+  try {
+    for (let result = await reader.read(); !result.done; result = await reader.read())
+      yield result.value as Chunk;
+  } finally {
+    await reader.cancel();
+  }
+}

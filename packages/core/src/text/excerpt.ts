@@ -1,0 +1,73 @@
+import { isLead, isTrail } from "./unicode.js";
+
+const WIDTH = 120;
+const ELLIPSIS = "...";
+
+/** Controls but the tab, line separators, lone surrogates, and marks that reorder or hide text. */
+const UNSAFE = /(?!\t)[\p{Cc}\p{Cs}\u2028\u2029\u061C\u200E\u200F\u202A-\u202E\u2066-\u2069\uFEFF]/gu;
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u;
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]/u;
+const PLAIN = /^[ -~]*$/;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r" };
+
+/** Text that is safe to print on one line of a terminal: control characters but the tab become escapes. */
+export function escapeControls(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text.replace(
+    UNSAFE,
+    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A piece of the user's text for a message: quoted, safe to print, and cut if it is long. */
+export function quote(text: string): string {
+  const shown =
+    text.length > 40 ? `${text.slice(0, isLead(text.charCodeAt(39)) ? 39 : 40)}${ELLIPSIS}` : text;
+  return escapeControls(JSON.stringify(shown));
+}
+
+/** The line around `index`, and a caret under that character. It reads a bounded stretch, however long the line. */
+export function excerptAt(text: string, index: number): string {
+  let start = index;
+  while (start > 0 && index - start <= WIDTH && !isBreak(text, start - 1)) start--;
+  let end = index;
+  while (end < text.length && end - index <= WIDTH && !isBreak(text, end)) end++;
+  if (isTrail(text.charCodeAt(start)) && start > 0 && start < index) start++;
+  if (isLead(text.charCodeAt(end - 1)) && end < text.length && end > index) end--;
+  const before = cells(text.slice(start, index)).reverse();
+  const after = cells(text.slice(index, end));
+  const roomBefore = Math.max(WIDTH / 2, WIDTH - after.join("").length);
+  const left = fit(before, roomBefore).reverse().join("");
+  const right = fit(after, WIDTH - left.length).join("");
+  return `${left}${right}\n${padding(left)}^`;
+}
+
+function isBreak(text: string, index: number): boolean {
+  const unit = text.charCodeAt(index);
+  return unit === 0x0a || unit === 0x0d;
+}
+
+function cells(text: string): string[] {
+  return PLAIN.test(text) ? text.split("") : Array.from(text, escapeControls);
+}
+
+/** As many of the first cells as fit, then an ellipsis if some did not. */
+function fit(all: string[], room: number): string[] {
+  let used = 0;
+  const count = all.findIndex((cell) => {
+    used += cell.length;
+    return used > room;
+  });
+  return count < 0 ? all : [...all.slice(0, count), ELLIPSIS];
+}
+
+/** Blank text as wide as `text` in a terminal. Tabs stay tabs, so they line up at any tab width. */
+function padding(text: string): string {
+  if (PLAIN.test(text)) return " ".repeat(text.length);
+  return Array.from(text, (char) => {
+    if (char === "\t") return char;
+    if (ZERO_WIDTH.test(char)) return "";
+    return WIDE.test(char) ? "  " : " ";
+  }).join("");
+}

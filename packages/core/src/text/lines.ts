@@ -1,0 +1,79 @@
+/**
+ * Turns offsets into lines, reading no further than it is asked to. `\n`, `\r\n` and a lone `\r` each end one.
+ * All offsets count from the start of the input, of which the table may hold only a later part.
+ */
+export class LineTable {
+  /** The line that `seek` found, its first offset, and the first offset past it. */
+  line: number;
+  start: number;
+  end: number;
+  private starts: number[];
+  private firstLine: number;
+  /** Indexes into the text: how far it has been read, and the next `\n` and `\r` from there, or its length. */
+  private scanned = 0;
+  private nextFeed = -1;
+  private nextReturn = -1;
+
+  /** `text` starts at the offset `base`, on line `line`, which starts at `lineStart`. */
+  constructor(
+    private text: string,
+    private base: number,
+    line: number,
+    lineStart: number,
+  ) {
+    this.starts = [lineStart];
+    this.firstLine = line;
+    this.line = line;
+    this.start = lineStart;
+    this.end = lineStart;
+  }
+
+  /** Sets `line`, `start` and `end` to those of the line that holds `offset`. */
+  seek(offset: number): void {
+    if (offset >= this.start && offset < this.end) return;
+    const { starts } = this;
+    while (starts[starts.length - 1] <= offset && this.readLine());
+    let low = starts.length > 1 && starts[starts.length - 2] <= offset ? starts.length - 2 : 0;
+    for (let high = starts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    this.line = this.firstLine + low;
+    this.start = starts[low];
+    this.end = low + 1 < starts.length ? starts[low + 1] : this.base + this.text.length + 1;
+  }
+
+  /** Goes on with a text that starts at `base`, inside the old one, and continues it. */
+  slide(text: string, base: number): void {
+    this.seek(base);
+    this.starts = this.starts.slice(this.line - this.firstLine);
+    this.firstLine = this.line;
+    this.end = this.start;
+    this.scanned -= base - this.base;
+    this.nextFeed = -1;
+    this.nextReturn = -1;
+    this.text = text;
+    this.base = base;
+  }
+
+  private readLine(): boolean {
+    const { text, scanned } = this;
+    if (this.nextFeed < scanned) this.nextFeed = indexOrLength(text, "\n", scanned);
+    if (this.nextReturn < scanned) this.nextReturn = indexOrLength(text, "\r", scanned);
+    const at = Math.min(this.nextFeed, this.nextReturn);
+    if (at === text.length) {
+      this.scanned = at;
+      return false;
+    }
+    const isPair = this.nextFeed === at + 1 && this.nextFeed < text.length;
+    this.scanned = at + (isPair ? 2 : 1);
+    this.starts.push(this.base + this.scanned);
+    return true;
+  }
+}
+
+function indexOrLength(text: string, char: string, from: number): number {
+  const index = text.indexOf(char, from);
+  return index < 0 ? text.length : index;
+}

@@ -1,0 +1,32 @@
+import { charLength } from "./unicode.js";
+
+const SPACE = /\s/;
+
+/** The characters that a mode skips. */
+export class Whitespace {
+  private readonly codes: ReadonlySet<number | undefined> | undefined;
+
+  /** With no `chars`, those of `\s`. */
+  constructor(chars?: string) {
+    this.codes = chars === undefined ? undefined : new Set(Array.from(chars, (char) => char.codePointAt(0)));
+  }
+
+  has(code: number): boolean {
+    if (this.codes) return this.codes.has(code);
+    return code < 0x80
+      ? code === 0x20 || (code >= 0x09 && code <= 0x0d)
+      : SPACE.test(String.fromCodePoint(code));
+  }
+
+  /** Whether the character at `index`, which must be in the text, is whitespace. */
+  at(text: string, index: number): boolean {
+    return this.has(text.codePointAt(index) as number);
+  }
+
+  /** The first index from `from` on that is not whitespace, or `limit`. */
+  skip(text: string, from: number, limit: number): number {
+    let index = from;
+    while (index < limit && this.at(text, index)) index += charLength(text, index);
+    return Math.min(index, limit);
+  }
+}

@@ -1,0 +1,227 @@
+import { check, type Finding } from "./check/check.js";
+import { checkOptions, show } from "./check-options.js";
+import { Cursor } from "./cursor.js";
+import { GrammarError } from "./errors.js";
+import { Feed } from "./feed.js";
+import { Definition, MAIN } from "./grammar/definition.js";
+import { type Explanation, explain } from "./grammar/explain.js";
+import { Grammar } from "./grammar/grammar.js";
+import type { AnyTokens, RunTokens, TokensOfMode, TokensOfParser, WithTokens } from "./infer.js";
+import {
+  type Fallback,
+  LIMIT_KINDS,
+  MODE_OPTION_KINDS,
+  type ModeOptions,
+  RUN_OPTION_KINDS,
+  type RunOptions,
+  TOKS_OPTION_KINDS,
+  type ToksOptions,
+} from "./options.js";
+import type { ParserLike } from "./parser.js";
+import type { RuleOptions } from "./rule-options.js";
+import { Run } from "./run/run.js";
+import { Scan } from "./scan.js";
+import { Snapshot } from "./snapshot.js";
+import { type ChunkSource, streamChunks } from "./stream-chunks.js";
+import { quote } from "./text/excerpt.js";
+import type { Token } from "./token.js";
+
+const NO_OPTIONS: RunOptions = {};
+
+/**
+ * A tokenizer: an ordered list of parsers, of which the first that matches makes the token. It holds no run state,
+ * so one instance serves any number of runs. Every `add…` and `set…` changes it and returns it.
+ *
+ * @typeParam Tokens - The tokens that the rules chained so far make.
+ * @typeParam Default - The type of default tokens.
+ */
+export class Toks<Tokens extends Token = AnyTokens, Default extends string = "default"> {
+  /** Only a type: `typeof toks.Token` is the union of the tokens that `tokenize` gives. */
+  declare readonly Token: RunTokens<Tokens, Default>;
+  private definition: Definition;
+  /** The mode that rules are added to. */
+  private target = MAIN;
+
+  constructor(options: ToksOptions<Default> = {}) {
+    checkOptions("new Toks", options, TOKS_OPTION_KINDS);
+    checkOptions("new Toks, limits", options.limits ?? {}, LIMIT_KINDS);
+    this.definition = new Definition({ ...options, limits: { ...options.limits } });
+  }
+
+  /** Appends a parser. `options` are rule options, which add to the parser's own. */
+  addParser<
+    const Source extends ParserLike & RuleOptions,
+    Options extends RuleOptions = Record<never, never>,
+  >(parser: Source, options?: Options): Toks<WithTokens<Tokens, TokensOfParser<Source, Options>>, Default> {
+    this.edit().addRule(this.target, parser, options);
+    return this as never;
+  }
+
+  /** Adds a mode, another ordered list that `build` fills, or adds to the mode of that name. */
+  addMode<Built>(
+    name: string,
+    build: (mode: Toks) => Built,
+    options: ModeOptions = {},
+  ): Toks<WithTokens<Tokens, TokensOfMode<Built>>, Default> {
+    if (typeof name !== "string" || name === "" || typeof build !== "function") {
+      throw new GrammarError(
+        `addMode takes a name and a function that adds the rules, not ${show(name)} and ${show(build)}.`,
+      );
+    }
+    checkOptions(`Mode ${quote(name)}`, options, MODE_OPTION_KINDS);
+    const mode = this.edit().mode(name);
+    mode.options = { ...mode.options, ...options };
+    build(this.sibling(this.definition, name) as never);
+    return this as never;
+  }
+
+  /** Sets the type of default tokens. */
+  setDefaultType<Type extends string>(type: Type): Toks<Tokens, Type> {
+    checkOptions("setDefaultType", { defaultType: type ?? null }, TOKS_OPTION_KINDS);
+    this.edit().options = { ...this.definition.options, defaultType: type };
+    return this as never;
+  }
+
+  /** Sets what becomes of text that no parser matches; inside `addMode`, for that mode alone. */
+  setFallback(fallback: Fallback): this {
+    checkOptions("setFallback", { fallback: fallback ?? null }, TOKS_OPTION_KINDS);
+    const definition = this.edit();
+    const mode = definition.mode(this.target);
+    if (this.target === MAIN) definition.options = { ...definition.options, fallback };
+    mode.options = { ...mode.options, fallback };
+    return this;
+  }
+
+  /** An independent copy, which is not frozen. */
+  clone(): this {
+    return this.sibling(this.definition.clone(), this.target);
+  }
+
+  /** Refuses changes from now on, so that the tokenizer can be shared. Its clones can be changed. */
+  freeze(): this {
+    return Object.freeze(this);
+  }
+
+  /** The tokens of a source. `false` for the options forbids default tokens. */
+  tokenize<Options extends RunOptions = Record<never, never>>(
+    source: string,
+    options?: (Options & RunOptions) | boolean,
+  ): RunTokens<Tokens, Default, Options>[] {
+    const run = this.start(source, options);
+    const tokens: Token[] = [];
+    run.drain(tokens);
+    run.throwIfFailed();
+    return tokens as never;
+  }
+
+  /** The same tokens as `tokenize` gives, in typed arrays, with no object for each. */
+  scan<Options extends RunOptions = Record<never, never>>(
+    source: string,
+    options?: (Options & RunOptions) | boolean,
+  ): Scan<RunTokens<Tokens, Default, Options>> {
+    return new Scan(this.start(source, options));
+  }
+
+  /** The same tokens on demand, with lookahead and checkpoints. */
+  cursor<Options extends RunOptions = Record<never, never>>(
+    source: string,
+    options?: (Options & RunOptions) | boolean,
+  ): Cursor<RunTokens<Tokens, Default, Options>> {
+    return new Cursor(this.start(source, options));
+  }
+
+  /** A run to which the input is written in chunks. */
+  feed<Options extends RunOptions = Record<never, never>>(
+    options?: (Options & RunOptions) | boolean,
+  ): Feed<RunTokens<Tokens, Default, Options>> {
+    return new Feed(this.compiled(), runOptions(options));
+  }
+
+  /** The tokens of chunks that arrive over time, such as a Node stream's or a web stream's. */
+  stream<Options extends RunOptions = Record<never, never>>(
+    chunks: ChunkSource,
+    options?: (Options & RunOptions) | boolean,
+  ): AsyncGenerator<RunTokens<Tokens, Default, Options>, void> {
+    return streamChunks(this.feed<Options>(options), chunks);
+  }
+
+  /** Finds rules that can never match or that cut another short. A correct grammar has no findings. */
+  check(): Finding[] {
+    return check(this.compiled());
+  }
+
+  /** Says for each parser whether it is compiled or called, and why. */
+  explain(): Explanation[] {
+    return explain(this.compiled());
+  }
+
+  /** What highlighters colour a type by, from the rule option `category`. */
+  categoryOf(type: string): string | undefined {
+    return this.compiled().categories.get(type);
+  }
+
+  /** The token types that the rules declare, and those of default, trivia and error tokens. */
+  typeNames(): readonly string[] {
+    return this.compiled().typeNames;
+  }
+
+  /** Another name for {@link Toks.addParser}. */
+  get add_parser(): this["addParser"] {
+    return this.addParser;
+  }
+
+  /** Another name for {@link Toks.setDefaultType}. */
+  get set_default_type(): this["setDefaultType"] {
+    return this.setDefaultType;
+  }
+
+  /** The same as `setFallback("words")`. */
+  set_default_as_words(): this {
+    return this.setFallback("words");
+  }
+
+  /** The same as `setFallback("word-parts")`. */
+  set_default_as_until_parser_match(): this {
+    return this.setFallback("word-parts");
+  }
+
+  /** The same as `setFallback("text")`. */
+  set_default_as_until_parser_matches(): this {
+    return this.setFallback("text");
+  }
+
+  private edit(): Definition {
+    if (Object.isFrozen(this))
+      throw new GrammarError("This tokenizer is frozen. Call clone() and change the copy.");
+    this.definition.grammar = undefined;
+    return this.definition;
+  }
+
+  private compiled(): Grammar {
+    this.definition.grammar ??= new Grammar(this.definition);
+    return this.definition.grammar;
+  }
+
+  private sibling(definition: Definition, target: string): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { definition, target });
+  }
+
+  private start(source: string, options: RunOptions | boolean | undefined): Run {
+    if (typeof source !== "string") {
+      throw new TypeError(
+        `The source must be a string, not ${show(source)}. Decode bytes first, or use feed() or stream().`,
+      );
+    }
+    return new Run(this.compiled(), source, true, runOptions(options));
+  }
+}
+
+function runOptions(options: RunOptions | boolean | undefined): RunOptions {
+  if (options === undefined || options === true) return NO_OPTIONS;
+  if (options === false) return { fallback: "error" };
+  checkOptions("Run options", options, RUN_OPTION_KINDS);
+  if (options.snapshot && !(options.snapshot instanceof Snapshot)) {
+    throw new GrammarError('Run options: option "snapshot" must be what cursor.snapshot() gave.');
+  }
+  return options;
+}
