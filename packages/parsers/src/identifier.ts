@@ -1,0 +1,147 @@
+import {
+  GrammarError,
+  type OptionKinds,
+  Parser,
+  type Pattern,
+  quote,
+  type RuleOptions,
+  type Token,
+  type TokenStream,
+} from "@toks/core";
+import { toRegex } from "./regex-source.js";
+
+const UNICODE = { first: /[\p{L}_]/u, later: /[\p{L}\p{M}\p{Nd}_]/u };
+const ASCII = { first: /[A-Za-z_]/, later: /\w/ };
+
+/** A longer `maxLength` is checked by `parse`, since each character counted costs the automaton a state. */
+const MAX_COUNTED = 1024;
+
+/** Words with types: a list, in which each word is its own type, or an object of the form `{ Type: "word" }`. */
+export type Words = readonly string[] | Readonly<Record<string, string>>;
+
+/** The types of some {@link Words}. */
+export type WordTypes<Given> = Given extends readonly (infer Word)[] ? Word & string : keyof Given & string;
+
+/** The options of an {@link IdentifierParser}. */
+export interface IdentifierOptions<Value = unknown, Keywords extends Words = Words>
+  extends RuleOptions<Value> {
+  /** Names that get a type of their own, and the category `"keyword"`. */
+  readonly keywords?: Keywords;
+  /** Keywords match in any case. */
+  readonly ignoreCase?: boolean;
+  /** `false` allows only ASCII letters and digits. */
+  readonly unicode?: boolean;
+  /** A name of more characters than this is an error with the code `limit`. */
+  readonly maxLength?: number;
+  /** What a whole name matches, in place of `isValidChar`. */
+  readonly regex?: RegExp | string;
+}
+
+/** Matches a letter or `_`, then letters, digits and `_`. Override `isValidChar` for other names. */
+export class IdentifierParser<
+  Type extends string = string,
+  Value = unknown,
+  const Keywords extends Words = never,
+> extends Parser<Type> {
+  static override readonly optionKinds: OptionKinds = {
+    keywords: ["array", "object"],
+    ignoreCase: "boolean",
+    unicode: "boolean",
+    maxLength: "count",
+    regex: ["regex", "string"],
+  };
+
+  declare readonly options: IdentifierOptions<Value, Keywords>;
+  /** By word, in upper case under `ignoreCase`. */
+  private readonly keywordTypes = new Map<string, string>();
+  private readonly keywordWords = new Map<string, string>();
+  private readonly nameRegex: RegExp | undefined;
+
+  constructor(type: Type, options?: IdentifierOptions<Value, Keywords>);
+  constructor(type: Type, options?: IdentifierOptions<Value>);
+  constructor(type: Type, options: IdentifierOptions<Value> = {}) {
+    super(type, options);
+    const owner = `Identifier (type ${quote(type)})`;
+    if (options.maxLength === 0) throw new GrammarError(`${owner}: option "maxLength" must be at least 1.`);
+    this.nameRegex = options.regex === undefined ? undefined : toRegex(owner, options.regex);
+    for (const [wordType, word] of wordEntries(`${owner}, keywords`, options.keywords ?? [])) {
+      const key = options.ignoreCase ? foldCase(word) : word;
+      if (this.keywordTypes.has(key)) continue;
+      this.keywordTypes.set(key, wordType);
+      this.keywordWords.set(word, wordType);
+    }
+    const { category } = options;
+    const keywords = Object.fromEntries(
+      Array.from(this.keywordTypes.values(), (keyword) => [keyword, "keyword"]),
+    );
+    const given = typeof category === "string" ? { [type]: category } : category;
+    this.options = { ...options, category: { ...keywords, ...given } } as IdentifierOptions<Value, Keywords>;
+  }
+
+  override get types(): readonly string[] {
+    return [...this.keywordTypes.values()];
+  }
+
+  override get pattern(): Pattern | undefined {
+    const { ignoreCase, maxLength = Infinity } = this.options;
+    const { first, later } = this.nameChars();
+    const name = (repeat: string): RegExp => new RegExp(first.source + later.source + repeat, first.flags);
+    const regex = this.nameRegex ?? name("*");
+    const keywords = this.keywordWords;
+    if (maxLength === Infinity) return { regex, keywords, ignoreCase };
+    if (this.nameRegex || maxLength > MAX_COUNTED) return { regex, opener: true, committed: true };
+    return [
+      { regex: name(`{0,${maxLength - 1}}`), notFollowedBy: later, keywords, ignoreCase },
+      { regex, opener: true, committed: true },
+    ];
+  }
+
+  /** Whether a name may have this whole character, at its start or later. */
+  isValidChar(char: string, isFirst: boolean): boolean {
+    const { first, later } = this.nameChars();
+    return (isFirst ? first : later).test(char);
+  }
+
+  parse(stream: TokenStream): Token<Type | WordTypes<Keywords>, string> | null {
+    const start = stream.pos();
+    if (this.nameRegex) stream.match(this.nameRegex);
+    else while (!stream.eof() && this.isValidChar(stream.peek(), stream.pos() === start)) stream.next();
+    const name = stream.substr(start, stream.pos() - start);
+    if (name === "") return null;
+    const { ignoreCase, maxLength = Infinity } = this.options;
+    if (name.length > maxLength && Array.from(name.slice(0, 2 * maxLength + 1)).length > maxLength) {
+      stream.fail(`the name ${quote(name)} is longer than ${maxLength} characters`, {
+        code: "limit",
+        at: start,
+      });
+    }
+    return stream.token((this.keywordTypes.get(ignoreCase ? foldCase(name) : name) ?? this.type) as Type);
+  }
+
+  override describe(): string {
+    return this.constructor === IdentifierParser ? "Identifier" : super.describe();
+  }
+
+  private nameChars(): typeof UNICODE {
+    return this.options.unicode === false ? ASCII : UNICODE;
+  }
+}
+
+/** Each of the words as `[type, word]`, or a {@link GrammarError} that starts with `owner`. */
+export function wordEntries(owner: string, words: Words): [string, string][] {
+  const entries: [string, string][] = Array.isArray(words)
+    ? words.map((word) => [word, word])
+    : Object.entries(words);
+  const bad = entries.findIndex(([type, word]) => typeof word !== "string" || word === "" || type === "");
+  if (bad < 0) return entries;
+  const where = Array.isArray(words) ? `item ${bad}` : quote(entries[bad][0]);
+  throw new GrammarError(`${owner}: ${where} must be a non-empty string.`);
+}
+
+/** Equal for texts that a regex with the `i` flag and without `u` takes for the same. */
+export function foldCase(text: string): string {
+  return text.replace(/[a-z]+|[^\0-\x7f]/g, (part) => {
+    const upper = part.toUpperCase();
+    return part <= "\x7f" || (upper.length === 1 && upper > "\x7f") ? upper : part;
+  });
+}

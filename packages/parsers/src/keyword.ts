@@ -1,0 +1,56 @@
+import {
+  GrammarError,
+  type OptionKinds,
+  Parser,
+  type Pattern,
+  quote,
+  type RuleOptions,
+  type Token,
+  type TokenStream,
+} from "@toks/core";
+import { escapeRegex } from "./regex-source.js";
+
+/** What may not follow a whole word. A combining mark is part of the letter before it. */
+export const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_$]/u;
+
+/** The options of a {@link KeywordParser}. */
+export interface KeywordOptions<Value = unknown> extends RuleOptions<Value> {
+  /** Matches in any case, as under a regex's `i` flag. */
+  readonly ignoreCase?: boolean;
+  /** Matches only if no Unicode letter, digit, `_` or `$` follows. */
+  readonly wholeWord?: boolean;
+}
+
+/** Matches exact text: a word, an operator or a bracket. */
+export class KeywordParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+  static override readonly optionKinds: OptionKinds = { ignoreCase: "boolean", wholeWord: "boolean" };
+
+  declare readonly options: KeywordOptions<Value>;
+  /** The text to match. */
+  readonly text: string;
+
+  constructor(text: string, type: Type, options: KeywordOptions<Value> = {}) {
+    super(type, options);
+    if (typeof text !== "string" || text === "") {
+      throw new GrammarError(
+        `Keyword (type ${quote(type)}): the text is empty or not a string. Give the text to match.`,
+      );
+    }
+    this.text = text;
+  }
+
+  override get pattern(): Pattern | undefined {
+    const { ignoreCase, wholeWord } = this.options;
+    return { text: this.text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
+  }
+
+  parse(stream: TokenStream): Token<Type, string> | null {
+    const { ignoreCase, wholeWord } = this.options;
+    const found = ignoreCase ? stream.match(new RegExp(escapeRegex(this.text), "i")) : stream.eat(this.text);
+    return found && !(wholeWord && WORD_CHAR.test(stream.peek())) ? stream.token(this.type) : null;
+  }
+
+  override describe(): string {
+    return `Keyword ${quote(this.text)}`;
+  }
+}

@@ -1,0 +1,133 @@
+import {
+  type AnyTokens,
+  GrammarError,
+  type ModeOptions,
+  type ParserLike,
+  type RuleOptions,
+  type Token,
+  type TokenOf,
+  type TokensOfMode,
+  type TokensOfParser,
+  Toks,
+  type WithTokens,
+} from "@toks/core";
+import { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
+import { type KeywordOptions, KeywordParser } from "./keyword.js";
+import { type NumberOptions, NumberParser } from "./number.js";
+import { BeginEndPairParser, type PairEnd, type PairOptions } from "./pair.js";
+import { type RegexOptions, RegexParser } from "./regex.js";
+
+/** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
+export class StandardToks<Tokens extends Token = AnyTokens, Default extends string = "default"> extends Toks<
+  Tokens,
+  Default
+> {
+  /** Appends a {@link KeywordParser}, which matches exact text. */
+  addKeyword<Type extends string, Value = string>(
+    text: string,
+    type: Type,
+    options?: KeywordOptions<Value>,
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
+    return this.add(new KeywordParser(text, type, options));
+  }
+
+  /** Appends a {@link BeginEndPairParser}, which matches from an opener to its closer. */
+  addBeginEndPair<Type extends string, Value = string>(
+    begin: string | RegExp,
+    end: PairEnd,
+    type: Type,
+    options?: PairOptions<Value>,
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default>;
+  /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
+  addBeginEndPair<Type extends string>(
+    begin: string | RegExp,
+    end: PairEnd,
+    keepBegin: boolean,
+    keepEnd: boolean,
+    type: Type,
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type>>, Default>;
+  addBeginEndPair(
+    begin: string | RegExp,
+    end: PairEnd,
+    third: string | boolean,
+    fourth?: PairOptions | boolean,
+    type?: string,
+  ): unknown {
+    if (typeof third !== "boolean")
+      return this.add(new BeginEndPairParser(begin, end, third, fourth as PairOptions));
+    if (typeof fourth !== "boolean") {
+      throw new GrammarError(
+        "addBeginEndPair takes (begin, end, type, options) or (begin, end, keepBegin, keepEnd, type).",
+      );
+    }
+    return this.add(
+      new BeginEndPairParser(begin, end, type as string, { keepBegin: third, keepEnd: fourth }),
+    );
+  }
+
+  /** Appends a {@link RegexParser}, which matches as the regex would with the sticky flag. */
+  addRegex<Type extends string, Value = string>(
+    regex: RegExp | string,
+    type: Type,
+    options?: RegexOptions<Value>,
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
+    return this.add(new RegexParser(regex, type, options));
+  }
+
+  /** Appends an {@link IdentifierParser}, which matches names and tells keywords from them. */
+  addIdentifier<Type extends string, Value = string, const Keywords extends Words = readonly []>(
+    type: Type,
+    options?: IdentifierOptions<Value, Keywords>,
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type | WordTypes<Keywords>, Value>>, Default> {
+    return this.add(new IdentifierParser(type, options));
+  }
+
+  /** Appends a {@link NumberParser}. */
+  addNumber<Type extends string, Value = string>(
+    type: Type,
+    options?: NumberOptions<Value>,
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
+    return this.add(new NumberParser(type, options));
+  }
+
+  override addParser<
+    const Source extends ParserLike & RuleOptions,
+    Options extends RuleOptions = Record<never, never>,
+  >(
+    parser: Source,
+    options?: Options,
+  ): StandardToks<WithTokens<Tokens, TokensOfParser<Source, Options>>, Default> {
+    return super.addParser(parser, options) as never;
+  }
+
+  override addMode<Built>(
+    name: string,
+    build: (mode: StandardToks) => Built,
+    options?: ModeOptions,
+  ): StandardToks<WithTokens<Tokens, TokensOfMode<Built>>, Default> {
+    return super.addMode(name, build as never, options) as never;
+  }
+
+  override setDefaultType<Type extends string>(type: Type): StandardToks<Tokens, Type> {
+    return super.setDefaultType(type) as never;
+  }
+
+  /** Another name for {@link StandardToks.addKeyword}. */
+  get add_keyword(): this["addKeyword"] {
+    return this.addKeyword;
+  }
+
+  /** Another name for {@link StandardToks.addBeginEndPair}. */
+  get add_begin_end_pair(): this["addBeginEndPair"] {
+    return this.addBeginEndPair;
+  }
+
+  /** Another name for {@link StandardToks.addRegex}. */
+  get add_regex(): this["addRegex"] {
+    return this.addRegex;
+  }
+
+  private add(parser: ParserLike): never {
+    return this.addParser(parser) as never;
+  }
+}
