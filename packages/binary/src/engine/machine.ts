@@ -5,6 +5,7 @@ export interface Settings {
   maxSize: number;
   maxIdleRounds: number;
   noAssert: boolean;
+  waitsForPromises: boolean;
 }
 
 export interface Step {
@@ -84,8 +85,11 @@ export class Machine {
     const mark = this.#stack.length;
     this.#isInCallback = true;
     const result = callback.call(this.#owner as never, first as never, second as never);
-    if (result instanceof Promise) this.pending = result.then(() => this.#leaveCallback(mark));
-    else this.#leaveCallback(mark);
+    if (this.settings.waitsForPromises && result instanceof Promise) {
+      this.pending = result.then(() => this.#leaveCallback(mark));
+    } else {
+      this.#leaveCallback(mark);
+    }
   }
 
   /** Asks a user's function a question. */

@@ -14,6 +14,7 @@ export function settingsFrom(options: ByteTokenizerOptions): Settings {
   const noAssert = options.noAssert ?? false;
   return {
     noAssert,
+    waitsForPromises: true,
     maxSize: checkLimit("maxSize", options.maxSize ?? defaultMaxSize),
     // The round that reads a null consumes nothing, and it may be the next one that calls `end`.
     maxIdleRounds: checkLimit("maxIdleRounds", options.maxIdleRounds ?? (noAssert ? 1 : 0)),

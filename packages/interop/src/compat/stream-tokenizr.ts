@@ -95,6 +95,13 @@ const whateverHasArrived: engine.Field<Buffer> = {
   shortfall: () => ({ what: "a buffer", missing: 1, isOpen: true }),
 };
 
+/** With `noAssert`, the old library gives an empty string where it gives other reads `null`. */
+class TextOrEmpty extends engine.Text {
+  override read(machine: engine.Machine): string | undefined {
+    return super.read(machine) ?? (machine.input.isEnded && machine.settings.noAssert ? "" : undefined);
+  }
+}
+
 function construct(this: unknown, given?: TokenizrOptions | null): Tokenizr {
   if (!(this instanceof Tokenizr)) return new Tokenizr(given ?? undefined);
   const self = this as Instance;
@@ -103,6 +110,7 @@ function construct(this: unknown, given?: TokenizrOptions | null): Tokenizr {
   self.options = options;
   const machine = new engine.Machine(self, {
     ...engine.settingsFrom({ maxIdleRounds, ...options }),
+    waitsForPromises: false,
     get noAssert(): boolean {
       return Boolean(self.options.noAssert);
     },
@@ -125,19 +133,10 @@ function add(self: Instance, step: engine.Step): Instance {
   return self;
 }
 
-/** The old library never waited for a promise, so the engine must not see one. */
-function withoutResult(callback: engine.Callback): engine.Callback {
-  if (typeof callback !== "function") return callback;
-  return function (this: never, first: never, second: never): void {
-    callback.call(this, first, second);
-  };
-}
-
 function read(self: Instance, field: engine.Field, destination?: string | engine.Callback): Instance {
-  if (destination === undefined) return add(self, new engine.Discard(field));
   return add(
     self,
-    new engine.Read(field, typeof destination === "string" ? destination : withoutResult(destination)),
+    destination === undefined ? new engine.Discard(field) : new engine.Read(field, destination),
   );
 }
 
@@ -173,11 +172,7 @@ const steps = {
     destination?: string | engine.Callback,
   ) {
     const codec = engine.codecFor(encoding === "utf16" || encoding === "iso-8859-1" ? encoding : "utf8");
-    return read(this, new engine.Text(size, codec), (text: string | null, state: TokenizrState) => {
-      if (typeof destination === "function")
-        destination.call(this as never, (text ?? "") as never, state as never);
-      else if (destination !== undefined) state[destination] = text ?? "";
-    });
+    return read(this, new TextOrEmpty(size, codec), destination);
   },
 
   peek(this: Instance, size: engine.SizeArgument, destination: string | engine.Callback) {
@@ -207,11 +202,11 @@ const steps = {
   },
 
   tap(this: Instance, callback: engine.Callback) {
-    return add(this, new engine.Tap(withoutResult(callback)));
+    return add(this, new engine.Tap(callback));
   },
 
   loop(this: Instance, body: engine.Callback) {
-    return add(this, new engine.Loop(withoutResult(body), false));
+    return add(this, new engine.Loop(body, false));
   },
 
   flush(this: Instance) {
