@@ -13,4 +13,5 @@ export const suites: Record<string, () => Promise<Suite>> = {
   startup: () => import("./suites/startup/suite.js"),
   linear: () => import("./suites/linear/suite.js"),
   stream: () => import("./suites/stream.js"),
+  binary: () => import("./suites/binary/suite.js"),
 };
