@@ -19,6 +19,7 @@ const app = await Application.bootstrap({
   readme: join(root, "README.md"),
   tsconfig: join(root, "tsconfig.json"),
   disableSources: true,
+  excludeExternals: true,
   excludeInternal: true,
   skipErrorChecking: true,
   validation: { notExported: false },
