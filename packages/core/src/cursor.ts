@@ -116,10 +116,10 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
       this.index = 0;
     }
     const mark = this.mark();
-    const first = this.tokens.length;
-    this.run.pull(this.tokens, 1);
-    for (let index = first; index < this.tokens.length; index++) {
-      this.marks.push(index === first ? mark : { ...mark, delivered: mark.delivered + index - first });
+    const tokens = this.run.pull(1);
+    for (let index = 0; index < tokens.length; index++) {
+      this.tokens.push(tokens[index]);
+      this.marks.push(index === 0 ? mark : { ...mark, delivered: mark.delivered + index });
     }
   }
 }

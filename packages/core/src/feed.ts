@@ -83,10 +83,9 @@ export class Feed<Tokens extends Token = Token> {
     // The run starts with the first text, so that it can see a byte-order mark.
     this.run ??= new Run(this.grammar, this.pieces.shift() ?? "", false, this.options);
     const { run } = this;
-    const tokens: Token[] = [];
     run.extend(this.pieces, complete);
     this.pieces = [];
-    run.drain(tokens);
+    const tokens = run.drain();
     if (run.status === "starved") this.wait(run);
     return tokens as Tokens[];
   }

@@ -108,8 +108,7 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = "de
     options?: (Options & RunOptions) | boolean,
   ): RunTokens<Tokens, Default, Options>[] {
     const run = this.start(source, options);
-    const tokens: Token[] = [];
-    run.drain(tokens);
+    const tokens = run.drain();
     run.throwIfFailed();
     return tokens as never;
   }

@@ -12,12 +12,17 @@ export interface CharClass {
 /** Sorts code units into classes as they are met, so that the tables need a column per class only. */
 export class Alphabet {
   /** The class of each code unit, or 0. Surrogates stay 0, since their class depends on the other half. */
-  byUnit = new Uint16Array(128);
+  byUnit: Uint16Array;
   readonly classes: CharClass[];
   private readonly bySignature = new Map<string, number>();
   private readonly bySurrogate = new Map<number, number>();
 
-  constructor(private readonly sets: readonly CharSet[]) {
+  /** Unless `whole`, `byUnit` covers only ASCII until another character is met. */
+  constructor(
+    private readonly sets: readonly CharSet[],
+    whole = false,
+  ) {
+    this.byUnit = new Uint16Array(whole ? 0x10000 : 128);
     const none = { members: new Uint8Array(sets.length), lead: false };
     // The first three columns of the tables stand for no character.
     this.classes = [none, none, none];

@@ -31,7 +31,7 @@ export class Dfa implements Tables {
     private readonly nfa: Nfa,
     private readonly purpose: Purpose,
   ) {
-    this.alphabet = new Alphabet(nfa.sets);
+    this.alphabet = new Alphabet(nfa.sets, purpose === "tokens");
     this.classes = this.alphabet.byUnit;
     this.width = Math.min(nfa.sets.length, 128) + 8;
   }

@@ -122,6 +122,6 @@ function firstOnesFirst(rules: readonly RuleDefinition[]): RuleDefinition[] {
 }
 
 function actionOf({ role, rule, skip }: Kind): number {
-  if (role !== "token" || !rule || rule.changesMode) return 0;
+  if (role !== "token" || rule?.changesMode) return 0;
   return skip ? SKIP : EMIT;
 }

@@ -29,7 +29,7 @@ export interface Tables {
   readonly next: Int32Array;
   /** By cell that goes on: the outcome of a match that ends before this character, to back up to. */
   readonly outcomes: Uint16Array;
-  /** The column of each code unit, or 0. */
+  /** The column of each code unit, or 0. Only a tokenizer's tables are sure to cover more than ASCII. */
   readonly classes: Uint16Array;
   readonly asks: readonly AskEdge[];
   /** Changes whenever states are renumbered. */

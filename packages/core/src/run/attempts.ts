@@ -53,11 +53,18 @@ export class Attempts implements StreamHost {
     if (this.run.grammar.longest) return this.longest(mode, start, state, asker);
     let entry = asker ? mode.entryAfter(asker) : mode.entry;
     for (let kind = this.scan(entry, start); kind > 0; kind = this.scan(entry, start)) {
-      const match = this.complete(kind, start, state);
+      const match = this.complete(kind, start, this.scanned(), state);
       if (match) return match;
       entry = mode.entryAfter(this.run.grammar.kinds[kind].rule as Rule);
     }
     return undefined;
+  }
+
+  /** The same as `best`, where the mode's automaton is known to match this kind up to `end`. */
+  settle(mode: Mode, start: number, state: RunState, kind: number, end: number): Match | undefined {
+    const { kinds, longest } = this.run.grammar;
+    if (longest && kinds[kind].role === "gate") return this.longest(mode, start, state, undefined);
+    return this.complete(kind, start, end, state) ?? this.best(mode, start, state, kinds[kind].rule);
   }
 
   /** Calls one of the rule's methods at `start`. */
@@ -125,7 +132,7 @@ export class Attempts implements StreamHost {
       best = longer(best, match);
     }
     const kind = this.scan(mode.ungatedEntry, start);
-    return longer(best, kind > 0 ? this.complete(kind, start, state) : undefined);
+    return longer(best, kind > 0 ? this.complete(kind, start, this.scanned(), state) : undefined);
   }
 
   private alone(rule: Rule, start: number, state: RunState): Match | undefined {
@@ -137,7 +144,7 @@ export class Attempts implements StreamHost {
       if (!allowed) return undefined;
     }
     const kind = this.scan(rule.entry, start);
-    return kind > 0 ? this.complete(kind, start, state) : undefined;
+    return kind > 0 ? this.complete(kind, start, this.scanned(), state) : undefined;
   }
 
   private scan(entry: number, start: number): number {
@@ -147,14 +154,19 @@ export class Attempts implements StreamHost {
     return kind;
   }
 
-  /** Does what the automaton's last match stands for. */
-  private complete(kind: number, start: number, state: RunState): Match | undefined {
-    const { input, grammar } = this.run;
+  /** Where the last `scan` ended. */
+  private scanned(): number {
+    return this.run.input.base + this.run.grammar.matcher.end;
+  }
+
+  /** Does what a match of the automaton stands for. */
+  private complete(kind: number, start: number, end: number, state: RunState): Match | undefined {
+    const { grammar } = this.run;
     const { role } = grammar.kinds[kind];
     const rule = grammar.kinds[kind].rule as Rule;
     if (role === "gate") return this.alone(rule, start, state);
     if (role === "opener") return this.call(rule, "parse", start, state);
-    return { rule, kind, tokens: NO_TOKENS, end: input.base + grammar.matcher.end, state, error: undefined };
+    return { rule, kind, tokens: NO_TOKENS, end, state, error: undefined };
   }
 }
 

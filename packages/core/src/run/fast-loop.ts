@@ -1,13 +1,22 @@
 import { EMIT, type Grammar, SKIP } from "../grammar/grammar.js";
 import { WHITESPACE } from "../grammar/kind.js";
-import { BLANK, CONTESTED, type Mode } from "../grammar/mode.js";
+import { BLANK, type Mode } from "../grammar/mode.js";
 import { ASK } from "../match/matcher.js";
 import type { Input } from "../text/input.js";
 import type { Batch } from "./batch.js";
+import { moveWindow, units as sharedUnits, view, windowHolds } from "./window.js";
+
+// An import is a cell that must be loaded; a constant of this module is compiled into the loop.
+const units = sharedUnits;
+const blank = BLANK;
+const firstAsk = ASK;
+
+/** Why the loop stopped: the kind that it matched there, or 0 if it does not know, and how far it read. */
+export const stop = { kind: 0, end: 0 };
 
 /**
- * Adds tokens to the batch, up to `limit` in all, for as long as the tables alone decide them. Gives the index
- * at which it stopped. It does not track where to back up to: the few matches that need that are made again.
+ * Adds tokens to the batch, up to `limit` in all, for as long as the tables alone decide them, and gives the
+ * index at which it stopped.
  */
 export function fastLoop(
   grammar: Grammar,
@@ -19,60 +28,93 @@ export function fastLoop(
   trivia: boolean,
 ): number {
   const { matcher, actions } = grammar;
-  if (input.memos && from < matcher.horizon(input)) return from;
-  const { tables } = matcher;
   const { text } = input;
-  const { length } = text;
+  let start = from;
+  while (batch.length < limit && start < text.length) {
+    if (!input.memos || start >= matcher.horizon(input)) {
+      if (!windowHolds(input, start)) moveWindow(input, start);
+      start = sprint(grammar, mode, start, batch, limit, trivia);
+      if (stop.kind > 0 || batch.length >= limit || start === text.length) return start;
+      if (stop.end === view.end && view.end < text.length && start > view.start) {
+        moveWindow(input, start);
+        continue;
+      }
+    }
+    // The match must back up, look around, fill in the tables, or is longer than the window.
+    const kind = matcher.match(mode.entry, input, start);
+    if (kind === 0 && !trivia && mode.whitespace.has(text.charCodeAt(start))) {
+      start++;
+    } else if (kind <= 0 || actions[kind] === 0) {
+      stop.kind = Math.max(kind, 0);
+      stop.end = matcher.end;
+      return start;
+    } else {
+      if (trivia || actions[kind] === EMIT) batch.push(kind, start, matcher.end);
+      start = matcher.end;
+    }
+  }
+  stop.kind = 0;
+  return start;
+}
+
+/** The innermost loop, over the window. It makes no call, and does not track where to back up to. */
+function sprint(
+  grammar: Grammar,
+  mode: Mode,
+  from: number,
+  batch: Batch,
+  limit: number,
+  trivia: boolean,
+): number {
+  const { tables } = grammar.matcher;
+  const first = tables.start(mode.entry) | 0;
+  const { next, classes } = tables;
+  const { actions } = grammar;
   const { blanks } = mode;
   const { kinds, starts, ends } = batch;
   const lastEmitted = trivia ? SKIP : EMIT;
-  let first = tables.start(mode.entry);
-  let { next, classes } = tables;
-  let count = batch.length;
-  let start = from;
-  tokens: while (count < limit && start < length) {
-    let index = start;
-    let unit = text.charCodeAt(index);
-    while (unit < 128 && blanks[unit] === BLANK) {
-      if (++index === length) {
-        if (!trivia) start = index;
-        break tokens;
-      }
-      unit = text.charCodeAt(index);
-    }
+  const origin = view.start | 0;
+  let count = batch.length | 0;
+  let start = (from - origin) | 0;
+  let index = start;
+  let stopKind = 0;
+  while (count < limit) {
+    let unit = units[index];
+    while (unit < 128 && blanks[unit] === blank) unit = units[++index];
+    let kind = WHITESPACE;
     if (trivia && index > start) {
-      if (unit >= 128 || blanks[unit] === CONTESTED) break;
-      kinds[count] = WHITESPACE;
-      starts[count] = start;
-      ends[count++] = index;
+      // The run of whitespace may go on.
+      if (unit >= 128 || blanks[unit] !== 0) break;
+    } else {
       start = index;
-      continue;
-    }
-    start = index;
-    let target = next[first + (unit < classes.length ? classes[unit] : 0)];
-    while (target > 0 && ++index < length) {
-      unit = text.charCodeAt(index);
-      target = next[target + (unit < classes.length ? classes[unit] : 0)];
-    }
-    let kind = -1 - target;
-    if (kind <= 0 || target <= ASK) {
-      kind = matcher.match(mode.entry, input, start);
-      index = matcher.end;
-      if (kind === 0 && !trivia && mode.whitespace.has(text.charCodeAt(start))) index = start + 1;
-      else if (kind <= 0) break;
-      if (input.memos && index < matcher.horizon(input)) break;
-      first = tables.start(mode.entry);
-      ({ next, classes } = tables);
+      // Unrolled, since the engine reloads the arrays and checks for interrupts on every round.
+      let target = next[first + classes[unit]];
+      while (target > 0) {
+        target = next[(target + classes[units[++index]]) | 0];
+        if (target <= 0) break;
+        target = next[(target + classes[units[++index]]) | 0];
+        if (target <= 0) break;
+        target = next[(target + classes[units[++index]]) | 0];
+        if (target <= 0) break;
+        target = next[(target + classes[units[++index]]) | 0];
+      }
+      if (target >= -1 || target <= firstAsk) break;
+      kind = -1 - target;
     }
     const action = actions[kind];
-    if (action === 0 && kind > 0) break;
-    if (action > 0 && action <= lastEmitted) {
+    if (action === 0) {
+      stopKind = kind;
+      break;
+    }
+    if (action <= lastEmitted) {
       kinds[count] = kind;
-      starts[count] = start;
-      ends[count++] = index;
+      starts[count] = (origin + start) | 0;
+      ends[count++] = (origin + index) | 0;
     }
     start = index;
   }
   batch.length = count;
-  return start;
+  stop.kind = stopKind;
+  stop.end = origin + index;
+  return origin + start;
 }

@@ -9,7 +9,7 @@ import { BOM, charLength } from "../text/unicode.js";
 import type { Token } from "../token.js";
 import { type AttemptContext, Attempts, type Match } from "./attempts.js";
 import { BATCH_SIZE, Batch } from "./batch.js";
-import { fastLoop } from "./fast-loop.js";
+import { fastLoop, stop } from "./fast-loop.js";
 import { materialize } from "./materialize.js";
 import { Output } from "./output.js";
 import {
@@ -59,21 +59,30 @@ export class Run implements AttemptContext {
     this.mode = grammar.mode(this.state.frame.name, SNAPSHOT);
   }
 
-  /** Appends every token that the text decides. */
-  drain(tokens: Token[]): void {
-    while (this.status === "running") this.pull(tokens, BATCH_SIZE);
+  /** Every token that the text decides. */
+  drain(): Token[] {
+    const first = this.pull(BATCH_SIZE);
+    if (this.status !== "running") return first;
+    // Joining once at the end spares the copies and the garbage of a growing array.
+    const parts: Token[][] = [];
+    while (this.status === "running") parts.push(this.pull(BATCH_SIZE));
+    return first.concat(...parts);
   }
 
-  /** Appends tokens, stopping after the step that brings their number to `limit`. */
-  pull(tokens: Token[], limit: number): void {
+  /** The next tokens, up to the end of the step that brings their number to `limit`. */
+  pull(limit: number): Token[] {
     const batch = Batch.take();
     this.fill(batch, limit);
+    let tokens = new Array<Token>(batch.length);
     try {
       materialize(batch, this.grammar.kinds, this.input, tokens);
     } catch (error) {
+      // A `value` function has thrown. The slots from its token on are empty, and `filter` leaves them out.
+      tokens = tokens.filter(Boolean);
       this.stop(error);
     }
     batch.release();
+    return tokens;
   }
 
   /** Fills the batch up to `limit`. An error only stops the run, so that the tokens before it are not lost. */
@@ -81,6 +90,7 @@ export class Run implements AttemptContext {
     const { grammar, input, output } = this;
     try {
       while (this.status === "running" && batch.length < limit) {
+        let found = 0;
         if (this.offset >= input.base && this.offset < input.end && !this.state.open) {
           const { length } = batch;
           const from = this.offset - input.base;
@@ -88,8 +98,20 @@ export class Run implements AttemptContext {
             input.base +
             fastLoop(grammar, this.mode, input, from, batch, limit, this.options.trivia === true);
           output.notice(batch, length);
+          found = stop.kind;
         }
-        if (batch.length < limit) this.step(batch);
+        if (found > 0) {
+          const match = this.attempts.settle(
+            this.mode,
+            this.offset,
+            this.state,
+            found,
+            input.base + stop.end,
+          );
+          this.accept(batch, match);
+        } else if (batch.length < limit) {
+          this.step(batch);
+        }
       }
     } catch (error) {
       if (error === NEEDS_INPUT) this.status = "starved";
@@ -154,9 +176,7 @@ export class Run implements AttemptContext {
       if (!this.partial) this.finish(batch);
       this.status = "done";
     } else {
-      const match = this.attempts.best(mode, offset, state);
-      if (match) this.accept(batch, match);
-      else this.fallBack(batch);
+      this.accept(batch, this.attempts.best(mode, offset, state));
     }
   }
 
@@ -167,15 +187,17 @@ export class Run implements AttemptContext {
     this.offset = end;
   }
 
-  private accept(batch: Batch, match: Match): void {
+  private accept(batch: Batch, match: Match | undefined): void {
     const { input, offset } = this;
-    if (match.error && match.end === offset) {
+    if (!match) {
+      this.fallBack(batch);
+    } else if (match.error && match.end === offset) {
       this.apply(batch, { ...match, end: offset + charLength(input.text, offset - input.base) }, false);
-      return;
+    } else {
+      const changed = this.withModeChange(match);
+      if (match.end === offset) this.checkProgress(changed);
+      this.apply(batch, changed, changed.state.open !== undefined);
     }
-    const changed = this.withModeChange(match);
-    if (match.end === offset) this.checkProgress(changed);
-    this.apply(batch, changed, changed.state.open !== undefined);
   }
 
   private resume(batch: Batch): void {

@@ -18,8 +18,12 @@ export interface Origin {
   readonly truncated: boolean;
 }
 
+let lastId = 0;
+
 /** The text that a run can see: all of it, or a window that slides over chunks. */
 export class Input implements Subject {
+  /** Unlike that of any other text, so that a copy of it can be recognised without keeping it alive. */
+  id = ++lastId;
   text: string;
   /** The offset of the text's first character. */
   base: number;
@@ -63,6 +67,7 @@ export class Input implements Subject {
     this.truncated ||= base > this.base;
     this.base = base;
     this.lines.slide(this.text, base);
+    this.id = ++lastId;
     this.memos = undefined;
     this.caches = undefined;
   }
