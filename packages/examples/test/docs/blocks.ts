@@ -1,0 +1,31 @@
+/** A fenced block of a Markdown page. */
+export interface Block {
+  /** The line of its opening fence. */
+  line: number;
+  language: string;
+  /** From `file=NAME` after the language. */
+  file: string | undefined;
+  text: string;
+  /** The text of a `text` block that comes right after it. */
+  output: string | undefined;
+}
+
+const FENCED = /^(?<indent> *)(?<fence>`{3,})(?<info>[^`\n]*)\n(?<body>.*?)^ *\k<fence> *$/gms;
+
+export function blocksOf(page: string): Block[] {
+  const markdown = page.replaceAll("\r\n", "\n");
+  const blocks: Block[] = [];
+  let previousEnd = 0;
+  for (const match of markdown.matchAll(FENCED)) {
+    const { indent, info, body } = match.groups as Record<string, string>;
+    const [language] = info.trim().split(" ");
+    const file = info.match(/ file=([\w.-]+)/)?.[1];
+    const text = body.replace(new RegExp(`^${indent}`, "gm"), "");
+    const follows = markdown.slice(previousEnd, match.index).trim() === "" ? blocks.at(-1) : undefined;
+    if (follows && language === "text" && !file) follows.output = text;
+    const line = markdown.slice(0, match.index).split("\n").length;
+    blocks.push({ line, language, file, text, output: undefined });
+    previousEnd = match.index + match[0].length;
+  }
+  return blocks;
+}

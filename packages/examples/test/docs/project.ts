@@ -1,0 +1,105 @@
+import { spawnSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join } from "node:path";
+import ts from "typescript";
+import { stripTypes } from "../../../../scripts/compile.mjs";
+import { filesIn, manifest, packageFolders, root } from "../../../../scripts/workspace.mjs";
+import type { Block } from "./blocks.js";
+
+/** A user's project in a temporary folder, with the library's sources installed in it as `toks`. */
+export class Project {
+  private readonly folder = mkdtempSync(join(tmpdir(), "toks-docs-"));
+  private readonly typeScriptFiles: string[] = [];
+
+  constructor() {
+    write(join(this.folder, "package.json"), '{ "type": "module" }');
+    this.installSources();
+    for (const owner of [root, ...packageFolders()]) {
+      const { devDependencies = {} } = JSON.parse(readFileSync(join(owner, "package.json"), "utf8"));
+      for (const name of Object.keys(devDependencies)) this.link(name, join(owner, "node_modules", name));
+    }
+  }
+
+  save(page: string, block: Block): void {
+    const file = this.fileOf(page, block);
+    write(file, block.text);
+    if (block.language !== "ts") return;
+    this.typeScriptFiles.push(file);
+    for (const [name, text] of stripTypes(dirname(file), [file])) write(join(dirname(file), name), text);
+  }
+
+  run(page: string, block: Block) {
+    const file = this.fileOf(page, block).replace(/\.ts$/, ".js");
+    const env = { ...process.env, FORCE_COLOR: "0", NO_COLOR: undefined };
+    return spawnSync(process.execPath, [file], {
+      cwd: dirname(file),
+      env,
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+  }
+
+  typeErrors(): string[] {
+    const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
+    const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root);
+    const typeRoots = [join(root, "node_modules", "@types")];
+    const program = ts.createProgram(this.typeScriptFiles, { ...options, typeRoots, types: ["node"] });
+    return this.typeScriptFiles.flatMap((file) =>
+      program
+        .getSemanticDiagnostics(program.getSourceFile(file))
+        .map(
+          ({ messageText }) =>
+            `${file.slice(this.folder.length + 1)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+        ),
+    );
+  }
+
+  remove(): void {
+    rmSync(this.folder, { recursive: true });
+  }
+
+  private fileOf(page: string, { file, line, language, text }: Block): string {
+    const isCommonJs = language === "js" && /\brequire\(/.test(text) && !/^import\b/m.test(text);
+    return join(this.folder, page, file ?? `line-${line}.${isCommonJs ? "cjs" : language}`);
+  }
+
+  /** Types are only stripped, so the packages still import each other as `@toks/<name>`. */
+  private installSources(): void {
+    const installed = join(this.folder, "node_modules", manifest.name);
+    write(join(installed, "package.json"), JSON.stringify(manifest));
+    const libraries = packageFolders().filter(
+      (folder) => !/^(bench|examples|playground)$/.test(basename(folder)),
+    );
+    const sources = [root, ...libraries]
+      .flatMap((folder) => filesIn(join(folder, "src"), ".ts"))
+      .filter((file) => !file.endsWith(".d.ts"));
+    for (const [name, text] of stripTypes(root, sources)) write(join(installed, "dist", name), text);
+    for (const name of libraries.map((folder) => basename(folder))) {
+      const folder = join(installed, "dist", "packages", name);
+      const exports = { ".": "./src/index.js", "./*": "./src/*/index.js" };
+      write(join(folder, "package.json"), JSON.stringify({ type: "module", exports }));
+      this.link(`@toks/${name}`, folder);
+    }
+  }
+
+  private link(name: string, target: string): void {
+    const path = join(this.folder, "node_modules", name);
+    if (existsSync(path) || !existsSync(target)) return;
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(target, path, "junction");
+  }
+}
+
+function write(file: string, text: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
