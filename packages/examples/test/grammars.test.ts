@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { Toks } from "toks/core";
+import { afterEach, expect, test, vi } from "vitest";
+import { runExample } from "./run-example.js";
+
+vi.mock("node:timers/promises", () => ({ setTimeout: async () => {} }));
+afterEach(() => vi.restoreAllMocks());
+
+const folder = new URL("../src/", import.meta.url);
+
+/** The examples that have a tokenizer and mean its order to be right. */
+const names = readdirSync(folder)
+  .filter(
+    (file) => file.endsWith(".ts") && !readFileSync(new URL(file, folder), "utf8").includes("toks/binary"),
+  )
+  .map((file) => file.slice(0, -".ts".length))
+  .filter((name) => name !== "stream-members" && name !== "rule-order");
+
+test.each(names)("check() finds nothing in the tokenizers that %s runs", async (name) => {
+  const spies = (["tokenize", "scan", "cursor", "feed"] as const).map((method) =>
+    vi.spyOn(Toks.prototype, method),
+  );
+  await runExample(name);
+  const used = new Set(spies.flatMap((spy) => spy.mock.contexts as Toks[]));
+  expect(used.size).toBeGreaterThan(0);
+  expect([...used].flatMap((toks) => toks.check())).toEqual([]);
+});
+
+test("rule-order shows a shadowed rule, and none once the order is right", async () => {
+  const { output } = await runExample("rule-order");
+  expect(output[0]).toBe("assign assign assign");
+  expect(output[1]).toMatch(/^Keyword "==" \(type "equal"\) can never match/);
+  expect(output.at(-1)).toBe("equal assign");
+});
