@@ -1,11 +1,39 @@
 import type { Grammar } from "../grammar/grammar.js";
+import type { Rule } from "../grammar/rule.js";
+import { cutAlternatives } from "./cut-alternatives.js";
+import { cutNames } from "./cut-names.js";
+import type { Finding } from "./finding.js";
+import { Model } from "./model.js";
+import { Rivals } from "./rivals.js";
+import { shadowedParts, shadowedRule } from "./shadowed.js";
+import { unusedModes } from "./unused-modes.js";
 
-export interface Finding {
-  readonly code: string;
-  readonly message: string;
-  readonly example?: string;
+export type { Finding };
+
+/**
+ * The faults of a grammar, by mode. What cannot be shown within a fixed amount of work is not reported, so the
+ * passes run from the surest sign of a mistake to the least.
+ */
+export function check(grammar: Grammar): Finding[] {
+  const model = new Model(grammar);
+  const findings = [...grammar.modes.values()].flatMap((mode) => checkMode(new Rivals(model, mode)));
+  return [...findings, ...unusedModes(grammar)];
 }
 
-export function check(_grammar: Grammar): Finding[] {
-  throw new Error("check() is not written yet.");
+function checkMode(rivals: Rivals): Finding[] {
+  const { budget } = rivals.model;
+  const shadowed: Finding[] = [];
+  // A rule that can never match gets that one finding and no other.
+  const live: Rule[] = [];
+  for (const rule of rivals.mode.rules) {
+    if (budget.spent) return shadowed;
+    const finding = shadowedRule(rivals, rule);
+    if (finding) shadowed.push(finding);
+    else live.push(rule);
+  }
+  const parts = live.flatMap((rule) => shadowedParts(rivals, rule));
+  const names = cutNames(rivals, live);
+  const blamed = new Set(names.keys());
+  const alternatives = live.flatMap((rule) => cutAlternatives(rivals, rule, blamed));
+  return [...shadowed, ...parts, ...names.values(), ...alternatives];
 }

@@ -1,0 +1,79 @@
+import type { NfaNode } from "../compile/nfa.js";
+import { byPriority, type Mode } from "../grammar/mode.js";
+import type { Rule } from "../grammar/rule.js";
+import { fixedText, type Goal, type Model } from "./model.js";
+import { runSurely, type Trial } from "./trial.js";
+
+/** Knows which rules of a mode beat which. */
+export class Rivals {
+  /** Rules of exact text by that text in upper case, so that thousands of keywords are not compared in pairs. */
+  private readonly byText = new Map<string, Rule[]>();
+  private readonly textLengths = new Set<number>();
+  private readonly others: Rule[] = [];
+
+  constructor(
+    readonly model: Model,
+    readonly mode: Mode,
+  ) {
+    for (const rule of mode.rules) {
+      const key = fixedText(rule)?.toUpperCase();
+      if (key === undefined) {
+        this.others.push(rule);
+      } else {
+        if (!this.byText.has(key)) this.byText.set(key, []);
+        this.byText.get(key)?.push(rule);
+        this.textLengths.add(key.length);
+      }
+    }
+  }
+
+  /** Whether the rule's match stands however much a later rule would take. */
+  winsByOrder(rule: Rule): boolean {
+    return !this.model.grammar.longest || rule.options.first === true;
+  }
+
+  /**
+   * The goal's entries among those of the rules that are sure to beat it somewhere, in the engine's order. To
+   * leave a rival out can only hide a finding. If `unbounded`, the rule's match may be of any length.
+   */
+  contest(rule: Rule, goal: Goal, unbounded: boolean): NfaNode[] {
+    const byLength = !this.winsByOrder(rule) && !unbounded;
+    const rivals = this.candidates(goal.prefix).filter(
+      (other) => other !== rule && (this.winsByOrder(other) ? other.index < rule.index : byLength),
+    );
+    const entries = this.inOrder([...rivals, rule]).flatMap((member) =>
+      member === rule ? goal.entries : this.model.sureEntries(member),
+    );
+    this.model.budget.charge(entries.length);
+    return entries;
+  }
+
+  /** The match that wins at the start of the text if every rule that may decline does, and `absent` too. */
+  winner(text: string, absent?: Rule): Trial | undefined {
+    let best: Trial | undefined;
+    for (const rule of this.inOrder(this.candidates(text))) {
+      const trial = rule === absent ? undefined : runSurely(this.model, rule, text);
+      if (trial && this.winsByOrder(rule)) return trial;
+      if (trial && trial.end > (best?.end ?? 0)) best = trial;
+    }
+    return best;
+  }
+
+  /** The rules, less those of an exact text that `start` does not begin with. An empty `start` keeps all. */
+  private candidates(start: string): readonly Rule[] {
+    const key = start.toUpperCase();
+    const prefixes = [...this.textLengths].filter((length) => length <= key.length);
+    const rules =
+      start === ""
+        ? this.mode.rules
+        : [...this.others, ...prefixes.flatMap((length) => this.byText.get(key.slice(0, length)) ?? [])];
+    this.model.budget.charge(rules.length);
+    return rules;
+  }
+
+  private inOrder(rules: readonly Rule[]): Rule[] {
+    return [...rules].sort((a, b) =>
+      this.winsByOrder(a) || this.winsByOrder(b) ? a.index - b.index : byPriority(a, b),
+    );
+  }
+}

@@ -1,0 +1,130 @@
+import type { Rule } from "../grammar/rule.js";
+import { quote } from "../text/excerpt.js";
+import type { Finding } from "./finding.js";
+import { fixedText, type Goal, type Keyword } from "./model.js";
+import type { Rivals } from "./rivals.js";
+import { search, type Witness } from "./search.js";
+import { readsNames, runAlone, type Trial } from "./trial.js";
+import { brief, inMode, mention, reorder } from "./wording.js";
+
+/** Something that ought to be able to match: a rule, one of its types, or one of its keywords. */
+interface Subject {
+  readonly rule: Rule;
+  readonly type: string;
+  readonly name: string;
+  readonly goal: Goal;
+  /** Whether `parse` may be called for it, and so take any amount of text. */
+  readonly unbounded: boolean;
+  /** The finding's cause and fix if it does not match even alone. */
+  readonly hopeless: string;
+  /** A narrower goal that makes a better example. */
+  readonly typical?: Goal;
+  readonly keyword?: Keyword;
+}
+
+/** The finding for a rule that can never match at all, if it is one. */
+export function shadowedRule(rivals: Rivals, rule: Rule): Finding | undefined {
+  // A parser with a `finish` does its work even if `parse` is never called.
+  if (rule.options.check === false || rule.parser.finish) return undefined;
+  const { model } = rivals;
+  const forms = model.forms(rule);
+  const closed = forms.filter(({ ruleCase }) => !ruleCase.opener);
+  const unbounded = closed.length < forms.length;
+  return judge(rivals, {
+    rule,
+    type: rule.parser.type,
+    name: rule.name,
+    goal: model.formsGoal(rule, forms),
+    unbounded,
+    hopeless:
+      "its pattern matches nothing, or only the empty string, which counts as no match.\nMake it take at least one character, or remove the rule.",
+    typical: unbounded && closed.length > 0 ? model.formsGoal(rule, closed) : undefined,
+  });
+}
+
+/** The findings for the types and keywords that can never match, of a rule that can. */
+export function shadowedParts(rivals: Rivals, rule: Rule): Finding[] {
+  if (rule.options.check === false) return [];
+  const { model } = rivals;
+  const forms = model.forms(rule);
+  // Where `parse` is called it may make any type.
+  const types = new Set(forms.some(({ ruleCase }) => ruleCase.opener) ? [] : forms.map(({ type }) => type));
+  const findings: (Finding | undefined)[] = [];
+  for (const type of types.size > 1 ? types : []) {
+    if (model.budget.spent) break;
+    const wanted = forms.filter((form) => form.type === type);
+    const name = `The type ${quote(type)} of ${mention(rule)}`;
+    const hopeless =
+      "its case of the pattern never gets a match.\nPut that case before the others, or remove it.";
+    findings.push(
+      judge(rivals, { rule, type, name, hopeless, goal: model.formsGoal(rule, wanted), unbounded: false }),
+    );
+  }
+  const owner = mention(rule);
+  for (const keyword of model.keywords(rule)) {
+    if (model.budget.spent) break;
+    const { text, type } = keyword;
+    const name = `Keyword ${quote(text)} (type ${quote(type)}) of ${owner}`;
+    const hopeless = `${quote(text)} is not a name that the rule matches as a whole.\nAdd it with addKeyword before ${brief(rule)}, or allow such names.`;
+    const goal = model.keywordGoal(rule, keyword);
+    findings.push(judge(rivals, { rule, type, name, hopeless, goal, keyword, unbounded: false }));
+  }
+  return findings.filter((finding) => finding !== undefined);
+}
+
+function judge(rivals: Rivals, subject: Subject): Finding | undefined {
+  const { model, mode } = rivals;
+  const { rule, type, name, goal, typical, keyword } = subject;
+  const entries = rivals.contest(rule, goal, subject.unbounded);
+  // Exact text with no rival needs no search, which is what makes thousands of keywords cheap.
+  if (entries.length === 1 && goal.prefix !== "") return undefined;
+  if (search(model, goal, entries) !== "never") return undefined;
+  const report = (cause: string, example: string | undefined): Finding => ({
+    code: "shadowed",
+    message: `${name} can never match${inMode(mode)}: ${cause}`,
+    ...(example === undefined ? {} : { example }),
+    mode: mode.name,
+    type,
+  });
+  let witness = search(model, typical ?? goal);
+  if (typical && typeof witness === "string") witness = search(model, goal);
+  if (witness === "unknown") return undefined;
+  if (witness === "never") return report(subject.hopeless, keyword?.text);
+  const culprit = rivals.winner(witness.text, rule);
+  const confirmed = runAlone(model, rule, witness.text) !== undefined;
+  if (!culprit || !(confirmed || witness.assumed)) return undefined;
+  const cause = rivals.winsByOrder(culprit.rule) ? lossByOrder : lossByLength;
+  return report(cause(subject, culprit, witness), confirmed ? witness.text : undefined);
+}
+
+function lossByOrder(subject: Subject, culprit: Trial, { text, end }: Witness): string {
+  const { rule } = subject;
+  const cut = culprit.end < end;
+  const cause = `${mention(culprit.rule)} comes first and takes ${cut ? "the start of " : ""}${quote(text)}.`;
+  if (isDuplicate(rule, culprit.rule)) return `${cause}\n${DUPLICATE_FIX}`;
+  if (subject.keyword && !cut)
+    return `${cause}\nRemove the keyword, or narrow or remove ${brief(culprit.rule)}.`;
+  const isWord = fixedText(rule) !== undefined && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(text);
+  if (!isWord || cut || culprit.rule.options.first || fixedText(culprit.rule) !== undefined)
+    return `${cause}\n${reorder(rule, culprit.rule, cut && !culprit.opener)}`;
+  const owner = readsNames(culprit.rule) ? "that rule" : "addIdentifier";
+  return `${cause}\nAdd ${brief(rule)} before ${brief(culprit.rule)} with wholeWord: true, or list it in the "keywords" option of ${owner}.`;
+}
+
+function lossByLength({ rule }: Subject, culprit: Trial, { text, end }: Witness): string {
+  const winner = culprit.rule;
+  if (culprit.end > end)
+    return `${mention(winner)} takes more of ${quote(text)}.\nGive ${brief(rule)} the option first: true, or narrow ${brief(winner)}.`;
+  const outranks = (winner.options.priority ?? 0) > (rule.options.priority ?? 0);
+  const cause = `${mention(winner)} takes as much of ${quote(text)} and ${outranks ? "has a higher priority" : "comes first"}.`;
+  if (isDuplicate(rule, winner)) return `${cause}\n${DUPLICATE_FIX}`;
+  const other = outranks ? "" : `, or add it before ${brief(winner)}`;
+  return `${cause}\nGive ${brief(rule)} a priority above ${winner.options.priority ?? 0}${other}.`;
+}
+
+const DUPLICATE_FIX = 'Remove one of the two, or give the one that wins a "when" guard.';
+
+/** Whether the two have the same pattern, so that changing their order would only move the fault. */
+function isDuplicate(a: Rule, b: Rule): boolean {
+  return JSON.stringify(a.cases.map(({ tree }) => tree)) === JSON.stringify(b.cases.map(({ tree }) => tree));
+}
