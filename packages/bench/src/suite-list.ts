@@ -9,6 +9,8 @@ export interface Suite {
 /** Every suite, in the order they run. */
 export const suites: Record<string, () => Promise<Suite>> = {
   speed: () => import("./suites/speed.js"),
+  shapes: () => import("./suites/shapes/suite.js"),
+  native: () => import("./suites/native/suite.js"),
   memory: () => import("./suites/memory.js"),
   startup: () => import("./suites/startup/suite.js"),
   linear: () => import("./suites/linear/suite.js"),

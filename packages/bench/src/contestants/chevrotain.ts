@@ -47,7 +47,14 @@ export function withChevrotain(
   language: Language,
   positionTracking: "onlyStart" | "onlyOffset",
 ): Tokenizer<IToken[]> {
-  const lexer = new Lexer(grammars[language](), { positionTracking, ensureOptimizations: true });
+  return running(grammars[language](), positionTracking);
+}
+
+export function running(
+  definition: ConstructorParameters<typeof Lexer>[0],
+  positionTracking: "onlyStart" | "onlyOffset",
+): Tokenizer<IToken[]> {
+  const lexer = new Lexer(definition, { positionTracking, ensureOptimizations: true });
   return {
     run(source) {
       const { tokens, errors } = lexer.tokenize(source);

@@ -52,7 +52,10 @@ export function collect(lexer: moo.Lexer, source: string): moo.Token[] {
 const grammars: Record<Language, () => moo.Rules> = { c: rulesOfC, json: rulesOfJson };
 
 export function withMoo(language: Language): Tokenizer<moo.Token[]> {
-  const lexer = moo.compile(grammars[language]());
+  return running(moo.compile(grammars[language]()));
+}
+
+export function running(lexer: moo.Lexer): Tokenizer<moo.Token[]> {
   return {
     run: (source) => collect(lexer, source),
     visit(tokens, visitor) {

@@ -32,9 +32,12 @@ const visit: Tokenizer<Tokens>["visit"] = (tokens, visitor) => {
   for (const token of tokens) visitor(token.type, token.offset);
 };
 
-export function withTokenize(language: Language): Tokenizer<Tokens> {
-  const toks = grammars[language]();
+export function tokenizing(toks: Toks): Tokenizer<Tokens> {
   return { run: (source) => toks.tokenize(source), visit };
+}
+
+export function withTokenize(language: Language): Tokenizer<Tokens> {
+  return tokenizing(grammars[language]());
 }
 
 export function withScan(language: Language): Tokenizer<Tokens> {

@@ -24,3 +24,9 @@ export function meanTime(work: () => unknown, budget: Budget): number {
   lastResult = undefined;
   return elapsed / runs;
 }
+
+/** The mean time of a run, after runs that let the optimizer do its work. */
+export function warmMeanTime(work: () => unknown, quick: boolean): number {
+  meanTime(work, quick ? { runs: 1, milliseconds: 200 } : { runs: 2, milliseconds: 500 });
+  return meanTime(work, quick ? { runs: 1, milliseconds: 300 } : { runs: 3, milliseconds: 1000 });
+}

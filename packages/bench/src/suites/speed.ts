@@ -7,7 +7,7 @@ import { byId, type Options, select } from "../harness/options.js";
 import type { Report } from "../harness/report.js";
 import { runRounds, type Series } from "../harness/rounds.js";
 import { summaryOf } from "../harness/statistics.js";
-import { meanTime } from "../harness/timing.js";
+import { warmMeanTime } from "../harness/timing.js";
 
 interface Job {
   contestant: string;
@@ -32,12 +32,7 @@ const targets = [
 export async function measure({ contestant, language, path, quick }: Job): Promise<Result> {
   const source = readFileSync(path, "utf8");
   const tokenizer = await byId(contestants, contestant).load(language);
-  const work = () => tokenizer.run(source);
-  meanTime(work, quick ? { runs: 1, milliseconds: 200 } : { runs: 2, milliseconds: 500 });
-  const milliseconds = meanTime(
-    work,
-    quick ? { runs: 1, milliseconds: 300 } : { runs: 3, milliseconds: 1000 },
-  );
+  const milliseconds = warmMeanTime(() => tokenizer.run(source), quick);
   return { megabytesPerSecond: statSync(path).size / milliseconds / 1000, ...fingerprint(tokenizer, source) };
 }
 
