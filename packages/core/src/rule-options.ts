@@ -33,7 +33,7 @@ export interface RuleOptions<Value = unknown> {
   readonly switchTo?: string;
   /** How far the rule reads, so that a chunked run need not hold the whole input for it. */
   readonly reach?: Reach;
-  /** `false` keeps `check()` from reporting that the rule is shadowed. */
+  /** `false` keeps `check()` from reporting that the rule is shadowed, cuts another short or is cut short. */
   readonly check?: boolean;
 }
 

@@ -1,7 +1,14 @@
 import { type ErrorCode, GrammarError, type TokenizeError } from "./errors.js";
 import type { Rule } from "./grammar/rule.js";
 import { DEFAULT_LIMITS, type Limits } from "./options.js";
-import { entered, INITIAL_STATE, NOTHING_TO_LEAVE, type RunState, withFrame } from "./run/state.js";
+import {
+  closesNothing,
+  frameAfter,
+  INITIAL_STATE,
+  type ModeFrame,
+  type RunState,
+  withFrame,
+} from "./run/state.js";
 import { Input } from "./text/input.js";
 import { Whitespace } from "./text/whitespace.js";
 import { TextReader } from "./text-reader.js";
@@ -120,7 +127,7 @@ export class TokenStream extends TextReader {
   token<Type extends string>(type: Type): Token<Type, string>;
   /** The same, with a value other than its text. */
   token<Type extends string, Value>(type: Type, value: Value): Token<Type, Value>;
-  token(type: string, ...value: unknown[]): Token {
+  token(type: string, value?: unknown): Token {
     const { input, tokenStart: offset } = this;
     if (this.offset < offset)
       throw this.misuse("token() was called before the token's start. Seek forward again.");
@@ -130,7 +137,8 @@ export class TokenStream extends TextReader {
     this.tokenStart = this.offset;
     return {
       type,
-      value: value.length > 0 ? value[0] : text,
+      // biome-ignore lint/complexity/noArguments: it tells a value of `undefined` from none, without making an array
+      value: arguments.length > 1 ? value : text,
       text,
       offset,
       line: lines.line,
@@ -155,13 +163,22 @@ export class TokenStream extends TextReader {
   /** Enters a mode, until `leaveMode` or a rule with `leave`. */
   enterMode(name: string): void {
     this.host.whitespaceOf(name);
-    this.state = entered(this.state, name, this.input, this.attemptStart, this.limits.depth);
+    const { state, input, attemptStart, limits } = this;
+    const frame = frameAfter(
+      state.frame,
+      { enter: name },
+      input,
+      attemptStart,
+      this.consumed(),
+      limits.depth,
+    );
+    this.state = withFrame(state, frame as ModeFrame);
   }
 
   /** Goes back to the mode from which the current one was entered. It fails with `unopened` if there is none. */
   leaveMode(): void {
     const { parent } = this.state.frame;
-    if (!parent) this.fail(NOTHING_TO_LEAVE, { code: "unopened", at: this.attemptStart });
+    if (!parent) this.fail(closesNothing(this.consumed()), { code: "unopened", at: this.attemptStart });
     this.state = withFrame(this.state, parent);
   }
 
@@ -232,6 +249,10 @@ export class TokenStream extends TextReader {
   /** Another name for {@link TokenStream.peekMatch}. */
   regex_match(regex: RegExp): RegExpExecArray | null {
     return this.peekMatch(regex);
+  }
+
+  private consumed(): string {
+    return this.substr(this.attemptStart, this.offset - this.attemptStart);
   }
 
   private misuse(reason: string): GrammarError {

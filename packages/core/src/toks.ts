@@ -164,12 +164,12 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = "de
     return this.compiled().typeNames;
   }
 
-  /** Another name for {@link Toks.addParser}. */
+  /** Another name for `addParser`. */
   get add_parser(): this["addParser"] {
     return this.addParser;
   }
 
-  /** Another name for {@link Toks.setDefaultType}. */
+  /** Another name for `setDefaultType`. */
   get set_default_type(): this["setDefaultType"] {
     return this.setDefaultType;
   }

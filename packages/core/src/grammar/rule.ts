@@ -6,7 +6,7 @@ import { choice, literal, look, oneOf, type Syntax, sequence } from "../compile/
 import { GrammarError } from "../errors.js";
 import type { ParserLike } from "../parser.js";
 import type { CaseOptions, Pattern, PatternCase } from "../pattern.js";
-import type { RuleOptions } from "../rule-options.js";
+import { RULE_OPTION_KINDS, type RuleOptions } from "../rule-options.js";
 import { nameOf, type RuleDefinition } from "./definition.js";
 import { readHints } from "./hints.js";
 
@@ -53,7 +53,10 @@ export class Rule {
     stateBudget: number,
   ) {
     this.parser = parser;
-    this.options = options;
+    // With every option there, all rules' options have one shape, which the run loop reads faster.
+    this.options = Object.fromEntries(
+      Object.keys(RULE_OPTION_KINDS).map((name) => [name, options[name as keyof RuleOptions]]),
+    );
     this.changesMode =
       options.enter !== undefined || options.switchTo !== undefined || options.leave === true;
     const { pattern, firstChars, dropped } = readHints(parser);

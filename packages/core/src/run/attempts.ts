@@ -177,7 +177,8 @@ function longer(a: Match | undefined, b: Match | undefined): Match | undefined {
 
 function checkTokens(rule: Rule, tokens: readonly Token[], start: number, end: number): void {
   let from = start;
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     if (
       typeof token?.type !== "string" ||
       typeof token.text !== "string" ||

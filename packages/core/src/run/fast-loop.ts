@@ -4,6 +4,8 @@ import { BLANK, type Mode } from "../grammar/mode.js";
 import { ASK } from "../match/matcher.js";
 import type { Input } from "../text/input.js";
 import type { Batch } from "./batch.js";
+import type { Run } from "./run.js";
+import { frameAfter, withFrame } from "./state.js";
 import { moveWindow, units as sharedUnits, view, windowHolds } from "./window.js";
 
 // An import is a cell that must be loaded; a constant of this module is compiled into the loop.
@@ -14,11 +16,33 @@ const firstAsk = ASK;
 /** Why the loop stopped: the kind that it matched there, or 0 if it does not know, and how far it read. */
 export const stop = { kind: 0, end: 0 };
 
-/**
- * Adds tokens to the batch, up to `limit` in all, for as long as the tables alone decide them, and gives the
- * index at which it stopped.
- */
-export function fastLoop(
+/** Adds tokens to the batch, up to `limit` in all, and moves the run on, for as long as no parser must be called. */
+export function fastLoop(run: Run, batch: Batch, limit: number): void {
+  const { grammar, input, trivia } = run;
+  const { text, base } = input;
+  let { mode } = run;
+  let { frame } = run.state;
+  let start = run.offset - base;
+  for (;;) {
+    start = withinMode(grammar, mode, input, start, batch, limit, trivia);
+    const { role, rule, skip, text: fixed } = grammar.kinds[stop.kind];
+    if (!rule || role !== "token" || frame.depth >= grammar.limits.depth) break;
+    const opener = fixed ?? text.slice(start, stop.end);
+    const nextFrame = frameAfter(frame, rule.options, input, base + start, opener, Infinity);
+    const nextMode = nextFrame && grammar.modes.get(nextFrame.name);
+    if (!nextMode) break;
+    if (trivia || !skip) batch.push(stop.kind, start, stop.end);
+    start = stop.end;
+    frame = nextFrame;
+    mode = nextMode;
+  }
+  if (frame !== run.state.frame) run.state = withFrame(run.state, frame);
+  run.mode = mode;
+  run.offset = base + start;
+}
+
+/** Goes on until a match has to change the mode or call a parser, and gives the index at which it stopped. */
+function withinMode(
   grammar: Grammar,
   mode: Mode,
   input: Input,

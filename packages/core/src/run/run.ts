@@ -3,7 +3,6 @@ import type { Grammar } from "../grammar/grammar.js";
 import { ERROR } from "../grammar/kind.js";
 import type { Mode } from "../grammar/mode.js";
 import type { RunOptions } from "../options.js";
-import { quote } from "../text/excerpt.js";
 import { Input, NEEDS_INPUT } from "../text/input.js";
 import { BOM, charLength } from "../text/unicode.js";
 import type { Token } from "../token.js";
@@ -12,14 +11,7 @@ import { BATCH_SIZE, Batch } from "./batch.js";
 import { fastLoop, stop } from "./fast-loop.js";
 import { materialize } from "./materialize.js";
 import { Output } from "./output.js";
-import {
-  entered,
-  INITIAL_STATE,
-  type ModeFrame,
-  NOTHING_TO_LEAVE,
-  type RunState,
-  withFrame,
-} from "./state.js";
+import { closesNothing, frameAfter, INITIAL_STATE, neverClosed, type RunState, withFrame } from "./state.js";
 import { unmatched } from "./unmatched.js";
 
 /** Matches of no width that a run allows in a row, beyond one for each level that it may have to close. */
@@ -32,12 +24,14 @@ export class Run implements AttemptContext {
   readonly input: Input;
   readonly output: Output;
   readonly partial: boolean;
+  readonly trivia: boolean;
   offset: number;
   state: RunState;
+  /** The mode that the state names. */
+  mode: Mode;
   /** A run that is `starved` waits for the next chunk. */
   status: "running" | "starved" | "done" | "failed" = "running";
   private error: unknown;
-  private mode: Mode;
   private lazyAttempts: Attempts | undefined;
   private idleAt = -1;
   private idleMatches = 0;
@@ -50,7 +44,8 @@ export class Run implements AttemptContext {
   ) {
     const resumption = options.snapshot?.resumption;
     this.input = new Input(text, complete, options.filename, resumption?.origin);
-    this.output = new Output(grammar.kinds, this.input, options.trivia === true);
+    this.trivia = options.trivia === true;
+    this.output = new Output(grammar.kinds, this.input, this.trivia);
     this.output.last = resumption?.previous;
     this.output.delivered = resumption?.delivered ?? 0;
     this.partial = options.partial === true;
@@ -87,28 +82,21 @@ export class Run implements AttemptContext {
 
   /** Fills the batch up to `limit`. An error only stops the run, so that the tokens before it are not lost. */
   fill(batch: Batch, limit: number): void {
-    const { grammar, input, output } = this;
+    const { input, output } = this;
     try {
       while (this.status === "running" && batch.length < limit) {
         let found = 0;
         if (this.offset >= input.base && this.offset < input.end && !this.state.open) {
           const { length } = batch;
-          const from = this.offset - input.base;
-          this.offset =
-            input.base +
-            fastLoop(grammar, this.mode, input, from, batch, limit, this.options.trivia === true);
+          fastLoop(this, batch, limit);
           output.notice(batch, length);
           found = stop.kind;
         }
         if (found > 0) {
-          const match = this.attempts.settle(
-            this.mode,
-            this.offset,
-            this.state,
-            found,
-            input.base + stop.end,
+          this.accept(
+            batch,
+            this.attempts.settle(this.mode, this.offset, this.state, found, input.base + stop.end),
           );
-          this.accept(batch, match);
         } else if (batch.length < limit) {
           this.step(batch);
         }
@@ -214,10 +202,9 @@ export class Run implements AttemptContext {
       const match = this.attempts.call(rule, "finish", this.offset, this.state);
       if (match) this.apply(batch, match, false);
     }
-    for (let frame: ModeFrame | undefined = this.state.frame; frame?.opener; frame = frame.parent) {
+    for (let { frame } = this.state; frame.parent; frame = frame.parent) {
       if (this.grammar.mode(frame.name, SNAPSHOT).acceptsEnd) continue;
-      const reason = `unclosed ${quote(frame.name)}: the input ends inside the mode entered here`;
-      this.report(this.input.error("unclosed", reason, frame.opener));
+      this.report(this.input.error("unclosed", neverClosed(frame), frame));
       this.output.add(batch, ERROR, this.offset, this.offset);
       return;
     }
@@ -225,17 +212,13 @@ export class Run implements AttemptContext {
 
   /** The match with its rule's `enter`, `leave` or `switchTo` carried out. */
   private withModeChange(match: Match): Match {
-    const { rule, kind, tokens, end } = match;
-    let { state, error } = match;
-    if (!rule.changesMode || error || state.open) return match;
-    const { enter, switchTo } = rule.options;
-    const { frame } = state;
-    if (enter !== undefined)
-      state = entered(state, enter, this.input, this.offset, this.grammar.limits.depth);
-    else if (switchTo !== undefined) state = withFrame(state, { ...frame, name: switchTo });
-    else if (frame.parent) state = withFrame(state, frame.parent);
-    else error = this.input.error("unopened", NOTHING_TO_LEAVE, this.offset);
-    return { rule, kind, tokens, end, state, error };
+    const { rule, state, end } = match;
+    if (!rule.changesMode || match.error || state.open) return match;
+    const { input, offset } = this;
+    const text = input.text.slice(offset - input.base, end - input.base);
+    const frame = frameAfter(state.frame, rule.options, input, offset, text, this.grammar.limits.depth);
+    if (frame) return { ...match, state: withFrame(state, frame) };
+    return { ...match, error: input.error("unopened", closesNothing(text), offset) };
   }
 
   /** A `fragment` of a token that spans partial texts keeps its text as its value: `value` expects whole ones. */
@@ -246,7 +229,8 @@ export class Run implements AttemptContext {
       output.add(batch, error ? ERROR : kind, this.offset, end);
     } else {
       let from = this.offset;
-      for (const token of tokens) {
+      for (let index = 0; index < tokens.length; index++) {
+        const token = tokens[index];
         output.addGap(batch, from, token.offset, mode.whitespace);
         output.addMade(batch, token, rule.options.skip === true, fragment ? undefined : rule.options.value);
         from = token.offset + token.text.length;

@@ -70,6 +70,6 @@ function findForbidden(forbidden: ReadonlySet<string>, text: string, start: numb
 /** Outside printable ASCII a character may be invisible or look like another, so its number is given too. */
 function describe(char: string): string {
   const code = char.codePointAt(0) as number;
-  if (code > 0x20 && code < 0x7f) return char === '"' ? `'"'` : `"${char}"`;
+  if (code > 0x20 && code < 0x7f) return char === "\\" ? `"${char}"` : quote(char);
   return `${quote(char)} (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
 }

@@ -24,7 +24,10 @@ export function escapeControls(text: string): string {
 export function quote(text: string): string {
   const shown =
     text.length > 40 ? `${text.slice(0, isLead(text.charCodeAt(39)) ? 39 : 40)}${ELLIPSIS}` : text;
-  return escapeControls(JSON.stringify(shown));
+  const quoted = escapeControls(JSON.stringify(shown));
+  return shown.includes('"') && !shown.includes("'")
+    ? `'${quoted.slice(1, -1).replaceAll('\\"', '"')}'`
+    : quoted;
 }
 
 /** The line around `index`, and a caret under that character. It reads a bounded stretch, however long the line. */
@@ -35,11 +38,10 @@ export function excerptAt(text: string, index: number): string {
   while (end < text.length && end - index <= WIDTH && !isBreak(text, end)) end++;
   if (isTrail(text.charCodeAt(start)) && start > 0 && start < index) start++;
   if (isLead(text.charCodeAt(end - 1)) && end < text.length && end > index) end--;
-  const before = cells(text.slice(start, index)).reverse();
-  const after = cells(text.slice(index, end));
-  const roomBefore = Math.max(WIDTH / 2, WIDTH - after.join("").length);
-  const left = fit(before, roomBefore).reverse().join("");
-  const right = fit(after, WIDTH - left.length).join("");
+  const after = text.slice(index, end);
+  const roomBefore = Math.max(WIDTH / 2, WIDTH - escapeControls(after).length);
+  const left = fit(text.slice(start, index), roomBefore, "end");
+  const right = fit(after, WIDTH - left.length, "start");
   return `${left}${right}\n${padding(left)}^`;
 }
 
@@ -48,18 +50,18 @@ function isBreak(text: string, index: number): boolean {
   return unit === 0x0a || unit === 0x0d;
 }
 
-function cells(text: string): string[] {
-  return PLAIN.test(text) ? text.split("") : Array.from(text, escapeControls);
-}
-
-/** As many of the first cells as fit, then an ellipsis if some did not. */
-function fit(all: string[], room: number): string[] {
-  let used = 0;
-  const count = all.findIndex((cell) => {
-    used += cell.length;
-    return used > room;
-  });
-  return count < 0 ? all : [...all.slice(0, count), ELLIPSIS];
+/** The text made safe to print. If that is too long, as many characters as fit at one side, and an ellipsis. */
+function fit(text: string, room: number, side: "start" | "end"): string {
+  const safe = escapeControls(text);
+  if (safe.length <= room) return safe;
+  // Plain text can be cut anywhere, which keeps a run with many errors from splitting each line into characters.
+  const cells = PLAIN.test(text) ? undefined : Array.from(text, escapeControls);
+  let length = cells ? 0 : Math.max(0, room);
+  for (const cell of (side === "start" ? cells : cells?.reverse()) ?? []) {
+    if (length + cell.length > room) break;
+    length += cell.length;
+  }
+  return side === "start" ? safe.slice(0, length) + ELLIPSIS : ELLIPSIS + safe.slice(safe.length - length);
 }
 
 /** Blank text as wide as `text` in a terminal. Tabs stay tabs, so they line up at any tab width. */

@@ -69,11 +69,13 @@ function fillMode(toks: StandardToks, spec: ModeSpec, path: string): void {
     const wholeWord = endsLikeWord(text);
     return { parser: new KeywordParser(text, type, { ignoreCase, wholeWord, category }), begin: text };
   });
-  // What may be the start of a number or a name, as `.` is of `.5`, waits until they have had their turn.
-  const late = literals.filter(({ begin }) =>
-    [...numbers, ...names].some((parser) => mayBegin(parser, begin)),
-  );
-  const early = [...delimited, ...literals.filter((literal) => !late.includes(literal))];
+  // A literal may be the start of a number or a name, as `.` is of `.5`, so it waits until they have had their
+  // turn, unless that would let something shorter take its own start.
+  const isCutShort = ({ begin: text }: { begin: string }): boolean =>
+    delimited.some(({ begin }) => begin !== undefined && foldCase(text).startsWith(foldCase(begin))) ||
+    [...numbers, ...names].some((parser) => matchLength(parser, text) > 0 && !mayBegin(parser, text));
+  const early = [...delimited, ...literals.filter(isCutShort)];
+  const late = literals.filter((literal) => !isCutShort(literal));
   for (const parser of [...longestFirst(early), ...numbers, ...names, ...longestFirst(late)])
     toks.addParser(parser);
 }
@@ -119,7 +121,7 @@ function nameParser(
       ...keywords.map(({ type, category }) => [type, category]),
     ]),
     // Nobody asked for the default names, so rules that leave them no turn are no mistake.
-    check: regex !== undefined,
+    check: regex !== undefined || keywords.length > 0,
   });
   const names = new Set(keywords);
   return { names: [parser], others: words.filter((word) => !names.has(word)) };

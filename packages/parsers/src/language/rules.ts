@@ -60,9 +60,10 @@ export function commentRule(spec: string | PairSpec, ignoreCase: boolean): Delim
 
 /** The parser of an item of `strings`. */
 export function stringRule(spec: string | PairSpec): Delimited {
-  const pair: PairSpec = typeof spec === "string" ? { begin: spec, escape: "\\" } : requirePair(spec);
-  const { begin: given, end: givenEnd, type = "string", value, ...rest } = pair;
-  const begin = openerOf(given);
+  const given: PairSpec = typeof spec === "string" ? { begin: spec } : requirePair(spec);
+  const pair = given.end === undefined ? { escape: "\\", ...given } : given;
+  const { begin: opener, end: givenEnd, type = "string", value, ...rest } = pair;
+  const begin = openerOf(opener);
   const text = typeof begin === "string" ? begin : undefined;
   const end = givenEnd ?? text ?? ((match: RegExpExecArray): string => match[0]);
   const decode = stringDecoder(

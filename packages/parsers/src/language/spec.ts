@@ -13,7 +13,7 @@ export type RegexSpec = RegExp | string | { readonly source: string; readonly fl
 export interface PairSpec extends PairOptions {
   /** The opener: text, or a regex. */
   readonly begin: string | Exclude<RegexSpec, string>;
-  /** The closer. Without one, a comment runs to the end of the line, and a string's closer is its opener. */
+  /** The closer. Without one, a comment runs to the end of the line, and a string is a quote with `\` escapes. */
   readonly end?: PairEnd;
   /** Replaces the type `"comment"` or `"string"`. */
   readonly type?: string;
