@@ -6,6 +6,7 @@ export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "
 export type { Chunk, Feed } from "./feed.js";
 export type { Explanation } from "./grammar/explain.js";
 export type {
+  AnyDefault,
   AnyTokens,
   OfType,
   RunTokens,

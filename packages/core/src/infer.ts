@@ -8,6 +8,12 @@ export interface AnyTokens extends Token {
   readonly unchained?: never;
 }
 
+/** The default type of a tokenizer that names none. It reads as `"default"`, yet a tokenizer with any other fits it. */
+export type AnyDefault = string & {
+  /** Never there. It only tells this type from `string`. */
+  readonly unnamed?: never;
+};
+
 /** One member of a union of tokens for each of `Type`. */
 export type TokenOf<Type extends string, Value = string> = Type extends string ? Token<Type, Value> : never;
 
@@ -47,12 +53,17 @@ type ValueOf<Options, Otherwise> = Options extends { readonly value?: (inner: st
 
 /** The tokens of a run: the rules', default tokens, and those that the run's options add. */
 export type RunTokens<Tokens extends Token, Default extends string, Options = unknown> =
-  | (Tokens extends unknown ? ("unchained" extends keyof Tokens ? Token : Tokens) : never)
+  | (Tokens extends unknown ? ("unchained" extends keyof Tokens ? Token : Fragment<Tokens, Options>) : never)
   | TokenOf<
-      | Default
+      | (Default extends unknown ? ("unnamed" extends keyof Default ? "default" : Default) : never)
       | ("trivia" extends keyof Options ? "whitespace" | "trivia" : never)
       | ("onError" extends keyof Options ? "error" : never)
     >;
+
+/** A piece of a token that spans partial texts has its text for a value. */
+type Fragment<Whole extends Token, Options> = [keyof Options & ("partial" | "snapshot")] extends [never]
+  ? Whole
+  : Token<Whole["type"], Whole["value"] | string>;
 
 /** The members of a union of tokens that can have this type. */
 export type OfType<Tokens extends Token, Type extends string> = Tokens extends unknown

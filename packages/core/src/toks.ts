@@ -6,7 +6,7 @@ import { Feed } from "./feed.js";
 import { Definition, MAIN } from "./grammar/definition.js";
 import { type Explanation, explain } from "./grammar/explain.js";
 import { Grammar } from "./grammar/grammar.js";
-import type { AnyTokens, RunTokens, TokensOfMode, TokensOfParser, WithTokens } from "./infer.js";
+import type { AnyDefault, AnyTokens, RunTokens, TokensOfMode, TokensOfParser, WithTokens } from "./infer.js";
 import {
   type Fallback,
   LIMIT_KINDS,
@@ -35,7 +35,7 @@ const NO_OPTIONS: RunOptions = {};
  * @typeParam Tokens - The tokens that the rules chained so far make.
  * @typeParam Default - The type of default tokens.
  */
-export class Toks<Tokens extends Token = AnyTokens, Default extends string = "default"> {
+export class Toks<Tokens extends Token = AnyTokens, Default extends string = AnyDefault> {
   /** Only a type: `typeof toks.Token` is the union of the tokens that `tokenize` gives. */
   declare readonly Token: RunTokens<Tokens, Default>;
   private definition: Definition;

@@ -52,7 +52,7 @@ test("javascript tells a regex from division, and nests templates", async () => 
 });
 
 test("javascript places an unclosed template at its backtick", async () => {
-  expect((await runOnText("javascript", "x = `a${b}")).errors[0]).toMatch(/^input:1:5: unclosed "template"/);
+  expect((await runOnText("javascript", "x = `a${b}")).errors[0]).toMatch(/^input:1:5: unclosed "`"/);
 });
 
 test("streaming counts tokens across many chunks", async () => {

@@ -1,4 +1,5 @@
 import {
+  type AnyDefault,
   type AnyTokens,
   GrammarError,
   type ModeOptions,
@@ -18,7 +19,7 @@ import { BeginEndPairParser, type PairEnd, type PairOptions } from "./pair.js";
 import { type RegexOptions, RegexParser } from "./regex.js";
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
-export class StandardToks<Tokens extends Token = AnyTokens, Default extends string = "default"> extends Toks<
+export class StandardToks<Tokens extends Token = AnyTokens, Default extends string = AnyDefault> extends Toks<
   Tokens,
   Default
 > {

@@ -72,7 +72,11 @@ function nativeAt(regex: RegExp, input: Input, offset: number): RegExpExecArray 
   regex.lastIndex = offset - input.base;
   try {
     const match = regex.exec(input.text);
-    if (match) match.index += input.base;
+    if (!match) return null;
+    match.index += input.base;
+    for (const group of match.indices ?? []) {
+      if (group) [group[0], group[1]] = [group[0] + input.base, group[1] + input.base];
+    }
     return match;
   } catch (error) {
     // Engines differ in what they throw, but running out of stack is the only way for this call to fail.
