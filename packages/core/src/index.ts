@@ -21,6 +21,8 @@ export type { CaseOptions, Pattern, PatternCase } from "./pattern.js";
 export type { Reach, RuleOptions } from "./rule-options.js";
 export type { Scan } from "./scan.js";
 export type { Snapshot } from "./snapshot.js";
+export type { StandaloneMatcher } from "./standalone/load.js";
+export { compileStandalone, type Standalone } from "./standalone/standalone.js";
 export { type Preview, TokenStream } from "./stream.js";
 export type { ChunkSource } from "./stream-chunks.js";
 export { escapeControls, quote } from "./text/excerpt.js";

@@ -1,4 +1,5 @@
 import { ASK, type AskEdge, type Lookaround, Matcher, MORE, type Tables } from "../match/matcher.js";
+import { codePointBefore } from "../text/unicode.js";
 import { Alphabet } from "./alphabet.js";
 import { Nfa, type NfaNode } from "./nfa.js";
 import { type Purpose, step, type ThreadList } from "./step.js";
@@ -88,13 +89,17 @@ export class Dfa implements Tables {
 
   private lookaround(number: number): Lookaround {
     const question = this.nfa.questions[number];
-    if (question.direction === "behind") return this.nfa.sets[question.set];
+    if (question.direction === "behind") {
+      const set = this.nfa.sets[question.set];
+      return (text, index) =>
+        set.has(set.unicode ? codePointBefore(text, index) : text.charCodeAt(index - 1));
+    }
     // A regex's caller may want a group inside the lookahead, so all of that has to be read.
     return compileAlone(question.body, this.purpose === "regex" ? "regex" : "lookahead");
   }
 
   private row(state: ThreadList): number {
-    const key = `${state.initial} ${state.threads.map((node) => node.id)} ${[...state.answers]}`;
+    const key = stateKey(state);
     let row = this.rows.get(key);
     if (row !== undefined) return row;
     row = this.states.push(state) * this.width;
@@ -120,6 +125,11 @@ export class Dfa implements Tables {
     this.threadCount = 0;
     this.generation++;
   }
+}
+
+/** Equal for thread lists that are one state. */
+export function stateKey({ initial, threads, answers }: ThreadList): string {
+  return `${initial} ${threads.map((node) => node.id)} ${[...answers]}`;
 }
 
 /** A matcher for one pattern, at entry 0. */

@@ -1,17 +1,7 @@
-import { codePointBefore } from "../text/unicode.js";
-import { CHECKPOINT, Memo } from "./memo.js";
+import { defineMemo, type Memo, type MemoParts } from "./memo.js";
 
-/** The column for the end of the input. Column 0 is for characters that are not classified yet. */
-export const END = 1;
-/** The column for the end of a chunk. A state there means that the match depends on what follows. */
-export const MORE = 2;
-/** A cell of `ASK - n` stands for `asks[n]`. */
-export const ASK = -0x20000;
-/** What a match gives instead of an outcome when it needs more input. */
-export const STARVED = -1;
-
-/** A set that the character behind must be in, or a pattern that must match ahead. */
-export type Lookaround = { readonly unicode: boolean; has(code: number): boolean } | Matcher;
+/** A test of the character behind an index above 0, or a pattern that must match ahead. */
+export type Lookaround = ((text: string, index: number) => boolean) | Matcher;
 
 /** A choice of state, at the same position, by a lookaround. */
 export interface AskEdge {
@@ -51,97 +41,127 @@ export interface Subject {
 }
 
 /** Runs tables over text, in time linear in the text over any number of calls, and without recursion. */
-export class Matcher {
+export interface Matcher {
+  readonly tables: Tables;
   /** Where the last match ends. */
-  end = 0;
-
-  constructor(readonly tables: Tables) {}
-
+  readonly end: number;
   /** The outcome of the match at `from`: 0 if there is none, or `STARVED`. */
-  match(entry: number, subject: Subject, from: number): number {
-    const { tables } = this;
-    const { text } = subject;
-    let state = tables.start(entry);
-    let { next, classes } = tables;
-    let outcome = 0;
-    let end = from;
-    let index = from;
-    // Short matches end before their first checkpoint, and so pay nothing for the memo.
-    let checkpoint = (from + 2 * CHECKPOINT) & -CHECKPOINT;
-    let trail: number[] | undefined;
-    for (;;) {
-      if (index === checkpoint) {
-        const memo = this.memoOf(subject);
-        const recalled = memo ? memo.recall(state, index) : -1;
-        if (memo && recalled > 0) [outcome, end] = [recalled, memo.end];
-        if (recalled >= 0) break;
-        trail ??= [];
-        trail.push(state);
-        checkpoint += CHECKPOINT;
-      }
-      let column = subject.complete ? END : MORE;
-      if (index < text.length) {
-        const unit = text.charCodeAt(index);
-        column = (unit < classes.length && classes[unit]) || tables.classify(text, index);
-      }
-      const target = column < 0 ? 0 : next[state + column];
-      if (target > 0) {
-        if (column === MORE) return STARVED;
-        const passed = tables.outcomes[state + column];
-        if (passed > 0) {
-          outcome = passed;
-          end = index;
-        }
-        state = target;
-        index++;
-      } else if (target === 0) {
-        const { generation } = tables;
-        state = tables.fill(state, column);
-        ({ next, classes } = tables);
-        if (generation !== tables.generation) trail = undefined;
-      } else if (target > ASK) {
-        if (target < -1) {
-          outcome = -1 - target;
-          end = index;
-        }
-        break;
-      } else {
-        state = follow(tables.asks[ASK - target], subject, index);
-        if (state === STARVED) return STARVED;
-      }
-    }
-    if (trail) this.remember(subject).record(trail, checkpoint - trail.length * CHECKPOINT, outcome, end);
-    this.end = end;
-    return outcome;
-  }
-
+  match(entry: number, subject: Subject, from: number): number;
   /** A match that starts before this index may repeat work unless it goes through `match`. */
-  horizon(subject: Subject): number {
-    return this.memoOf(subject)?.horizon ?? 0;
-  }
-
-  private memoOf(subject: Subject): Memo | undefined {
-    const memo = subject.memos?.get(this);
-    return memo?.generation === this.tables.generation ? memo : undefined;
-  }
-
-  private remember(subject: Subject): Memo {
-    const memo = this.memoOf(subject) ?? new Memo(this.tables.generation);
-    subject.memos ??= new Map();
-    subject.memos.set(this, memo);
-    return memo;
-  }
+  horizon(subject: Subject): number;
 }
 
-function follow({ lookaround, yes, no }: AskEdge, subject: Subject, index: number): number {
-  if (lookaround instanceof Matcher) {
+/** What `defineMatcher` gives. */
+export interface MatcherParts {
+  /** The column for the end of the input. Column 0 is for characters that are not classified yet. */
+  readonly END: number;
+  /** The column for the end of a chunk. A state there means that the match depends on what follows. */
+  readonly MORE: number;
+  /** A cell of `ASK - n` stands for `asks[n]`. */
+  readonly ASK: number;
+  /** What a match gives instead of an outcome when it needs more input. */
+  readonly STARVED: number;
+  readonly Matcher: new (tables: Tables) => Matcher;
+}
+
+/**
+ * The one source of the scan loop. The text of this function goes into standalone modules, so it may use
+ * nothing outside itself but globals.
+ */
+export function defineMatcher({ CHECKPOINT, Memo }: MemoParts): MatcherParts {
+  const END = 1;
+  const MORE = 2;
+  const ASK = -0x20000;
+  const STARVED = -1;
+
+  class TableMatcher implements Matcher {
+    end = 0;
+
+    constructor(readonly tables: Tables) {}
+
+    match(entry: number, subject: Subject, from: number): number {
+      const { tables } = this;
+      const { text } = subject;
+      let state = tables.start(entry);
+      let { next, classes } = tables;
+      let outcome = 0;
+      let end = from;
+      let index = from;
+      // Short matches end before their first checkpoint, and so pay nothing for the memo.
+      let checkpoint = (from + 2 * CHECKPOINT) & -CHECKPOINT;
+      let trail: number[] | undefined;
+      for (;;) {
+        if (index === checkpoint) {
+          const memo = this.memoOf(subject);
+          const recalled = memo ? memo.recall(state, index) : -1;
+          if (memo && recalled > 0) [outcome, end] = [recalled, memo.end];
+          if (recalled >= 0) break;
+          trail ??= [];
+          trail.push(state);
+          checkpoint += CHECKPOINT;
+        }
+        let column = subject.complete ? END : MORE;
+        if (index < text.length) {
+          const unit = text.charCodeAt(index);
+          column = (unit < classes.length && classes[unit]) || tables.classify(text, index);
+        }
+        const target = column < 0 ? 0 : next[state + column];
+        if (target > 0) {
+          if (column === MORE) return STARVED;
+          const passed = tables.outcomes[state + column];
+          if (passed > 0) {
+            outcome = passed;
+            end = index;
+          }
+          state = target;
+          index++;
+        } else if (target === 0) {
+          const { generation } = tables;
+          state = tables.fill(state, column);
+          ({ next, classes } = tables);
+          if (generation !== tables.generation) trail = undefined;
+        } else if (target > ASK) {
+          if (target < -1) {
+            outcome = -1 - target;
+            end = index;
+          }
+          break;
+        } else {
+          state = follow(tables.asks[ASK - target], subject, index);
+          if (state === STARVED) return STARVED;
+        }
+      }
+      if (trail) this.remember(subject).record(trail, checkpoint - trail.length * CHECKPOINT, outcome, end);
+      this.end = end;
+      return outcome;
+    }
+
+    horizon(subject: Subject): number {
+      return this.memoOf(subject)?.horizon ?? 0;
+    }
+
+    private memoOf(subject: Subject): Memo | undefined {
+      const memo = subject.memos?.get(this);
+      return memo?.generation === this.tables.generation ? memo : undefined;
+    }
+
+    private remember(subject: Subject): Memo {
+      const memo = this.memoOf(subject) ?? new Memo(this.tables.generation);
+      subject.memos ??= new Map();
+      subject.memos.set(this, memo);
+      return memo;
+    }
+  }
+
+  function follow({ lookaround, yes, no }: AskEdge, subject: Subject, index: number): number {
+    if (typeof lookaround === "function") return index > 0 && lookaround(subject.text, index) ? yes : no;
     const outcome = lookaround.match(0, subject, index);
     if (outcome === STARVED) return STARVED;
     return outcome > 0 ? yes : no;
   }
-  if (index === 0) return no;
-  const { text } = subject;
-  return lookaround.has(lookaround.unicode ? codePointBefore(text, index) : text.charCodeAt(index - 1))
-    ? yes
-    : no;
+
+  return { END, MORE, ASK, STARVED, Matcher: TableMatcher };
 }
+
+/** The library's own matcher. See {@link MatcherParts}. */
+export const { END, MORE, ASK, STARVED, Matcher } = defineMatcher(defineMemo());

@@ -106,7 +106,8 @@ export class Input implements Subject {
 
   /** The line and column of an offset in the text. */
   position(offset: number): Position {
-    this.lines.seek(offset);
+    // A byte-order mark lies before the text, and so before the table's first line.
+    this.lines.seek(Math.max(offset, this.base));
     return { offset, line: this.lines.line, column: Math.max(1, offset - this.lines.start + 1) };
   }
 

@@ -1,0 +1,91 @@
+import { checkOptions } from "../check-options.js";
+import { obstacle } from "../compile/analyze.js";
+import { isUnicode } from "../compile/char-set.js";
+import { parseRegex } from "../compile/parse-regex.js";
+import { GrammarError } from "../errors.js";
+import { defineMatcher } from "../match/matcher.js";
+import { defineMemo } from "../match/memo.js";
+import { Automata, PATTERN_STATES } from "./automata.js";
+import { runsOf } from "./columns.js";
+import { load, type Packed, type Part } from "./load.js";
+
+/** Outcomes are stored in 16 bits. */
+const MAX_REGEXES = 0xffff;
+/** How many NFA nodes one regex may need, with its counted repeats written out. */
+const PATTERN_NODES = 10_000;
+
+/** What {@link compileStandalone} gives. */
+export interface Standalone {
+  /** A JavaScript expression that needs no import, and whose value is a {@link StandaloneMatcher}. */
+  readonly source: string;
+  /** By index, the regexes that stay native and so may take more than linear time, with what each has. */
+  readonly uncompiled: ReadonlyMap<number, string>;
+}
+
+/**
+ * Compiles regexes into source text that holds their tables and the scan loop, for generators of lexers that run
+ * without Toks. Each of `lists` names regexes that compete, by index, the preferred one first. The first that
+ * matches wins, or the longest. A regex matches as it would at the start of `text.slice(from)`: it sees nothing
+ * behind that, and an empty match counts.
+ */
+export function compileStandalone(
+  regexes: readonly RegExp[],
+  lists: readonly (readonly number[])[],
+  options: { readonly match?: "first" | "longest" } = {},
+): Standalone {
+  checkOptions("compileStandalone", options, { match: { oneOf: ["first", "longest"] } });
+  checkArguments(regexes, lists);
+  const longest = options.match === "longest";
+  const uncompiled = new Map<number, string>();
+  const trees = regexes.map((regex, index) => {
+    const { tree } = parseRegex(regex);
+    const reason = isUnicode(regex.flags) ? "the u or v flag" : obstacle(tree, PATTERN_NODES);
+    if (reason) uncompiled.set(index, reason);
+    return reason ? undefined : tree;
+  });
+  const automata = new Automata(trees, longest);
+  for (const [index, tree] of trees.entries()) {
+    if (tree && !automata.merge([index])) uncompiled.set(index, `more than ${PATTERN_STATES} states`);
+  }
+
+  function partsOf(list: readonly number[]): Part[] {
+    if (list.length === 0) return [];
+    const native = list.findIndex((index) => uncompiled.has(index));
+    if (native >= 0 && list.length === 1) {
+      const { source, flags } = regexes[list[0]];
+      return [[list[0], source, `${flags.replace(/[gy]/g, "")}y`]];
+    }
+    const merged = native < 0 && automata.merge(list);
+    if (merged) return [automata.pack(merged)];
+    // Patterns that are small alone can multiply each other's states, and then take turns instead.
+    const cut = native < 0 ? list.length >> 1 : middleNative(list, uncompiled);
+    return [...partsOf(list.slice(0, cut)), ...partsOf(list.slice(cut))];
+  }
+
+  const { width, byUnit } = automata.columns;
+  const parts = lists.map(partsOf);
+  const packed: Packed = { longest, width, classes: runsOf(byUnit), automata: automata.packed, lists: parts };
+  return {
+    source: `(${load})((${defineMatcher})((${defineMemo})()), ${JSON.stringify(packed)})`,
+    uncompiled,
+  };
+}
+
+/** A place next to a native regex that cuts the list in two. Taking the middle one keeps recursion shallow. */
+function middleNative(list: readonly number[], uncompiled: ReadonlyMap<number, string>): number {
+  const places = list.flatMap((index, at) => (uncompiled.has(index) ? [at] : []));
+  return Math.max(1, places[places.length >> 1]);
+}
+
+function checkArguments(regexes: readonly RegExp[], lists: readonly (readonly number[])[]): void {
+  if (!Array.isArray(regexes) || !regexes.every((regex) => typeof regex?.source === "string")) {
+    throw new GrammarError("compileStandalone: the first argument must be an array of regexes.");
+  }
+  if (regexes.length > MAX_REGEXES) {
+    throw new GrammarError(`compileStandalone: it takes at most ${MAX_REGEXES} regexes.`, "limit");
+  }
+  const isIndex = (index: number): boolean => Number.isInteger(index) && index in regexes;
+  if (!Array.isArray(lists) || !lists.every((list) => Array.isArray(list) && list.every(isIndex))) {
+    throw new GrammarError("compileStandalone: each list must be an array of indexes of the regexes.");
+  }
+}
