@@ -73,7 +73,8 @@ export class Feed<Tokens extends Token = Token> {
       if (chunk !== "") this.decoder?.close();
       return this.decoder?.fault ? "" : chunk;
     }
-    if (!ArrayBuffer.isView(chunk))
+    // Unlike `instanceof`, the tag also knows bytes from another realm.
+    if (chunk?.[Symbol.toStringTag] !== "Uint8Array")
       throw new TypeError(`A chunk is a string or a Uint8Array, not ${show(chunk)}.`);
     this.decoder ??= new Utf8Decoder();
     return this.decoder.write(chunk);

@@ -48,21 +48,31 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
     this.definition = new Definition({ ...options, limits: { ...options.limits } });
   }
 
+  // `addParser` and `addMode` read the chain's types from `this`. With the class's own in their results, a
+  // subclass's chain would not be assignable to a plain `Toks`, whose results start a new chain.
+
   /** Appends a parser. `options` are rule options, which add to the parser's own. */
   addParser<
     const Source extends ParserLike & RuleOptions,
     Options extends RuleOptions = Record<never, never>,
-  >(parser: Source, options?: Options): Toks<WithTokens<Tokens, TokensOfParser<Source, Options>>, Default> {
+    Own extends Token = Token,
+    OwnDefault extends string = string,
+  >(
+    this: Toks<Own, OwnDefault>,
+    parser: Source,
+    options?: Options & RuleOptions,
+  ): Toks<WithTokens<Own, TokensOfParser<Source, Options>>, OwnDefault> {
     this.edit().addRule(this.target, parser, options);
     return this as never;
   }
 
   /** Adds a mode, another ordered list that `build` fills, or adds to the mode of that name. */
-  addMode<Built>(
+  addMode<Built, Own extends Token = Token, OwnDefault extends string = string>(
+    this: Toks<Own, OwnDefault>,
     name: string,
     build: (mode: Toks) => Built,
     options: ModeOptions = {},
-  ): Toks<WithTokens<Tokens, TokensOfMode<Built>>, Default> {
+  ): Toks<WithTokens<Own, TokensOfMode<Built>>, OwnDefault> {
     if (typeof name !== "string" || name === "" || typeof build !== "function") {
       throw new GrammarError(
         `addMode takes a name and a function that adds the rules, not ${show(name)} and ${show(build)}.`,
@@ -103,10 +113,10 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   }
 
   /** The tokens of a source. `false` for the options forbids default tokens. */
-  tokenize<Options extends RunOptions = Record<never, never>>(
+  tokenize<Options extends RunOptions | boolean = Record<never, never>>(
     source: string,
-    options?: (Options & RunOptions) | boolean,
-  ): RunTokens<Tokens, Default, Options>[] {
+    options?: Options & (RunOptions | boolean),
+  ): RunTokens<Tokens, Default, NoInfer<Options>>[] {
     const run = this.start(source, options);
     const tokens = run.drain();
     run.throwIfFailed();
@@ -114,33 +124,33 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   }
 
   /** The same tokens as `tokenize` gives, in typed arrays, with no object for each. */
-  scan<Options extends RunOptions = Record<never, never>>(
+  scan<Options extends RunOptions | boolean = Record<never, never>>(
     source: string,
-    options?: (Options & RunOptions) | boolean,
-  ): Scan<RunTokens<Tokens, Default, Options>> {
+    options?: Options & (RunOptions | boolean),
+  ): Scan<RunTokens<Tokens, Default, NoInfer<Options>>> {
     return new Scan(this.start(source, options));
   }
 
   /** The same tokens on demand, with lookahead and checkpoints. */
-  cursor<Options extends RunOptions = Record<never, never>>(
+  cursor<Options extends RunOptions | boolean = Record<never, never>>(
     source: string,
-    options?: (Options & RunOptions) | boolean,
-  ): Cursor<RunTokens<Tokens, Default, Options>> {
+    options?: Options & (RunOptions | boolean),
+  ): Cursor<RunTokens<Tokens, Default, NoInfer<Options>>> {
     return new Cursor(this.start(source, options));
   }
 
   /** A run to which the input is written in chunks. */
-  feed<Options extends RunOptions = Record<never, never>>(
-    options?: (Options & RunOptions) | boolean,
-  ): Feed<RunTokens<Tokens, Default, Options>> {
+  feed<Options extends RunOptions | boolean = Record<never, never>>(
+    options?: Options & (RunOptions | boolean),
+  ): Feed<RunTokens<Tokens, Default, NoInfer<Options>>> {
     return new Feed(this.compiled(), runOptions(options));
   }
 
   /** The tokens of chunks that arrive over time, such as a Node stream's or a web stream's. */
-  stream<Options extends RunOptions = Record<never, never>>(
+  stream<Options extends RunOptions | boolean = Record<never, never>>(
     chunks: ChunkSource,
-    options?: (Options & RunOptions) | boolean,
-  ): AsyncGenerator<RunTokens<Tokens, Default, Options>, void> {
+    options?: Options & (RunOptions | boolean),
+  ): AsyncGenerator<RunTokens<Tokens, Default, NoInfer<Options>>, void> {
     return streamChunks(this.feed<Options>(options), chunks);
   }
 

@@ -2,12 +2,12 @@ import {
   GrammarError,
   type OptionKinds,
   Parser,
-  type Pattern,
   quote,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { defineHint } from "./hint.js";
 import { toRegex } from "./regex-source.js";
 
 const UNICODE = { first: /[\p{L}_]/u, later: /[\p{L}\p{M}\p{Nd}_]/u };
@@ -16,8 +16,11 @@ const ASCII = { first: /[A-Za-z_]/, later: /\w/ };
 /** A longer `maxLength` is checked by `parse`, since each character counted costs the automaton a state. */
 const MAX_COUNTED = 1024;
 
-/** Words with types: a list, in which each word is its own type, or an object of the form `{ Type: "word" }`. */
-export type Words = readonly string[] | Readonly<Record<string, string>>;
+/**
+ * Words with types: a list, in which each word is its own type, or an object of the form `{ Type: "word" }` or
+ * `{ Type: ["word", "other"] }`.
+ */
+export type Words = readonly string[] | Readonly<Record<string, string | readonly string[]>>;
 
 /** The types of some {@link Words}. */
 export type WordTypes<Given> = Given extends readonly (infer Word)[] ? Word & string : keyof Given & string;
@@ -78,22 +81,21 @@ export class IdentifierParser<
     this.options = { ...options, category: { ...keywords, ...given } } as IdentifierOptions<Value, Keywords>;
   }
 
-  override get types(): readonly string[] {
-    return [...this.keywordTypes.values()];
-  }
-
-  override get pattern(): Pattern | undefined {
-    const { ignoreCase, maxLength = Infinity } = this.options;
-    const { first, later } = this.nameChars();
-    const name = (repeat: string): RegExp => new RegExp(first.source + later.source + repeat, first.flags);
-    const regex = this.nameRegex ?? name("*");
-    const keywords = this.keywordWords;
-    if (maxLength === Infinity) return { regex, keywords, ignoreCase };
-    if (this.nameRegex || maxLength > MAX_COUNTED) return { regex, opener: true, committed: true };
-    return [
-      { regex: name(`{0,${maxLength - 1}}`), notFollowedBy: later, keywords, ignoreCase },
-      { regex, opener: true, committed: true },
-    ];
+  static {
+    defineHint(IdentifierParser.prototype, "types", (parser) => [...parser.keywordTypes.values()]);
+    defineHint(IdentifierParser.prototype, "pattern", (parser) => {
+      const { ignoreCase, maxLength = Infinity } = parser.options;
+      const { first, later } = parser.nameChars();
+      const name = (repeat: string): RegExp => new RegExp(first.source + later.source + repeat, first.flags);
+      const regex = parser.nameRegex ?? name("*");
+      const keywords = parser.keywordWords;
+      if (maxLength === Infinity) return { regex, keywords, ignoreCase };
+      if (parser.nameRegex || maxLength > MAX_COUNTED) return { regex, opener: true, committed: true };
+      return [
+        { regex: name(`{0,${maxLength - 1}}`), notFollowedBy: later, keywords, ignoreCase },
+        { regex, opener: true, committed: true },
+      ];
+    });
   }
 
   /** Whether a name may have this whole character, at its start or later. */
@@ -130,8 +132,10 @@ export class IdentifierParser<
 /** Each of the words as `[type, word]`, or a {@link GrammarError} that starts with `owner`. */
 export function wordEntries(owner: string, words: Words): [string, string][] {
   const entries: [string, string][] = Array.isArray(words)
-    ? words.map((word) => [word, word])
-    : Object.entries(words);
+    ? Array.from(words, (word) => [word, word])
+    : Object.entries(words).flatMap(([type, given]) =>
+        Array.from(Array.isArray(given) ? given : [given], (word): [string, string] => [type, word]),
+      );
   const bad = entries.findIndex(([type, word]) => typeof word !== "string" || word === "" || type === "");
   if (bad < 0) return entries;
   const where = Array.isArray(words) ? `item ${bad}` : quote(entries[bad][0]);

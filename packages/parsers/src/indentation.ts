@@ -3,11 +3,11 @@ import {
   type OptionKinds,
   type ParseResult,
   Parser,
-  type Pattern,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { defineHint } from "./hint.js";
 import { escapeRegex } from "./regex-source.js";
 
 /** The types of an {@link IndentationParser}'s tokens. */
@@ -84,13 +84,12 @@ export class IndentationParser extends Parser<IndentationType> {
       throw new GrammarError('IndentationParser: "tabSize" must be at least 1.');
   }
 
-  override get types(): readonly IndentationType[] {
-    return ["newline", "indent", "dedent"];
-  }
-
-  override get pattern(): Pattern | undefined {
-    const marks = [...this.brackets, this.continuation].filter(Boolean).map(escapeRegex);
-    return { regex: new RegExp(["[\\r\\n]", ...marks, "(?<![^\\r\\n])[^]"].join("|")), opener: true };
+  static {
+    defineHint(IndentationParser.prototype, "types", () => ["newline", "indent", "dedent"]);
+    defineHint(IndentationParser.prototype, "pattern", (parser) => {
+      const marks = [...parser.brackets, parser.continuation].filter(Boolean).map(escapeRegex);
+      return { regex: new RegExp(["[\\r\\n]", ...marks, "(?<![^\\r\\n])[^]"].join("|")), opener: true };
+    });
   }
 
   parse(stream: TokenStream): ParseResult<Made> {

@@ -2,12 +2,12 @@ import {
   GrammarError,
   type OptionKinds,
   Parser,
-  type Pattern,
   quote,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { defineHint } from "./hint.js";
 import { escapeRegex } from "./regex-source.js";
 
 /** What may not follow a whole word. A combining mark is part of the letter before it. */
@@ -39,9 +39,11 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
     this.text = text;
   }
 
-  override get pattern(): Pattern | undefined {
-    const { ignoreCase, wholeWord } = this.options;
-    return { text: this.text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
+  static {
+    defineHint(KeywordParser.prototype, "pattern", (parser) => {
+      const { ignoreCase, wholeWord } = parser.options;
+      return { text: parser.text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
+    });
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

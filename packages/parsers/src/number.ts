@@ -2,12 +2,12 @@ import {
   GrammarError,
   type OptionKinds,
   Parser,
-  type Pattern,
   quote,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { defineHint } from "./hint.js";
 import { escapeRegex } from "./regex-source.js";
 
 /** The forms of number, in an order in which none takes the start of another. */
@@ -60,8 +60,8 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
     this.numberRegex = new RegExp(`${options.sign ? "[+-]?" : ""}(?:${forms})`, "u");
   }
 
-  override get pattern(): Pattern | undefined {
-    return this.numberRegex;
+  static {
+    defineHint(NumberParser.prototype, "pattern", (parser) => parser.numberRegex);
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

@@ -3,13 +3,13 @@ import {
   GrammarError,
   type OptionKinds,
   Parser,
-  type Pattern,
   type PatternCase,
   quote,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { defineHint } from "./hint.js";
 import { closersOf, findCloser, type OpenPair } from "./pair-scan.js";
 import { escapeRegex, toRegex } from "./regex-source.js";
 
@@ -68,21 +68,23 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     this.end = end;
   }
 
-  override get pattern(): Pattern | undefined {
-    const { begin, end, options } = this;
-    const committed = options.unclosed !== "decline";
-    const opener: PatternCase = {
-      ...(typeof begin === "string" ? { text: begin } : { regex: begin }),
-      opener: true,
-      committed,
-    };
-    if (typeof begin !== "string" || typeof end !== "string" || options.nested) return opener;
-    const closed = closersOf(end).map((closer) => ({
-      regex: closedPair(begin, end, closer, options),
-      dropStart: options.keepBegin === false ? begin.length : 0,
-      dropEnd: options.keepEnd === false ? closer.length : 0,
-    }));
-    return [...closed, opener];
+  static {
+    defineHint(BeginEndPairParser.prototype, "pattern", (parser) => {
+      const { begin, end, options } = parser;
+      const committed = options.unclosed !== "decline";
+      const opener: PatternCase = {
+        ...(typeof begin === "string" ? { text: begin } : { regex: begin }),
+        opener: true,
+        committed,
+      };
+      if (typeof begin !== "string" || typeof end !== "string" || options.nested) return opener;
+      const closed = closersOf(end).map((closer) => ({
+        regex: closedPair(begin, end, closer, options),
+        dropStart: options.keepBegin === false ? begin.length : 0,
+        dropEnd: options.keepEnd === false ? closer.length : 0,
+      }));
+      return [...closed, opener];
+    });
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

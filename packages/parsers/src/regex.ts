@@ -2,12 +2,12 @@ import {
   escapeControls,
   type OptionKinds,
   Parser,
-  type Pattern,
   quote,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { defineHint } from "./hint.js";
 import { toRegex } from "./regex-source.js";
 
 /** The options of a {@link RegexParser}. */
@@ -29,8 +29,8 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
     this.regex = toRegex(`Regex (type ${quote(type)})`, regex, options.flags);
   }
 
-  override get pattern(): Pattern | undefined {
-    return this.regex;
+  static {
+    defineHint(RegexParser.prototype, "pattern", (parser) => parser.regex);
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

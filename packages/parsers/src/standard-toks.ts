@@ -94,18 +94,22 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   override addParser<
     const Source extends ParserLike & RuleOptions,
     Options extends RuleOptions = Record<never, never>,
+    Own extends Token = Token,
+    OwnDefault extends string = string,
   >(
+    this: StandardToks<Own, OwnDefault>,
     parser: Source,
-    options?: Options,
-  ): StandardToks<WithTokens<Tokens, TokensOfParser<Source, Options>>, Default> {
+    options?: Options & RuleOptions,
+  ): StandardToks<WithTokens<Own, TokensOfParser<Source, Options>>, OwnDefault> {
     return super.addParser(parser, options) as never;
   }
 
-  override addMode<Built>(
+  override addMode<Built, Own extends Token = Token, OwnDefault extends string = string>(
+    this: StandardToks<Own, OwnDefault>,
     name: string,
     build: (mode: StandardToks) => Built,
     options?: ModeOptions,
-  ): StandardToks<WithTokens<Tokens, TokensOfMode<Built>>, Default> {
+  ): StandardToks<WithTokens<Own, TokensOfMode<Built>>, OwnDefault> {
     return super.addMode(name, build as never, options) as never;
   }
 

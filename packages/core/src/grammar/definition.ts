@@ -82,6 +82,10 @@ function defineRule(parser: ParserLike, extra: RuleOptions | undefined): RuleDef
   if (!(parser instanceof Parser)) checkOptions(nameOf(parser), options, RULE_OPTION_KINDS);
   if (extra !== undefined) checkOptions(nameOf(parser), extra, RULE_OPTION_KINDS);
   options = { ...options, ...extra };
+  if (typeof options.category === "object") {
+    const kinds = Object.fromEntries(Object.keys(options.category).map((type) => [type, "string" as const]));
+    checkOptions(`${nameOf(parser)}, category`, options.category, kinds);
+  }
   if (options.reach)
     checkOptions(`${nameOf(parser)}, reach`, options.reach, { ahead: "count", behind: "count" });
   if (

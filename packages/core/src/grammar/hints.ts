@@ -37,6 +37,18 @@ function declaredWithin(chain: readonly object[], last: number, name: string): b
   const owner = chain.findIndex((level) => Object.hasOwn(level, name));
   if (owner > 0) return owner <= last;
   // A field lands on the instance whichever class declares it, so only the classes' source can tell which did.
-  const declaration = new RegExp(`\\b${name}\\s*=(?!=)|["']${name}["']`);
-  return chain.slice(1, Math.max(last, 1) + 1).some((level) => declaration.test(String(level.constructor)));
+  const declaration = new RegExp(
+    `(?<!\\b(?:const|let|var)\\s+)\\b${name}\\s*=(?![=>])|\\(\\s*\\w+\\s*,\\s*["']${name}["']`,
+  );
+  return chain.slice(1, Math.max(last, 1) + 1).some((level) => declaration.test(sourceOfFields(level)));
+}
+
+/** The source of a prototype's class less its methods, in which a hint's name may mean something else. */
+function sourceOfFields(prototype: object): string {
+  let source = String(prototype.constructor);
+  for (const [name, { value, get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    const method = value ?? get;
+    if (name !== "constructor" && typeof method === "function") source = source.replace(String(method), "");
+  }
+  return source;
 }

@@ -1,5 +1,5 @@
 import { GrammarError, type ParserLike, quote, TokenStream } from "@toks/core";
-import { foldCase, IdentifierParser, wordEntries } from "../identifier.js";
+import { foldCase, IdentifierParser, type Words, wordEntries } from "../identifier.js";
 import { IndentationParser } from "../indentation.js";
 import { KeywordParser } from "../keyword.js";
 import { NUMBER_KINDS, NumberParser } from "../number.js";
@@ -49,11 +49,14 @@ function fillMode(toks: StandardToks, spec: ModeSpec, path: string): void {
   for (const [index, rule] of (spec.rules ?? []).entries()) {
     at(`${path}rules[${index}]`, () => toks.addParser(...customRule(rule)));
   }
+  // Unlike `map`, `Array.from` visits the hole that a doubled comma leaves, and so has it refused.
   const delimited = [
-    ...(spec.comments ?? []).map((item, index) =>
+    ...Array.from(spec.comments ?? [], (item, index) =>
       at(`${path}comments[${index}]`, () => commentRule(item, ignoreCase)),
     ),
-    ...(spec.strings ?? []).map((item, index) => at(`${path}strings[${index}]`, () => stringRule(item))),
+    ...Array.from(spec.strings ?? [], (item, index) =>
+      at(`${path}strings[${index}]`, () => stringRule(item)),
+    ),
   ];
   const numbers = numberParsers(spec.numbers);
   const words = wordsOf(spec, path);
@@ -115,7 +118,7 @@ function nameParser(
   const parser = new IdentifierParser("identifier", {
     regex,
     ignoreCase,
-    keywords: Object.fromEntries(keywords.map(({ type, text }) => [type, text])),
+    keywords: byType(keywords),
     category: Object.fromEntries([
       ["identifier", "identifier"],
       ...keywords.map(({ type, category }) => [type, category]),
@@ -125,6 +128,12 @@ function nameParser(
   });
   const names = new Set(keywords);
   return { names: [parser], others: words.filter((word) => !names.has(word)) };
+}
+
+function byType(words: readonly Word[]): Words {
+  const texts = new Map<string, string[]>(words.map(({ type }) => [type, []]));
+  for (const { type, text } of words) texts.get(type)?.push(text);
+  return Object.fromEntries(texts);
 }
 
 function refuseCollisions(words: readonly Word[], taken: readonly string[], path: string): void {

@@ -29,7 +29,7 @@ const LANGUAGE_KINDS: OptionKinds = {
 export function validateLanguage(spec: LanguageSpec): void {
   // A later format may have other fields, so its version is the thing to report.
   if (spec?.version !== undefined && spec.version !== 1) {
-    const given = typeof spec.version === "number" ? spec.version : quote(String(spec.version));
+    const given = typeof spec.version === "number" ? spec.version : quote(JSON.stringify(spec.version));
     throw new GrammarError(
       `The language: "version" is ${given}, but this release reads only version 1, a number.`,
     );

@@ -1,0 +1,205 @@
+import fc from "fast-check";
+import type { GrammarSpec, ParserSpec, RuleSpec } from "../reference/spec.js";
+import { regexes } from "./regexes.js";
+
+const of = fc.constantFrom;
+
+function sometimes<Value>(value: fc.Arbitrary<Value>, oneIn = 3): fc.Arbitrary<Value | undefined> {
+  return fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant(undefined) }, value);
+}
+
+const on = sometimes(fc.constant(true));
+const off = sometimes(fc.constant(false));
+const WORDS = ["a", "ab", "abc", "b", "if", "IF", "é", "ſ", "s", "𝒜", "a.b"];
+
+const keyword = fc.record({
+  kind: of("keyword"),
+  text: of(...WORDS, "(", "(*", ")", ".", "..", '"', "\n", "\r", " ", " a", "😀", "1", "*"),
+  options: fc.record({ ignoreCase: on, wholeWord: on }),
+});
+
+const identifier = fc.record({
+  kind: of("identifier"),
+  options: fc.record({
+    keywords: sometimes(fc.shuffledSubarray(WORDS), 2),
+    ignoreCase: on,
+    unicode: off,
+    maxLength: sometimes(of(1, 2, 3, 2000), 5),
+    regex: sometimes(of(/[a-z.]+/i, /a|ab/, /\w+?\b/, /\w*/, /(\w)\1*/, /\p{L}+(?!\()/u), 4),
+  }),
+});
+
+const number = fc.record({
+  kind: of("number"),
+  options: fc
+    .record({
+      integer: off,
+      float: off,
+      hex: off,
+      binary: off,
+      octal: off,
+      leadingDot: off,
+      trailingDot: off,
+      sign: on,
+      separator: on,
+    })
+    .filter(({ integer, float, hex }) => [integer, float, hex].includes(undefined)),
+});
+
+export const pairs = fc
+  .record({
+    kind: of("pair"),
+    begin: of<(string | RegExp)[]>('"', '"', "(", "(*", "(*", "#", '""', "😀", /\(\**/, /"+/, /a*/, /(")\1?/),
+    end: of('"', '"', ")", "*)", "*)", "\n", "\n", '""', "\\)", "😀", "\r\n", null),
+    options: fc.record({
+      keepBegin: off,
+      keepEnd: off,
+      escape: sometimes(of("\\", "\\", '"', "*", "**", '"a', "(", "😀"), 2),
+      nested: on,
+      multiline: off,
+      unclosed: of(undefined, "decline", "decline", "accept"),
+    }),
+  })
+  .filter(({ begin, end, options }) => !(options.nested && begin === end));
+
+const handWritten = fc.record({
+  kind: of("hand"),
+  name: of("tag", "split", "swallow", "bang", "count", "far", "after"),
+  hinted: fc.boolean(),
+});
+
+/** Regexes that read far and back up, yet which the native engine runs in no more than quadratic time. */
+const FAR_READING = of(
+  /a*b/,
+  /a/,
+  /a+/,
+  /[ab]*c/,
+  /(?:ab)*\./,
+  /(?:aaa)+!/,
+  /a{40,70}/,
+  /"(?:[^"\\]|\\.)*"/,
+  /\([^]*?\*\)/,
+  /\s+#/,
+  / /,
+  /\w(?=\w*\.)/,
+  /a(?![^!]*!)/,
+  /[^\n]*\)$/m,
+  /^\s*a/m,
+  /\b\w+\b(?= )/,
+  /(a)\1*b/,
+  /(?<=aa)b/,
+  /[😀é]+1/u,
+  /^./,
+  /(?<=a.*)!/,
+);
+
+function parsers(regex: fc.Arbitrary<RegExp>): fc.Arbitrary<ParserSpec> {
+  const regexRule = fc.record({ kind: of("regex"), regex });
+  return fc.oneof(
+    keyword,
+    keyword,
+    regexRule,
+    regexRule,
+    regexRule,
+    identifier,
+    number,
+    pairs,
+    pairs,
+    handWritten,
+    handWritten,
+  );
+}
+
+export const shortParsers = parsers(regexes(1));
+export const farParsers = parsers(FAR_READING);
+
+const fallback = sometimes(of("words", "word-parts", "text", "error"), 2);
+const whitespace = sometimes(of(" ", " \n", ".😀\r"), 5);
+
+/** Grammars of two modes, with rules made of these parsers. */
+export function grammars(parser: fc.Arbitrary<ParserSpec>): fc.Arbitrary<GrammarSpec> {
+  const mode = of("main", "inner", "inner");
+  const options = fc.record({
+    skip: sometimes(of(true), 6),
+    convert: sometimes(of(true), 6),
+    priority: sometimes(of(-1, 1, 2)),
+    notAfter: sometimes(of("t0", "t1", "t2", "default", "error"), 6),
+    move: sometimes<RuleSpec["move"]>(
+      fc.oneof(of("leave"), fc.record({ enter: mode }), fc.record({ switchTo: mode })),
+      4,
+    ),
+  });
+  const rules = fc
+    .array(fc.tuple(parser, options), { maxLength: 6 })
+    .map((list) => list.map(([own, common], index): RuleSpec => ({ ...own, ...common, type: `t${index}` })));
+  return fc
+    .record({
+      options: fc.record({
+        fallback: of("words", "word-parts", "word-parts", "text", "error"),
+        whitespace,
+        forbidden: sometimes(of("!", "😀 "), 6),
+        match: of("first", "longest"),
+      }),
+      modes: fc.record({
+        main: fc.record({ rules }),
+        inner: fc.record({ rules, fallback, whitespace, unclosed: sometimes(of("accept")) }),
+      }),
+    })
+    .map((given) => {
+      // Leaves out what is undefined, so that a counterexample is short.
+      const grammar: GrammarSpec = defined(given);
+      for (const { rules } of Object.values(grammar.modes))
+        for (const rule of rules) if (grammar.options.match !== "longest") delete rule.priority;
+      return grammar;
+    });
+}
+
+function defined<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(defined) as Value;
+  if (typeof value !== "object" || value === null || value instanceof RegExp) return value;
+  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
+  return Object.fromEntries(entries.map(([name, field]) => [name, defined(field)])) as Value;
+}
+
+const fragment = fc.oneof(
+  of(...'aaabbc  \n""().*\\#!1', "ab", "(*", "*)"),
+  of(...'aaabbc  \n""().*\\#!1', "ab", "(*", "*)"),
+  of(
+    ...WORDS,
+    ..."\r\t0_-$ASÉ😀\u00A0\u0301\uFEFF",
+    "\r\n",
+    "0x1",
+    "0b1",
+    "0o7",
+    "1.",
+    ".1",
+    "e1",
+    "1_0",
+    "\uD83D",
+    "\uDE00",
+  ),
+);
+
+export const inputs = fc.array(fragment, { maxLength: 14, size: "max" }).map((parts) => parts.join(""));
+
+export const pairInputs = fc
+  .array(of(...'""()**\\\\#a \n\r😀', "(*", "*)", "\r\n"), { maxLength: 16, size: "max" })
+  .map((parts) => parts.join(""));
+
+/** Up to a few thousand characters, in runs: longer than the memo's checkpoints and a chunked run's window. */
+export const longInputs = fc
+  .array(fc.tuple(fc.array(fragment, { minLength: 1, maxLength: 3 }), of(1, 1, 1, 31, 33, 64, 97, 400)), {
+    minLength: 3,
+    maxLength: 10,
+    size: "max",
+  })
+  .map((runs) => runs.map(([parts, count]) => parts.join("").repeat(count)).join(""));
+
+export const runOptions = fc.record({ trivia: fc.boolean(), recover: of(true, true, false) });
+
+/** The sizes of chunks, in turn. */
+export function chunkSizes(most: number): fc.Arbitrary<number[]> {
+  return fc
+    .tuple(fc.integer({ min: 1, max: most }), fc.array(fc.nat(most), { maxLength: 4 }))
+    .map((sizes) => sizes.flat());
+}

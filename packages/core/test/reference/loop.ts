@@ -1,0 +1,115 @@
+// The plain loop, which is the meaning of the library. It shares no code with the engine.
+
+import type { Options, Outcome } from "../runs.js";
+import { type Attempt, attempt } from "./rules.js";
+import type { GrammarSpec, RuleSpec } from "./spec.js";
+
+/** What a run of this grammar must give, with the tokens before an error. */
+export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover }: Options = {}): Outcome {
+  const bom = input.startsWith("\uFEFF") ? 1 : 0;
+  const source = input.slice(bom);
+  const locate = locator(source, bom);
+  const { tokens, errors }: Outcome = { tokens: [], errors: [] };
+  const stack = [{ name: "main", opener: 0 }];
+  let [at, count, previous] = [0, 0, undefined as string | undefined];
+
+  const mode = () => ({ ...grammar.options, ...grammar.modes[stack[stack.length - 1].name] });
+  const charAt = (index: number) => String.fromCodePoint(source.codePointAt(index) as number);
+  const isBlank = (char: string) =>
+    mode().whitespace ? [...(mode().whitespace ?? "")].includes(char) : /\s/.test(char);
+
+  function winner(index: number): (Attempt & { rule: RuleSpec }) | undefined {
+    let best: ReturnType<typeof winner>;
+    for (const rule of mode().rules) {
+      if (rule.notAfter !== undefined && rule.notAfter === previous) continue;
+      const match = attempt(rule, source, index, count);
+      if (!match) continue;
+      if (grammar.options.match !== "longest") return { ...match, rule };
+      const lead = best ? match.end - best.end || (rule.priority ?? 0) - (best.rule.priority ?? 0) : 1;
+      if (lead > 0) best = { ...match, rule };
+    }
+    return best;
+  }
+
+  function stretch(goesOn: (char: string, index: number) => boolean): number {
+    let end = at + charAt(at).length;
+    while (end < source.length && goesOn(charAt(end), end)) end += charAt(end).length;
+    return end;
+  }
+
+  function emit(type: string, end: number, skip = false, value: unknown = source.slice(at, end)): void {
+    if (!skip || trivia) tokens.push({ type, value, text: source.slice(at, end), ...locate(at) });
+    if (!skip) previous = type;
+    at = end;
+  }
+
+  function gap(end: number): void {
+    if (end > at) emit([...source.slice(at, end)].every(isBlank) ? "whitespace" : "trivia", end, true);
+  }
+
+  function fail(code: string, where: number, end: number): void {
+    errors.push({ code, ...locate(where) });
+    if (recover) emit("error", end);
+  }
+
+  function take({ rule, pieces, end, error, counted }: Attempt & { rule: RuleSpec }): void {
+    const start = at;
+    if (error) return void fail(error.code, error.at, end);
+    if (rule.move === "leave" && stack.length === 1) {
+      count = counted ?? count;
+      return void fail("unopened", at, end);
+    }
+    for (const piece of pieces) {
+      gap(piece.start);
+      emit(piece.type, piece.end, rule.skip, rule.convert ? `<${piece.value}>` : piece.value);
+    }
+    gap(end);
+    count = counted ?? count;
+    if (rule.move === "leave") stack.pop();
+    else if (rule.move && "enter" in rule.move) stack.push({ name: rule.move.enter, opener: start });
+    else if (rule.move) stack[stack.length - 1].name = rule.move.switchTo;
+  }
+
+  function fallBack(): void {
+    const { fallback = "words", forbidden = "" } = mode();
+    let end = stretch((char, index) => {
+      if (fallback === "words") return !isBlank(char);
+      return (fallback === "text" || !isBlank(char)) && (fallback !== "error" || !!recover) && !winner(index);
+    });
+    const chars = [...source.slice(at, end)];
+    while (isBlank(chars[chars.length - 1])) end -= (chars.pop() as string).length;
+    const bad = fallback === "error" ? 0 : chars.findIndex((char) => [...forbidden].includes(char));
+    if (bad < 0) emit("default", end);
+    else fail("unexpected-character", at + chars.slice(0, bad).join("").length, end);
+  }
+
+  if (bom && trivia)
+    tokens.push({ type: "whitespace", value: "\uFEFF", text: "\uFEFF", offset: 0, line: 1, column: 1 });
+  while (at < source.length && (recover || errors.length === 0)) {
+    const match = winner(at);
+    if (match) take(match);
+    else if (!isBlank(charAt(at))) fallBack();
+    else
+      emit(
+        "whitespace",
+        stretch((char, index) => isBlank(char) && !winner(index)),
+        true,
+      );
+  }
+  const open = stack
+    .slice(1)
+    .reverse()
+    .find(({ name }) => grammar.modes[name].unclosed !== "accept");
+  if (open && (recover || errors.length === 0)) fail("unclosed", open.opener, at);
+  return { tokens, errors };
+}
+
+function locator(source: string, bom: number) {
+  const starts = [0, ...Array.from(source.matchAll(/\r\n|\r|\n/g), (end) => end.index + end[0].length)];
+  let line = 1;
+  return (index: number) => {
+    while (starts[line] <= index) line++;
+    while (starts[line - 1] > index) line--;
+    return { offset: index + bom, line, column: index - starts[line - 1] + 1 };
+  };
+}

@@ -1,0 +1,163 @@
+// What each kind of rule matches, over native sticky regexes.
+
+import type { HandWritten, ParserSpec, RuleSpec } from "./spec.js";
+
+export interface Attempt {
+  pieces: { type: string; start: number; end: number; value: unknown }[];
+  end: number;
+  error?: { code: string; at: number };
+  /** The run's count after the match. */
+  counted?: number;
+}
+
+/** Thrown where JavaScript engines disagree: for a Unicode regex that starts inside a surrogate pair. */
+export class Unspecified extends Error {}
+
+type Of<Kind> = Extract<ParserSpec, { kind: Kind }> & { type: string };
+
+const stickies = new Map<string, RegExp>();
+
+function exec(pattern: string, flags: string, source: string, at: number): string | undefined {
+  if (/[uv]/.test(flags) && at > 0 && (source.codePointAt(at - 1) as number) > 0xffff)
+    throw new Unspecified();
+  const regex = stickies.get(`${flags}/${pattern}`) ?? new RegExp(pattern, `${flags}y`);
+  if (stickies.size > 1000) stickies.clear();
+  stickies.set(`${flags}/${pattern}`, regex);
+  regex.lastIndex = at;
+  return regex.exec(source)?.[0] || undefined;
+}
+
+function literally(text: string): string {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function one(
+  type: string,
+  start: number,
+  text: string | undefined,
+  value: unknown = text,
+): Attempt | undefined {
+  if (text === undefined) return undefined;
+  const end = start + text.length;
+  return { pieces: [{ type, start, end, value }], end };
+}
+
+/** What the rule matches at `at`, in a run whose counting parsers have counted to `count`. */
+export function attempt(rule: RuleSpec, source: string, at: number, count: number): Attempt | undefined {
+  switch (rule.kind) {
+    case "keyword": {
+      const text = exec(literally(rule.text), rule.options.ignoreCase ? "i" : "", source, at);
+      const cut =
+        text && rule.options.wholeWord && exec("[\\p{L}\\p{M}\\p{Nd}_$]", "u", source, at + text.length);
+      return cut ? undefined : one(rule.type, at, text);
+    }
+    case "regex":
+      return one(rule.type, at, exec(rule.regex.source, rule.regex.flags, source, at));
+    case "identifier":
+      return identifier(rule, source, at);
+    case "number":
+      return one(rule.type, at, exec(numberPattern(rule), "u", source, at));
+    case "pair":
+      return pair(rule, source, at);
+    case "hand":
+      return handWritten(rule.name, rule.type, source, at, count);
+  }
+}
+
+function identifier({ type, options }: Of<"identifier">, source: string, at: number): Attempt | undefined {
+  const usual = options.unicode === false ? /[a-zA-Z_]\w*/ : /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
+  const { source: pattern, flags } = options.regex ?? usual;
+  const name = exec(pattern, flags, source, at);
+  if (name === undefined) return undefined;
+  if ([...name].length > (options.maxLength ?? Infinity))
+    return { pieces: [], end: at + name.length, error: { code: "limit", at } };
+  const isName = (word: string) => exec(literally(word), options.ignoreCase ? "i" : "", name, 0) === name;
+  return one(options.keywords?.find(isName) ?? type, at, name);
+}
+
+function numberPattern({ options }: Of<"number">): string {
+  const run = (digit: string) => `${digit}(?:${options.separator ? "_?" : ""}${digit})*`;
+  const digits = run("\\d");
+  const power = `[eE][-+]?${digits}`;
+  const on = (...names: (keyof typeof options)[]) => names.every((name) => options[name] !== false);
+  const forms = [
+    on("hex") && `0[xX]${run("[0-9a-fA-F]")}`,
+    on("binary") && `0[bB]${run("[01]")}`,
+    on("octal") && `0[oO]${run("[0-7]")}`,
+    on("float") && `${digits}(?:\\.${digits}(?:${power})?|${power})`,
+    on("float", "trailingDot") && `${digits}\\.(?:${power}|(?![\\p{L}\\d.$_]))`,
+    on("float", "leadingDot") && `(?<![\\p{L}\\d.$_\\])])\\.${digits}(?:${power})?`,
+    on("integer") && digits,
+  ];
+  return `${options.sign ? "[-+]?" : ""}(?:${forms.filter(Boolean).join("|")})`;
+}
+
+function pair(rule: Of<"pair">, source: string, start: number): Attempt | undefined {
+  const { escape: escaper, nested, multiline, keepBegin, keepEnd, unclosed } = rule.options;
+  const { source: pattern, flags } =
+    typeof rule.begin === "string" ? { source: literally(rule.begin), flags: "" } : rule.begin;
+  const begin = exec(pattern, flags, source, start);
+  if (begin === undefined) return undefined;
+  const end = rule.end ?? begin;
+  let at = start + begin.length;
+  const eat = (text: string | undefined) => {
+    const found = text !== undefined && source.startsWith(text, at);
+    if (found) at += text.length;
+    return found;
+  };
+  const skipOne = () => {
+    if (!eat("\r\n") && at < source.length) at += (source.codePointAt(at) as number) > 0xffff ? 2 : 1;
+  };
+  const token = (closer: string) => {
+    const value = source.slice(
+      start + (keepBegin === false ? begin.length : 0),
+      at - (keepEnd === false ? closer.length : 0),
+    );
+    return one(rule.type, start, source.slice(start, at), value);
+  };
+  for (let depth = 1; at < source.length; ) {
+    if (escaper === end && eat(end + end)) continue;
+    // Of an escape and a closer that start alike, the longer one counts.
+    const escapeWins = escaper !== end && escaper?.startsWith(end) && source.startsWith(escaper, at);
+    const closer = escapeWins ? undefined : (end === "\n" ? ["\r\n", "\n", "\r"] : [end]).find(eat);
+    if (closer !== undefined) {
+      if (--depth === 0) return token(closer);
+    } else if (eat(escaper)) skipOne();
+    else if (nested && eat(begin)) depth++;
+    else if (multiline === false && "\r\n".includes(source[at])) break;
+    else at++;
+  }
+  if (unclosed === "decline") return undefined;
+  return unclosed === "accept" ? token("") : { pieces: [], end: at, error: { code: "unclosed", at: start } };
+}
+
+function handWritten(
+  name: HandWritten,
+  type: string,
+  source: string,
+  at: number,
+  count: number,
+): Attempt | undefined {
+  const patterns = {
+    tag: "#\\w+",
+    split: "a[ .]*b\\.?",
+    swallow: "\\*+ ?",
+    bang: "!a*",
+    count: "1(?!0)",
+    far: "\\([^]*?\\*\\)",
+    after: "(?<=a)b",
+  };
+  const text = exec(patterns[name], "", source, at);
+  if (text === undefined) return undefined;
+  const end = at + text.length;
+  if (name === "swallow") return { pieces: [], end };
+  if (name === "bang") return { pieces: [], end, error: { code: "invalid", at: end } };
+  if (name === "count") return { pieces: [{ type, start: at, end, value: count }], end, counted: count + 1 };
+  if (name !== "split") return one(type, at, text);
+  const b = at + text.indexOf("b");
+  const pieces = [
+    { type, start: at, end: at + 1, value: "a" },
+    { type: "half", start: b, end: b + 1, value: "b" },
+  ];
+  return { pieces, end };
+}

@@ -1,0 +1,31 @@
+// A grammar as plain data, from which both a tokenizer and the plain loop are run.
+
+import type { ModeOptions, ToksOptions } from "@toks/core";
+import type { IdentifierOptions, KeywordOptions, NumberOptions, PairOptions } from "@toks/parsers";
+
+export type HandWritten = "tag" | "split" | "swallow" | "bang" | "count" | "far" | "after";
+
+/** A pair's `end` of `null` is the text of its opener. */
+export type ParserSpec =
+  | { kind: "keyword"; text: string; options: KeywordOptions }
+  | { kind: "regex"; regex: RegExp }
+  | { kind: "identifier"; options: IdentifierOptions<unknown, string[]> & { regex?: RegExp } }
+  | { kind: "number"; options: NumberOptions }
+  | { kind: "pair"; begin: string | RegExp; end: string | null; options: PairOptions }
+  | { kind: "hand"; name: HandWritten; hinted: boolean };
+
+export type RuleSpec = ParserSpec & {
+  type: string;
+  skip?: boolean;
+  /** The value is put in angle brackets. */
+  convert?: boolean;
+  priority?: number;
+  /** A guard: the type that the previous token must not have. */
+  notAfter?: string;
+  move?: "leave" | { enter: string } | { switchTo: string };
+};
+
+export interface GrammarSpec {
+  options: ToksOptions<"default">;
+  modes: Record<string, ModeOptions & { rules: RuleSpec[] }>;
+}

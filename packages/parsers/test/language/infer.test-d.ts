@@ -1,0 +1,68 @@
+import type { Toks as CoreToks } from "@toks/core";
+import { defineLanguage, type LanguageSpec, NumberParser, type Toks } from "toks";
+import { expectTypeOf, test } from "vitest";
+
+const toy = defineLanguage({
+  keywords: ["if", "else"],
+  symbols: { Eq: "==" },
+  comments: ["//", { begin: "/*", end: "*/", nested: true }],
+  strings: ['"', { begin: "<<", end: ">>", type: "heredoc" }],
+  numbers: ["integer", "hex"],
+  rules: [
+    { type: "tag", regex: /#\w+/, value: (text) => text.length, enter: "m" },
+    { parser: new NumberParser("n") },
+  ],
+  modes: { m: { symbols: ["}"], identifiers: false } },
+});
+
+test("the types come from the definition", () => {
+  const [token] = toy.tokenize("");
+  expectTypeOf(token.type).toEqualTypeOf<
+    | "if"
+    | "else"
+    | "Eq"
+    | "comment"
+    | "string"
+    | "heredoc"
+    | "integer"
+    | "hex"
+    | "identifier"
+    | "tag"
+    | "n"
+    | "}"
+  >();
+  if (token.type === "tag") expectTypeOf(token.value).toEqualTypeOf<number>();
+  if (token.type === "string") expectTypeOf(token.value).toEqualTypeOf<string>();
+});
+
+test("switches add and remove types", () => {
+  expectTypeOf(defineLanguage({}).tokenize("")[0].type).toEqualTypeOf<"identifier">();
+  const lang = defineLanguage({ identifiers: false, numbers: true, indentation: true, unknown: "token" });
+  expectTypeOf(lang.tokenize("")[0].type).toEqualTypeOf<
+    "integer" | "float" | "hex" | "binary" | "octal" | "newline" | "indent" | "dedent" | "unknown"
+  >();
+});
+
+test("the chain goes on from a language", () => {
+  expectTypeOf(defineLanguage({}).addKeyword("+", "plus").tokenize("")[0].type).toEqualTypeOf<
+    "identifier" | "plus"
+  >();
+});
+
+test("a definition of which nothing is known gives string", () => {
+  expectTypeOf(defineLanguage(JSON.parse("{}")).tokenize("")[0].type).toEqualTypeOf<string>();
+  expectTypeOf(defineLanguage({} as LanguageSpec).tokenize("")[0].type).toEqualTypeOf<string>();
+});
+
+test("a misspelt field or type is an error", () => {
+  // @ts-expect-error
+  defineLanguage({ keywords: ["if"], symbol: ["+"] });
+  // @ts-expect-error
+  toy.cursor("").expect("float");
+});
+
+test("a language is a plain Toks", () => {
+  expectTypeOf(toy).toExtend<Toks>();
+  expectTypeOf(toy).toExtend<CoreToks>();
+  expectTypeOf(defineLanguage(JSON.parse("{}"))).toExtend<Toks>();
+});
