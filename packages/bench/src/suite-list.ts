@@ -15,5 +15,8 @@ export const suites: Record<string, () => Promise<Suite>> = {
   startup: () => import("./suites/startup/suite.js"),
   linear: () => import("./suites/linear/suite.js"),
   stream: () => import("./suites/stream.js"),
+  c: () => import("./suites/c/suite.js"),
+  json: () => import("./suites/json/suite.js"),
+  lex: () => import("./suites/lex/suite.js"),
   binary: () => import("./suites/binary/suite.js"),
 };
