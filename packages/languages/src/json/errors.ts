@@ -1,0 +1,61 @@
+import { type ErrorCode, errorAt, escapeControls, type Position, TokenizeError } from "@toks/core";
+
+const CONTEXT = 20;
+
+/** Where an error is. Lines and columns count from 1, offsets from 0. */
+export interface ErrorLocation {
+  /** The character at fault. */
+  readonly start: Position;
+}
+
+/** What is wrong with a text, and where. */
+export interface Fault {
+  readonly offset: number;
+  readonly reason: string;
+  readonly code?: ErrorCode;
+}
+
+/** Text that is not valid in its dialect. Its `name` is `"SyntaxError"`, like that of `JSON.parse`'s errors. */
+export class ParseError extends TokenizeError {
+  override name = "SyntaxError";
+  /** Up to 20 characters on either side of the fault, on one line and safe to print. */
+  declare readonly excerpt: string;
+  /** Dashes and a caret, to print under `excerpt`. */
+  readonly pointer: string;
+  /** Where the fault is. */
+  readonly location: ErrorLocation;
+
+  /** @internal */
+  constructor(text: string, { offset, reason, code = "expected" }: Fault) {
+    const { line, column } = errorAt(text, offset, reason);
+    const { excerpt, pointer } = excerptAround(text, offset);
+    super({ code, reason, offset, line, column, excerpt });
+    this.pointer = pointer;
+    this.location = { start: { line, column, offset } };
+    setMessage(this, `Parse error on line ${line}, column ${column}:\n${excerpt}\n${pointer}\n${reason}`);
+  }
+}
+
+/** The stack was made with the old message in it, and is what Node prints for an uncaught error. */
+function setMessage(error: Error, message: string): void {
+  const old = error.message;
+  error.stack = error.stack?.replace(old, () => message);
+  error.message = message;
+}
+
+/** The text around an offset without its line breaks, and a pointer to the offset. */
+export function excerptAround(text: string, offset: number): { excerpt: string; pointer: string } {
+  // A character is at most two units, so this is more than is shown, and a pair that is cut here is not.
+  const reach = 2 * CONTEXT + 2;
+  const characters = (part: string): string[] => [...part.replace(/\r\n?/g, "\n")];
+  const shown = (part: string[]): string =>
+    escapeControls(part.join("").replaceAll("\n", "").replaceAll("\t", " "));
+  const before = characters(text.slice(Math.max(offset - reach, Number(text[0] === "\uFEFF")), offset));
+  const after = characters(text.slice(offset, offset + reach));
+  const left = `${before.length > CONTEXT ? "..." : ""}${shown(before.slice(-CONTEXT))}`;
+  const faultyBreak = after[0] === "\n" ? "\\n" : "";
+  const right = `${faultyBreak}${shown(after.slice(0, CONTEXT))}${after.length > CONTEXT ? "..." : ""}`;
+  // The engine's excerpt allows for wide characters and combining marks.
+  const [excerpt, caret] = errorAt(left + right, left.length, "").excerpt.split("\n");
+  return { excerpt, pointer: caret.replaceAll(" ", "-") };
+}

@@ -1,0 +1,89 @@
+import { checkOptions, type OptionKinds } from "@toks/core";
+
+/** A dialect: standard JSON, JSON with comments, or JSON5. */
+export type Mode = "json" | "cjson" | "json5";
+
+/** Replaces each value, innermost first, as for `JSON.parse`. `undefined` deletes it. */
+// As a method, its parameters are compared both ways, so a reviver may declare the values that it expects.
+export type Reviver = {
+  revive(this: Record<string, unknown>, key: string, value: unknown): unknown;
+}["revive"];
+
+/** Which text is accepted. An option adds to what the mode allows; `false` takes nothing from it. */
+export interface SyntaxOptions {
+  /** The dialect. The default is `"json"`. */
+  readonly mode?: Mode;
+  /** Accepts line and block comments. */
+  readonly ignoreComments?: boolean;
+  /** Accepts a comma after the last item of an array or object. */
+  readonly ignoreTrailingCommas?: boolean;
+  /** Accepts strings and keys in single quotes. */
+  readonly allowSingleQuotedStrings?: boolean;
+  /** `false` makes a key that an object already has an error. By default the last value wins. */
+  readonly allowDuplicateObjectKeys?: boolean;
+  /** `false` makes a leading byte-order mark an error, except in JSON5. By default it is skipped. */
+  readonly ignoreBOM?: boolean;
+}
+
+/** The options of `parse`. */
+export interface ParseOptions extends SyntaxOptions {
+  /** Replaces each value. */
+  readonly reviver?: Reviver;
+}
+
+/** The options of `tokenize`. */
+export interface TokenizeOptions extends ParseOptions {
+  /** Gives each token its source text, as `raw`. `print` needs it. */
+  readonly rawTokens?: boolean;
+  /** Gives each token a `location`. */
+  readonly tokenLocations?: boolean;
+  /** Gives each token a `path`. */
+  readonly tokenPaths?: boolean;
+}
+
+/** What a mode and the single options come to. */
+export interface Syntax {
+  readonly json5: boolean;
+  readonly comments: boolean;
+  readonly trailingCommas: boolean;
+  readonly singleQuotes: boolean;
+  readonly duplicateKeys: boolean;
+  readonly bom: boolean;
+}
+
+/** Every function takes all of these, so that one object of options can serve them all. */
+export const OPTION_KINDS: OptionKinds = {
+  mode: { oneOf: ["json", "cjson", "json5"] },
+  ignoreComments: "boolean",
+  ignoreTrailingCommas: "boolean",
+  allowSingleQuotedStrings: "boolean",
+  allowDuplicateObjectKeys: "boolean",
+  ignoreBOM: "boolean",
+  reviver: "function",
+  rawTokens: "boolean",
+  tokenLocations: "boolean",
+  tokenPaths: "boolean",
+};
+
+/** Checks a second argument. Like `JSON.parse`, it passes over `null` and the index that `map` gives. */
+export function readOptions(
+  owner: string,
+  given: Reviver | TokenizeOptions | null | undefined,
+): TokenizeOptions {
+  if (typeof given === "function") return { reviver: given };
+  if (given === undefined || given === null || typeof given === "number") return {};
+  checkOptions(owner, given, OPTION_KINDS);
+  return given;
+}
+
+export function syntaxOf(options: SyntaxOptions): Syntax {
+  const json5 = options.mode === "json5";
+  return {
+    json5,
+    comments: json5 || options.mode === "cjson" || options.ignoreComments === true,
+    trailingCommas: json5 || options.ignoreTrailingCommas === true,
+    singleQuotes: json5 || options.allowSingleQuotedStrings === true,
+    duplicateKeys: options.allowDuplicateObjectKeys !== false,
+    bom: json5 || options.ignoreBOM !== false,
+  };
+}
