@@ -1,0 +1,48 @@
+import { GrammarError, quote, type Token, type TokenOf } from "@toks/core";
+import { defineLanguage, type StandardToks } from "@toks/parsers";
+import { integerValue } from "./numbers.js";
+
+/** A token of the dialect `"lisp"`. Comments are trivia. */
+export type LispToken =
+  | TokenOf<"(" | ")" | "[" | "]" | "{" | "}" | "quote" | "comment" | "string" | "symbol" | "quoted">
+  | Token<"integer", number | bigint>
+  | Token<"float", number>
+  | Token<"boolean", boolean>;
+
+/** What ends an atom, as the inside of a character class. */
+const DELIMITERS = String.raw`\s\0-\x1f\x7f()[\]{}"`;
+const EXPONENT = String.raw`[eE][+-]?\d+`;
+const FLOAT = String.raw`[+-]?(?:(?:\d+\.\d*|\.\d+)(?:${EXPONENT})?|\d+${EXPONENT})`;
+
+/** The dialect `"lisp"`, with line comments that start at `marker`. */
+export function lispTokenizer(marker: string): StandardToks<LispToken, never> {
+  if (!new RegExp(`^(?!')[^${DELIMITERS}]+$`).test(marker)) {
+    throw new GrammarError(
+      `toks/sexpr: ${quote(marker)} cannot start a comment. Use a marker such as ";", with no space, bracket or quote.`,
+    );
+  }
+  // A longer marker may be made of characters that symbols need, as "--" is, so only one character ends an atom.
+  const stop = marker.length === 1 ? escapeAll(marker) : "";
+  const inside = `[^${DELIMITERS}${stop}]`;
+  const whole = (source: string): string => `(?:${source})(?!${inside})`;
+  const symbol = `(?!')${inside}+`;
+  const language = defineLanguage({
+    symbols: ["(", ")", "[", "]", "{", "}"],
+    strings: [{ begin: '"', escape: "\\", multiline: true }],
+    identifiers: false,
+    rules: [
+      { type: "comment", regex: `${escapeAll(marker)}[^\\r\\n]*`, skip: true, category: "comment" },
+      { type: "integer", regex: whole(String.raw`[+-]?\d+`), value: integerValue, category: "number" },
+      { type: "float", regex: whole(FLOAT), value: Number, category: "number" },
+      { type: "boolean", regex: whole("true|false"), value: (text) => text === "true", category: "keyword" },
+      { type: "quoted", regex: `'${symbol}`, value: (text) => text.slice(1), category: "string" },
+      { type: "quote", keyword: "'", category: "symbol" },
+      { type: "symbol", regex: symbol, category: "identifier" },
+    ],
+  });
+  return language as StandardToks<LispToken, never>;
+}
+
+function escapeAll(text: string): string {
+  return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

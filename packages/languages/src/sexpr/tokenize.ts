@@ -1,0 +1,57 @@
+import { checkOptions, GrammarError, type OptionKinds, type RunOptions, type RunTokens } from "@toks/core";
+import type { StandardToks } from "@toks/parsers";
+import { type LispToken, lispTokenizer } from "./lisp.js";
+import { type WatToken, watTokenizer } from "./wat.js";
+
+/** `"lisp"` is a small Lisp with typed atoms. `"wat"` is the WebAssembly text format, scripts included. */
+export type Dialect = "lisp" | "wat";
+
+/** The tokens of a dialect. */
+export type DialectToken<Name extends Dialect = Dialect> = Name extends "wat" ? WatToken : LispToken;
+
+/** Which S-expressions to read. */
+export interface DialectOptions<Name extends Dialect = Dialect> {
+  /** The default is `"lisp"`. */
+  readonly dialect?: Name;
+  /** For `"lisp"`: what starts a comment that runs to the end of the line. The default is `"#"`. */
+  readonly comment?: string;
+}
+
+export const DIALECT_OPTION_KINDS: OptionKinds = { dialect: { oneOf: ["lisp", "wat"] }, comment: "string" };
+
+const REMEMBERED_MARKERS = 16;
+const lispByMarker = new Map<string, StandardToks<LispToken, never>>();
+let wat: StandardToks<WatToken, never> | undefined;
+
+/** The frozen tokenizer of a dialect, for `scan`, `cursor` and streaming. To extend it, clone it. */
+export function createTokenizer<Name extends Dialect = "lisp">(
+  options?: DialectOptions<Name>,
+): StandardToks<DialectToken<Name>, never>;
+export function createTokenizer(options: DialectOptions = {}): unknown {
+  checkOptions("toks/sexpr", options, DIALECT_OPTION_KINDS);
+  if (options.dialect === "wat") {
+    if (options.comment !== undefined)
+      throw new GrammarError(
+        'toks/sexpr: the dialect "wat" has its own comments. Drop the option "comment".',
+      );
+    wat ??= watTokenizer().freeze();
+    return wat;
+  }
+  const { comment = "#" } = options;
+  const lisp = lispByMarker.get(comment) ?? lispTokenizer(comment).freeze();
+  if (lispByMarker.size === REMEMBERED_MARKERS) lispByMarker.clear();
+  lispByMarker.set(comment, lisp);
+  return lisp;
+}
+
+/** The tokens of a source. It takes the options of any run too. Brackets need not balance: `parse` checks that. */
+export function tokenize<Name extends Dialect = "lisp", Options extends RunOptions = Record<never, never>>(
+  source: string,
+  options?: DialectOptions<Name> & Options & RunOptions,
+): RunTokens<DialectToken<Name>, never, Options>[];
+export function tokenize(source: string, options: DialectOptions & RunOptions = {}): unknown {
+  // Spreading a string, as in tokenize(source, "wat"), would give a baffling message.
+  if (typeof options !== "object") checkOptions("toks/sexpr", options, DIALECT_OPTION_KINDS);
+  const { dialect, comment, ...run } = options;
+  return createTokenizer({ dialect, comment }).tokenize(source, run);
+}
