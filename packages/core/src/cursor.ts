@@ -1,5 +1,6 @@
 import type { ErrorCode } from "./errors.js";
 import type { OfType } from "./infer.js";
+import { pull } from "./run/collect.js";
 import type { Span } from "./run/output.js";
 import type { Run } from "./run/run.js";
 import type { RunState } from "./run/state.js";
@@ -116,7 +117,7 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
       this.index = 0;
     }
     const mark = this.mark();
-    const tokens = this.run.pull(1);
+    const tokens = pull(this.run, 1);
     for (let index = 0; index < tokens.length; index++) {
       this.tokens.push(tokens[index]);
       this.marks.push(index === 0 ? mark : { ...mark, delivered: mark.delivered + index });

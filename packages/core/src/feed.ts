@@ -2,6 +2,7 @@ import { show } from "./check-options.js";
 import { TokenizeError } from "./errors.js";
 import { type Grammar, KEPT_BEHIND } from "./grammar/grammar.js";
 import type { RunOptions } from "./options.js";
+import { drain } from "./run/collect.js";
 import { Run } from "./run/run.js";
 import { isLead } from "./text/unicode.js";
 import { Utf8Decoder } from "./text/utf8.js";
@@ -86,7 +87,7 @@ export class Feed<Tokens extends Token = Token> {
     const { run } = this;
     run.extend(this.pieces, complete);
     this.pieces = [];
-    const tokens = run.drain();
+    const tokens = drain(run);
     if (run.status === "starved") this.wait(run);
     return tokens as Tokens[];
   }

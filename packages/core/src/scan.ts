@@ -76,7 +76,7 @@ export class Scan<Tokens extends Token = Token> implements Iterable<Tokens> {
         ends: ends.slice(0, length),
       });
       let index = -1;
-      for (const token of batch.made) {
+      for (const token of batch.made.slice(0, batch.madeCount) as Token[]) {
         do index++;
         while (kinds[index] !== MADE);
         made.add(token);

@@ -19,6 +19,7 @@ import {
 } from "./options.js";
 import type { ParserLike } from "./parser.js";
 import type { RuleOptions } from "./rule-options.js";
+import { drain } from "./run/collect.js";
 import { Run } from "./run/run.js";
 import { Scan } from "./scan.js";
 import { Snapshot } from "./snapshot.js";
@@ -118,7 +119,7 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
     options?: Options & (RunOptions | boolean),
   ): RunTokens<Tokens, Default, NoInfer<Options>>[] {
     const run = this.start(source, options);
-    const tokens = run.drain();
+    const tokens = drain(run);
     run.throwIfFailed();
     return tokens as never;
   }

@@ -80,6 +80,30 @@ export function defineMatcher({ CHECKPOINT, Memo }: MemoParts): MatcherParts {
     constructor(readonly tables: Tables) {}
 
     match(entry: number, subject: Subject, from: number): number {
+      // Most matches are short and end where the automaton stops, so a loop that does nothing else tries first.
+      const { tables } = this;
+      const { text } = subject;
+      let target = tables.start(entry) | 0;
+      const { next, classes } = tables;
+      const limit = Math.min(from + CHECKPOINT, text.length);
+      for (let index = from; index < limit; index++) {
+        const unit = text.charCodeAt(index);
+        if (unit >= classes.length) break;
+        target = next[(target + classes[unit]) | 0];
+        if (target > 0) continue;
+        if (target === 0 || target <= ASK || (target === -1 && index > from)) break;
+        this.end = index;
+        return -1 - target;
+      }
+      return this.matchInFull(entry, subject, from);
+    }
+
+    horizon(subject: Subject): number {
+      return this.memoOf(subject)?.horizon ?? 0;
+    }
+
+    /** Also backs up, looks around, fills in the tables and remembers long matches. */
+    private matchInFull(entry: number, subject: Subject, from: number): number {
       const { tables } = this;
       const { text } = subject;
       let state = tables.start(entry);
@@ -134,10 +158,6 @@ export function defineMatcher({ CHECKPOINT, Memo }: MemoParts): MatcherParts {
       if (trail) this.remember(subject).record(trail, checkpoint - trail.length * CHECKPOINT, outcome, end);
       this.end = end;
       return outcome;
-    }
-
-    horizon(subject: Subject): number {
-      return this.memoOf(subject)?.horizon ?? 0;
     }
 
     private memoOf(subject: Subject): Memo | undefined {

@@ -10,6 +10,7 @@ import { type Matcher, STARVED } from "./matcher.js";
 const CACHE_SIZE = 256;
 
 interface Prepared {
+  readonly source: string;
   readonly flags: string;
   readonly stateBudget: number;
   readonly matcher: Matcher | undefined;
@@ -22,6 +23,7 @@ interface Prepared {
 
 /** By source, since a regex literal is a new object each time its line runs. */
 const cache = new Map<string, Prepared[]>();
+let recent: Prepared | undefined;
 
 /**
  * What the regex matches at `offset`, as with the sticky flag. The automaton decides wherever it can: it takes
@@ -87,6 +89,13 @@ function nativeAt(regex: RegExp, input: Input, offset: number): RegExpExecArray 
 
 function prepare(regex: RegExp, stateBudget: number): Prepared {
   const { source, flags } = regex;
+  if (recent && source === recent.source && flags === recent.flags && stateBudget === recent.stateBudget)
+    return recent;
+  recent = lookUp(regex, source, flags, stateBudget);
+  return recent;
+}
+
+function lookUp(regex: RegExp, source: string, flags: string, stateBudget: number): Prepared {
   if (typeof source !== "string")
     throw new TypeError("match and peekMatch take a regex. For text, use eat or startsWith.");
   const variants = cache.get(source) ?? [];
@@ -96,7 +105,7 @@ function prepare(regex: RegExp, stateBudget: number): Prepared {
   const needsNative = !matcher || captures || flags.includes("d");
   const native = needsNative ? new RegExp(source, `${flags.replace(/[gy]/g, "")}y`) : undefined;
   const first = matcher || canBeEmpty(tree) ? undefined : firstSets(tree);
-  const prepared = { flags, stateBudget, matcher, native, first, behind: reachBehind(tree) };
+  const prepared = { source, flags, stateBudget, matcher, native, first, behind: reachBehind(tree) };
   if (cache.size >= CACHE_SIZE) cache.clear();
   cache.set(source, [...variants, prepared]);
   return prepared;

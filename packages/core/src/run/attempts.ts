@@ -13,6 +13,10 @@ import type { Token } from "../token.js";
 import type { RunState } from "./state.js";
 
 const NO_TOKENS: readonly Token[] = [];
+/** Stands for the result of a parser that has called `stream.fail`. */
+const FAILED: readonly Token[] = [];
+
+type Method = "parse" | "finish" | "resume";
 
 /** What a rule matched. Nothing of it has happened to the run yet. */
 export interface Match {
@@ -67,13 +71,17 @@ export class Attempts implements StreamHost {
     return this.complete(kind, start, end, state) ?? this.best(mode, start, state, kinds[kind].rule);
   }
 
-  /** Calls one of the rule's methods at `start`. */
-  call(rule: Rule, method: "parse" | "finish" | "resume", start: number, state: RunState): Match | undefined {
+  /** What one of the rule's methods matches at `start`. */
+  call(rule: Rule, method: Method, start: number, state: RunState): Match | undefined {
+    return this.matchOf(rule, this.invoke(rule, method, start, state), start);
+  }
+
+  /** What one of the rule's methods gives at `start`, or `FAILED`. */
+  invoke(rule: Rule, method: Method, start: number, state: RunState): ParseResult | undefined {
     const { stream } = this;
     const { parser } = rule;
     stream.begin(rule, start, state.open ? { ...state, open: undefined } : state);
     let result: ParseResult | undefined;
-    let error: TokenizeError | undefined;
     try {
       if (method === "parse") result = parser.parse(stream);
       else
@@ -81,14 +89,33 @@ export class Attempts implements StreamHost {
     } catch (thrown) {
       if (this.run.input.starved) throw NEEDS_INPUT;
       if (!stream.failure || thrown !== stream.failure) throw thrown;
-      error = stream.failure;
-      result = NO_TOKENS;
+      result = FAILED;
     }
     if (this.run.input.starved) throw NEEDS_INPUT;
+    return result;
+  }
+
+  /** Whether the last `invoke` made one token of all that it consumed, and changed nothing else. */
+  isPlain(result: ParseResult | undefined, start: number, state: RunState): result is Token {
+    const { stream } = this;
+    const length = stream.offset - start;
+    return (
+      isToken(result) &&
+      result.offset === start &&
+      result.text.length === length &&
+      length > 0 &&
+      stream.state === state
+    );
+  }
+
+  /** The match of the last `invoke`. */
+  matchOf(rule: Rule, result: ParseResult | undefined, start: number): Match | undefined {
     if (result === null || result === undefined) return undefined;
+    const { offset, state, failure } = this.stream;
+    const error = result === FAILED ? failure : undefined;
     const tokens: readonly Token[] = Array.isArray(result) ? result : [result];
-    if (!error) checkTokens(rule, tokens, start, stream.offset);
-    return { rule, kind: 0, tokens, end: Math.max(start, stream.offset), state: stream.state, error };
+    if (!error) checkTokens(rule, tokens, start, offset);
+    return { rule, kind: 0, tokens, end: Math.max(start, offset), state, error };
   }
 
   previous(): Token | undefined {
@@ -175,15 +202,18 @@ function longer(a: Match | undefined, b: Match | undefined): Match | undefined {
   return (b.end - a.end || byPriority(a.rule, b.rule)) <= 0 ? a : b;
 }
 
+function isToken(value: unknown): value is Token {
+  const token = value as Partial<Token> | null | undefined;
+  return (
+    typeof token?.type === "string" && typeof token.text === "string" && typeof token.offset === "number"
+  );
+}
+
 function checkTokens(rule: Rule, tokens: readonly Token[], start: number, end: number): void {
   let from = start;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    if (
-      typeof token?.type !== "string" ||
-      typeof token.text !== "string" ||
-      typeof token.offset !== "number"
-    ) {
+    if (!isToken(token)) {
       throw new GrammarError(
         `${rule.name} returned ${show(token)}. Return what stream.token() gives, or null.`,
       );

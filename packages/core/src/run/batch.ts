@@ -11,8 +11,9 @@ export class Batch {
   starts = new Uint32Array(BATCH_SIZE);
   ends = new Uint32Array(BATCH_SIZE);
   length = 0;
-  /** The tokens of the kind `MADE`, in order. */
-  readonly made: Token[] = [];
+  /** The tokens of the kind `MADE`, in order, up to `madeCount`. The array keeps its room from batch to batch. */
+  readonly made: (Token | undefined)[] = [];
+  madeCount = 0;
 
   /** An empty batch that nobody else is using. Sharing one spares short runs from allocating. */
   static take(): Batch {
@@ -24,7 +25,7 @@ export class Batch {
   /** Hands the batch back. */
   release(): void {
     this.length = 0;
-    if (this.made.length > 0) this.made.length = 0;
+    while (this.madeCount > 0) this.made[--this.madeCount] = undefined;
     if (this.kinds.length === BATCH_SIZE) spare = this;
   }
 

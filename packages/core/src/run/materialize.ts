@@ -26,7 +26,7 @@ export function materialize(batch: Batch, kindTable: readonly Kind[], input: Inp
   let lineEnd = 0;
   for (let index = 0; index < length; index++) {
     if (kinds[index] === MADE) {
-      tokens[index] = made[madeCount++];
+      tokens[index] = made[madeCount++] as Token;
       continue;
     }
     const kind = kindTable[kinds[index]];

@@ -14,22 +14,33 @@ export interface Span {
 
 /** Puts a run's tokens into batches, leaves out trivia unless it is wanted, and knows the last token. */
 export class Output {
-  /** The last token that was not skipped. */
-  last: Token | Span | undefined;
   /** How many tokens to leave out, since the run that this one goes on from gave them. */
   delivered = 0;
+  /** The last token that was not skipped: `lastToken`, or else, unless its kind is 0, a span kept as numbers. */
+  private lastToken: Token | undefined;
+  private lastKind = 0;
+  private lastStart = 0;
+  private lastEnd = 0;
 
   constructor(
     private readonly kinds: readonly Kind[],
     private readonly input: Input,
     private readonly trivia: boolean,
-  ) {}
+    previous: Token | undefined,
+  ) {
+    this.lastToken = previous;
+  }
+
+  /** The last token that was not skipped. */
+  get last(): Token | Span | undefined {
+    if (this.lastToken || this.lastKind === 0) return this.lastToken;
+    return { kind: this.lastKind, start: this.lastStart, end: this.lastEnd };
+  }
 
   /** `last` as a token. */
   previous(): Token | undefined {
-    const token = this.resolve(this.last);
-    this.last = token;
-    return token;
+    this.lastToken ??= this.resolve(this.last);
+    return this.lastToken;
   }
 
   resolve(last: Token | Span | undefined): Token | undefined {
@@ -41,7 +52,7 @@ export class Output {
     for (let index = batch.length - 1; index >= from; index--) {
       const kind = batch.kinds[index];
       if (this.kinds[kind].skip) continue;
-      this.last = { kind, start: batch.starts[index], end: batch.ends[index] };
+      this.setLast(kind, batch.starts[index], batch.ends[index]);
       return;
     }
   }
@@ -51,7 +62,7 @@ export class Output {
     const { skip } = this.kinds[kind];
     const start = from - this.input.base;
     const end = to - this.input.base;
-    if (!skip) this.last = { kind, start, end };
+    if (!skip) this.setLast(kind, start, end);
     if (this.wants(skip)) batch.push(kind, start, end);
   }
 
@@ -67,10 +78,10 @@ export class Output {
       line,
       column,
     };
-    if (!skip) this.last = token;
+    if (!skip) this.lastToken = token;
     if (!this.wants(skip)) return;
     batch.push(MADE, offset - this.input.base, offset + text.length - this.input.base);
-    batch.made.push(token);
+    batch.made[batch.madeCount++] = token;
   }
 
   /** Adds what a parser consumed between two offsets without making a token of it. */
@@ -83,6 +94,13 @@ export class Output {
       from,
       to,
     );
+  }
+
+  private setLast(kind: number, start: number, end: number): void {
+    this.lastToken = undefined;
+    this.lastKind = kind;
+    this.lastStart = start;
+    this.lastEnd = end;
   }
 
   private wants(skip: boolean): boolean {

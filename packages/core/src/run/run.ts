@@ -7,9 +7,8 @@ import { Input, NEEDS_INPUT } from "../text/input.js";
 import { BOM, charLength } from "../text/unicode.js";
 import type { Token } from "../token.js";
 import { type AttemptContext, Attempts, type Match } from "./attempts.js";
-import { BATCH_SIZE, Batch } from "./batch.js";
+import type { Batch } from "./batch.js";
 import { fastLoop, stop } from "./fast-loop.js";
-import { materialize } from "./materialize.js";
 import { Output } from "./output.js";
 import { closesNothing, frameAfter, INITIAL_STATE, neverClosed, type RunState, withFrame } from "./state.js";
 import { unmatched } from "./unmatched.js";
@@ -45,39 +44,12 @@ export class Run implements AttemptContext {
     const resumption = options.snapshot?.resumption;
     this.input = new Input(text, complete, options.filename, resumption?.origin);
     this.trivia = options.trivia === true;
-    this.output = new Output(grammar.kinds, this.input, this.trivia);
-    this.output.last = resumption?.previous;
+    this.output = new Output(grammar.kinds, this.input, this.trivia, resumption?.previous);
     this.output.delivered = resumption?.delivered ?? 0;
     this.partial = options.partial === true;
     this.offset = (options.snapshot?.offset ?? 0) + (options.startOffset ?? 0);
     this.state = resumption?.state ?? INITIAL_STATE;
     this.mode = grammar.mode(this.state.frame.name, SNAPSHOT);
-  }
-
-  /** Every token that the text decides. */
-  drain(): Token[] {
-    const first = this.pull(BATCH_SIZE);
-    if (this.status !== "running") return first;
-    // Joining once at the end spares the copies and the garbage of a growing array.
-    const parts: Token[][] = [];
-    while (this.status === "running") parts.push(this.pull(BATCH_SIZE));
-    return first.concat(...parts);
-  }
-
-  /** The next tokens, up to the end of the step that brings their number to `limit`. */
-  pull(limit: number): Token[] {
-    const batch = Batch.take();
-    this.fill(batch, limit);
-    let tokens = new Array<Token>(batch.length);
-    try {
-      materialize(batch, this.grammar.kinds, this.input, tokens);
-    } catch (error) {
-      // A `value` function has thrown. The slots from its token on are empty, and `filter` leaves them out.
-      tokens = tokens.filter(Boolean);
-      this.stop(error);
-    }
-    batch.release();
-    return tokens;
   }
 
   /** Fills the batch up to `limit`. An error only stops the run, so that the tokens before it are not lost. */
@@ -92,14 +64,8 @@ export class Run implements AttemptContext {
           output.notice(batch, length);
           found = stop.kind;
         }
-        if (found > 0) {
-          this.accept(
-            batch,
-            this.attempts.settle(this.mode, this.offset, this.state, found, input.base + stop.end),
-          );
-        } else if (batch.length < limit) {
-          this.step(batch);
-        }
+        if (found > 0) this.settle(batch, found, input.base + stop.end);
+        else if (batch.length < limit) this.step(batch);
       }
     } catch (error) {
       if (error === NEEDS_INPUT) this.status = "starved";
@@ -165,6 +131,24 @@ export class Run implements AttemptContext {
       this.status = "done";
     } else {
       this.accept(batch, this.attempts.best(mode, offset, state));
+    }
+  }
+
+  /** The same as `step`, where the automaton is known to match this kind up to `end`. */
+  private settle(batch: Batch, kind: number, end: number): void {
+    const { attempts, mode, offset, state } = this;
+    const { role, rule } = this.grammar.kinds[kind];
+    if (role !== "opener" || !rule || rule.changesMode) {
+      this.accept(batch, attempts.settle(mode, offset, state, kind, end));
+      return;
+    }
+    const result = attempts.invoke(rule, "parse", offset, state);
+    if (attempts.isPlain(result, offset, state)) {
+      // The usual call needs no record of its match, which would cost as much as the parser does.
+      this.output.addMade(batch, result, rule.options.skip === true, rule.options.value);
+      this.offset = offset + result.text.length;
+    } else {
+      this.accept(batch, attempts.matchOf(rule, result, offset) ?? attempts.best(mode, offset, state, rule));
     }
   }
 
