@@ -1,1 +1,20 @@
-export {};
+/**
+ * Puts any tokenizer under Jison, nearley or CodeMirror 6. None of those packages is imported.
+ *
+ * @module
+ */
+
+export {
+  type CodeMirrorParser,
+  type CodeMirrorState,
+  type CodeMirrorStream,
+  toCodeMirrorParser,
+} from "./codemirror.js";
+export { type JisonLexer, type JisonLocation, type JisonOptions, toJisonLexer } from "./jison.js";
+export {
+  type NearleyFeed,
+  type NearleyLexer,
+  type NearleyOptions,
+  type NearleyState,
+  toNearleyLexer,
+} from "./nearley.js";
