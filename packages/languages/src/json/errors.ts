@@ -3,9 +3,17 @@ import { type ErrorCode, errorAt, escapeControls, type Position, TokenizeError }
 const CONTEXT = 20;
 
 /** Where an error is. Lines and columns count from 1, offsets from 0. */
-export interface ErrorLocation {
-  /** The character at fault. */
+export interface ErrorLocation extends Position {
+  /** The character at fault. The location's own `line`, `column` and `offset` are the same. */
   readonly start: Position;
+}
+
+/** The location of a position. Only `start` is enumerable, so the position is not printed twice. */
+export function locationAt({ line, column, offset }: Position): ErrorLocation {
+  return Object.defineProperties(
+    { start: { line, column, offset } },
+    { line: { value: line }, column: { value: column }, offset: { value: offset } },
+  ) as ErrorLocation;
 }
 
 /** What is wrong with a text, and where. */
@@ -31,7 +39,7 @@ export class ParseError extends TokenizeError {
     const { excerpt, pointer } = excerptAround(text, offset);
     super({ code, reason, offset, line, column, excerpt });
     this.pointer = pointer;
-    this.location = { start: { line, column, offset } };
+    this.location = locationAt(this);
     setMessage(this, `Parse error on line ${line}, column ${column}:\n${excerpt}\n${pointer}\n${reason}`);
   }
 }
@@ -44,7 +52,7 @@ function setMessage(error: Error, message: string): void {
 }
 
 /** The text around an offset without its line breaks, and a pointer to the offset. */
-export function excerptAround(text: string, offset: number): { excerpt: string; pointer: string } {
+function excerptAround(text: string, offset: number): { excerpt: string; pointer: string } {
   // A character is at most two units, so this is more than is shown, and a pair that is cut here is not.
   const reach = 2 * CONTEXT + 2;
   const characters = (part: string): string[] => [...part.replace(/\r\n?/g, "\n")];

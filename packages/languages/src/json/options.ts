@@ -29,6 +29,10 @@ export interface SyntaxOptions {
 export interface ParseOptions extends SyntaxOptions {
   /** Replaces each value. */
   readonly reviver?: Reviver;
+  /** Leaves out members named `__proto__`. By default they are own properties, as with `JSON.parse`. */
+  readonly ignoreProtoKey?: boolean;
+  /** Leaves out members named like any property of `Object.prototype`, such as `constructor`. */
+  readonly ignorePrototypeKeys?: boolean;
 }
 
 /** The options of `tokenize`. */
@@ -49,6 +53,8 @@ export interface Syntax {
   readonly singleQuotes: boolean;
   readonly duplicateKeys: boolean;
   readonly bom: boolean;
+  /** Which of the names of `Object.prototype` are left out of objects. */
+  readonly droppedKeys: "none" | "__proto__" | "all";
 }
 
 /** Every function takes all of these, so that one object of options can serve them all. */
@@ -60,9 +66,21 @@ export const OPTION_KINDS: OptionKinds = {
   allowDuplicateObjectKeys: "boolean",
   ignoreBOM: "boolean",
   reviver: "function",
+  ignoreProtoKey: "boolean",
+  ignorePrototypeKeys: "boolean",
   rawTokens: "boolean",
   tokenLocations: "boolean",
   tokenPaths: "boolean",
+  indent: ["count", "string"],
+  pruneComments: "boolean",
+  stripObjectKeys: "boolean",
+  enforceDoubleQuotes: "boolean",
+  enforceSingleQuotes: "boolean",
+  trimTrailingCommas: "boolean",
+  forceCrlf: "boolean",
+  environment: "string",
+  schemas: ["object", "array"],
+  strict: "boolean",
 };
 
 /** Checks a second argument. Like `JSON.parse`, it passes over `null` and the index that `map` gives. */
@@ -76,7 +94,7 @@ export function readOptions(
   return given;
 }
 
-export function syntaxOf(options: SyntaxOptions): Syntax {
+export function syntaxOf(options: ParseOptions): Syntax {
   const json5 = options.mode === "json5";
   return {
     json5,
@@ -85,5 +103,6 @@ export function syntaxOf(options: SyntaxOptions): Syntax {
     singleQuotes: json5 || options.allowSingleQuotedStrings === true,
     duplicateKeys: options.allowDuplicateObjectKeys !== false,
     bom: json5 || options.ignoreBOM !== false,
+    droppedKeys: options.ignorePrototypeKeys ? "all" : options.ignoreProtoKey ? "__proto__" : "none",
   };
 }

@@ -24,7 +24,8 @@ function readValue(text: string, syntax: Syntax): unknown {
   if (hasBom && !syntax.bom) {
     throw new ParseError(text, { offset: 0, reason: "Unexpected byte-order mark", code: "encoding" });
   }
-  if (syntax.duplicateKeys && !syntax.comments && !syntax.trailingCommas && !syntax.singleQuotes) {
+  const isStandard = !syntax.comments && !syntax.trailingCommas && !syntax.singleQuotes;
+  if (isStandard && syntax.duplicateKeys && syntax.droppedKeys === "none") {
     try {
       return JSON.parse(hasBom ? text.slice(1) : text);
     } catch {

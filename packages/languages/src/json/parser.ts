@@ -70,7 +70,7 @@ class ValueBuilder {
         if (container === undefined)
           return kinds[index] === End ? value : this.fail(index, "the end of the input");
         if (key === undefined) (container as unknown[]).push(value);
-        else if (key in Object.prototype) defineMember(container, key, value);
+        else if (key in Object.prototype) this.shadow(container, key, value);
         else (container as Members)[key] = value;
         const closer = key === undefined ? CloseArray : CloseObject;
         if (kinds[index] === Comma) {
@@ -83,6 +83,13 @@ class ValueBuilder {
         key = outerKeys.pop();
       }
     }
+  }
+
+  /** Stores a member whose name the object also inherits. */
+  private shadow(object: object, key: string, value: unknown): void {
+    const { droppedKeys } = this.scanned.syntax;
+    if (droppedKeys !== "all" && (droppedKeys !== "__proto__" || key !== "__proto__"))
+      defineMember(object, key, value);
   }
 
   private scalar(index: number): unknown {

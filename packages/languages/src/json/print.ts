@@ -1,11 +1,14 @@
-import { checkOptions, GrammarError, type OptionKinds, quote } from "@toks/core";
+import { checkOptions, GrammarError } from "@toks/core";
 import { Layout } from "./layout.js";
 import { isName } from "./literals.js";
+import { OPTION_KINDS } from "./options.js";
 import type { JsonToken } from "./tokenize.js";
+
+const MAX_INDENT = 100;
 
 /** The options of `print`. */
 export interface PrintOptions {
-  /** One level of indentation: a number of spaces, or whitespace. `""` and 0 only break lines. Without it, there are no lines. */
+  /** One level of indentation: a number of spaces, or the text itself. `""` and 0 only break lines. Without it, there are no lines. */
   readonly indent?: number | string;
   /** Leaves comments out. */
   readonly pruneComments?: boolean;
@@ -21,27 +24,17 @@ export interface PrintOptions {
   readonly forceCrlf?: boolean;
 }
 
-const OPTION_KINDS: OptionKinds = {
-  indent: ["count", "string"],
-  pruneComments: "boolean",
-  stripObjectKeys: "boolean",
-  enforceDoubleQuotes: "boolean",
-  enforceSingleQuotes: "boolean",
-  trimTrailingCommas: "boolean",
-  forceCrlf: "boolean",
-};
-
 /**
  * The text of tokens made with `rawTokens`. Without options it is the source; with any, even `{}`, whitespace is
- * laid out anew. The data never changes, and numbers and escapes keep their spelling.
+ * laid out anew. The data never changes, and numbers keep their spelling.
  *
  * @throws RangeError if it would have to indent more than 10,000 levels.
  */
-export function print(tokens: readonly JsonToken[], options?: PrintOptions): string {
+export function print(tokens: readonly JsonToken[], options?: PrintOptions | null): string {
   if (!Array.isArray(tokens) || tokens.some((token) => typeof token?.raw !== "string")) {
     throw new TypeError("print takes the tokens that tokenize gives with the option rawTokens: true.");
   }
-  if (options === undefined) return tokens.map((token) => token.raw).join("");
+  if (options === undefined || options === null) return tokens.map((token) => token.raw).join("");
   checkOptions("print", options, OPTION_KINDS);
   if (options.enforceDoubleQuotes && options.enforceSingleQuotes) {
     throw new GrammarError("print: choose one of enforceDoubleQuotes and enforceSingleQuotes.");
@@ -66,12 +59,9 @@ export function print(tokens: readonly JsonToken[], options?: PrintOptions): str
 }
 
 function indentOf({ indent }: PrintOptions): string | undefined {
-  if (typeof indent === "number" && indent <= 100) return " ".repeat(indent);
-  if (indent === undefined || (typeof indent === "string" && /^[ \t]*$/.test(indent))) return indent;
-  const shown = typeof indent === "string" ? quote(indent) : indent;
-  throw new GrammarError(
-    `print: option "indent" must be a number up to 100, or spaces and tabs, not ${shown}.`,
-  );
+  if (typeof indent !== "number") return indent;
+  if (indent <= MAX_INDENT) return " ".repeat(indent);
+  throw new GrammarError(`print: option "indent" must be at most ${MAX_INDENT}, not ${indent}.`);
 }
 
 /** The text of the next symbol or literal. */
@@ -97,5 +87,10 @@ function spell(raw: string, value: string, isKey: boolean, options: PrintOptions
     if (found === mark) return `\\${mark}`;
     return found === `\\${raw[0]}` ? raw[0] : found;
   });
-  return mark + inside + mark;
+  // Double quotes are asked for to make JSON, which lacks some of JSON5's escapes.
+  return mark === '"' && needsJson5(inside) ? JSON.stringify(value) : mark + inside + mark;
+}
+
+function needsJson5(inside: string): boolean {
+  return /\\|[^ -\uFFFF]/.test(inside.replace(/\\["\\/bfnrtu]/g, ""));
 }

@@ -20,6 +20,11 @@ export function toPointer(path: readonly Key[]): string {
   return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
 
+/** The pointer of a path for a message: a long one loses its middle. */
+export function shortPointer(path: readonly Key[]): string {
+  return toPointer(path.length > 20 ? [...path.slice(0, 10), "...", ...path.slice(-10)] : path);
+}
+
 /** Whether the text is a JSON Pointer. */
 export function isPointer(text: string): boolean {
   return (text === "" || text.startsWith("/")) && !/~(?![01])/.test(text);

@@ -9,7 +9,7 @@ import { wrongType } from "./wording.js";
 const MAX_PATH_STEPS = 5_000_000;
 
 /** One way in which a value breaks a schema. */
-export interface SchemaFailure {
+export interface Failure {
   /** The keys and indexes that lead from the top of the data to the value at fault. */
   path: (string | number)[];
   /** The keyword that the value breaks, such as `"type"` or `"required"`. */
@@ -48,7 +48,7 @@ interface Fault {
 }
 
 /** The failures of a value, outermost first and then in the order of the data. */
-export function* failuresOf(judge: Judge, rule: Rule, value: unknown): Generator<SchemaFailure> {
+export function* failuresOf(judge: Judge, rule: Rule, value: unknown): Generator<Failure> {
   if (judge.accepts(rule, value)) return;
   const first: Demand = { rule, value, key: undefined, keyword: "false" };
   const stack: { rule: Rule; place: Place; findings: Iterator<Fault | Demand> }[] = [

@@ -1,24 +1,26 @@
 import { escapeControls } from "@toks/core";
-import { toPointer } from "./pointer.js";
+import type { ErrorLocation } from "../errors.js";
+import { shortPointer } from "./pointer.js";
 
 /** A schema that cannot be used: it breaks its draft's rules, or refers to something that is not there. */
 export class SchemaError extends Error {
   override name = "SchemaError";
+  /** What is wrong, without the place. */
+  readonly reason: string;
+  /** The keys and indexes that lead from the top of the schema to the fault. */
+  readonly path: (string | number)[];
+  /** The URI of the schema at fault, or empty for the main one. */
+  readonly document: string;
+  /** Where the fault is, if that schema was given as text. */
+  readonly location: ErrorLocation | undefined;
 
-  /**
-   * @param reason What is wrong, without the place.
-   * @param path The keys and indexes that lead from the top of the schema to the fault.
-   * @param document The URI of the schema at fault if it is one of the option `schemas`, and else empty.
-   */
-  constructor(
-    readonly reason: string,
-    readonly path: (string | number)[] = [],
-    readonly document = "",
-  ) {
-    super(escapeControls(`Invalid schema at ${document}#${shortPointer(path)}: ${reason}`));
+  /** @internal */
+  constructor(reason: string, path: (string | number)[] = [], document = "", location?: ErrorLocation) {
+    const line = location ? ` (line ${location.line}, column ${location.column})` : "";
+    super(escapeControls(`Invalid schema at ${document}#${shortPointer(path)}${line}: ${reason}`));
+    this.reason = reason;
+    this.path = path;
+    this.document = document;
+    this.location = location;
   }
-}
-
-function shortPointer(path: readonly (string | number)[]): string {
-  return toPointer(path.length > 20 ? [...path.slice(0, 10), "...", ...path.slice(-10)] : path);
 }

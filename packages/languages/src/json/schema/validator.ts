@@ -3,55 +3,47 @@ import { type Draft, declaredDraft, draftNamed, idKeyword, type SchemaEnvironmen
 import { Judge } from "./judge.js";
 import { metaSchema } from "./meta-schemas.js";
 import { faultAt, Registry, type SchemaCheck } from "./registry.js";
-import { failuresOf, type SchemaFailure } from "./report.js";
+import { type Failure, failuresOf } from "./report.js";
 import type { Rule } from "./rule.js";
 import { SchemaError } from "./schema-error.js";
-import { CircularValueError, isContainer, isObject, own } from "./values.js";
-import { show } from "./wording.js";
-
-export type { SchemaEnvironment, SchemaFailure };
-export { SchemaError };
+import { CircularValueError, isObject, own } from "./values.js";
 
 /** The options of {@link createValidator}. */
 export interface ValidatorOptions {
   /** The draft of the schema, whatever its `$schema` says. With neither, it is draft 07. */
   readonly environment?: SchemaEnvironment;
-  /** Other schemas that `$ref` may lead to: an object of them by URI, or an array of ones that have ids. */
-  readonly schemas?: Readonly<Record<string, unknown>> | readonly unknown[];
+  /** Other schemas that `$ref` may lead to, by URI. */
+  readonly schemas?: ReadonlyMap<string, unknown>;
 }
 
-/** Gives the ways in which a value breaks a schema: none if it is valid. */
-export type Validator = (value: unknown) => SchemaFailure[];
-
 /**
- * Prepares a JSON Schema of draft 04, 06 or 07, given as parsed data, which must not be changed afterwards.
+ * Prepares a JSON Schema of draft 04, 06 or 07, given as parsed data, which must not be changed afterwards. The
+ * function that it returns gives the ways in which a value breaks the schema: none if it is valid.
  *
  * @throws {@link SchemaError} if the schema is not valid, or refers to one that was not passed in.
  */
-export function createValidator(schema: unknown, options: ValidatorOptions = {}): Validator {
+export function createValidator(
+  schema: unknown,
+  options: ValidatorOptions = {},
+): (value: unknown) => Failure[] {
   const { environment, schemas = [] } = options;
   const chosen = environment === undefined ? undefined : draftNamed(environment);
   const draft = chosen ?? declaredDraft(schema, "") ?? 7;
   const registry = new Registry(schemaCheck());
   const top = registry.add(schema, { name: "", draft });
-  for (const [name, other] of namedSchemas(schemas)) {
+  for (const [name, other] of schemas) {
     registry.add(other, { name, draft: declaredDraft(other, name, chosen) ?? draft });
   }
   const rule = buildRules(registry, top, true);
   return (value) => [...failuresOf(new Judge(), rule, value)];
 }
 
-function namedSchemas(schemas: unknown): [string, unknown][] {
-  if (!isContainer(schemas)) {
-    throw new TypeError(`The option "schemas" must be an object or an array, not ${show(schemas)}.`);
-  }
-  if (!Array.isArray(schemas)) return schemas instanceof Map ? [...schemas] : Object.entries(schemas);
-  return schemas.map((schema, index) => {
-    const id = isObject(schema) && (own(schema, idKeyword(7)) ?? own(schema, idKeyword(4)));
-    if (typeof id === "string") return [id.replace(/#$/, ""), schema];
-    const reason = 'it has no id to refer to it by. Give it one, or pass "schemas" as an object by URI';
-    throw new SchemaError(reason, [], `schemas[${index}]`);
-  });
+/** The URI that a schema gives itself. `index` is its place among the other schemas, for the error if it has none. */
+export function idOf(schema: unknown, index: number): string {
+  const id = isObject(schema) && (own(schema, idKeyword(7)) ?? own(schema, idKeyword(4)));
+  if (typeof id === "string") return id.replace(/#$/, "");
+  const reason = 'it has no id to refer to it by. Give it one, or pass "schemas" as an object by URI';
+  throw new SchemaError(reason, [], `schemas[${index}]`);
 }
 
 const metaRules = new Map<Draft, Rule>();

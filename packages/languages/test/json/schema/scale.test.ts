@@ -1,7 +1,8 @@
 // Nothing here is timed: with a quadratic or exponential algorithm these would not end.
 
 import { describe, expect, test } from "vitest";
-import { createValidator, SchemaError } from "../../../src/json/schema/validator.js";
+import { SchemaError } from "../../../src/json/index.js";
+import { createValidator } from "../../../src/json/schema/validator.js";
 
 const DEPTH = 100_000;
 

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root } from "../../../../../scripts/workspace.mjs";
-import { createValidator } from "../../../src/json/schema/validator.js";
+import { compile, ValidationError } from "../../../src/json/index.js";
 
 const folder = join(root, "..", "shared", "suites", "json-schema");
 
@@ -16,9 +16,11 @@ describe.skipIf(!existsSync(folder)).each([4, 6, 7] as const)("draft %i", (draft
 
   test.each(files)("%s", (file) => {
     for (const { description, schema, tests } of JSON.parse(readFileSync(join(drafted, file), "utf8"))) {
-      const validate = createValidator(schema, { environment: `json-schema-draft-0${draft}` });
+      const validate = compile(JSON.stringify(schema), `json-schema-draft-0${draft}`);
       for (const { data, valid, description: name } of tests) {
-        expect(validate(data).length === 0, `${description}: ${name}`).toBe(valid);
+        const outcome = expect(() => validate(JSON.stringify(data)), `${description}: ${name}`);
+        if (valid) outcome.not.toThrow();
+        else outcome.toThrow(ValidationError);
       }
     }
   });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { createValidator, SchemaError } from "../../../src/json/schema/validator.js";
+import { compile, SchemaError, ValidationError } from "../../../src/json/index.js";
+import { createValidator } from "../../../src/json/schema/validator.js";
 
 const DRAFT_04 = "http://json-schema.org/draft-04/schema#";
 const DRAFT_06 = "http://json-schema.org/draft-06/schema#";
@@ -175,11 +176,13 @@ describe("references", () => {
     ["a part of a meta-schema", { $ref: `${DRAFT_04}/definitions/positiveInteger` }],
     ["siblings, which are ignored", { $ref: "#/definitions/a", maximum: 0, definitions: { a: number } }],
   ])("%s", (_, schema, schemas) => {
-    expect([1, "1"].map((value) => isValid(schema, value, { schemas }))).toEqual([true, false]);
+    const validate = compile(schema as object, { schemas: schemas as never });
+    expect(validate("1")).toBe(1);
+    expect(() => validate('"1"')).toThrow(ValidationError);
   });
 
   test("each schema keeps its own draft", () => {
-    const schemas = { old: { $schema: DRAFT_04, maximum: 1, exclusiveMaximum: true } };
+    const schemas = new Map([["old", { $schema: DRAFT_04, maximum: 1, exclusiveMaximum: true }]]);
     expect(createValidator({ $ref: "old" }, { schemas })(1)).toMatchObject([{ schemaPath: "old#/maximum" }]);
   });
 
@@ -195,8 +198,8 @@ describe("references", () => {
     expect(() => createValidator(schema)).toThrow(expect.objectContaining({ path: ["items", 0, "$ref"] }));
     expect(() => createValidator({ $ref: "#/allOf/length", allOf: [{}] })).toThrow("leads nowhere");
     expect(() => createValidator({ $ref: "#a", enum: [{ $id: "#a" }] })).toThrow("leads nowhere");
-    expect(() => createValidator({}, { schemas: [{}] })).toThrow("schemas[0]#: it has no id");
-    expect(() => createValidator({}, { schemas: { b: { type: 1 } } })).toThrow("at b#/type");
+    expect(() => compile({}, { schemas: [{}] })).toThrow("schemas[0]#: it has no id");
+    expect(() => compile({}, { schemas: { b: { type: 1 } } })).toThrow("at b#/type");
   });
 
   test("an id that two schemas have is an error where it is used", () => {
