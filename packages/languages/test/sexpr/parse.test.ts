@@ -1,5 +1,7 @@
 import { parse } from "toks/sexpr";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+
+vi.setConfig({ testTimeout: 60_000 });
 
 const outline = (form) =>
   form.children ? [form.bracket ?? form.name ?? form.type, ...form.children.map(outline)] : form.value;

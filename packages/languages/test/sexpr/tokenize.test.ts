@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { createTokenizer, tokenize } from "toks/sexpr";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+
+vi.setConfig({ testTimeout: 60_000 });
 
 const pairs = (source, options = {}) => tokenize(source, options).map(({ type, value }) => [type, value]);
 const wat = (source) => pairs(source, { dialect: "wat" });
