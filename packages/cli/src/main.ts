@@ -4,6 +4,8 @@ type Command = (args: readonly string[]) => Promise<number>;
 
 /** Each is loaded only when it is called, so that none pays for the others at start-up. */
 const SUBCOMMANDS = new Map<string, () => Promise<Command>>([
+  ["parse", async () => (await import("./parse/command.js")).parse],
+  ["check", async () => (await import("./check/command.js")).check],
   ["jsonlint", async () => (await import("./jsonlint/command.js")).jsonlint],
   ["lex", async () => (await import("./lex/command.js")).lex],
 ]);

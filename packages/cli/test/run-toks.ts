@@ -5,6 +5,9 @@ import { Readable, Writable } from "node:stream";
 import { onTestFinished, vi } from "vitest";
 import { main } from "../src/main.js";
 
+// Whichever test runs first waits for the modules that the command loads lazily.
+vi.setConfig({ testTimeout: 60_000 });
+
 type Content = string | Uint8Array;
 
 interface Setting {
@@ -17,6 +20,8 @@ interface Setting {
   /** The streams that pass for a terminal. */
   terminal?: readonly ("stdin" | "stdout" | "stderr")[];
   env?: Record<string, string>;
+  /** Is told of each write to standard output. */
+  onOutput?: (text: string) => void;
 }
 
 export interface Outcome {
@@ -47,7 +52,7 @@ export async function toks(args: readonly string[], setting: Setting = {}): Prom
   const written = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   const streams = {
     stdin: Readable.from(bytesOf(stdin), { highWaterMark: 0 }),
-    stdout: collector(written.stdout),
+    stdout: collector(written.stdout, setting.onOutput),
     stderr: collector(written.stderr),
   };
   const spies = (["stdin", "stdout", "stderr"] as const).map((name) => {
@@ -68,16 +73,22 @@ export async function toks(args: readonly string[], setting: Setting = {}): Prom
   }
 }
 
+/** The lines of a table, less the padding of its columns. */
+export function rows(table: string): string[] {
+  return (table.match(/.+/g) ?? []).map((line) => line.trim().replace(/ +/g, " "));
+}
+
 async function* bytesOf(input: NonNullable<Setting["stdin"]>): AsyncGenerator<Buffer> {
   for await (const chunk of typeof input === "string" || input instanceof Uint8Array ? [input] : input) {
     yield Buffer.from(chunk);
   }
 }
 
-function collector(chunks: Buffer[]): Writable {
+function collector(chunks: Buffer[], onWrite?: (text: string) => void): Writable {
   return new Writable({
     write(chunk, _encoding, done) {
       chunks.push(chunk);
+      onWrite?.(`${chunk}`);
       done();
     },
   });

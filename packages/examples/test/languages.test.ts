@@ -95,7 +95,6 @@ test("node-list lists its sample", async () => {
 });
 
 test.each([
-  ["print-tokens", "greeting.txt"],
   ["many-rules", "many-rules.txt"],
   ["toy-language", "toy.txt"],
   ["javascript", "templates.txt"],

@@ -21,8 +21,12 @@ export class FileError extends Error {
   override name = "FileError";
 
   /** @param cause What the system threw, or the reason in words. */
-  constructor(verb: "read" | "write" | "load", file: string, cause: unknown) {
-    super(`cannot ${verb} ${file === "" ? '""' : file}: ${describe(cause)}`, { cause });
+  constructor(
+    readonly verb: "read" | "write" | "load",
+    file: string,
+    cause: unknown,
+  ) {
+    super(`cannot ${verb} ${file === "" ? '""' : escapeControls(file)}: ${describe(cause)}`, { cause });
   }
 }
 
@@ -35,6 +39,11 @@ function describe(cause: unknown): string {
 /** Whoever read the output has gone, as `head` does. The command ends quietly. */
 export class ClosedOutput extends Error {
   override name = "ClosedOutput";
+}
+
+/** Whether the output is lost, so that there is no use in going on to another file. */
+export function endsTheCommand(error: unknown): boolean {
+  return error instanceof ClosedOutput || (error instanceof FileError && error.verb === "write");
 }
 
 /** Prints a message of one or more lines to standard error, with control characters escaped. */

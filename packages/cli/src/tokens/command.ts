@@ -1,6 +1,91 @@
-import { UsageError } from "../io/failure.js";
+import type { Toks } from "@toks/core";
+import { oneOf, parseArguments } from "../io/arguments.js";
+import { encodingNamed } from "../io/decoder.js";
+import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
+import { print, wantsColor } from "../io/output.js";
+import { STDIN } from "../io/source.js";
+import { version } from "../io/version.js";
+import { type Language, languageOf, tokenizerOf } from "../languages/built-in.js";
+import { count } from "./count.js";
+import { FileRun } from "./file-run.js";
+import { type Format, json, ndjson, table } from "./formats.js";
+import { HELP } from "./help.js";
+import { color, html } from "./highlight.js";
+import { Progress } from "./progress.js";
 
-/** Runs `toks` without a subcommand, and gives the exit status. */
-export async function tokens(_args: readonly string[]): Promise<number> {
-  throw new UsageError('give a command: "jsonlint" or "lex"');
+const OPTIONS = {
+  lang: { type: "string", short: "l" },
+  grammar: { type: "string", short: "g" },
+  format: { type: "string", short: "f" },
+  count: { type: "boolean", short: "c" },
+  trivia: { type: "boolean", short: "t" },
+  recover: { type: "boolean", short: "r" },
+  encoding: { type: "string", short: "e" },
+  comment: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+const FORMATS = { table, json, ndjson, color, html };
+
+type Values = ReturnType<typeof parseArguments<typeof OPTIONS>>["values"];
+
+/** Runs `toks` without a subcommand, and gives the exit status. A bad file does not keep the others from being read. */
+export async function tokens(args: readonly string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, OPTIONS);
+  if (values.help || values.version || (args.length === 0 && process.stdin.isTTY)) {
+    await print(values.version ? `${version()}\n` : HELP);
+    return 0;
+  }
+  const files = positionals.length > 0 ? positionals : [STDIN];
+  if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) throw new UsageError("- can be given only once");
+  if (values.encoding !== undefined) encodingNamed(values.encoding);
+  const format = formatFor(values, files.length > 1);
+  const tokenizers = await tokenizersFor(files, values);
+  const settings = { ...values, format, progress: new Progress(!values.count) };
+
+  let status = 0;
+  let hasOutput = false;
+  for (const [index, file] of files.entries()) {
+    const run = new FileRun(file, tokenizers[index], settings);
+    try {
+      await run.print();
+      status = Math.max(status, Number(run.hasRecovered));
+    } catch (error) {
+      if (endsTheCommand(error)) throw error;
+      status = Math.max(status, reportFailure(error));
+    }
+    hasOutput ||= run.isOpen;
+  }
+  if (hasOutput) await print(format.end());
+  return status;
+}
+
+function formatFor(values: Values, namesFiles: boolean): Format {
+  const name = oneOf("--format", values.format ?? "table", Object.keys(FORMATS) as (keyof typeof FORMATS)[]);
+  if (!values.count) {
+    // Whoever asks for the colour format wants it through a pipe too.
+    return FORMATS[name]({ namesFiles, color: name === "color" ? !process.env.NO_COLOR : wantsColor() });
+  }
+  if (name === "color" || name === "html")
+    throw new UsageError(`--count cannot be used with --format ${name}`);
+  return count(name !== "table");
+}
+
+/** One for each file. All are made before any file is read, so that a wrong call prints no tokens. */
+async function tokenizersFor(files: readonly string[], values: Values): Promise<Toks[]> {
+  if (values.grammar !== undefined) {
+    const rival = (["lang", "comment"] as const).find((name) => values[name] !== undefined);
+    if (rival) throw new UsageError(`--grammar cannot be used with --${rival}`);
+    if (values.grammar === STDIN && files.includes(STDIN)) {
+      throw new UsageError("the grammar and the input cannot both be standard input");
+    }
+    const { loadGrammar } = await import("../languages/grammar-file.js");
+    const toks = await loadGrammar(values.grammar);
+    return files.map(() => toks);
+  }
+  const languages = files.map((file): Language => languageOf(file, values) ?? "generic");
+  const made = new Map<Language, Toks>();
+  for (const language of new Set(languages)) made.set(language, await tokenizerOf(language, values));
+  return languages.map((language) => made.get(language) as Toks);
 }

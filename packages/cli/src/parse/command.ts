@@ -1,0 +1,67 @@
+import { oneOf, parseArguments } from "../io/arguments.js";
+import { UsageError } from "../io/failure.js";
+import { print, printAll } from "../io/output.js";
+import { nameOf, readSource, STDIN } from "../io/source.js";
+import { type Language, languageOf } from "../languages/built-in.js";
+import { json, outline, type TreeNode } from "./tree.js";
+
+const OPTIONS = {
+  lang: { type: "string", short: "l" },
+  format: { type: "string", short: "f" },
+  encoding: { type: "string", short: "e" },
+  comment: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+const HELP = `Usage: toks parse [OPTION...] [FILE]
+
+Prints the tree of FILE, or of standard input if there is none or it is -.
+
+Options:
+  -l, --lang NAME      json, cjson, json5, lisp or wat, if not that of the
+                       extension
+  -f, --format NAME    tree (the default) or json
+  -e, --encoding NAME  for input that is not UTF-8, such as latin1
+      --comment TEXT   what starts a comment in lisp (the default is #)
+  -h, --help           print this help
+
+Examples:
+  toks parse module.wat
+  echo '(+ 1 2)' | toks parse --lang lisp --format json
+
+Exit status: 0; 1 for bad input; 2 for a wrong call or an unreadable file.
+`;
+
+type Values = ReturnType<typeof parseArguments<typeof OPTIONS>>["values"];
+
+/** Runs `toks parse` with the arguments after its name, and gives the exit status. */
+export async function parse(args: readonly string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, OPTIONS);
+  if (values.help || (args.length === 0 && process.stdin.isTTY)) {
+    await print(HELP);
+    return 0;
+  }
+  if (positionals.length > 1) throw new UsageError("give one file at a time");
+  const [file = STDIN] = positionals;
+  const format = oneOf("--format", values.format ?? "tree", ["tree", "json"]);
+  const language = languageOf(file, values);
+  if (language === undefined || language === "generic" || language === "c") {
+    throw new UsageError(`name the language of ${nameOf(file)} with --lang: json, cjson, json5, lisp or wat`);
+  }
+  const tree = await treeOf(file, language, values);
+  await printAll(format === "json" ? json(tree) : outline(Array.isArray(tree) ? tree : [tree]));
+  return 0;
+}
+
+async function treeOf(
+  file: string,
+  language: Exclude<Language, "generic" | "c">,
+  values: Values,
+): Promise<TreeNode | TreeNode[]> {
+  const source = await readSource(file, { encoding: values.encoding, hasEncodingOption: true });
+  if (language === "lisp" || language === "wat") {
+    const { parse } = await import("@toks/languages/sexpr");
+    return parse(source.text, { dialect: language, comment: values.comment, filename: source.name });
+  }
+  return (await import("./json-tree.js")).jsonTree(source, language);
+}

@@ -1,0 +1,100 @@
+import { type Feed, type Token, TokenizeError, type Toks } from "@toks/core";
+import { Decoder } from "../io/decoder.js";
+import { printError } from "../io/failure.js";
+import { print, printAll } from "../io/output.js";
+import { decodeChunks, nameOf, readChunks } from "../io/source.js";
+import { blameGrammar } from "../languages/blame.js";
+import type { Format } from "./formats.js";
+import type { Progress } from "./progress.js";
+
+/** What is the same for every file of a run. */
+export interface RunSettings {
+  readonly format: Format;
+  readonly progress: Progress;
+  readonly trivia?: boolean;
+  readonly recover?: boolean;
+  readonly encoding?: string;
+  /** The user's grammar file, which is to blame for any exception that is not about the input. */
+  readonly grammar?: string;
+}
+
+/** Streams one file through a tokenizer to the output. */
+export class FileRun {
+  /** Whether `--recover` has gone past an error. */
+  hasRecovered = false;
+  /** Whether the file could be read. One that cannot leaves no trace in the output. */
+  isOpen = false;
+  private readonly feed: Feed;
+  private readonly errors: string[] = [];
+
+  constructor(
+    private readonly file: string,
+    private readonly toks: Toks,
+    private readonly settings: RunSettings,
+  ) {
+    const { format, trivia, recover } = settings;
+    this.feed = toks.feed({
+      filename: nameOf(file),
+      trivia: trivia || format.needsTrivia,
+      onError: recover ? ({ message }) => this.errors.push(message) : undefined,
+    });
+  }
+
+  /** Prints the tokens. An error that ends the file is thrown after those before it are printed. */
+  async print(): Promise<void> {
+    const { file, feed } = this;
+    const { format, progress, encoding } = this.settings;
+    const name = nameOf(file);
+    const decoder = new Decoder(name, { encoding, hasEncodingOption: true });
+    let isWhole = false;
+    try {
+      for await (const text of decodeChunks(progress.watch(file, readChunks(file)), decoder)) {
+        if (!this.isOpen) await print(format.open({ name, toks: this.toks }));
+        this.isOpen = true;
+        await this.step(() => feed.write(text));
+        // Raises an error that follows those tokens now, not when more input comes.
+        await this.step(() => feed.write(""));
+      }
+      await this.step(() => feed.end());
+      isWhole = true;
+    } finally {
+      progress.clear();
+      if (this.isOpen) await print(format.close(isWhole));
+    }
+  }
+
+  private async step(advance: () => Token[]): Promise<void> {
+    let tokens: Token[];
+    let failure: unknown;
+    try {
+      tokens = advance();
+    } catch (error) {
+      tokens = (error as TokenizeError | undefined)?.tokens ?? [];
+      failure = this.explain(error);
+    }
+    await printAll(this.formatted(tokens));
+    if (this.errors.length > 0) {
+      this.hasRecovered = true;
+      this.settings.progress.clear();
+      printError(this.errors.splice(0).join("\n"));
+    }
+    if (failure) throw failure;
+  }
+
+  private *formatted(tokens: readonly Token[]): Generator<string, void> {
+    const { format } = this.settings;
+    try {
+      for (const token of tokens) yield format.token(token);
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  private explain(error: unknown): unknown {
+    const { grammar } = this.settings;
+    if (grammar === undefined) return error;
+    // The grammar may have imported another copy of the library, with its own class.
+    const isBadInput = error instanceof Error && error.name === "TokenizeError";
+    return isBadInput ? new TokenizeError(error as TokenizeError) : blameGrammar(grammar, error);
+  }
+}

@@ -1,0 +1,47 @@
+import { EXTENSIONS } from "../languages/built-in.js";
+
+const languages = Object.entries(EXTENSIONS)
+  .map(
+    ([name, extensions]) =>
+      `  ${name.padEnd(9)}${extensions.join(" ") || "any other file, and standard input"}`,
+  )
+  .join("\n");
+
+export const HELP = `Usage: toks [OPTION...] [FILE...]
+       toks COMMAND [ARGUMENT...]
+
+Prints the tokens of each FILE, or of standard input if there is none or it is -.
+
+Options:
+  -l, --lang NAME      the language, if not that of the extension
+  -g, --grammar FILE   a language of your own: JSON, or a module whose default
+                       export is a tokenizer
+  -f, --format NAME    table (the default), json, ndjson, color or html
+  -c, --count          print the number of tokens, in all and by type
+  -t, --trivia         include whitespace and comments
+  -r, --recover        report every error, and go on after each
+  -e, --encoding NAME  for input that is not UTF-8, such as latin1
+      --comment TEXT   what starts a comment in lisp (the default is #)
+  -h, --help           print this help
+  -v, --version        print the version
+
+Languages:
+${languages}
+
+Commands, each with its own --help:
+  parse      print the tree of a C, JSON or S-expression file
+  check      find the faults of a grammar, and say how each rule runs
+  jsonlint   validate and format JSON
+  lex        compile a .l file into a module
+
+Examples:
+  toks main.c
+  toks --count src/*.c
+  toks --format color main.c | less -R
+  echo '[1, true]' | toks --lang json --format ndjson
+  toks --lang lisp --comment ';' init.el
+  toks --grammar toy.json program.toy
+  toks parse module.wat
+
+Exit status: 0; 1 for bad input; 2 for a wrong call or an unreadable file.
+`;
