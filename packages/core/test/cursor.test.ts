@@ -141,3 +141,12 @@ describe("snapshots", () => {
     expect(() => new Toks().tokenize("", { snapshot: after("(")[1] })).toThrow(GrammarError);
   });
 });
+
+test("after a value function has thrown, a snapshot goes on past its token", () => {
+  const toks = new Toks()
+    .addRegex(/\d[\d.]*/, "number", { value: JSON.parse })
+    .addKeyword("!", "after", { when: ({ previous }) => previous?.value === "2." });
+  const cursor = toks.cursor("1 2.!");
+  expect(() => [...cursor]).toThrow(SyntaxError);
+  expect(toks.tokenize("!", { snapshot: cursor.snapshot() })).toMatchObject([{ type: "after", offset: 4 }]);
+});

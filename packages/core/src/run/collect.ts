@@ -23,6 +23,7 @@ export function pull(run: Run, limit: number): Token[] {
   } catch (error) {
     // A `value` function has thrown. The slots from its token on are empty, and `filter` leaves them out.
     tokens = tokens.filter(Boolean);
+    run.output.leaveLastUnconverted();
     run.stop(error);
   }
   batch.release();

@@ -1,8 +1,7 @@
 import { EMIT, type Grammar, SKIP } from "../grammar/grammar.js";
-import { WHITESPACE } from "../grammar/kind.js";
+import { DEFAULT, WHITESPACE } from "../grammar/kind.js";
 import { BLANK, type Mode } from "../grammar/mode.js";
 import { ASK } from "../match/matcher.js";
-import type { Input } from "../text/input.js";
 import type { Batch } from "./batch.js";
 import type { Run } from "./run.js";
 import { frameAfter, withFrame } from "./state.js";
@@ -24,7 +23,7 @@ export function fastLoop(run: Run, batch: Batch, limit: number): void {
   let { frame } = run.state;
   let start = run.offset - base;
   for (;;) {
-    start = withinMode(grammar, mode, input, start, batch, limit, trivia);
+    start = withinMode(run, mode, start, batch, limit);
     const { role, rule, skip, text: fixed } = grammar.kinds[stop.kind];
     if (!rule || role !== "token" || frame.depth >= grammar.limits.depth) break;
     const opener = fixed ?? text.slice(start, stop.end);
@@ -42,15 +41,8 @@ export function fastLoop(run: Run, batch: Batch, limit: number): void {
 }
 
 /** Goes on until a match has to change the mode or call a parser, and gives the index at which it stopped. */
-function withinMode(
-  grammar: Grammar,
-  mode: Mode,
-  input: Input,
-  from: number,
-  batch: Batch,
-  limit: number,
-  trivia: boolean,
-): number {
+function withinMode(run: Run, mode: Mode, from: number, batch: Batch, limit: number): number {
+  const { grammar, input, trivia } = run;
   const { matcher, actions } = grammar;
   const { text } = input;
   let start = from;
@@ -66,7 +58,11 @@ function withinMode(
     }
     // The match must back up, look around, fill in the tables, or is longer than the window.
     const kind = matcher.match(mode.entry, input, start);
-    if (kind === 0 && !trivia && mode.whitespace.has(text.charCodeAt(start))) {
+    const wordEnd = kind === 0 ? endOfWord(run, mode, start) : start;
+    if (wordEnd > start) {
+      batch.push(DEFAULT, start, wordEnd);
+      start = wordEnd;
+    } else if (kind === 0 && !trivia && mode.whitespace.has(text.charCodeAt(start))) {
       start++;
     } else if (kind <= 0 || actions[kind] === 0) {
       stop.kind = Math.max(kind, 0);
@@ -79,6 +75,13 @@ function withinMode(
   }
   stop.kind = 0;
   return start;
+}
+
+/** Where a default token ends, if whitespace alone decides that and it is there. Otherwise `start`. */
+function endOfWord({ grammar, input, options }: Run, mode: Mode, start: number): number {
+  if ((options.fallback ?? mode.fallback) !== "words" || grammar.forbidden.size > 0) return start;
+  const end = mode.whitespace.find(input.text, start);
+  return end < input.text.length ? end : start;
 }
 
 /** The innermost loop, over the window. It makes no call, and does not track where to back up to. */

@@ -1,4 +1,4 @@
-import { type Kind, MADE, TRIVIA, WHITESPACE } from "../grammar/kind.js";
+import { Kind, MADE, TRIVIA, WHITESPACE } from "../grammar/kind.js";
 import type { Input } from "../text/input.js";
 import type { Whitespace } from "../text/whitespace.js";
 import type { Token } from "../token.js";
@@ -45,6 +45,13 @@ export class Output {
 
   resolve(last: Token | Span | undefined): Token | undefined {
     return last && "kind" in last ? makeToken(this.kinds[last.kind], this.input, last.start, last.end) : last;
+  }
+
+  /** Gives the last token its text for a value, so that a snapshot does not call a `value` that has thrown. */
+  leaveLastUnconverted(): void {
+    if (this.lastToken || this.lastKind === 0) return;
+    const plain = new Kind("token", this.kinds[this.lastKind].type, false);
+    this.lastToken = makeToken(plain, this.input, this.lastStart, this.lastEnd);
   }
 
   /** Takes note of the tokens that the fast loop has added, from the index `from` on. */

@@ -33,7 +33,8 @@ export function unmatched(run: Run, mode: Mode): Unmatched {
   const fallback = options.fallback ?? mode.fallback;
   let end = next;
   if (fallback === "words") {
-    end = extend((index) => !isBlank(index));
+    end = base + mode.whitespace.find(text, start);
+    if (end === input.end) input.requireEnd();
   } else if (fallback === "text") {
     extend((index) => {
       if (!isFree(index)) return false;

@@ -23,6 +23,13 @@ export class Whitespace {
     return this.has(text.codePointAt(index) as number);
   }
 
+  /** The first index from `from` on that is whitespace, or the text's length. */
+  find(text: string, from: number): number {
+    let index = from;
+    while (index < text.length && !this.at(text, index)) index += charLength(text, index);
+    return index;
+  }
+
   /** The first index from `from` on that is not whitespace, or `limit`. */
   skip(text: string, from: number, limit: number): number {
     let index = from;
