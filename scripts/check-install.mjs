@@ -1,13 +1,15 @@
 // `check-install.mjs git|pack` installs a clean copy of the working tree into an empty folder, from a git URL
-// or from a tarball, and uses every entry point there through `import`, `require` and its types.
+// or from a tarball, and uses every entry point there through `import`, `require` and its types, and the command.
+// The tarball must also pass publint and attw.
 
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { ensureInstalled } from "./install.mjs";
 import { toolScript } from "./run.mjs";
-import { commands, entryPoints, manifest, root } from "./workspace.mjs";
+import { entryPoints, manifest, root } from "./workspace.mjs";
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: "inherit" });
 const names = entryPoints.map(({ name }) => name);
@@ -23,7 +25,11 @@ const routes = {
   },
   pack(folder) {
     run(folder, "npm", "pack", "--loglevel=error");
-    return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+    const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
+    run(folder, process.execPath, toolScript("publint"), "run", "--strict", tarball);
+    // One ES-module build serves `require` too, which attw's model of Node 16 lacks. `useInstalled` tries that.
+    run(folder, process.execPath, toolScript("attw"), "--profile", "esm-only", "--format", "ascii", tarball);
+    return tarball;
   },
 };
 
@@ -72,7 +78,14 @@ function useInstalled(folder) {
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   run(folder, process.execPath, "use.mjs");
   run(folder, process.execPath, toolScript("tsc"));
-  for (const { name } of commands) run(folder, join(folder, "node_modules", ".bin", name), "--help");
+  writeFileSync(join(folder, "a file.c"), "int x;");
+  const command = join(folder, "node_modules", ".bin", manifest.name);
+  const output = (...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8" });
+  assert.deepEqual(
+    JSON.parse(output("--format", "json", "a file.c")).map(({ text }) => text),
+    ["int", "x", ";"],
+  );
+  assert.ok(output("--version").includes(manifest.version));
 }
 
 const route = process.argv[2];

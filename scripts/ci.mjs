@@ -11,6 +11,8 @@ const checks = [
   ["npm", "run", "typecheck"],
   ["npm", "run", "api", "--", "--check"],
   ["npm", "run", "docs"],
+  ["node", "scripts/check-bundle.mjs"],
+  ["node", "scripts/check-playground.mjs"],
   ["node", "scripts/check-install.mjs", "git"],
   ["node", "scripts/check-install.mjs", "pack"],
 ];

@@ -1,5 +1,5 @@
 // Builds the README, the guide pages in docs/ and the API reference into site/. A warning, such as a broken
-// link, is a failure.
+// link or an undocumented export, is a failure.
 
 import { join } from "node:path";
 import { ensureInstalled } from "./install.mjs";
@@ -22,7 +22,7 @@ const app = await Application.bootstrap({
   excludeExternals: true,
   excludeInternal: true,
   skipErrorChecking: true,
-  validation: { notExported: false },
+  validation: { notExported: false, notDocumented: true },
 });
 
 app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {

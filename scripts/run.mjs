@@ -6,7 +6,13 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import { root } from "./workspace.mjs";
 
-const packageOfTool = { biome: "@biomejs/biome", tsc: "typescript", vitest: "vitest" };
+const packageOfTool = {
+  attw: "@arethetypeswrong/cli",
+  biome: "@biomejs/biome",
+  publint: "publint",
+  tsc: "typescript",
+  vitest: "vitest",
+};
 
 /** The script behind a development tool's command. Unlike `node_modules/.bin`, it is the same on Windows. */
 export function toolScript(tool) {

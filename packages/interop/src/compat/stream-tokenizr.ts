@@ -28,20 +28,38 @@ const numberNames = [
   ...(["UInt32LE", "UInt32BE", "Int32LE", "Int32BE", "DoubleLE", "DoubleBE"] as const),
 ];
 
-/** The methods that read a number. */
-export type TokenizrNumberMethod =
-  `read${"U" | ""}Int${"8" | `${16 | 32}${"LE" | "BE"}`}` | `readDouble${"LE" | "BE"}`;
-
 /** A `Transform` whose methods queue steps and chain. A size may be a key of the state. */
-export interface Tokenizr
-  extends Transform,
-    Record<TokenizrNumberMethod, <This>(this: This, destination: TokenizrDestination<number>) => This> {
+export interface Tokenizr extends Transform {
   /** A copy of the options. A change to `noAssert`, `drainAllOnEnd` or `error` takes effect. */
   options: TokenizrOptions;
   /** The state. */
   tokens: TokenizrState;
   /** How many bytes the steps have consumed. */
   bytesRead: number;
+  /** Reads an unsigned byte. */
+  readUInt8(destination: TokenizrDestination<number>): this;
+  /** Reads a signed byte. */
+  readInt8(destination: TokenizrDestination<number>): this;
+  /** Reads an unsigned 16-bit integer, little-endian. */
+  readUInt16LE(destination: TokenizrDestination<number>): this;
+  /** Reads an unsigned 16-bit integer, big-endian. */
+  readUInt16BE(destination: TokenizrDestination<number>): this;
+  /** Reads a signed 16-bit integer, little-endian. */
+  readInt16LE(destination: TokenizrDestination<number>): this;
+  /** Reads a signed 16-bit integer, big-endian. */
+  readInt16BE(destination: TokenizrDestination<number>): this;
+  /** Reads an unsigned 32-bit integer, little-endian. */
+  readUInt32LE(destination: TokenizrDestination<number>): this;
+  /** Reads an unsigned 32-bit integer, big-endian. */
+  readUInt32BE(destination: TokenizrDestination<number>): this;
+  /** Reads a signed 32-bit integer, little-endian. */
+  readInt32LE(destination: TokenizrDestination<number>): this;
+  /** Reads a signed 32-bit integer, big-endian. */
+  readInt32BE(destination: TokenizrDestination<number>): this;
+  /** Reads a 64-bit float, little-endian. */
+  readDoubleLE(destination: TokenizrDestination<number>): this;
+  /** Reads a 64-bit float, big-endian. */
+  readDoubleBE(destination: TokenizrDestination<number>): this;
   /** Reads `size` bytes. */
   readBuffer(size: number | string, destination: TokenizrDestination<Buffer>): this;
   /** Reads whatever has arrived, once there is something. */

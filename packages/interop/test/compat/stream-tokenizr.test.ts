@@ -73,7 +73,7 @@ describe("gives what stream-tokenizr gives", () => {
   const numberMethods = Object.keys(Original.prototype).filter((name) => /^read(U?Int|Double)/.test(name));
   const size = fc.integer({ min: 1, max: 5 });
   const step = fc.oneof(
-    fc.constantFrom(...(numberMethods as entry.TokenizrNumberMethod[])).map(
+    fc.constantFrom(...(numberMethods as "readUInt8"[])).map(
       (name): Program =>
         (steps, log) =>
           steps[name](log)[name](name),
