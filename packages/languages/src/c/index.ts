@@ -4,6 +4,10 @@
  * @module
  */
 
+export { type ParseOptions, parse } from "./parse.js";
+export type { CNode, CNodeTitle } from "./parser/tree.js";
+export { PreprocessError } from "./preprocess/error.js";
+export { type PreprocessOptions, preprocess } from "./preprocess/preprocess.js";
 export {
   type CToken,
   type CTokenType,

@@ -107,6 +107,12 @@ function variant(options: TokenizerOptions): typeof tokenizer {
   return found;
 }
 
+/**
+ * What each result of `tokenize` was made from. With it, parsing the tokens is the same as parsing their source:
+ * errors have an excerpt, and a directive goes on past a splice, of which the tokens show nothing.
+ */
+export const inputs = new WeakMap<object, { source: string; filename: string | undefined }>();
+
 /** The tokens of C source, preprocessed or not. Bad input is a `TokenizeError`. */
 export function tokenize<Options extends TokenizeOptions = Record<never, never>>(
   source: string,
@@ -114,5 +120,7 @@ export function tokenize<Options extends TokenizeOptions = Record<never, never>>
 ): RunTokens<CToken, "unknown", Options>[] {
   checkOptions("C tokenize", options ?? {}, TOKENIZE_OPTION_KINDS);
   const { maxIdentifierLength, eof, unknown, ...run }: TokenizeOptions = options ?? {};
-  return variant({ maxIdentifierLength, eof, unknown }).tokenize(source, run) as never;
+  const tokens = variant({ maxIdentifierLength, eof, unknown }).tokenize(source, run);
+  if (!run.snapshot) inputs.set(tokens, { source, filename: run.filename });
+  return tokens as never;
 }

@@ -33,14 +33,18 @@ export function continueLine(stream: TokenStream, from: number): void {
   stream.setData(NO_LINE, { ...known, line, isDirective: known.isDirective && known.line === from });
 }
 
-/** Notes that the stream stands in the directive of this name, and whether its condition is a plain 0. */
+/** Notes that the stream stands in the directive of this name, and whether all that follows the name is a 0. */
 export function beginDirective(stream: TokenStream, name: string, isZero: boolean): void {
-  let { disabled } = current(stream);
-  if (disabled === 0) disabled = Number(isZero);
-  else if (name.startsWith("if")) disabled++;
-  else if (name === "endif") disabled--;
-  else if (disabled === 1 && /^el(?:se|if)/.test(name)) disabled = Number(isZero);
+  const disabled = disabledAfter(current(stream).disabled, name, isZero);
   stream.setData(NO_LINE, { line: stream.line(), isDirective: true, disabled });
+}
+
+/** How many groups are open from an `#if 0` inwards after a directive, given how many were before it. */
+export function disabledAfter(disabled: number, name: string, isZero: boolean): number {
+  if (disabled === 0) return Number(isZero && (name === "if" || name === "elif"));
+  if (/^if(?:n?def)?$/.test(name)) return disabled + 1;
+  if (name === "endif") return disabled - 1;
+  return disabled === 1 && /^el(?:se|if(?:n?def)?)$/.test(name) ? disabledAfter(0, name, isZero) : disabled;
 }
 
 /** Whether the line is in a directive or under `#if 0`, where C allows text that is no token of the language. */

@@ -1,0 +1,86 @@
+import type { Position, Token } from "@toks/core";
+import { disabledAfter } from "../lexer/logical-line.js";
+import { unsplice } from "../lexer/splices.js";
+import type { Child } from "./tree.js";
+
+/** Something that the tree holds and the grammar does not see: a directive, text under `#if 0`, or trivia. */
+export interface Aside {
+  /** How many tokens of code come before it. */
+  readonly index: number;
+  readonly child: Child;
+}
+
+const TRIVIA = new Set(["whitespace", "trivia", "comment", "splice", "eof"]);
+const COMMENTS = /\/\*.*?\*\/|\/\/[^\r\n]*/gs;
+const LINE_BREAKS = /\r\n?|\n/g;
+
+/** The tokens of a directive that are not trivia. */
+export function wordsOf(directive: readonly Child[]): Token<string, string>[] {
+  return (directive as Token<string, string>[]).filter(({ type }) => !TRIVIA.has(type));
+}
+
+/** Parts the tokens into code and asides. */
+export function setAside(
+  tokens: readonly Token[],
+  source: string | undefined,
+): { code: Token[]; asides: Aside[] } {
+  const code: Token[] = [];
+  const asides: Aside[] = [];
+  let disabled = 0;
+  for (let at = 0, end = 1; at < tokens.length; at = end++) {
+    const token = tokens[at];
+    if (token.type === "directive") {
+      while (end < tokens.length && sharesLine(tokens[end - 1], tokens[end], source)) end++;
+      const children = tokens.slice(at, end);
+      const [, name, ...rest] = wordsOf(children);
+      disabled = disabledAfter(disabled, name?.value ?? "", rest.length === 1 && rest[0].value === "0");
+      asides.push({ index: code.length, child: { title: "directive", children } });
+    } else if (TRIVIA.has(token.type)) {
+      asides.push({ index: code.length, child: token });
+    } else if (disabled > 0) {
+      while (end < tokens.length && tokens[end].type !== "directive") end++;
+      asides.push({
+        index: code.length,
+        child: { title: "disabled_group", children: tokens.slice(at, end) },
+      });
+    } else if (token.value === "_Pragma" && pragmaEnd(tokens, at) > at) {
+      end = pragmaEnd(tokens, at);
+      asides.push({ index: code.length, child: { title: "directive", children: tokens.slice(at, end) } });
+    } else {
+      code.push(token);
+    }
+  }
+  return { code, asides };
+}
+
+/** Whether the next token is on the same logical line. Skipped splices can be seen only in the source. */
+function sharesLine(last: Token, next: Token, source: string | undefined): boolean {
+  if (next.type === "directive" || next.type === "eof") return false;
+  if (next.type === "whitespace") return !/[\r\n]/.test(next.text);
+  if (next.line === last.line || next.line === endOf(last).line) return true;
+  if (source === undefined) return false;
+  const gap = source.slice(last.offset + last.text.length, next.offset);
+  return !/[\r\n]/.test(unsplice(gap).replace(COMMENTS, ""));
+}
+
+/** The index past `_Pragma("…")`, or -1 if that is not what starts here. */
+function pragmaEnd(tokens: readonly Token[], start: number): number {
+  let at = start + 1;
+  for (const wanted of ["(", "string", ")"]) {
+    while (TRIVIA.has(tokens[at]?.type)) at++;
+    const token = tokens[at++];
+    if ((wanted === "string" ? token?.type : token?.value) !== wanted) return -1;
+  }
+  return at;
+}
+
+/** The position just past a token. */
+export function endOf({ text, offset, line, column }: Token): Position {
+  const lines = text.split(LINE_BREAKS);
+  const start = lines.length === 1 ? column : 1;
+  return {
+    offset: offset + text.length,
+    line: line + lines.length - 1,
+    column: start + lines[lines.length - 1].length,
+  };
+}

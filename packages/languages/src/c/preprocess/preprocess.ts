@@ -1,0 +1,121 @@
+import { checkOptions, GrammarError, type OptionKinds, quote } from "@toks/core";
+import { PreprocessError } from "./error.js";
+import { mainFileOf } from "./main-file.js";
+import { readFile, runPreprocessor } from "./system.js";
+
+/** The options of {@link preprocess}. */
+export interface PreprocessOptions {
+  /** Folders to search for headers, before the system's. */
+  readonly includePaths?: readonly string[];
+  /** Macros by name, such as `{ DEBUG: true, SIZE: 8, "MAX(a,b)": "…" }`. `true` defines one as 1; `false` undefines it. */
+  readonly defines?: Readonly<Record<string, string | number | boolean>>;
+  /** `"all"` (the default) is the preprocessor's whole output. `"main"` is the file's own lines, at their numbers. */
+  readonly keep?: "all" | "main";
+  /** The program to run. The default is `"cpp"`. */
+  readonly command?: string;
+  /** More arguments for it, such as `["-std=c11"]`. */
+  readonly args?: readonly string[];
+  /** The file is a preprocessor's output, and is only read. The default is whether its name ends in `.i` or `.ii`. */
+  readonly preprocessed?: boolean;
+  /** The encoding of the text, by a name that `TextDecoder` knows. The default is UTF-8. */
+  readonly encoding?: string;
+}
+
+const OPTION_KINDS: OptionKinds = {
+  includePaths: "array",
+  defines: "object",
+  keep: { oneOf: ["all", "main"] },
+  command: "string",
+  args: "array",
+  preprocessed: "boolean",
+  encoding: "string",
+};
+
+const MACRO = /^[\p{XID_Start}_$][\p{XID_Continue}$]*(?:\([\p{XID_Continue}$,. ]*\))?$/u;
+
+/**
+ * The text of a C file with its directives obeyed and its macros expanded. It runs the system's `cpp` without a
+ * shell, and so needs Node.js. A failure is a {@link PreprocessError}.
+ */
+export function preprocess(file: string, options: PreprocessOptions = {}): string {
+  if (typeof file !== "string") throw new TypeError("C preprocess takes the path of a file, as a string.");
+  checkOptions("C preprocess", options, OPTION_KINDS);
+  const { command = "cpp", preprocessed = /\.ii?$/i.test(file), keep } = options;
+  if (command === "") throw misuse('option "command" must name a program');
+  const args = argumentsOf(file, options);
+  const content = readFile(file);
+  const marked = markedEncoding(content);
+  const decoder = decoderOf(marked ?? options.encoding ?? "utf-8");
+  if (!preprocessed && decoder.encoding.startsWith("utf-16")) {
+    throw new PreprocessError(
+      "encoding",
+      `${file} is UTF-16, which ${command} cannot read. Save it as UTF-8.`,
+    );
+  }
+  const text = decode(preprocessed ? content : runPreprocessor(command, args, file), decoder, file);
+  return keep === "main" ? mainFileOf(text) : text;
+}
+
+function misuse(reason: string): GrammarError {
+  return new GrammarError(`C preprocess: ${reason}.`);
+}
+
+function argumentsOf(
+  file: string,
+  { includePaths = [], defines = {}, args = [] }: PreprocessOptions,
+): string[] {
+  for (const [name, list] of Object.entries({ includePaths, args })) {
+    if (list.some((item) => typeof item !== "string"))
+      throw misuse(`option "${name}" must be an array of strings`);
+  }
+  // Without -xc, GCC takes a name that ends in a capital C for C++.
+  return [
+    "-xc",
+    ...includePaths.map((path) => `-I${asPath(path)}`),
+    ...Object.entries(defines).map(([name, value]) => definition(name, value)),
+    ...args,
+    asPath(file),
+  ];
+}
+
+/** Keeps a path from being read as an option, a file of options, or a place under the system root. */
+function asPath(path: string): string {
+  return /^(?:[-@=$]|$)/.test(path) ? `./${path}` : path;
+}
+
+function definition(name: string, value: unknown): string {
+  if (!MACRO.test(name)) throw misuse(`${quote(name)} in option "defines" is not the name of a macro`);
+  if (typeof value === "boolean") return `${value ? "-D" : "-U"}${name}`;
+  if (typeof value === "number" || (typeof value === "string" && !/[\r\n]/.test(value)))
+    return `-D${name}=${value}`;
+  throw misuse(`the value of the macro ${quote(name)} must be a number, true, false or one line of text`);
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}
+
+type Decoder = InstanceType<typeof TextDecoder>;
+
+function decoderOf(encoding: string): Decoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw misuse(`option "encoding" names no known encoding: ${quote(encoding)}`);
+  }
+}
+
+function decode(bytes: Uint8Array, decoder: Decoder, file: string): string {
+  try {
+    return decoder.decode(bytes);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const problem = `${file}, or a file that it includes, is not ${decoder.encoding.toUpperCase()}`;
+    throw new PreprocessError(
+      "encoding",
+      `${problem}. Name its encoding with the option "encoding", such as "latin1".`,
+    );
+  }
+}
