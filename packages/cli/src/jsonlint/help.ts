@@ -1,0 +1,48 @@
+export const HELP = `Usage: toks jsonlint [options] [file, folder or pattern ...]
+
+Checks JSON, JSON with comments or JSON5, and prints it formatted. With no file, or "-", it reads standard input.
+Quote patterns, as in '**/*.json'; one that starts with "!" leaves files out.
+
+Syntax
+  -M, --mode <mode>             json (the default), cjson or json5
+  -C, --comments                accept comments
+  -S, --single-quoted-strings   accept single quotes
+  -T, --trailing-commas         accept trailing commas
+  -D, --no-duplicate-keys       refuse a key that its object already has
+  -V, --validate <file,...>     check against a JSON Schema, which may refer to the other files given
+  -e, --environment <draft>     read the schema as draft-04, draft-06 or draft-07
+
+Result
+  -i, --in-place                rewrite the files, losing no comment, key or digit
+  -k, --check                   fail if --in-place would change a file
+  -j, --diff                    print what --in-place would change
+  -x, --context <lines>         unchanged lines around a difference (3)
+  -q, --quiet                   print only errors
+  -l, --log-files               print the files' names and not their data
+  -c, --compact                 one line for each error
+  -n, --continue                go on after a file that fails
+  -E, --extensions <list>       what to read in folders (json)
+      --succeed-with-no-files   no failure if the patterns match nothing
+
+Format
+  -t, --indent <number|text>    spaces, or the text of one level (2)
+  -p, --pretty-print            change only whitespace, and what the options below ask for
+  -P, --pretty-print-invalid    print invalid text formatted too
+  -s, --sort-keys               sort keys; not with -p. These imply it:
+      --sort-keys-ignore-case, --sort-keys-numeric, --sort-keys-locale <id>,
+      --sort-keys-case-first <upper|lower|false>
+      --prune-comments          leave comments out
+      --strip-object-keys       take the quotes off keys where JSON5 allows it
+      --enforce-double-quotes   put strings in double quotes
+      --enforce-single-quotes   put strings in single quotes
+      --trim-trailing-commas    accept trailing commas and leave them out
+      --force-crlf              end lines with CRLF
+  -r, --trailing-newline        end with a line break
+  -R, --no-trailing-newline     end without one
+
+  -B, --bom, -F, --no-config, --no-strict   accepted, and always so
+  -v, --version
+  -h, --help
+
+Exit status: 0 if all is well, 1 if a file fails, 2 for a wrong call.
+`;

@@ -1,0 +1,77 @@
+import { escapeControls } from "@toks/core";
+import { parse, type Validator } from "@toks/languages/json";
+import { ClosedOutput } from "../io/failure.js";
+import { print } from "../io/output.js";
+import { encodeAs, readSource, type Source } from "../io/source.js";
+import { diffHunks } from "./diff.js";
+import { formatFile, formatInvalid, formatOutput } from "./format.js";
+import { replaceFile } from "./replace-file.js";
+import type { Reporter } from "./reporter.js";
+import type { Settings } from "./settings.js";
+
+/** What all the files of one call share. */
+export interface Job extends Settings {
+  readonly validate: Validator | undefined;
+  readonly reporter: Reporter;
+}
+
+/** Checks one file and does with it what was asked. What is wrong with its text is reported; other faults are thrown. */
+export async function lintFile(file: string, job: Job): Promise<void> {
+  const { flags, format } = job;
+  const source = await readSource(file);
+  const { text } = source;
+  const compares = flags.check || flags.diff;
+  if (flags["log-files"] && !compares) await show(`${escapeControls(source.name)}\n`);
+  let value: unknown;
+  try {
+    value = (job.validate ?? parse)(text, format.syntax);
+  } catch (error) {
+    job.reporter.failure(source.name, error);
+    if (flags["pretty-print-invalid"]) await printData(formatInvalid(text, format));
+    return;
+  }
+  if (compares) {
+    await compare(source, formatFile(text, format), job);
+  } else if (flags["in-place"]) {
+    const formatted = formatFile(text, format);
+    if (formatted !== text) replaceFile(file, encodeAs(text, source), encodeAs(formatted, source));
+  } else if (!flags.quiet && !flags["log-files"]) {
+    await printData(formatOutput(text, value, format));
+  }
+}
+
+async function compare(
+  { name, text }: Source,
+  formatted: string,
+  { flags, context, reporter }: Job,
+): Promise<void> {
+  const shown = escapeControls(name);
+  if (formatted === text) {
+    if (flags.compact && !flags.quiet) await show(`${shown}: no difference\n`);
+    else if (flags["log-files"]) await show(`${shown}\n`);
+    return;
+  }
+  const hunks = diffHunks(text, formatted, context);
+  const summary = hunks.length === 1 ? "1 hunk differs" : `${hunks.length} hunks differ`;
+  if (flags.check) reporter.problem(name, [summary]);
+  if (!flags.quiet && (flags.check || !flags.compact)) {
+    await printData(`--- ${shown}.orig\n+++ ${shown}\n${hunks.join("")}`);
+  } else if (!flags.check) {
+    await show(`${shown}: ${summary}\n`);
+  }
+}
+
+/** Comments and JSON5's strings may hold control characters, which a terminal would obey. */
+function printData(text: string): Promise<void> {
+  return show(process.stdout.isTTY ? text.split(/\r?\n/).map(escapeControls).join("\n") : text);
+}
+
+/** The status must speak for all the files, so the work goes on when the reader has gone, as `head` does. */
+async function show(text: string): Promise<void> {
+  if (process.stdout.destroyed) return;
+  try {
+    await print(text);
+  } catch (error) {
+    if (!(error instanceof ClosedOutput)) throw error;
+  }
+}

@@ -1,0 +1,214 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { folderWith, toks } from "../run-toks.js";
+
+const lint = (args: string, setting?: Parameters<typeof toks>[1]) =>
+  toks(["jsonlint", ...args.split(" ").filter(Boolean)], setting);
+
+describe("output", () => {
+  test.each([
+    ["", '{"b":1.0,"a":["\\u00e9"],"b":2}', '{\n  "b": 2,\n  "a": [\n    "é"\n  ]\n}\n'],
+    ["-p", '["\\u00e9",1.0]', '[\n  "\\u00e9",\n  1.0\n]\n'],
+    ["-t0", "[12345678901234567890, -0, 1e999]", "[12345678901234567890,-0,1e999]\n"],
+    ["-t0 -M json5", "{a:'b',/**/c:[.5,0x10,],}", '{"a":"b","c":[0.5,16]}\n'],
+    ["-t0 -M json5", "[0x20000000000001,/**/NaN]", "[9007199254740993,NaN]\n"],
+    ["-t0 -CST", "['a',/**/]", '["a"]\n'],
+    [
+      "-t0 -s",
+      '{"b":{"d":1,"__proto__":2},"B":0,"a":0,"10":0,"9":0}',
+      '{"9":0,"10":0,"B":0,"a":0,"b":{"__proto__":2,"d":1}}\n',
+    ],
+    ["-t0 --sort-keys-ignore-case", '{"B":0,"a":0}', '{"a":0,"B":0}\n'],
+    ["-t0 --sort-keys-numeric", '{"a10":0,"a9":0}', '{"a9":0,"a10":0}\n'],
+    [
+      "-t0 --sort-keys-locale en --sort-keys-case-first upper",
+      '{"a":0,"B":0,"A":0}',
+      '{"A":0,"a":0,"B":0}\n',
+    ],
+    ["-t \\t", "[1]", "[\n\t1\n]\n"],
+    ["--indent=12 -R", "[1]", `[\n${" ".repeat(12)}1\n]`],
+    ["--force-crlf", "[1]", "[\r\n  1\r\n]\r\n"],
+    ["-pC", "[1/*\r\n*/]\r\n", "[\n  1 /*\n*/\n]\n"],
+    ["-pC --prune-comments --trim-trailing-commas", "[1,/**/]", "[\n  1\n]\n"],
+    ["-p --strip-object-keys --enforce-single-quotes", '{"a":"b"}', "{\n  a: 'b'\n}\n"],
+    ["-pS --enforce-double-quotes", "'a'", '"a"\n'],
+    ["-q -B -F --no-strict", "\uFEFF1", ""],
+    ["-l", "1", "<stdin>\n"],
+  ])("%s on %j", async (args, stdin, stdout) => {
+    expect(await lint(args, { stdin })).toEqual({ stdout, stderr: "", status: 0 });
+  });
+
+  test("a terminal is not sent the control characters of a comment", async () => {
+    expect((await lint("-pC", { stdin: "1//\u001b[2J", terminal: ["stdout"] })).stdout).toBe(
+      "1 //\\u001b[2J\n",
+    );
+  });
+
+  test("-p says that it does not sort", async () => {
+    expect((await lint("-ps", { stdin: "1" })).stderr).toContain("not sorted");
+  });
+
+  test("-P lays out invalid text, and reports the place in the source", async () => {
+    const { stdout, stderr, status } = await lint("-Pc", { stdin: '{"a":[01 x,"]"]' });
+    expect([stdout, status]).toEqual(['{\n  "a": [\n    01 x,\n    "]"\n  ]\n', 1]);
+    expect(stderr).toMatch(/^<stdin>: line 1, col 8, Bad number/);
+  });
+
+  test("100,000 levels are checked and sorted, and refused where they would be indented", {
+    timeout: 60_000,
+  }, async () => {
+    const stdin = `${'{"b":0,"a":'.repeat(100_000)}0${"}".repeat(100_000)}`;
+    expect(
+      (await lint("-st0", { stdin })).stdout === `${'{"a":'.repeat(100_000)}0${',"b":0}'.repeat(100_000)}\n`,
+    ).toBe(true);
+    expect(await lint("", { stdin })).toEqual({
+      stdout: "",
+      stderr: expect.stringContaining("limit of 10000"),
+      status: 1,
+    });
+  });
+
+  test("--help and --version", async () => {
+    expect((await lint("-h")).stdout).toMatch(/^Usage: toks jsonlint/);
+    expect((await lint("-v")).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  });
+});
+
+describe("failures", () => {
+  const files = {
+    "bad.json": '{"a":?}',
+    "good.json": "1",
+    "twice.json": '{"a":1,"a":2}',
+    "latin.json": Buffer.from('"é"', "latin1"),
+  };
+
+  test("the full form", async () => {
+    const stderr =
+      'File: bad.json\nParse error on line 1, column 6:\n{"a":?}\n-----^\nUnexpected token "?"\n';
+    expect(await lint("bad.json good.json", { files })).toEqual({ stdout: "", stderr, status: 1 });
+  });
+
+  test("-n goes on, and -c gives a line each", async () => {
+    const { stdout, stderr, status } = await lint("-ncD bad.json gone.json twice.json latin.json good.json", {
+      files,
+    });
+    expect([stdout, status]).toEqual(["1\n", 1]);
+    expect(stderr.split("\n")).toEqual([
+      'bad.json: line 1, col 6, Unexpected token "?".',
+      "toks jsonlint: cannot read gone.json: there is no such file or folder",
+      'twice.json: line 1, col 8, Duplicate key: "a".',
+      expect.stringContaining("latin.json: line 1, col 2, the input is not UTF-8"),
+      "",
+    ]);
+  });
+
+  test.each([
+    ["-M yaml", "--mode takes json, cjson or json5"],
+    ["-e draft-2020-12", "--environment takes"],
+    ["-t 1.5", "whole number"],
+    ["-x many", "--context takes a number"],
+    ["-i", "--in-place needs files"],
+    ["-ik a.json", "choose one of --in-place and --check"],
+    ["-it x a.json", "would spoil the files"],
+    ["--sort-keys-locale ?", "takes a locale"],
+    ["[z-a].json", "not a valid pattern"],
+  ])("%s is a wrong call", async (args, words) => {
+    expect(await lint(args)).toEqual({ stdout: "", stderr: expect.stringContaining(words), status: 2 });
+  });
+});
+
+describe("files", () => {
+  const names = [
+    "a.json",
+    "[id].json",
+    "d/B.JSON",
+    "d/c.jsonc",
+    "d/e/f.json",
+    "d/.g.json",
+    ".h/i.json",
+    "node_modules/j.json",
+  ];
+  const files = Object.fromEntries(names.map((name) => [name, "1"]));
+
+  test.each([
+    ["d", "d/.g.json d/B.JSON d/e/f.json"],
+    ["-E .jsonc,txt d/ a.json a.json", "d/c.jsonc a.json"],
+    ["[id].json", "[id].json"],
+    ["**/*.json !**/node_modules", "[id].json a.json d/e/f.json"],
+    ["./d/*.{JSON,jsonc}", "./d/B.JSON ./d/c.jsonc"],
+    ["?/[!a]/* .h/*", "d/e/f.json .h/i.json"],
+    [". !d !.h !*.json", "node_modules/j.json"],
+  ])("%s", async (args, found) => {
+    expect((await lint(`-l ${args}`, { files })).stdout.trim().split("\n")).toEqual(found.split(" "));
+  });
+
+  test("a pattern that matches nothing fails, unless that is allowed", async () => {
+    expect(await lint("*.json")).toEqual({
+      stdout: "",
+      stderr: "toks jsonlint: no files found\n",
+      status: 1,
+    });
+    expect((await lint("*.json --succeed-with-no-files")).status).toBe(0);
+  });
+
+  test("links in a circle are walked once", async () => {
+    const cwd = folderWith({ "d/a.json": "1" });
+    symlinkSync(cwd, join(cwd, "d/up"), "junction");
+    expect(await lint("-l .", { cwd })).toEqual({ stdout: "d/a.json\n", stderr: "", status: 0 });
+  });
+});
+
+describe("--validate", () => {
+  const files = {
+    "s/main.json": '{"items": {"$ref": "parts/n.json"}}',
+    "s/parts/n.json": '{"const": 1}',
+    "s/wrong.json": '{\n"type": 5}',
+    "a.json": "[1,\n 2, 3]",
+  };
+
+  test("reports every failure with its place", async () => {
+    const { stderr, status } = await lint("-c -V s/main.json,s/parts/n.json a.json", { files });
+    expect([status, ...stderr.split("\n")]).toEqual([
+      1,
+      "a.json: line 2, col 2, /1 must be 1, not 2; see parts/n.json#/const.",
+      "a.json: line 2, col 5, /2 must be 1, not 3; see parts/n.json#/const.",
+      "",
+    ]);
+    expect((await lint("-V s/main.json -V s/parts/n.json a.json", { files })).stderr).toContain(
+      "\nAlso on line 2, col 5, /2",
+    );
+  });
+
+  test("-e chooses the draft", async () => {
+    expect((await lint("-q -e json-schema-draft-04 -V s/parts/n.json a.json", { files })).status).toBe(0);
+  });
+
+  test.each([
+    ["s/main.json", /^s\/main.json: line 1, col 20, Invalid schema: .* pass it to --validate too\.\n$/],
+    ["s/parts/n.json,s/wrong.json", /^s\/wrong.json: line 2, col 9, Invalid schema: must be/],
+    ["gone.json", /cannot read gone.json/],
+  ])("a schema that cannot be used: %s", async (schemas, message) => {
+    expect(await lint(`-c -V ${schemas} a.json`, { files })).toEqual({
+      stdout: "",
+      stderr: expect.stringMatching(message),
+      status: 1,
+    });
+  });
+});
+
+describe("--check and --diff", () => {
+  const files = { "a.json": "[\n1,\n  2\n]\n", "fine.json": "\uFEFF[\r\n  1.0\r\n]" };
+  const diff = "--- a.json.orig\n+++ a.json\n@@ -1,3 +1,3 @@\n [\n-1,\n+  1,\n   2\n";
+
+  test.each([
+    ["-kx1 a.json", diff, "File: a.json\n1 hunk differs\n", 1],
+    ["-kqc a.json", "", "a.json: 1 hunk differs\n", 1],
+    ["-jx1 a.json", diff, "", 0],
+    ["-jc a.json fine.json", "a.json: 1 hunk differs\nfine.json: no difference\n", "", 0],
+    ["-kl fine.json", "fine.json\n", "", 0],
+    ["-kqcr fine.json", "", "fine.json: 1 hunk differs\n", 1],
+  ])("%s", async (args, stdout, stderr, status) => {
+    expect(await lint(args, { files })).toEqual({ stdout, stderr, status });
+  });
+});

@@ -1,0 +1,143 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { parse, tokenize } from "@toks/languages/json";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { texts } from "../../../languages/test/json/texts.js";
+import { formatFile } from "../../src/jsonlint/format.js";
+import { replaceFile } from "../../src/jsonlint/replace-file.js";
+import { readSettings } from "../../src/jsonlint/settings.js";
+import { folderWith, toks } from "../run-toks.js";
+
+async function rewrite(flags: string, content: string | Buffer) {
+  const cwd = folderWith({ "a.json": content, "schema.txt": "false" });
+  const outcome = await toks(["jsonlint", "-i", ...flags.split(" ").filter(Boolean), "a.json"], { cwd });
+  expect(readdirSync(cwd)).toEqual(["a.json", "schema.txt"]);
+  return { ...outcome, bytes: readFileSync(join(cwd, "a.json")) };
+}
+
+test.each([
+  [
+    "",
+    '{"b":12345678901234567890,"b":1.0,"1":-0}\n',
+    '{\n  "b": 12345678901234567890,\n  "b": 1.0,\n  "1": -0\n}\n',
+  ],
+  ["-st0", '{"b":1,"a":2,"b":0}', '{"a":2,"b":1,"b":0}'],
+  ["-C", "[1, // one\n2]", "[\n  1, // one\n  2\n]"],
+  ["-C --prune-comments", "1 // one", "1"],
+  [
+    "-t0 -M json5",
+    "[0x20000000000001,-.5,+5.e1,-Infinity,'a',]",
+    '[9007199254740993,-0.5,5e1,-Infinity,"a"]',
+  ],
+  [
+    "-sC",
+    '{ // top\n// above c\n"c":1, // by c\n/* before b */ "b":2,\n"a":3 // by a\n// end\n}',
+    '{ // top\n  "a": 3, // by a\n  /* before b */ "b": 2,\n  // above c\n  "c": 1 // by c\n  // end\n}',
+  ],
+  ["-r", "1", "1\n"],
+  ["-R", "1\n", "1"],
+  ["", "[1]\r\n", "[\r\n  1\r\n]\r\n"],
+  ["", "[1]\r", "[\r  1\r]\r"],
+  ["", "[\r\n1\n]\n", "[\n  1\n]\n"],
+])("%s on %j", async (flags, before, after) => {
+  const { bytes, ...outcome } = await rewrite(flags, before);
+  expect([`${bytes}`, outcome]).toEqual([after, { stdout: "", stderr: "", status: 0 }]);
+});
+
+test.each<[string, (text: string) => Buffer]>([
+  ["UTF-8", (text) => Buffer.from(text)],
+  ["UTF-16LE", (text) => Buffer.from(text, "utf16le")],
+  ["UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16()],
+])("%s and its mark are kept", async (_, encode) => {
+  expect((await rewrite("", encode('\uFEFF["é😀"]\r\n'))).bytes).toEqual(
+    encode('\uFEFF[\r\n  "é😀"\r\n]\r\n'),
+  );
+});
+
+test.each<[string, string | Buffer]>([
+  ["", "[1,]"],
+  ["-P", "[1,]"],
+  ["-n", ""],
+  ["-D", '{"a":1,"a":2}'],
+  ["-V schema.txt", "[1]"],
+  ["", Buffer.from('["é"]', "latin1")],
+  ["", Buffer.from('\uFEFF["\uD800"]', "utf16le")],
+])("a file that fails is left alone: %s on %j", async (flags, content) => {
+  expect(await rewrite(flags, content)).toMatchObject({ status: 1, bytes: Buffer.from(content) });
+});
+
+test.skipIf(process.platform === "win32")(
+  "the mode and a link are kept, and a formatted file is not written",
+  async () => {
+    const cwd = folderWith({ "d/real.json": "[1]" });
+    const [real, link] = [join(cwd, "d/real.json"), join(cwd, "link.json")];
+    chmodSync(real, 0o664);
+    symlinkSync("d/real.json", link);
+    await toks(["jsonlint", "-i", "link.json"], { cwd });
+    const { mode, ino } = statSync(real);
+    expect([lstatSync(link).isSymbolicLink(), mode & 0o777, readFileSync(real, "utf8")]).toEqual([
+      true,
+      0o664,
+      "[\n  1\n]",
+    ]);
+    await toks(["jsonlint", "-i", "link.json"], { cwd });
+    expect(statSync(real).ino).toBe(ino);
+  },
+);
+
+test.skipIf(process.getuid?.() === 0)("a read-only file is refused", async () => {
+  const cwd = folderWith({ "a.json": "[1]" });
+  chmodSync(join(cwd, "a.json"), 0o444);
+  expect((await toks(["jsonlint", "-i", "a.json"], { cwd })).stderr).toContain(
+    "cannot write a.json: permission",
+  );
+});
+
+test("a file that has changed since it was read is left alone", () => {
+  const folder = folderWith({ "a.json": "newer" });
+  const path = join(folder, "a.json");
+  expect(() => replaceFile(path, Buffer.from("older"), Buffer.from("formatted"))).toThrow("has changed");
+  expect([readdirSync(folder), readFileSync(path, "utf8")]).toEqual([["a.json"], "newer"]);
+});
+
+/** Every comment, and every literal with its path, in no order. Long numbers count by their digits. */
+function contents(text: string): string[] {
+  const digits = (raw: string) =>
+    (/x/i.test(raw) ? `${BigInt(raw.replace("-", ""))}` : raw).replace(/^[+-]?0?\.?|\./g, "");
+  return tokenize(text, { mode: "json5", rawTokens: true, tokenPaths: true })
+    .flatMap(({ type, raw = "", value, path }) => {
+      if (type === "comment") return raw.replace(/[/*\s]/g, "");
+      return type === "literal"
+        ? JSON.stringify([path, value, typeof value === "number" && digits(raw)])
+        : [];
+    })
+    .sort();
+}
+
+test("no mix of flags loses anything, and a second run changes nothing", { timeout: 60_000 }, () => {
+  const flags = fc.tuple(
+    fc.subarray([
+      "-p",
+      "-s",
+      "--sort-keys-ignore-case",
+      "--strip-object-keys",
+      "--trim-trailing-commas",
+      "--force-crlf",
+    ]),
+    fc.constantFrom("-t0", "-t2", "-t\t"),
+    fc.constantFrom([], ["-r"], ["-R"]),
+    fc.constantFrom([], ["--enforce-double-quotes"], ["--enforce-single-quotes"]),
+  );
+  const keeps = fc.property(texts("json5"), flags, (text, chosen) => {
+    const { format } = readSettings(["-i", "-Mjson5", ...chosen.flat(), "a.json"]);
+    const formatted = formatFile(text, format);
+    expect(contents(formatted)).toEqual(contents(text));
+    const members = (_: string, value: unknown) =>
+      value instanceof Object && !Array.isArray(value) ? new Map(Object.entries(value)) : value;
+    const read = (source: string) => parse(source, { mode: "json5", reviver: members });
+    expect(read(formatted)).toEqual(read(text));
+    expect(formatFile(formatted, format)).toBe(formatted);
+  });
+  fc.assert(keeps, { seed: 5, numRuns: 1000 });
+});
