@@ -1,0 +1,192 @@
+import { quote } from "@toks/core";
+import type { Reader } from "./reader.js";
+
+/** A `{NAME}`. */
+export interface Reference {
+  readonly name: string;
+  readonly at: number;
+}
+
+/** The source of a JavaScript regex, with its references still to be filled in. */
+export interface Pattern {
+  readonly at: number;
+  readonly pieces: readonly (string | Reference)[];
+}
+
+/**
+ * Skips what may stand between two elements, and says whether the pattern goes on. It `isUnfinished` at its start,
+ * after `|` and inside parentheses.
+ */
+export type Gap = (isUnfinished: boolean) => boolean;
+
+/** How deep parentheses, and definitions that use others, may nest. */
+export const MAX_NESTING = 200;
+
+const STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/;
+const CLASS = /\[(?:[^\]\\\r\n]|\\.)*\]/;
+const REPEAT = /(?:[*+?]|\{\d+(?:, ?\d*)?\})\??/;
+const REGEX_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD]|c[A-Z]|u[\dA-Fa-f]{4})/;
+
+/** Reads a pattern and translates it. */
+export function readPattern(reader: Reader, gap: Gap): Pattern {
+  const { at } = reader;
+  const translator = new Translator(reader, gap);
+  translator.alternatives();
+  return { at, pieces: translator.pieces };
+}
+
+/** Why the native engine refuses this source, if it does. */
+export function regexFault(source: string): string | undefined {
+  try {
+    new RegExp(source);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message.split(": ").at(-1)?.toLowerCase();
+  }
+}
+
+function literal(text: string): string {
+  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
+}
+
+class Translator {
+  readonly pieces: (string | Reference)[] = [];
+  /** How many parentheses are open, and how many of those and lookaheads. */
+  private depth = 0;
+  private nesting = 0;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly gap: Gap,
+  ) {}
+
+  /** Stops before the `)` of the group that it is in. */
+  alternatives(): void {
+    const { stream } = this.reader;
+    for (let isEmpty = true; this.gap(isEmpty || this.depth > 0); ) {
+      if (this.depth > 0 && stream.startsWith(")")) return;
+      isEmpty = stream.eat("|");
+      if (isEmpty) this.pieces.push("|");
+      else this.element();
+    }
+  }
+
+  private element(): void {
+    const { reader } = this;
+    const { at } = reader;
+    const quoted = this.atom();
+    const repeatAt = this.gap(this.depth > 0) ? reader.at : -1;
+    const repeat = repeatAt < 0 ? undefined : reader.take(REPEAT)?.replace(" ", "");
+    if (repeat === undefined) return;
+    const last = this.pieces.at(-1);
+    const fault = regexFault((typeof last === "string" && last !== ")" ? last : "a") + repeat);
+    if (fault) reader.fail(repeatAt, `invalid pattern: ${fault}`);
+    if (quoted !== undefined && quoted.length > 1) {
+      reader.warn(at, `${quote(repeat)} repeats only the last character. Put the string in parentheses`);
+    }
+    this.pieces.push(repeat);
+  }
+
+  /** Gives the text of a quoted string. */
+  private atom(): string | undefined {
+    const { reader, pieces } = this;
+    const { at, stream } = reader;
+    const char = stream.peek();
+    if (char === '"' || char === "'") return this.string(char);
+    if (char === "(") this.group();
+    else if (char === "/") this.lookahead();
+    else if (char === "[") pieces.push(this.characterClass());
+    else if (char === "\\") pieces.push(this.escape());
+    else if (reader.sees(REPEAT)) reader.fail(at, `nothing to repeat. For the character, write "${char}"`);
+    else if (char === "{") pieces.push(this.reference());
+    else if (char === ")") reader.fail(at, 'this ")" closes nothing', "unopened");
+    else if (stream.eat("<<EOF>>")) pieces.push("$");
+    else if (char.length > 1) pieces.push(`(?:${stream.next()})`);
+    else pieces.push(reader.take(/\w+|[.^$]/) ?? literal(stream.next()));
+    return undefined;
+  }
+
+  /** A backslash only escapes the quote and itself, or starts a `\u0041`. */
+  private string(mark: string): string {
+    const { reader } = this;
+    const whole =
+      reader.take(STRING) ?? reader.fail(reader.at, `unclosed string: expected ${mark}`, "unclosed");
+    const text = whole
+      .slice(1, -1)
+      .replace(/\\(.)/g, (both, char) => (char === mark || char === "\\" ? char : both));
+    this.pieces.push(literal(text).replace(/\\(\\u[\dA-Fa-f]{4})/g, "$1"));
+    return text.replace(/\\u[\dA-Fa-f]{4}/g, "u");
+  }
+
+  private group(): void {
+    const { reader } = this;
+    const { at } = reader;
+    this.pieces.push(reader.take(/\((?:\?[:=!])?/) as string);
+    if (reader.sees(/\?/)) reader.fail(at, 'a group starts with "(", "(?:", "(?=" or "(?!"');
+    this.depth++;
+    this.nested(at, () => this.alternatives());
+    this.depth--;
+    if (!reader.stream.eat(")")) {
+      const hint = reader.atLineEnd() ? "" : " before the pattern ends, as a rule's does at a space";
+      reader.fail(at, `unclosed "(": expected ")"${hint}`, "unclosed");
+    }
+  }
+
+  private lookahead(): void {
+    const { reader } = this;
+    const { at } = reader;
+    this.pieces.push(reader.take(/\/!?/) === "/" ? "(?=" : "(?!");
+    if (!this.gap(true) || reader.sees(/[|)]/)) {
+      reader.fail(at, 'expected what to look ahead for. For the character, write "/"', "expected");
+    }
+    this.nested(at, () => this.element());
+  }
+
+  private nested(at: number, read: () => void): void {
+    if (++this.nesting > MAX_NESTING) {
+      this.reader.fail(at, `the pattern is nested more than ${MAX_NESTING} deep`, "limit");
+    }
+    read();
+    this.nesting--;
+    this.pieces.push(")");
+  }
+
+  private characterClass(): string {
+    const { reader } = this;
+    const { at } = reader;
+    const text = reader.take(CLASS) ?? reader.fail(at, 'unclosed "[": expected "]"', "unclosed");
+    const fault = /.\[:[a-z]+:\]$/.test(text)
+      ? "classes such as [:alpha:] are not supported"
+      : regexFault(text);
+    if (fault) reader.fail(at, `invalid pattern: ${fault}`);
+    const name = /\{[A-Za-z_][\w-]*\}/.exec(text);
+    if (name) reader.warn(at + name.index, `inside brackets, ${name[0]} is just these characters`);
+    return text;
+  }
+
+  private escape(): string {
+    const { reader } = this;
+    const hex = reader.take(/\\x[\dA-Fa-f]{2}/)?.slice(2);
+    // As it stands, such an octal escape would be taken for a backreference and left to the native engine.
+    const octal = hex ? undefined : reader.take(/\\[1-3][0-7]{2}/)?.slice(1);
+    const code = octal ? Number.parseInt(octal, 8).toString(16) : hex;
+    if (code) return `\\x${code.toUpperCase()}`;
+    const kept = reader.take(REGEX_ESCAPE);
+    if (kept) return kept;
+    if (reader.sees(/\\[pPu]\{/)) reader.warn(reader.at, "patterns have no u flag, so this is just a letter");
+    reader.stream.next();
+    if (reader.atLineEnd())
+      reader.fail(reader.at - 1, "expected a character after the backslash", "expected");
+    return literal(reader.stream.next());
+  }
+
+  private reference(): Reference {
+    const { reader } = this;
+    const { at } = reader;
+    const text = reader.take(/\{[A-Za-z_][\w-]*\}/);
+    if (text) return { name: text.slice(1, -1), at };
+    const reason =
+      'expected {NAME} or {1,2}. An action needs a space before it; for the character, write "{"';
+    return reader.fail(at, reason, "expected");
+  }
+}
