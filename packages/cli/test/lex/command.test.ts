@@ -1,0 +1,85 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { folderWith, toks } from "../run-toks.js";
+
+const WORDS = '%%\n\\s+ /* skip */\n[a-zé]+ return "WORD";\n';
+const USE = 'lexer.setInput(" été"); console.log(lexer.lex(), lexer.yytext);';
+const QUIET = { stdout: "", stderr: "", status: 0 };
+
+/** Runs a program in a folder where nothing is installed, and where code cannot be made from strings. */
+function run(cwd: string, type: "commonjs" | "module", program: string): string {
+  const flags = ["--disallow-code-generation-from-strings", `--input-type=${type}`];
+  return execFileSync(process.execPath, [...flags, "-e", program], { cwd, encoding: "utf8" });
+}
+
+describe("toks lex", { timeout: 60_000 }, () => {
+  test("writes a CommonJS module beside the grammar, and writes it again", async () => {
+    const cwd = folderWith({ "src/words.l": WORDS });
+    expect(await toks(["lex", "src/words.l"], { cwd })).toEqual(QUIET);
+    expect(await toks(["lex", "src/words.l"], { cwd })).toEqual(QUIET);
+    expect(run(cwd, "commonjs", `const lexer = require("./src/words"); ${USE}`)).toBe("WORD été\n");
+    expect(run(cwd, "module", `import { lexer } from "./src/words.js"; ${USE}`)).toBe("WORD été\n");
+  });
+
+  test("writes an ES module for .mjs, whose last section may import", async () => {
+    const grammar = `${WORDS.replace('"WORD"', "posix.sep")}%%\nimport { posix } from "node:path";`;
+    const cwd = folderWith({ "words.l": grammar });
+    const { stdout } = await toks(["lex", "words.l", "-v", "-o", "out/words.mjs"], { cwd });
+    expect(stdout).toMatch(
+      /^Read words\.l: \d+ characters\nWrote out\/words\.mjs: an ES module of \d+ bytes\n$/,
+    );
+    expect(run(cwd, "module", `import lexer from "./out/words.mjs"; ${USE}`)).toBe("/ été\n");
+  });
+
+  test("reads standard input in UTF-16, and writes only the module to standard output", async () => {
+    const stdin = Buffer.from(`\ufeff${WORDS.replaceAll("\n", "\r\n")}`, "utf16le");
+    const { stdout, stderr } = await toks(["lex", "-", "-v"], { stdin });
+    expect(stderr).toMatch(/^Read <stdin>/);
+    expect(stdout).toBe((await toks(["lex", "a.l", "-o", "-"], { files: { "a.l": WORDS } })).stdout);
+    expect(stdout).toContain("module.exports =");
+  });
+
+  test("prints its help and its version", async () => {
+    expect((await toks(["lex", "-h"])).stdout).toMatch(/^Usage: toks lex.*--output.*--verbose/s);
+    expect((await toks(["lex", "-V"])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  });
+
+  test.each([
+    ["%%\n[a return 2;", "a.js", 'a.l:2:1: unclosed "["'],
+    ["%%\na\treturn 2 3;", "a.js", "a.l:2:12: invalid JavaScript: Unexpected number"],
+    ["%%\r\na {\r\n  f('é', 1 1);\r\n}", "a.js", "a.l:3:10: invalid JavaScript: missing )"],
+    ["%{\n#include <stdio.h>\n%}\n%%\na {}", "a.js", "a.l:2:"],
+    ["%%\na {}\n%%\nlet x = ;", "a.js", "a.l:4:9: invalid JavaScript"],
+    ["%%\na with (yy) {}", "a.mjs", "a.l:2:3: invalid JavaScript: Strict mode"],
+    ["%%\na var yytext;", "a.js", "a.l:2:3: this code declares yytext"],
+  ])("places the mistake in %j, and writes nothing", async (grammar, output, start) => {
+    const cwd = folderWith({ "a.l": grammar });
+    const { stderr, status } = await toks(["lex", "a.l", "-o", output], { cwd });
+    expect([stderr.slice(0, start.length), status, readdirSync(cwd)]).toEqual([start, 1, ["a.l"]]);
+    expect(stderr).toMatch(/\^\n$/);
+  });
+
+  test("warns, and still succeeds", async () => {
+    const files = { "a.l": '%%\n"ab"+ {}', "package.json": '{ "type": "module" }' };
+    const { stderr, status } = await toks(["lex", "a.l"], { files });
+    expect(stderr).toMatch(/^a\.l:2:1: warning: "\+" repeats only.*\ntoks lex: warning: a\.js is CommonJS/s);
+    expect(status).toBe(0);
+  });
+
+  test.each([
+    [[], "name the grammar"],
+    [["a.l", "b.l"], "it takes one grammar"],
+    [["missing.l"], "cannot read missing.l"],
+    [["a.l"], "cannot write a.js: it exists, and is not a generated lexer"],
+    [["a.l", "-o", "link.js"], "cannot write link.js: it is the grammar"],
+    [["a.l", "-o", "."], "cannot write .: it is a folder"],
+  ])("refuses %j and harms no file", async (args, message) => {
+    const cwd = folderWith({ "a.l": WORDS, "a.js": "// Mine." });
+    symlinkSync("a.l", join(cwd, "link.js"));
+    const { stderr, status } = await toks(["lex", ...args], { cwd });
+    expect([stderr, status]).toEqual([expect.stringContaining(message), 2]);
+    expect(["a.l", "a.js"].map((name) => readFileSync(join(cwd, name), "utf8"))).toEqual([WORDS, "// Mine."]);
+  });
+});
