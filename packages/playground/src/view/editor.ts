@@ -1,0 +1,103 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation, type Extension } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import type { Problem } from "../analysis/messages.js";
+import { byId, element } from "./dom.js";
+
+/** The list under an editor holds this many problems. All of them are underlined. */
+const LISTED = 20;
+
+const loading = Annotation.define<true>();
+
+const theme = EditorView.theme({
+  "&": { height: "100%" },
+  "&.cm-focused": { outline: "none" },
+  ".cm-scroller": { font: "var(--code-font)" },
+  ".cm-content": { padding: "10px 0", caretColor: "var(--ink)" },
+  ".cm-gutters": { background: "var(--panel)", color: "var(--faint)", border: "none" },
+  ".cm-lineNumbers .cm-gutterElement": { padding: "0 8px 0 12px" },
+  ".cm-tooltip": { background: "var(--panel)", border: "1px solid var(--line)", maxWidth: "min(60ch, 90vw)" },
+  ".cm-specialChar": { color: "var(--error)" },
+});
+
+/** One of the two editors, with the list of its problems. Tab is left to move the focus. */
+export class Editor {
+  readonly view: EditorView;
+  private readonly list: HTMLElement;
+
+  constructor(id: "grammar" | "text", extensions: Extension, onEdit: () => void) {
+    this.list = byId(`${id}-problems`);
+    this.view = new EditorView({
+      parent: byId(id),
+      extensions: [
+        theme,
+        lineNumbers(),
+        highlightSpecialChars(),
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-labelledby": `${id}-title` }),
+        EditorView.updateListener.of(({ transactions }) => {
+          if (transactions.some((change) => change.docChanged && !change.annotation(loading))) onEdit();
+        }),
+        extensions,
+      ],
+    });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Replaces the text, which does not count as an edit but can be undone. */
+  load(text: string): void {
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert: text },
+      selection: { anchor: 0 },
+      annotations: loading.of(true),
+      scrollIntoView: true,
+    });
+  }
+
+  /** Selects a stretch and takes the focus. */
+  select(from: number, to: number): void {
+    const { length } = this.view.state.doc;
+    const selection = { anchor: Math.min(from, length), head: Math.min(to, length) };
+    this.view.dispatch({ selection, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** An offset as `line:column`. */
+  placeOf(offset: number): string {
+    const { doc } = this.view.state;
+    const line = doc.lineAt(Math.min(offset, doc.length));
+    const mark = line.number === 1 && offset > 0 && doc.sliceString(0, 1) === "\uFEFF" ? 1 : 0;
+    return `${line.number}:${offset - line.from + 1 - mark}`;
+  }
+
+  /** Underlines the problems in place, and lists them. */
+  showProblems(problems: readonly Problem[]): void {
+    const marks = problems.flatMap(({ message, range }) =>
+      range ? { ...range, message, severity: "error" as const } : [],
+    );
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+    const items = problems.slice(0, LISTED).map((problem) => element("li", {}, this.describe(problem)));
+    const more = problems.length - LISTED;
+    if (more > 0) items.push(element("li", {}, element("p", {}, `and ${more.toLocaleString("en")} more`)));
+    this.list.replaceChildren(...items);
+  }
+
+  private describe({ message, range }: Problem): HTMLElement {
+    if (!range) return element("p", {}, message);
+    const button = element(
+      "button",
+      { type: "button" },
+      element("b", {}, this.placeOf(range.from)),
+      " ",
+      message,
+    );
+    button.addEventListener("click", () => this.select(range.from, range.to));
+    return button;
+  }
+}

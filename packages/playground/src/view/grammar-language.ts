@@ -1,0 +1,27 @@
+import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { tags } from "@lezer/highlight";
+import { RegexParser } from "toks";
+import { toCodeMirrorParser } from "toks/adapters";
+import { createTokenizer } from "toks/json";
+
+// This runs on the page's own thread, so it is a fixed tokenizer that takes linear time, and never the user's.
+const json = createTokenizer()
+  .clone()
+  .setFallback("word-parts")
+  .addParser(new RegexParser(/"(?:[^"\\]|\\.)*"(?= *:)/, "key"), { before: "string" });
+
+const style = HighlightStyle.define([
+  { tag: tags.propertyName, class: "colour-key" },
+  { tag: tags.string, class: "colour-string" },
+  { tag: tags.number, class: "colour-number" },
+  { tag: tags.keyword, class: "colour-keyword" },
+  { tag: tags.punctuation, class: "colour-comment" },
+]);
+
+/** Highlights the grammar's JSON. */
+export const grammarLanguage: Extension = [
+  StreamLanguage.define(toCodeMirrorParser(json, { key: tags.propertyName, symbol: tags.punctuation })),
+  syntaxHighlighting(style),
+  bracketMatching(),
+];

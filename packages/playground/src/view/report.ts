@@ -1,0 +1,44 @@
+import { type Explanation, type Finding, quote } from "toks";
+import { byId, counted, element } from "./dom.js";
+
+/** Each list holds this many items, so that a huge grammar does not slow the page. */
+const LISTED = 500;
+
+/** Shows what `explain()` says. */
+export function showRules(rules: readonly Explanation[]): void {
+  const compiled = rules.filter((rule) => rule.compiled).length;
+  byId("summary").textContent =
+    rules.length > 0 ? `${compiled} of ${counted(rules.length, "rule")} compiled` : "";
+  fill("rules", rules, ({ name, mode, compiled, reason }) => {
+    const verdict = compiled ? "compiled" : "called";
+    const where = mode === "main" ? "" : ` in the mode ${quote(mode)}`;
+    const text = element("p", {}, element("code", {}, name), where, " ", element("small", {}, reason));
+    return item(verdict, verdict, text);
+  });
+}
+
+/** Shows what `check()` says, or why it has said nothing. */
+export function showFindings(findings: readonly Finding[] | string): void {
+  if (typeof findings === "string") {
+    byId("findings").replaceChildren(item("unknown", "not checked", element("p", {}, findings)));
+  } else if (findings.length === 0) {
+    const text = element("p", {}, "No rule is found to shadow another or to cut it short.");
+    byId("findings").replaceChildren(item("clean", "no findings", text));
+  } else {
+    fill("findings", findings, ({ code, message, example }) => {
+      const shown = example === undefined ? [] : ["\nFor example: ", element("code", {}, quote(example))];
+      return item("finding", code, element("p", {}, message, ...shown));
+    });
+  }
+}
+
+function item(kind: string, label: string, text: HTMLElement): HTMLElement {
+  return element("li", { class: kind }, element("span", { class: "badge" }, label), text);
+}
+
+function fill<Item>(id: string, items: readonly Item[], render: (item: Item) => HTMLElement): void {
+  const rest = items.length - LISTED;
+  const more =
+    rest > 0 ? [item("unknown", "…", element("p", {}, `and ${rest.toLocaleString("en")} more`))] : [];
+  byId(id).replaceChildren(...items.slice(0, LISTED).map(render), ...more);
+}

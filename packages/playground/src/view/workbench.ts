@@ -1,0 +1,138 @@
+import { EditorView } from "@codemirror/view";
+import type { Explanation } from "toks";
+import { Analyser, type Failure } from "../analysis/analyser.js";
+import type { Report, Tokens } from "../analysis/messages.js";
+import type { Content } from "../link.js";
+import { byId, counted } from "./dom.js";
+import { Editor } from "./editor.js";
+import { grammarLanguage } from "./grammar-language.js";
+import { showFindings, showRules } from "./report.js";
+import { setActive, setTokens, tokenAtCaret, tokenMarks } from "./token-marks.js";
+import { TokenTable } from "./token-table.js";
+
+/** The two editors, and the results that follow them. */
+export class Workbench {
+  private readonly grammar: Editor;
+  private readonly text: Editor;
+  private readonly table: TokenTable;
+  private readonly analyser: Analyser;
+  private rules: readonly Explanation[] = [];
+  private tokens: Tokens | undefined;
+  private active = -1;
+
+  constructor(onEdit: () => void) {
+    const edited = (): void => {
+      this.analyse();
+      onEdit();
+    };
+    this.grammar = new Editor("grammar", grammarLanguage, edited);
+    this.text = new Editor(
+      "text",
+      tokenMarks((index) => this.point(index)),
+      edited,
+    );
+    this.table = new TokenTable({
+      placeOf: (offset) => this.text.placeOf(offset),
+      point: (index, reveal) => this.point(index, reveal),
+      choose: (from, to) => this.text.select(from, to),
+    });
+    this.analyser = new Analyser(
+      () => new Worker(new URL("../analysis/worker.ts", import.meta.url), { type: "module" }),
+      (report) => this.receive(report),
+    );
+  }
+
+  content(): Content {
+    return { grammar: this.grammar.text, text: this.text.text };
+  }
+
+  open({ grammar, text }: Content): void {
+    this.grammar.load(grammar);
+    this.text.load(text);
+    this.showTokens(undefined);
+    this.analyse();
+  }
+
+  private analyse(): void {
+    byId("status").setAttribute("aria-busy", "true");
+    byId("report").setAttribute("aria-busy", "true");
+    this.analyser.request(this.content());
+  }
+
+  private receive(report: Report | Failure): void {
+    if (report.stage === "rules") {
+      this.rules = report.rules;
+      this.grammar.showProblems([]);
+      showRules(report.rules);
+    } else if (report.stage === "tokens") {
+      this.showTokens(report.tokens);
+      setStatus(summaryOf(report.tokens));
+    } else if (report.stage === "findings") {
+      showFindings(report.findings);
+    } else if (report.stage === "mistake") {
+      this.grammar.showProblems([report.problem]);
+      this.showNothing("The grammar has a mistake");
+    } else if (report.stage === "failed") {
+      this.showFailure(report);
+    }
+    if (["findings", "mistake", "failed"].includes(report.stage))
+      byId("report").setAttribute("aria-busy", "false");
+  }
+
+  private showFailure({ after, reason }: Failure): void {
+    if (after === "tokens") {
+      showFindings(`check() ${reason}.`);
+    } else if (after === "rules") {
+      const suspects = this.rules.filter(({ compiled, name }) => !compiled && name.startsWith("Regex"));
+      const names = suspects.slice(0, 3).map(({ name }) => name);
+      const hint = names.length > 0 ? ` A regex that is not compiled can be slow: ${names.join(", ")}.` : "";
+      this.showTokens(undefined);
+      this.text.showProblems([{ message: `Tokenizing ${reason}.${hint}` }]);
+      showFindings("The run did not end.");
+      setStatus("Stopped");
+    } else {
+      this.grammar.showProblems([{ message: `${after ? "Reading the grammar" : "The worker"} ${reason}.` }]);
+      this.showNothing("The grammar was not read");
+    }
+  }
+
+  private showNothing(reason: string): void {
+    this.showTokens(undefined);
+    showRules([]);
+    showFindings(`${reason}.`);
+    setStatus(reason);
+  }
+
+  private showTokens(tokens: Tokens | undefined): void {
+    const { view } = this.text;
+    this.tokens = tokens;
+    this.active = -1;
+    view.dispatch({ effects: setTokens.of(tokens) });
+    this.text.showProblems([
+      ...(tokens?.stopped ? [{ message: tokens.stopped }] : []),
+      ...(tokens?.errors ?? []),
+    ]);
+    this.table.show(tokens, this.text.text);
+    if (view.hasFocus) this.point(tokenAtCaret(view));
+  }
+
+  /** Picks out a token in both the text and the table. */
+  private point(index: number, reveal = false): void {
+    const { view } = this.text;
+    if (index === this.active && !reveal) return;
+    this.active = index;
+    this.table.activate(index);
+    const start = Math.min(this.tokens?.starts[index] ?? 0, view.state.doc.length);
+    view.dispatch({ effects: [setActive.of(index), ...(reveal ? [EditorView.scrollIntoView(start)] : [])] });
+  }
+}
+
+function setStatus(text: string): void {
+  byId("status").textContent = text;
+  byId("status").setAttribute("aria-busy", "false");
+}
+
+function summaryOf({ typeIds, types, errors }: Tokens): string {
+  const kept = typeIds.reduce((count, id) => count + (types[id].skipped ? 0 : 1), 0);
+  return `${counted(kept, "token")}, ${errors.length > 0 ? counted(errors.length, "error") : "no errors"}`;
+}

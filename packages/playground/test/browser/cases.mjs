@@ -1,0 +1,206 @@
+// What the playground must do in a browser. Each case gets the site: its `url`, and a `browser`.
+
+import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { deflateSync } from "node:zlib";
+import { enter, PHONE, paste, pick, settled, texts, visit } from "./visit.mjs";
+
+const ACTIVE_ROW = '#tokens [aria-selected="true"] > *';
+const SLOW_GRAMMAR = { rules: [{ type: "slow", regex: "(a+)+\\1b" }] };
+
+const linkTo = (content) => `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
+const onPage =
+  (use, options = {}) =>
+  (site) =>
+    visit(site, options, (page) => use(page, site));
+const status = (page) => page.textContent("#status");
+
+/** The least contrast of any coloured text with what lies behind it, as WCAG measures it. */
+function leastContrast() {
+  const canvas = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+  const luminance = (...layers) => {
+    for (canvas.fillStyle of layers) canvas.fillRect(0, 0, 1, 1);
+    const [red, green, blue] = Array.from(canvas.getImageData(0, 0, 1, 1).data, (byte) =>
+      byte <= 10 ? byte / 3294.6 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
+    );
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  };
+  const panel = getComputedStyle(document.querySelector("section")).backgroundColor;
+  const ratios = Array.from(document.querySelectorAll('[class*="colour-"], .badge'), (element) => {
+    const { color, backgroundColor } = getComputedStyle(element);
+    const ratio = luminance(color) / luminance(panel, backgroundColor);
+    return Math.max(ratio, 1 / ratio);
+  });
+  return { panel, least: Math.min(...ratios) };
+}
+
+export const cases = {
+  "every preset opens clean": onPage(async (page) => {
+    const names = await texts(page, "#preset option:not([hidden])");
+    assert.equal(names.length, 5);
+    for (const name of names.reverse()) {
+      await pick(page, name);
+      assert.match(await status(page), /^\d\d+ tokens, no errors$/, name);
+      assert.deepEqual(await texts(page, "#findings .badge"), ["no findings"], name);
+    }
+  }),
+
+  "results follow the typing": onPage(async (page) => {
+    await enter(page, { keywords: ["if"], strings: ['"'] }, "i");
+    assert.deepEqual(await texts(page, "#text .colour-identifier"), ["i"]);
+    await page.keyboard.type('f "\\x41"');
+    await settled(page);
+    assert.deepEqual(await texts(page, "#text .colour-keyword"), ["if"]);
+    assert.deepEqual(await texts(page, "#token-1 > *"), ["1:4", "string", '"\\x41"', "A"]);
+    assert.deepEqual(await texts(page, "#grammar .colour-key"), ['"keywords"', '"strings"']);
+  }),
+
+  "the text and the table point at each other": onPage(async (page) => {
+    await page.locator("#text .token", { hasText: "#ff8800" }).hover();
+    assert.deepEqual(await texts(page, ACTIVE_ROW), ["10:35", "colour", "#ff8800", ""]);
+    await page.locator("#tokens .text", { hasText: "caf" }).hover();
+    assert.deepEqual(await texts(page, "#text .active"), ['"caf\\u00e9"']);
+  }),
+
+  "errors are underlined, and lead to their place": onPage(async (page) => {
+    await enter(page, { strings: [{ begin: "'", multiline: false }] }, "a ?!\nb 'c\nd");
+    assert.deepEqual(await texts(page, "#text .cm-lintRange-error"), ["?!", "'c"]);
+    await page.click("#text-problems button:has-text('2:3 unclosed string')");
+    await page.keyboard.type("e");
+    await settled(page);
+    assert.equal(await status(page), "5 tokens, 1 error");
+  }),
+
+  "a mistake in the grammar is underlined until it is mended": onPage(async (page) => {
+    await enter(page, '{ "number": true }', "1");
+    assert.deepEqual(await texts(page, "#grammar .cm-lintRange-error"), ['"number"']);
+    assert.match(await page.textContent("#grammar-problems"), /Did you mean "numbers"/);
+    assert.deepEqual(await texts(page, ".token"), []);
+    await enter(page, '{ "numbers": true }', "1");
+    assert.deepEqual([await status(page), await texts(page, ".problems li")], ["1 token, no errors", []]);
+  }),
+
+  "check() and explain() are shown": onPage(async (page) => {
+    const rules = ["=", "==", "(a)\\1"].map((regex) => ({ type: regex, regex }));
+    await enter(page, { rules, identifiers: false }, "");
+    assert.match(await page.textContent("#findings"), /^shadowed.*can never match/);
+    assert.deepEqual(await texts(page, "#rules .badge"), ["compiled", "compiled", "called"]);
+  }),
+
+  "a copied link opens the same content": onPage(
+    async (page, site) => {
+      await enter(page, '{ "unknown": "token" }', "é 😀");
+      await page.click("#share");
+      await page.waitForSelector("#share:has-text('Copied')");
+      const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+      await visit(site, { fragment: hash }, async (other) => {
+        assert.deepEqual(await texts(other, ".cm-content"), ['{ "unknown": "token" }', "é 😀"]);
+      });
+    },
+    { permissions: ["clipboard-read", "clipboard-write"] },
+  ),
+
+  "going back from a preset brings back the user's work": onPage(async (page) => {
+    await enter(page, "{}", "mine");
+    await page.selectOption("#preset", "Lisp");
+    await page.waitForFunction(() => history.length === 3);
+    await page.goBack();
+    await page.waitForSelector("#text .token:text-is('mine')");
+  }),
+
+  "a bad link gets a message, and stays in the address": async (site) => {
+    const links = [
+      [linkTo({ grammar: "{}", text: "a" }).slice(0, -5), /damaged/],
+      ["#v2.abc", /newer playground/],
+      [linkTo({ grammar: "{}", text: "a".repeat(3e7) }), /more than the playground opens/],
+    ];
+    for (const [fragment, message] of links) {
+      await visit(site, { fragment }, async (page) => {
+        assert.match(await page.textContent("#notice"), message);
+        assert.deepEqual(
+          [page.url(), await page.inputValue("#preset")],
+          [site.url + fragment, "Toy language"],
+        );
+      });
+    }
+  },
+
+  "markup stays text": onPage(async (page) => {
+    const markup = "<img src=x onerror=alert(1)>";
+    const rule = { type: markup, keyword: markup, category: markup };
+    await enter(page, { rules: [rule, rule] }, `${markup} <b>`);
+    assert.deepEqual(await texts(page, "#token-0 > *"), ["1:1", markup, markup, ""]);
+    assert.ok((await page.textContent("#findings")).includes(markup));
+    await enter(page, { [markup]: 1 }, "");
+    await page.hover("#grammar .cm-lintRange-error");
+    assert.ok((await page.textContent(".cm-tooltip")).includes(markup));
+    assert.equal(await page.locator("main img[src=x]").count(), 0);
+  }),
+
+  "an endless regex leaves the page working, and is stopped": onPage(
+    async (page) => {
+      assert.match(await page.textContent("#text-problems"), /was stopped after.*\(type "slow"\)/);
+      await page.locator("#text .cm-content").pressSequentially("aaa");
+      assert.deepEqual(await texts(page, "#text .cm-content"), ["a".repeat(83)]);
+      await paste(page, "text", "aab");
+      await settled(page);
+      assert.deepEqual(await texts(page, "#token-0 > *"), ["1:1", "slow", "aab", ""]);
+    },
+    { fragment: linkTo({ grammar: JSON.stringify(SLOW_GRAMMAR), text: "a".repeat(80) }) },
+  ),
+
+  "a megabyte is tokenized to its end, on many lines or on one": onPage(async (page) => {
+    for (const [gap, place] of [
+      ["\n", "100001:1"],
+      [" ", "1:1100001"],
+    ]) {
+      await paste(page, "text", `${`let a = 1;${gap}`.repeat(1e5)}last`);
+      await settled(page);
+      assert.equal(await status(page), "500,001 tokens, no errors");
+      await page.press("#tokens", "End");
+      assert.deepEqual(await texts(page, ACTIVE_ROW), [place, "identifier", "last", ""]);
+      await page.waitForSelector("#text .active:text-is('last')");
+      assert.ok((await page.locator("*").count()) < 20_000);
+    }
+  }),
+
+  "a text too large for a link is left out of it, with a message": onPage(async (page) => {
+    await enter(page, '{ "unknown": "token" }', randomBytes(1e5).toString("hex"));
+    await page.waitForSelector("#notice:has-text('holds only the grammar')");
+    await page.reload();
+    await settled(page);
+    assert.deepEqual(await texts(page, ".cm-content"), ['{ "unknown": "token" }', ""]);
+  }),
+
+  "the keyboard reaches everything": onPage(async (page) => {
+    const stops = [];
+    for (let count = 0; count < 6; count++) {
+      await page.keyboard.press("Tab");
+      stops.push(await page.evaluate(() => document.activeElement.closest("[id]").id));
+    }
+    assert.deepEqual(stops, ["preset", "share", "grammar", "text", "tokens", "report"]);
+    for (const key of ["Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
+      await page.keyboard.press(key);
+    assert.equal(await page.evaluate(() => `${getSelection()}`), "fn");
+    for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+    assert.deepEqual(await texts(page, ACTIVE_ROW), ["3:4", "identifier", "fib", ""]);
+  }),
+
+  "it fits a phone, where a tap points": onPage(async (page) => {
+    await page.tap("#token-1");
+    assert.deepEqual(await texts(page, "#text .active"), ["@memoize"]);
+    await enter(page, { ["long".repeat(50)]: 1 }, "long".repeat(50));
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+  }, PHONE),
+
+  "it is legible in light and in dark": onPage(async (page) => {
+    const panels = new Set();
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      const { panel, least } = await page.evaluate(leastContrast);
+      assert.ok(least >= 4.5, `${colorScheme}: a contrast of ${least}`);
+      panels.add(panel);
+    }
+    assert.equal(panels.size, 2);
+  }),
+};

@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { DESKTOP, enter, PHONE, pick, visit } from "./visit.mjs";
+
+const FAULTY = {
+  keywords: ["let"],
+  strings: [{ begin: '"', multiline: false }],
+  rules: [
+    { type: "assign", keyword: "=" },
+    { type: "equal", keyword: "==" },
+    { type: "double", regex: "(\\d)\\1" },
+  ],
+};
+
+const scenes = {
+  start: (page) => page.locator("#text .token", { hasText: /^fib$/ }).first().hover(),
+  c: (page) => pick(page, "C"),
+  indented: (page) => pick(page, "Indented language"),
+  findings: (page) => enter(page, FAULTY, 'let a == 11 ?! b\nlet c = "open\nlet d'),
+  mistake: (page) => enter(page, { comments: [{ begin: "(*", end: "*)", nestd: true }] }, "(* a *)"),
+  link: async (page) => {
+    await page.goto(`${page.url()}#v1.cut`);
+    await page.waitForSelector("#notice:not(:empty)");
+  },
+};
+
+/** Saves each scene at two sizes, in light and in dark. The README's picture is `start-desktop-light.png`. */
+export async function saveScreenshots(site, folder) {
+  for (const [scene, arrange] of Object.entries(scenes)) {
+    for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
+      await visit(site, device, async (page) => {
+        await arrange(page);
+        for (const colorScheme of ["light", "dark"]) {
+          await page.emulateMedia({ colorScheme });
+          await page.screenshot({
+            path: join(folder, `${scene}-${size}-${colorScheme}.png`),
+            fullPage: true,
+          });
+        }
+      });
+    }
+  }
+}

@@ -1,0 +1,78 @@
+// Drives the playground in a real browser, as a user would.
+
+import assert from "node:assert/strict";
+import { chromium } from "playwright-core";
+
+export const DESKTOP = { viewport: { width: 1280, height: 760 } };
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+export function launch(executablePath) {
+  const args = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ];
+  return chromium.launch({ executablePath, args });
+}
+
+/** Calls `use` with a fresh page. An error in its console, a dialog or a request outside the site is a failure. */
+export async function visit({ browser, url }, { fragment = "", ...options }, use) {
+  const context = await browser.newContext({ ...DESKTOP, ...options });
+  const faults = [];
+  try {
+    const page = await context.newPage();
+    page.setDefaultTimeout(60_000);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
+    page.on(
+      "console",
+      (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()),
+    );
+    page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
+    await page.goto(url + fragment);
+    await settled(page);
+    await use(page);
+  } finally {
+    await context.close();
+  }
+  assert.deepEqual(faults, []);
+}
+
+/** Waits until every result is that of the editors' content. */
+export function settled(page) {
+  return page.waitForSelector('#report[aria-busy="false"]');
+}
+
+/** Pastes over all of the editor `"grammar"` or `"text"`. */
+export async function paste(page, editor, text) {
+  const content = page.locator(`#${editor} .cm-content`);
+  await content.press("ControlOrMeta+a");
+  await content.evaluate((target, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** Replaces the grammar and the text, and waits for the results. */
+export async function enter(page, grammar, text) {
+  await paste(page, "grammar", typeof grammar === "string" ? grammar : JSON.stringify(grammar, null, 2));
+  await paste(page, "text", text);
+  await settled(page);
+}
+
+/** Waits for a choice of preset to take effect. */
+export async function pick(page, name) {
+  const before = page.url();
+  await page.selectOption("#preset", name);
+  await page.waitForURL((url) => url.href !== before && url.hash !== "");
+  await settled(page);
+}
+
+/** The texts of the elements that match. */
+export function texts(page, selector) {
+  return page.locator(selector).allTextContents();
+}

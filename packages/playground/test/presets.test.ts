@@ -1,0 +1,44 @@
+import { defineLanguage } from "toks";
+import { describe, expect, test } from "vitest";
+import { presets } from "../src/presets/presets.js";
+
+const cases: Record<string, [text: string, types: string]> = {
+  "Toy language": ["if iffy == #00FF7F /* /* */ */ @a", "if identifier == colour annotation"],
+  C: [
+    "#define A \\\n 1\nL'a' u8\"b\" 1ul 0x1p-3 a->b >>= ...",
+    "directive character string number number identifier -> identifier >>= ...",
+  ],
+  JSON5: [
+    "{nullable: null, NaNs: -NaN, $: +.5e1}",
+    "{ identifier : null , identifier : number , identifier : number }",
+  ],
+  Lisp: [
+    "(let* 1+ -1 ,@a #\\( #t) ; b",
+    "open identifier identifier number splice identifier character boolean close",
+  ],
+  "Indented language": [
+    "if a:\n  (1,\n2)",
+    "if identifier : newline indent ( integer , integer ) newline dedent",
+  ],
+};
+
+test("every preset has a case", () => {
+  expect(presets.map(({ name }) => name)).toEqual(Object.keys(cases));
+});
+
+describe.each(presets)("$name", { timeout: 60_000 }, ({ name, grammar, text }) => {
+  const toks = defineLanguage(JSON.parse(grammar));
+
+  test("has no findings", () => {
+    expect(toks.check()).toEqual([]);
+  });
+
+  test("reads its sample with no error and no default token", () => {
+    expect(toks.tokenize(text, false).length).toBeGreaterThan(30);
+  });
+
+  test("tells its tokens apart", () => {
+    const [source, types] = cases[name];
+    expect(toks.tokenize(source).map(({ type }) => type)).toEqual(types.split(" "));
+  });
+});
