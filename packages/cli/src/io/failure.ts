@@ -6,6 +6,11 @@ export class UsageError extends Error {
   override name = "UsageError";
 }
 
+/** Bad input that another program has found, and has placed in its own words. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder",
@@ -22,7 +27,7 @@ export class FileError extends Error {
 
   /** @param cause What the system threw, or the reason in words. */
   constructor(
-    readonly verb: "read" | "write" | "load",
+    readonly verb: "read" | "write" | "load" | "preprocess",
     file: string,
     cause: unknown,
   ) {
@@ -61,7 +66,7 @@ function ignore(): void {}
  */
 export function reportFailure(error: unknown, command = "toks"): number {
   if (error instanceof ClosedOutput) return 0;
-  if (error instanceof TokenizeError) {
+  if (error instanceof TokenizeError || error instanceof InputError) {
     printError(error.message);
     return 1;
   }

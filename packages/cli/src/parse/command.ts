@@ -10,23 +10,32 @@ const OPTIONS = {
   format: { type: "string", short: "f" },
   encoding: { type: "string", short: "e" },
   comment: { type: "string" },
+  preprocess: { type: "boolean", short: "p" },
+  include: { type: "string", short: "I", multiple: true },
+  define: { type: "string", short: "D", multiple: true },
   help: { type: "boolean", short: "h" },
 } as const;
 
 const HELP = `Usage: toks parse [OPTION...] [FILE]
 
 Prints the tree of FILE, or of standard input if there is none or it is -.
+C is read as it is written, with its directives as nodes of the tree.
 
 Options:
-  -l, --lang NAME      json, cjson, json5, lisp or wat, if not that of the
+  -l, --lang NAME      c, json, cjson, json5, lisp or wat, if not that of the
                        extension
   -f, --format NAME    tree (the default) or json
   -e, --encoding NAME  for input that is not UTF-8, such as latin1
       --comment TEXT   what starts a comment in lisp (the default is #)
+  -p, --preprocess     run cpp on a C file first, to expand its macros
+  -I, --include DIR    a folder of headers for cpp; implies -p
+  -D, --define NAME[=VALUE]
+                       a macro for cpp; implies -p
   -h, --help           print this help
 
 Examples:
-  toks parse module.wat
+  toks parse main.c
+  toks parse -I include -D DEBUG main.c
   echo '(+ 1 2)' | toks parse --lang lisp --format json
 
 Exit status: 0; 1 for bad input; 2 for a wrong call or an unreadable file.
@@ -45,8 +54,10 @@ export async function parse(args: readonly string[]): Promise<number> {
   const [file = STDIN] = positionals;
   const format = oneOf("--format", values.format ?? "tree", ["tree", "json"]);
   const language = languageOf(file, values);
-  if (language === undefined || language === "generic" || language === "c") {
-    throw new UsageError(`name the language of ${nameOf(file)} with --lang: json, cjson, json5, lisp or wat`);
+  if (language === undefined || language === "generic") {
+    throw new UsageError(
+      `name the language of ${nameOf(file)} with --lang: c, json, cjson, json5, lisp or wat`,
+    );
   }
   const tree = await treeOf(file, language, values);
   await printAll(format === "json" ? json(tree) : outline(Array.isArray(tree) ? tree : [tree]));
@@ -55,13 +66,31 @@ export async function parse(args: readonly string[]): Promise<number> {
 
 async function treeOf(
   file: string,
-  language: Exclude<Language, "generic" | "c">,
+  language: Exclude<Language, "generic">,
   values: Values,
 ): Promise<TreeNode | TreeNode[]> {
-  const source = await readSource(file, { encoding: values.encoding, hasEncodingOption: true });
+  const { encoding, include: includePaths, define } = values;
+  const runsCpp = values.preprocess || includePaths || define;
+  if (runsCpp && (language !== "c" || file === STDIN))
+    throw new UsageError("--preprocess, -I and -D need a C file");
+  const source = await readSource(file, { encoding, hasEncodingOption: true });
+  if (language === "c") {
+    const { cTree, preprocessedTree } = await import("./c-tree.js");
+    if (!runsCpp) return cTree(source);
+    return preprocessedTree(file, { includePaths, defines: macrosOf(define), encoding: source.encoding });
+  }
   if (language === "lisp" || language === "wat") {
     const { parse } = await import("@toks/languages/sexpr");
     return parse(source.text, { dialect: language, comment: values.comment, filename: source.name });
   }
   return (await import("./json-tree.js")).jsonTree(source, language);
+}
+
+function macrosOf(definitions: readonly string[] = []): Record<string, string | true> {
+  return Object.fromEntries(
+    definitions.map((definition) => {
+      const [name, ...value] = definition.split("=");
+      return [name, value.length > 0 ? value.join("=") : true];
+    }),
+  );
 }

@@ -26,7 +26,8 @@ interface Step {
   readonly isFirst?: boolean;
 }
 
-function* walk(roots: readonly TreeNode[]): Generator<Step, void> {
+/** Visits a tree of any depth in the order of the source. */
+export function* walk(roots: readonly TreeNode[]): Generator<Step, void> {
   const stack = [{ nodes: roots, next: 0 }];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const depth = stack.length - 1;
@@ -41,7 +42,8 @@ function* walk(roots: readonly TreeNode[]): Generator<Step, void> {
   }
 }
 
-function isBranch(node: TreeNode): node is Branch {
+/** Tells a node with children from a token. */
+export function isBranch(node: TreeNode): node is Branch {
   return "children" in node;
 }
 

@@ -19,6 +19,7 @@ const PAGE_START = `<!doctype html>
 </head>
 <body>
 `;
+const PLAIN_LINES = /^[\t\n -~]*$/;
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
   "<": "&lt;",
@@ -34,6 +35,7 @@ function sourceCleaner(): (text: string) => string {
     // A grammar may put the halves of a CRLF in two tokens.
     const rest = isAfterReturn && text.startsWith("\n") ? text.slice(1) : text;
     if (text !== "") isAfterReturn = text.endsWith("\r");
+    if (PLAIN_LINES.test(rest)) return rest;
     return rest.replace(/\r\n?/g, "\n").replace(/[^\n]+/g, (line) => escapeControls(line));
   };
 }

@@ -65,6 +65,8 @@ test.each(["lisp", "json"])(
 
 test.each([
   ["a.txt", "name the language of a.txt with --lang"],
+  ["-p a.wat", "--preprocess, -I and -D need a C file"],
+  ["-l c -D A", "--preprocess, -I and -D need a C file"],
   ["a.wat b.wat", "give one file at a time"],
 ])("parse %s is a wrong call", async (line, message) => {
   expect(await toks(["parse", ...line.split(" ")])).toMatchObject({

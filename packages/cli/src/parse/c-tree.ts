@@ -1,0 +1,64 @@
+import { statSync } from "node:fs";
+import { TokenizeError } from "@toks/core";
+import { PreprocessError, type PreprocessOptions, parse, preprocess } from "@toks/languages/c";
+import { FileError, InputError } from "../io/failure.js";
+import type { Source } from "../io/source.js";
+import { isBranch, type TreeNode, walk } from "./tree.js";
+
+/** The tree of a C file as it is written: directives are nodes, and every position is the file's own. */
+export function cTree({ name, text }: Source): TreeNode {
+  try {
+    return parse(text, { filename: name });
+  } catch (error) {
+    const mayNeedMacros = /^[ \t]*#[ \t]*(?:include|define|if)/m.test(text);
+    if (error instanceof TokenizeError && error.code === "expected" && mayNeedMacros) {
+      error.message += "\nDirectives were not obeyed. If the code needs its macros, add --preprocess.";
+    }
+    throw error;
+  }
+}
+
+/** The tree of a C file's own lines after `cpp`. Its headers only tell which names are types. */
+export function preprocessedTree(file: string, options: PreprocessOptions): TreeNode {
+  // The file is read more than once, which would leave nothing of a pipe.
+  if (!statSync(file).isFile()) throw new FileError("preprocess", file, "it is not a regular file");
+  if (options.encoding?.startsWith("utf-16")) {
+    throw new FileError("preprocess", file, "cpp cannot read UTF-16; save it as UTF-8");
+  }
+  try {
+    const typedefs = typeNamesIn(preprocess(file, options));
+    const text = preprocess(file, { ...options, keep: "main" });
+    return parse(text, { filename: file, typedefs, guessTypes: typedefs === undefined });
+  } catch (error) {
+    throw error instanceof PreprocessError ? reworded(error, file) : error;
+  }
+}
+
+/** The library's messages offer its own options, not the command's. */
+function reworded(error: PreprocessError, file: string): Error {
+  switch (error.code) {
+    case "failed":
+      return new InputError(error.stderr.trimEnd() || error.message);
+    case "encoding":
+      return new InputError(`${file}: a header is in another encoding; save it as UTF-8, or use --encoding`);
+    case "unavailable":
+      return new FileError("preprocess", file, "cpp cannot be run; install a C compiler");
+    default:
+      return new FileError("preprocess", file, error);
+  }
+}
+
+/** Nothing if the text does not parse. The file's own lines then give the error, at its line in the file. */
+function typeNamesIn(text: string): string[] | undefined {
+  const names = new Set<string>();
+  try {
+    for (const { node } of walk([parse(text)])) {
+      if (!node || !isBranch(node) || node.title !== "typedef_name") continue;
+      for (const child of node.children) if (!isBranch(child)) names.add(child.text);
+    }
+  } catch (error) {
+    if (error instanceof TokenizeError) return undefined;
+    throw error;
+  }
+  return [...names];
+}

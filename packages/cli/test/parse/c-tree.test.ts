@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { parse } from "toks/c";
+import { describe, expect, test } from "vitest";
+import { rows, toks } from "../run-toks.js";
+
+const files = {
+  "inc/byte.h": "typedef char byte;\n#define EACH(i) for (int i = 0; i < N; i++)\n",
+  "a b.c": '#include "byte.h"\n\nint f(void) {\n  EACH(k) { return (byte)-1; }\n}\n',
+  "bad.c": '#include "inc/byte.h"\nint x = ;\n',
+  "utf16.c": Buffer.from("\uFEFFint x;", "utf16le"),
+};
+
+test("a file is read as it is written, and needs no headers", async () => {
+  const stdin = "#include <none.h>\nFILE *f;\n";
+  const { stdout } = await toks(["parse", "-l", "c"], { stdin });
+  expect(stdout).toMatch(/^translation_unit\n {2}directive\n {4}directive # {2}1:1\n/);
+  expect(stdout).toMatch(/typedef_name\n +identifier FILE {2}2:1\n/);
+  expect(JSON.parse((await toks(["parse", "-l", "c", "-f", "json"], { stdin })).stdout)).toEqual(
+    parse(stdin),
+  );
+});
+
+test("an error offers --preprocess only where there are directives", async () => {
+  const { stderr, status } = await toks(["parse", "a b.c"], { files });
+  expect([stderr, status]).toEqual([expect.stringMatching(/^a b\.c:4:11: expected.*--preprocess\.\n$/s), 1]);
+  expect((await toks(["parse", "-l", "c"], { stdin: "int x = ;" })).stderr).not.toContain("--preprocess");
+});
+
+test.each([
+  ["bad.c", { PATH: "none" }, "cpp cannot be run; install a C compiler"],
+  ["utf16.c", {}, "cpp cannot read UTF-16; save it as UTF-8"],
+])("says why it cannot preprocess %s", async (file, env, reason) => {
+  expect(await toks(["parse", "-p", file], { files, env })).toEqual({
+    stdout: "",
+    stderr: `toks parse: cannot preprocess ${file}: ${reason}\n`,
+    status: 2,
+  });
+});
+
+describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
+  test("the tree is of the file's own lines, with the types of its headers", async () => {
+    const lines = rows((await toks(["parse", "-I", "inc", "-D", "N=7", "a b.c"], { files })).stdout);
+    expect(lines).toEqual(
+      expect.arrayContaining(["identifier f 3:5", expect.stringMatching(/^integer 7 4:/), "cast_expr"]),
+    );
+    expect(lines.filter((line) => line.includes("keyword typedef"))).toEqual([]);
+  });
+
+  test.each([
+    ["bad.c", /^bad\.c:2:9: expected an expression/],
+    ["a b.c", /^a b\.c:1:.*byte\.h/],
+  ])("an error in %s is at its line in the file", async (file, message) => {
+    const { stderr, status } = await toks(["parse", "-p", file], { files });
+    expect([stderr, status]).toEqual([expect.stringMatching(message), 1]);
+  });
+});
