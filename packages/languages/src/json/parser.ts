@@ -70,7 +70,7 @@ class ValueBuilder {
         if (container === undefined)
           return kinds[index] === End ? value : this.fail(index, "the end of the input");
         if (key === undefined) (container as unknown[]).push(value);
-        else if (key in Object.prototype) this.shadow(container, key, value);
+        else if (Object.hasOwn(Object.prototype, key)) this.shadow(container, key, value);
         else (container as Members)[key] = value;
         const closer = key === undefined ? CloseArray : CloseObject;
         if (kinds[index] === Comma) {
