@@ -86,6 +86,7 @@ function literalFault(
 function quoteHint({ text, syntax }: Scanned, offset: number, expected: Expected): string | undefined {
   const char = text[offset];
   if ("“”„‟‘’‚‛«»".includes(char)) return "replace curly quotes with straight double quotes";
+  if (text.startsWith("```", offset)) return "remove the Markdown fence around the data";
   if (expected !== "a value" && expected !== "a key") return undefined;
   if (char === "'" && !syntax.singleQuotes) return `use double quotes; single quotes need ${NEEDS_JSON5}`;
   return char === "`" ? "use double quotes" : undefined;

@@ -41,29 +41,45 @@ export function tokenize(text: string, reviverOrOptions?: Reviver | TokenizeOpti
   const source = `${text}`;
   parse(source, options);
   const toks = tokenizerFor(syntaxOf(options));
+  const scan = toks.scan(source, { trivia: true });
+  const types = scan.typeNames.map((name) => typeOf(toks.categoryOf(name)));
   const tracker = new PathTracker();
   const tokens: JsonToken[] = [];
-  for (const found of toks.scan(source, { trivia: true })) {
-    const category = toks.categoryOf(found.type);
-    const type =
-      category === "symbol" || category === "comment" ? category : category ? "literal" : "whitespace";
-    const token: JsonToken = options.rawTokens ? { type, raw: found.text } : { type };
+  for (let index = 0; index < scan.length; index++) {
+    const type = types[scan.types[index]];
+    const raw = source.slice(scan.starts[index], scan.ends[index]);
+    let value: JsonToken["value"];
     let trail = tracker.container;
     if (type === "symbol") {
-      token.value = found.text;
-      trail = tracker.symbol(found.text);
-    } else if (type === "literal" && tracker.atKey) {
-      token.value = typeof found.value === "string" ? found.value : found.text;
-      tracker.key(token.value);
+      value = raw;
+      trail = tracker.symbol(raw);
     } else if (type === "literal") {
-      token.value = found.value;
-      trail = tracker.value();
+      value = scan.at(index)?.value;
+      if (tracker.atKey) {
+        // `null` and `NaN` are names here.
+        if (typeof value !== "string") value = raw;
+        tracker.key(value);
+      } else {
+        trail = tracker.value();
+      }
     }
-    if (options.tokenLocations) token.location = locationOf(found, found.text);
+    const token = makeToken(type, options.rawTokens ? raw : undefined, value);
+    if (options.tokenLocations) token.location = locationOf(scan.at(index) as Position, raw);
     if (options.tokenPaths) setPath(token, trail);
     tokens.push(token);
   }
   return tokens;
+}
+
+function typeOf(category: string | undefined): JsonToken["type"] {
+  if (category === undefined) return "whitespace";
+  return category === "symbol" || category === "comment" ? category : "literal";
+}
+
+/** A field that is added later lives in a second allocation, so each shape is written out whole. */
+function makeToken(type: JsonToken["type"], raw: string | undefined, value: JsonToken["value"]): JsonToken {
+  if (raw === undefined) return value === undefined ? { type } : { type, value };
+  return value === undefined ? { type, raw } : { type, raw, value };
 }
 
 function locationOf({ line, column, offset }: Position, text: string): TokenLocation {

@@ -97,6 +97,7 @@ describe("errors", () => {
     ["[§'a']", "use double quotes"],
     ["{§'a':1}", "use double quotes"],
     ["{§“a”:1}", "curly quotes"],
+    ["§```json\n1\n```", "Markdown fence"],
     ["{§a:1}", "put the key in double quotes"],
     ['{"a"§1}', 'expected ":"'],
     ["[1§}", 'expected "," or "]"'],
