@@ -1,4 +1,4 @@
-import { escapeControls, type Toks } from "@toks/core";
+import { escapeControls, type Token, type Toks } from "@toks/core";
 import { paint } from "../io/terminal-text.js";
 import { categoryOf, type Format, type Look } from "./formats.js";
 
@@ -28,67 +28,66 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": "&#39;",
 };
 
-/** Gives each piece of a source with every line end as `\n` and other control characters as escapes. */
-function sourceCleaner(): (text: string) => string {
+/** Turns one file's tokens into text that is safe to show: line ends become `\n`, and other controls escapes. */
+function highlighter(toks: Toks, mark: (text: string, category: string | undefined) => string) {
   let isAfterReturn = false;
-  return (text) => {
+  return (token: Token): string => {
+    const { text } = token;
+    if (text === "") return "";
     // A grammar may put the halves of a CRLF in two tokens.
     const rest = isAfterReturn && text.startsWith("\n") ? text.slice(1) : text;
-    if (text !== "") isAfterReturn = text.endsWith("\r");
-    if (PLAIN_LINES.test(rest)) return rest;
-    return rest.replace(/\r\n?/g, "\n").replace(/[^\n]+/g, (line) => escapeControls(line));
+    isAfterReturn = text.endsWith("\r");
+    const safe = PLAIN_LINES.test(rest)
+      ? rest
+      : rest
+          .split(/\r\n?|\n/)
+          .map(escapeControls)
+          .join("\n");
+    return mark(safe, categoryOf(toks, token));
   };
 }
 
 /** The source, coloured for a terminal. */
 export function color({ namesFiles, color }: Look): Format {
-  let clean = sourceCleaner();
+  let highlight: (token: Token) => string;
   let isMidLine = false;
-  let toks: Toks;
   return {
     needsTrivia: true,
-    open(input) {
-      toks = input.toks;
-      clean = sourceCleaner();
-      return namesFiles ? `==> ${escapeControls(input.name)} <==\n` : "";
+    open({ name, toks }) {
+      highlight = highlighter(toks, color ? paint : (text) => text);
+      isMidLine = false;
+      return namesFiles ? `==> ${escapeControls(name)} <==\n` : "";
     },
     token(token) {
-      const text = clean(token.text);
+      const text = highlight(token);
       if (text !== "") isMidLine = !text.endsWith("\n");
-      return color ? paint(text, categoryOf(toks, token)) : text;
+      return text;
     },
-    close(isWhole) {
-      const needsBreak = isMidLine && (namesFiles || !isWhole || process.stdout.isTTY);
-      isMidLine = false;
-      return needsBreak ? "\n" : "";
-    },
+    close: (isWhole) => (isMidLine && (namesFiles || !isWhole || process.stdout.isTTY) ? "\n" : ""),
     end: () => "",
   };
 }
 
 /** The source as a whole page, each token in a `span` with the class of its category. */
 export function html({ namesFiles }: Look): Format {
-  let clean = sourceCleaner();
-  let hasStarted = false;
-  let toks: Toks;
+  let highlight: ((token: Token) => string) | undefined;
   return {
     needsTrivia: true,
-    open(input) {
-      toks = input.toks;
-      clean = sourceCleaner();
-      const name = escapeHtml(escapeControls(input.name));
-      const start = hasStarted ? "" : PAGE_START.replace("TITLE", () => (namesFiles ? "toks" : name));
-      hasStarted = true;
-      return `${start}${namesFiles ? `<h2>${name}</h2>\n` : ""}<pre class="toks"><code>`;
+    open({ name, toks }) {
+      const title = escapeHtml(escapeControls(name));
+      const start = highlight ? "" : PAGE_START.replace("TITLE", () => (namesFiles ? "toks" : title));
+      highlight = highlighter(toks, span);
+      return `${start}${namesFiles ? `<h2>${title}</h2>\n` : ""}<pre class="toks"><code>`;
     },
-    token(token) {
-      const text = escapeHtml(clean(token.text));
-      const category = categoryOf(toks, token)?.replace(/[^\w-]/g, "-");
-      return category && text ? `<span class="toks-${category}">${text}</span>` : text;
-    },
+    token: (token) => highlight?.(token) ?? "",
     close: () => "</code></pre>\n",
     end: () => "</body>\n</html>\n",
   };
+}
+
+function span(text: string, category: string | undefined): string {
+  const inside = escapeHtml(text);
+  return category ? `<span class="toks-${category.replace(/[^\w-]/g, "-")}">${inside}</span>` : inside;
 }
 
 function escapeHtml(text: string): string {
