@@ -24,7 +24,7 @@ describe("toks lex", { timeout: 60_000 }, () => {
   });
 
   test("writes an ES module for .mjs, whose last section may import", async () => {
-    const grammar = `${WORDS.replace('"WORD"', "posix.sep")}%%\nimport { posix } from "node:path";`;
+    const grammar = `${WORDS.replace('"WORD"', "posix.sep")}%%\nimport { posix, win32 as Map } from "node:path";`;
     const cwd = folderWith({ "words.l": grammar });
     const { stdout } = await toks(["lex", "words.l", "-v", "-o", "out/words.mjs"], { cwd });
     expect(stdout).toMatch(

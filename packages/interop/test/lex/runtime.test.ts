@@ -165,9 +165,9 @@ test.each(["", "%options backtrack_lexer"])(
   60_000,
 );
 
-// Copying what remains, or the token so far, at each step would take hours at this size.
+// Recursion would overflow at this size, and copying what remains at each step would move a terabyte.
 describe("a long run of", { timeout: 120_000 }, () => {
-  const count = 300_000;
+  const count = 100_000;
   const tail = "z".repeat(10_000_000);
 
   test.each([

@@ -28,7 +28,8 @@ export function defineTrails(): Trails {
 
     append(trail, text) {
       const isShort = trail.piece.length + text.length <= SHORT_PIECE;
-      return isShort ? link(trail.before, trail.piece + text) : link(trail, text);
+      // `join` makes one flat string, where `+` would keep a node for every character that `input` adds.
+      return isShort ? link(trail.before, [trail.piece, text].join("")) : link(trail, text);
     },
 
     drop(trail, count) {
