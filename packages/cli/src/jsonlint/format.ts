@@ -1,5 +1,6 @@
 import { createTokenizer, type JsonToken, print, tokenize } from "@toks/languages/json";
 import type { KeyOrder } from "./key-order.js";
+import { requireMemory } from "./memory.js";
 import { numbersSurvive, standardNumber } from "./numbers.js";
 import type { Format } from "./settings.js";
 import { sortMembers } from "./sort-members.js";
@@ -37,6 +38,7 @@ export function formatInvalid(text: string, format: Format): string {
 }
 
 function layOut(text: string, { syntax, print: options, isPretty, order }: Format): string {
+  requireMemory(text, syntax);
   const tokens = tokenize(text, { ...syntax, rawTokens: true });
   if (isPretty) return print(tokens, options);
   for (const token of tokens) {
