@@ -10,7 +10,14 @@ const common = { root, configFile: false, logLevel: "warn" };
 
 /** Writes the static files, whose addresses are all relative, and gives their folder. */
 export async function buildSite() {
-  await build({ ...common, base: "./", build: { outDir, modulePreload: false }, worker: { format: "es" } });
+  // The library's messages name a parser by its class, so minifying must keep those names.
+  const rolldownOptions = { output: { keepNames: true }, checks: { bundlerTimings: false } };
+  await build({
+    ...common,
+    base: "./",
+    build: { outDir, modulePreload: false, rolldownOptions },
+    worker: { format: "es", rolldownOptions },
+  });
   return outDir;
 }
 

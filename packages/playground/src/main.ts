@@ -1,5 +1,5 @@
 import { Address } from "./address.js";
-import { presets } from "./presets/presets.js";
+import { presets } from "./presets.js";
 import { byId } from "./view/dom.js";
 import { Workbench } from "./view/workbench.js";
 

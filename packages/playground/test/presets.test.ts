@@ -1,6 +1,6 @@
 import { defineLanguage } from "toks";
 import { describe, expect, test } from "vitest";
-import { presets } from "../src/presets/presets.js";
+import { presets } from "../src/presets.js";
 
 const cases: Record<string, [text: string, types: string]> = {
   "Toy language": ["if iffy == #00FF7F /* /* */ */ @a", "if identifier == colour annotation"],

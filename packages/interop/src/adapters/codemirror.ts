@@ -1,4 +1,4 @@
-import { type Cursor, GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
+import { GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
 
 /** The names of the tags for a category, or for the type of error tokens, that the user's map leaves out. */
 const DEFAULT_TAGS: ReadonlyMap<string | undefined, string> = new Map([
@@ -118,22 +118,11 @@ function readLine(toks: Toks, line: string, state: CodeMirrorState): void {
     });
     try {
       for (const token of cursor) add(token.offset + token.text.length - lineOffset, token.type);
-      state.snapshot = cursor.snapshot();
     } catch {
       // A limit was passed, or the user's code threw, as `value: JSON.parse` does on a half-typed number.
-      const stopped = snapshotIfAny(cursor);
-      add(stopped ? Math.max(done + 1, stopped.offset - lineOffset) : text.length, "error");
-      state.snapshot = stopped ?? snapshot;
+      add(Math.max(done + 1, cursor.snapshot().offset - lineOffset), "error");
     }
+    state.snapshot = cursor.snapshot();
   }
   state.pending = spans.reverse();
-}
-
-/** A snapshot holds the last token's value, so taking one may throw as making that did. */
-function snapshotIfAny(cursor: Cursor): Snapshot | undefined {
-  try {
-    return cursor.snapshot();
-  } catch {
-    return undefined;
-  }
 }

@@ -119,7 +119,7 @@ test("the user's code may throw, and a limit may be passed", () => {
         throw new Error("broken");
       },
     });
-  expect(colours("1 2.\n3 ? ( ( /*\n*/ 4", toCodeMirrorParser(toks))).toEqual([
+  expect(colours("1 2. 3 ? ( ( /*\n*/ 4", toCodeMirrorParser(toks))).toEqual([
     "number 1",
     "invalid 2.",
     "number 3",

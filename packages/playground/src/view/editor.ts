@@ -8,6 +8,15 @@ import { byId, element } from "./dom.js";
 /** The list under an editor holds this many problems. All of them are underlined. */
 const LISTED = 20;
 
+/** A line of more characters than this is minified, not written. */
+export const LONG_LINE = 5000;
+
+/** CodeMirror draws tens of thousands of characters of a long line that wraps, which is too many to colour. */
+const wrapping = EditorView.contentAttributes.compute(["doc"], ({ doc }): Record<string, string> => {
+  for (const line of doc.iterLines()) if (line.length > LONG_LINE) return {};
+  return { class: "cm-lineWrapping" };
+});
+
 const loading = Annotation.define<true>();
 
 const theme = EditorView.theme({
@@ -36,7 +45,7 @@ export class Editor {
         highlightSpecialChars(),
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
-        EditorView.lineWrapping,
+        wrapping,
         EditorView.contentAttributes.of({ "aria-labelledby": `${id}-title` }),
         EditorView.updateListener.of(({ transactions }) => {
           if (transactions.some((change) => change.docChanged && !change.annotation(loading))) onEdit();

@@ -4,12 +4,15 @@ import { tags } from "@lezer/highlight";
 import { RegexParser } from "toks";
 import { toCodeMirrorParser } from "toks/adapters";
 import { createTokenizer } from "toks/json";
+import { LONG_LINE } from "./editor.js";
 
 // This runs on the page's own thread, so it is a fixed tokenizer that takes linear time, and never the user's.
 const json = createTokenizer()
   .clone()
   .setFallback("word-parts")
   .addParser(new RegexParser(/"(?:[^"\\]|\\.)*"(?= *:)/, "key"), { before: "string" });
+
+const parser = toCodeMirrorParser(json, { key: tags.propertyName, symbol: tags.punctuation });
 
 const style = HighlightStyle.define([
   { tag: tags.propertyName, class: "colour-key" },
@@ -21,7 +24,15 @@ const style = HighlightStyle.define([
 
 /** Highlights the grammar's JSON. */
 export const grammarLanguage: Extension = [
-  StreamLanguage.define(toCodeMirrorParser(json, { key: tags.propertyName, symbol: tags.punctuation })),
+  StreamLanguage.define({
+    ...parser,
+    // The adapter reads a whole line at each edit. No token of JSON spans lines, so a long one can be left plain.
+    token(stream, state) {
+      if (stream.string.length <= LONG_LINE) return parser.token(stream, state);
+      stream.skipToEnd();
+      return null;
+    },
+  }),
   syntaxHighlighting(style),
   bracketMatching(),
 ];

@@ -22,7 +22,7 @@ export function showFindings(findings: readonly Finding[] | string): void {
   if (typeof findings === "string") {
     byId("findings").replaceChildren(item("unknown", "not checked", element("p", {}, findings)));
   } else if (findings.length === 0) {
-    const text = element("p", {}, "No rule is found to shadow another or to cut it short.");
+    const text = element("p", {}, "Found no rule that shadows another or cuts it short.");
     byId("findings").replaceChildren(item("clean", "no findings", text));
   } else {
     fill("findings", findings, ({ code, message, example }) => {

@@ -83,9 +83,10 @@ export class Workbench {
     if (after === "tokens") {
       showFindings(`check() ${reason}.`);
     } else if (after === "rules") {
-      const suspects = this.rules.filter(({ compiled, name }) => !compiled && name.startsWith("Regex"));
+      const suspects = this.rules.filter((rule) => rule.reason.includes("native"));
       const names = suspects.slice(0, 3).map(({ name }) => name);
-      const hint = names.length > 0 ? ` A regex that is not compiled can be slow: ${names.join(", ")}.` : "";
+      const hint =
+        names.length > 0 ? ` A regex that runs on the native engine can be slow: ${names.join(", ")}.` : "";
       this.showTokens(undefined);
       this.text.showProblems([{ message: `Tokenizing ${reason}.${hint}` }]);
       showFindings("The run did not end.");

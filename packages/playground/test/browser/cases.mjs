@@ -85,6 +85,8 @@ export const cases = {
     await enter(page, { rules, identifiers: false }, "");
     assert.match(await page.textContent("#findings"), /^shadowed.*can never match/);
     assert.deepEqual(await texts(page, "#rules .badge"), ["compiled", "compiled", "called"]);
+    await enter(page, { indentation: true }, "");
+    assert.match(await page.textContent("#rules code"), /^IndentationParser/);
   }),
 
   "a copied link opens the same content": onPage(
