@@ -21,7 +21,7 @@ function compileGrammar(): nearley.CompiledRules & { Lexer: adapters.NearleyLexe
 
 const grammar = compileGrammar();
 
-await withSource("settings.txt", (source) => {
+await withSource("nearley-settings.txt", (source) => {
   const parser = new nearley.Parser(nearley.Grammar.fromCompiled(grammar));
   const feed = grammar.Lexer.feed(parser);
   for (let start = 0; start < source.length; start += 8) feed.write(source.slice(start, start + 8));
