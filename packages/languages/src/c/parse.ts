@@ -23,10 +23,13 @@ const OPTION_KINDS: OptionKinds = { filename: "string", typedefs: "array", guess
  * The parse tree of a translation unit, with every token as a leaf, in order. Directives are kept and not obeyed, so
  * `preprocess` code that needs its macros. Bad input is a `TokenizeError`.
  */
+export function parse(source: string, options?: ParseOptions): CNode;
+/** The same from tokens, which become the leaves. */
 export function parse<Leaf extends Token = CToken>(
-  input: string | Iterable<Leaf>,
-  options: ParseOptions = {},
-): CNode<Leaf> {
+  tokens: Iterable<Leaf>,
+  options?: ParseOptions,
+): CNode<Leaf>;
+export function parse(input: string | Iterable<Token>, options: ParseOptions = {}): CNode<Token> {
   checkOptions("C parse", options, OPTION_KINDS);
   if (options.typedefs?.some((name) => typeof name !== "string")) {
     throw new GrammarError('C parse: option "typedefs" must be an array of strings.');
@@ -34,7 +37,7 @@ export function parse<Leaf extends Token = CToken>(
   const tokens = typeof input === "string" ? tokenize(input, { filename: options.filename }) : toArray(input);
   const { source, filename } = inputs.get(tokens) ?? {};
   const reader = new Reader(tokens, { ...options, source, filename: options.filename ?? filename });
-  return translationUnit(reader) as CNode<Leaf>;
+  return translationUnit(reader);
 }
 
 function toArray(input: Iterable<Token>): readonly Token[] {

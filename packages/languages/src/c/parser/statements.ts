@@ -6,6 +6,8 @@ import { refuseUnknownType, startsDeclaration } from "./lookahead.js";
 import type { Reader } from "./reader.js";
 import type { CNodeTitle } from "./tree.js";
 
+type OpenNode = readonly [title: CNodeTitle, start: number];
+
 export function block(reader: Reader): void {
   const start = reader.start();
   const opener = reader.open("{");
@@ -27,7 +29,7 @@ export function block(reader: Reader): void {
 /** Labels and `else` branches are read in a loop: a long run of `case`s or `else if`s is not nesting to its author. */
 function statement(reader: Reader, isBlockItem: boolean): void {
   const scope = reader.scopes.enter();
-  const open: [title: CNodeTitle, start: number][] = [];
+  const open: OpenNode[] = [];
   for (let mayEnd = isBlockItem; ; ) {
     open.push(["stmt", reader.start()]);
     attributes(reader);
@@ -47,6 +49,10 @@ function statement(reader: Reader, isBlockItem: boolean): void {
       break;
     }
   }
+  finishAll(reader, open, scope);
+}
+
+function finishAll(reader: Reader, open: OpenNode[], scope: number): void {
   // What any other statement declares, as `sizeof(enum { A });` does, belongs to its block.
   const isScope = open.some(([title]) => title === "selection_stmt" || title === "iteration_stmt");
   if (isScope) reader.scopes.leave(scope);
