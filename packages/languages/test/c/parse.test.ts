@@ -246,6 +246,8 @@ describe("errors", () => {
     ["int f(int, ..., int);", '1:15 expected ")" to close the "(" at 1:6, found ","'],
     ["struct;", '1:7 expected a name or "{", found ";"'],
     ["struct s { static int a; };", '1:12 expected a type, found "static"'],
+    ["struct s { union : 1; };", '1:18 expected a name or "{", found ":"'],
+    ["struct s { enum : 1; };", '1:17 expected a name or "{", found ":"'],
     ["enum e {};", '1:9 expected a name, found "}"'],
     ["int a[] = { 1 2 };", '1:15 expected "," or "}" to close the "{" at 1:11, found "2"'],
     ["int a __attribute__((b]);", '1:23 expected ")" to close the "(" at 1:21, found "]"'],

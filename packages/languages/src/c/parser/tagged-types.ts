@@ -24,7 +24,8 @@ export function structSpecifier(reader: Reader): void {
 export function enumSpecifier(reader: Reader): void {
   const start = reader.start();
   reader.take();
-  tag(reader);
+  attributes(reader);
+  if (!hasUnderlyingType(reader)) tag(reader);
   if (hasUnderlyingType(reader)) {
     reader.descend();
     reader.take();
@@ -45,7 +46,7 @@ export function enumSpecifier(reader: Reader): void {
 
 function tag(reader: Reader): void {
   attributes(reader);
-  if (reader.accept("name") || reader.at("{") || reader.at(":")) return;
+  if (reader.accept("name") || reader.at("{")) return;
   reader.expected('a name or "{"');
 }
 
