@@ -34,7 +34,7 @@ const ROWS: Row[] = [
   [
     "unclosed openers as a regex",
     parts()
-      .addRegex(/\/\*[^]*?\*\//, "comment")
+      .addRegex(/\/\*[\s\S]*?\*\//, "comment")
       .addKeyword("/*", "opener"),
     () => "/* ".repeat(1e5),
     { opener: 1e5 },

@@ -14,7 +14,7 @@ test("stream.match gives what the sticky regex gives, at every character", UNHUR
   const property = fc.property(regexes(2), someInputs, (regex, sources) => {
     const native = new RegExp(regex, `${regex.flags}y`);
     for (const source of sources) {
-      const starts = [...Array.from(source.matchAll(/[^]/gu), ({ index }) => index), source.length];
+      const starts = [...Array.from(source.matchAll(/[\s\S]/gu), ({ index }) => index), source.length];
       const stream = new TokenStream(source);
       const actual = starts.map((start) => {
         stream.seek(start);

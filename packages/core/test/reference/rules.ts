@@ -28,7 +28,7 @@ function exec(pattern: string, flags: string, source: string, at: number): strin
 }
 
 function literally(text: string): string {
-  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 function one(
