@@ -25,8 +25,8 @@ export function defineLanguage<const Spec extends LanguageSpec>(
 ): StandardToks<LanguageTokens<Spec>, never>;
 export function defineLanguage(spec: LanguageSpec): unknown {
   validateLanguage(spec);
-  const { whitespace, ignoreCase, unknown, limits } = spec;
-  const toks = new StandardToks({ defaultType: "unknown", whitespace, limits });
+  const { whitespace, ignoreCase, unknown, match, limits } = spec;
+  const toks = new StandardToks({ defaultType: "unknown", whitespace, match, limits });
   const modes = Object.entries<NonNullable<LanguageSpec["modes"]>[string]>({ main: spec, ...spec.modes });
   for (const [name, own] of modes) {
     const mode = { ...own, ignoreCase: own.ignoreCase ?? ignoreCase, unknown: own.unknown ?? unknown };

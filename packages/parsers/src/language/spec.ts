@@ -58,6 +58,8 @@ export interface LanguageSpec extends ModeSpec {
   readonly version?: 1;
   /** Other modes, which rules enter. `unclosed: "accept"` lets the input end inside one. */
   readonly modes?: Readonly<Record<string, ModeSpec & { readonly unclosed?: "error" | "accept" }>>;
+  /** Under `"longest"`, the rule that consumes most wins in every mode, and `rules` may have a `priority`. */
+  readonly match?: "first" | "longest";
   /** Replaces some of the default limits. */
   readonly limits?: Partial<Limits>;
 }

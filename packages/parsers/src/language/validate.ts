@@ -20,6 +20,7 @@ const MODE_KINDS: OptionKinds = {
 const LANGUAGE_KINDS: OptionKinds = {
   ...MODE_KINDS,
   modes: "object",
+  match: { oneOf: ["first", "longest"] },
   limits: "object",
   version: "number",
   $schema: "string",

@@ -123,3 +123,16 @@ test("the JSON form, with modes", () => {
   expect(types(lang, "é <<1> a")).toEqual(["identifier", "open", "integer", "close", "identifier"]);
   expect([failure(lang, "1"), failure(lang, "a <")]).toEqual(["unexpected-character 1:1", "unclosed 1:3"]);
 });
+
+test("under longest match, a rule's order only breaks ties of priority", () => {
+  const lang = defineLanguage({
+    match: "longest",
+    keywords: ["if"],
+    symbols: ["=", "=="],
+    rules: [
+      { type: "letter", regex: /[a-z]/ },
+      { type: "x", keyword: "x", priority: 1 },
+    ],
+  });
+  expect(types(lang, "a x if iffy ==")).toEqual(["letter", "x", "if", "identifier", "=="]);
+});
