@@ -91,6 +91,9 @@ export class TextReader {
   startsWith(text: string): boolean {
     const { input } = this;
     const index = this.offset - input.base;
+    // Most tests are for one character, which needs no call into the runtime.
+    if (text.length === 1 && index < input.text.length)
+      return input.text.charCodeAt(index) === text.charCodeAt(0);
     if (input.text.startsWith(text, index)) return true;
     const mayStill = !input.complete && index + text.length > input.text.length;
     if (mayStill && text.startsWith(input.text.slice(index))) input.requireEnd();

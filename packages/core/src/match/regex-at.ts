@@ -23,7 +23,9 @@ interface Prepared {
 
 /** By source, since a regex literal is a new object each time its line runs. */
 const cache = new Map<string, Prepared[]>();
+/** What was asked for last, and the regex that first asked: reading flags takes as long as a short match. */
 let recent: Prepared | undefined;
+let recentRegex: RegExp | undefined;
 
 /**
  * What the regex matches at `offset`, as with the sticky flag. The automaton decides wherever it can: it takes
@@ -88,14 +90,17 @@ function nativeAt(regex: RegExp, input: Input, offset: number): RegExpExecArray 
 }
 
 function prepare(regex: RegExp, stateBudget: number): Prepared {
-  const { source, flags } = regex;
-  if (recent && source === recent.source && flags === recent.flags && stateBudget === recent.stateBudget)
-    return recent;
-  recent = lookUp(regex, source, flags, stateBudget);
+  const { source } = regex;
+  if (recent && source === recent.source && stateBudget === recent.stateBudget) {
+    if (regex === recentRegex || regex.flags === recent.flags) return recent;
+  }
+  recent = lookUp(regex, stateBudget);
+  recentRegex = regex;
   return recent;
 }
 
-function lookUp(regex: RegExp, source: string, flags: string, stateBudget: number): Prepared {
+function lookUp(regex: RegExp, stateBudget: number): Prepared {
+  const { source, flags } = regex;
   if (typeof source !== "string")
     throw new TypeError("match and peekMatch take a regex. For text, use eat or startsWith.");
   const variants = cache.get(source) ?? [];

@@ -2,30 +2,79 @@ import type { Token } from "../token.js";
 import { BATCH_SIZE, Batch } from "./batch.js";
 import { materialize } from "./materialize.js";
 import type { Run } from "./run.js";
+import { SharedTexts } from "./shared-texts.js";
+
+/** After this many batches a result is large: its tokens will outlast the collections of young objects. */
+const LARGE_FROM = 8;
+/**
+ * V8 decides that a literal's objects last only if its young generation is at full size when it first sees them.
+ * So the first large result of a process is not treated as one until it has grown that much.
+ */
+let largeFrom = 112;
+/** V8 makes a slow dictionary of an array whose length is set to more than this. */
+const MAX_FAST_LENGTH = 1 << 25;
+/** A dense start may be followed by one huge token, so a guess goes no further than this factor at a time. */
+const MAX_GROWTH = 16;
 
 /** Every token that the run's text decides. */
 export function drain(run: Run): Token[] {
+  const from = run.offset;
   const first = pull(run, BATCH_SIZE);
   if (run.status !== "running") return first;
-  // Joining once at the end spares the copies and the garbage of a growing array.
+  // Small arrays die young with their tokens; one that grew large would keep them alive long after.
   const parts: Token[][] = [];
-  while (run.status === "running") parts.push(pull(run, BATCH_SIZE));
-  return first.concat(...parts);
+  while (run.status === "running" && parts.length < largeFrom) parts.push(pull(run, BATCH_SIZE));
+  const tokens = first.concat(...parts);
+  if (run.status === "running") drainLarge(run, tokens, from);
+  return tokens;
 }
 
 /** The run's next tokens, up to the end of the step that brings their number to `limit`. */
 export function pull(run: Run, limit: number): Token[] {
   const batch = Batch.take();
   run.fill(batch, limit);
-  let tokens = new Array<Token>(batch.length);
+  const tokens = new Array<Token>(batch.length);
+  const count = unload(run, batch, tokens, 0, undefined);
+  if (count < tokens.length) tokens.length = count;
+  return tokens;
+}
+
+/** Appends the rest of a run that began at the offset `from`. */
+function drainLarge(run: Run, tokens: Token[], from: number): void {
+  largeFrom = LARGE_FROM;
+  const shared = new SharedTexts(run.input.text);
+  let count = tokens.length;
+  while (run.status === "running") {
+    const batch = Batch.take();
+    run.fill(batch, BATCH_SIZE);
+    const needed = count + batch.length;
+    if (needed > tokens.length && needed < MAX_FAST_LENGTH) {
+      // Guessing the final length from the text so far spares the copies of a growing array.
+      const growth = Math.min(MAX_GROWTH, (1.2 * (run.input.end - from + 1)) / (run.offset - from + 1));
+      tokens.length = Math.min(Math.ceil(needed * growth), MAX_FAST_LENGTH);
+    }
+    count = unload(run, batch, tokens, count, shared);
+  }
+  tokens.length = count;
+}
+
+/** Puts the batch's tokens into `tokens` from the index `at` on, releases it, and gives the index after them. */
+function unload(
+  run: Run,
+  batch: Batch,
+  tokens: Token[],
+  at: number,
+  shared: SharedTexts | undefined,
+): number {
+  let end = at + batch.length;
   try {
-    materialize(batch, run.grammar.kinds, run.input, tokens);
+    materialize(batch, run.grammar.kinds, run.input, tokens, at, shared);
   } catch (error) {
-    // A `value` function has thrown. The slots from its token on are empty, and `filter` leaves them out.
-    tokens = tokens.filter(Boolean);
+    // A `value` function has thrown. The tokens before its own stand.
+    for (end = at; tokens[end]; ) end++;
     run.output.leaveLastUnconverted();
     run.stop(error);
   }
   batch.release();
-  return tokens;
+  return end;
 }

@@ -33,8 +33,12 @@ export class LineTable {
     if (offset >= this.start && offset < this.end) return;
     const { starts } = this;
     while (starts[starts.length - 1] <= offset && this.readLine());
-    let low = starts.length > 1 && starts[starts.length - 2] <= offset ? starts.length - 2 : 0;
-    for (let high = starts.length - 1; low < high; ) {
+    // The line after the last one found is the likeliest.
+    let low = this.line - this.firstLine + 1;
+    let high = starts.length - 1;
+    if (low > high || starts[low] > offset) low = 0;
+    else if (low < high && starts[low + 1] > offset) high = low;
+    while (low < high) {
       const middle = (low + high + 1) >>> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
