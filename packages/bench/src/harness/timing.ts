@@ -25,8 +25,11 @@ export function meanTime(work: () => unknown, budget: Budget): number {
   return elapsed / runs;
 }
 
-/** The mean time of a run, after runs that let the optimizer do its work. */
+/**
+ * The mean time of a run, after runs that let the optimizer do its work. A large input fills the heap only every
+ * four runs or so, and the mean must take in whole rounds of that.
+ */
 export function warmMeanTime(work: () => unknown, quick: boolean): number {
   meanTime(work, quick ? { runs: 1, milliseconds: 200 } : { runs: 2, milliseconds: 500 });
-  return meanTime(work, quick ? { runs: 1, milliseconds: 300 } : { runs: 3, milliseconds: 1000 });
+  return meanTime(work, quick ? { runs: 1, milliseconds: 300 } : { runs: 8, milliseconds: 1000 });
 }

@@ -32,7 +32,7 @@ function templates(): Record<string, TokenType[]> {
 }
 
 function tag(): TokenType {
-  const word = /\w+/y;
+  const word = new RegExp(shared.word, "y");
   const pattern = (text: string, offset: number): [string] | null => {
     word.lastIndex = offset + 1;
     return text[offset] === "#" && word.test(text) ? [text.slice(offset, word.lastIndex)] : null;

@@ -2,11 +2,13 @@ import { Parser, type Token, type TokenStream, Toks } from "toks";
 import { tokenizing, withTokenize } from "../../contestants/toks.js";
 import * as shared from "./workloads.js";
 
+const { word } = shared;
+
 class TagParser extends Parser<"tag"> {
   override readonly firstChars = "#";
 
   parse(stream: TokenStream): Token<"tag"> | null {
-    return stream.eat("#") && stream.match(/\w+/) ? stream.token(this.type) : null;
+    return stream.eat("#") && stream.match(word) ? stream.token(this.type) : null;
   }
 }
 

@@ -20,6 +20,7 @@ export const quoted = /"[^"\n]*"/;
 export const space = /[ \n]+/;
 export const templateText = /[^`$]+/;
 export const tag = /#\w+/;
+export const word = /\w+/;
 export const marks = ["(", ")", "=", "+", ",", ";"];
 
 /** About 100,000 code units of lines that differ in their numbers. */
