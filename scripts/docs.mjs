@@ -21,6 +21,7 @@ const app = await Application.bootstrap({
   disableSources: true,
   excludeExternals: true,
   excludeInternal: true,
+  highlightLanguages: ["c", "javascript", "json", "shellscript", "typescript"],
   skipErrorChecking: true,
   validation: { notExported: false, notDocumented: true },
 });
