@@ -26,7 +26,7 @@ export function formatOutput(text: string, value: unknown, format: Format): stri
 export function formatInvalid(text: string, format: Format): string {
   const toks = createTokenizer({ mode: "json5" });
   const tokens: JsonToken[] = [];
-  for (const { type, text: raw } of toks.scan(text, { trivia: true, fallback: "word-parts" })) {
+  for (const { type, text: raw } of toks.scan(text, { trivia: true, fallback: "word-parts", onError() {} })) {
     const last = tokens.at(-1);
     if (type === "whitespace" || type === "comment") tokens.push({ type, raw });
     else if (toks.categoryOf(type) === "symbol") tokens.push({ type: "symbol", raw });

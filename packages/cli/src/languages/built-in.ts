@@ -46,6 +46,6 @@ export async function tokenizerOf(language: Language, { comment }: LanguageChoic
     case "generic":
       return (await import("./generic.js")).genericTokenizer();
     default:
-      return (await import("./json-tokenizer.js")).jsonTokenizer(language);
+      return (await import("@toks/languages/json")).createTokenizer({ mode: language });
   }
 }

@@ -55,6 +55,10 @@ describe("output", () => {
     expect(stderr).toMatch(/^<stdin>: line 1, col 8, Bad number/);
   });
 
+  test("-P leaves the inside of a bad string as it is", async () => {
+    expect((await lint("-P", { stdin: '["C:\\x,  y",1]' })).stdout).toBe('[\n  "C:\\x,  y",\n  1\n]\n');
+  });
+
   test("100,000 levels are checked and sorted, and refused where they would be indented", {
     timeout: 60_000,
   }, async () => {

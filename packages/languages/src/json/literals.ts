@@ -2,9 +2,12 @@ const NAME_START = "$_\\p{L}\\p{Nl}";
 const NAME_PART = `${NAME_START}\\p{Mn}\\p{Mc}\\p{Nd}\\p{Pc}\\u200C\\u200D`;
 const UNICODE_ESCAPE = "\\\\u[\\da-fA-F]{4}";
 
+/** The source of a regex for one character of a name after its first. */
+export const WRITTEN_NAME_PART: string = `(?:[${NAME_PART}]|${UNICODE_ESCAPE})`;
+
 /** A key without quotes as it is written: ECMAScript 5.1's IdentifierName. */
 export const WRITTEN_NAME: RegExp = new RegExp(
-  `(?:[${NAME_START}]|${UNICODE_ESCAPE})(?:[${NAME_PART}]|${UNICODE_ESCAPE})*`,
+  `(?:[${NAME_START}]|${UNICODE_ESCAPE})${WRITTEN_NAME_PART}*`,
   "u",
 );
 

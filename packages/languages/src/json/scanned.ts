@@ -33,7 +33,7 @@ export interface Scanned {
 
 /** Bad text becomes a token and not an error, so that a misplaced token before it is reported first. */
 export function scanText(text: string, syntax: Syntax): Scanned {
-  const scan = tokenizerFor(syntax).scan(text, { fallback: "words" });
+  const scan = tokenizerFor(syntax, "decline").scan(text, { fallback: "words" });
   const kindOfType = Uint8Array.from(scan.typeNames, (type) => Math.max(TYPES.indexOf(type), Kind.Bad));
   return { text, syntax, scan, kinds: translate(scan.types, kindOfType) };
 }

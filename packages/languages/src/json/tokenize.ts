@@ -40,7 +40,7 @@ export function tokenize(text: string, reviverOrOptions?: Reviver | TokenizeOpti
   const options = readOptions("tokenize", reviverOrOptions);
   const source = `${text}`;
   parse(source, options);
-  const toks = tokenizerFor(syntaxOf(options));
+  const toks = tokenizerFor(syntaxOf(options), "decline");
   const scan = toks.scan(source, { trivia: true });
   const types = scan.typeNames.map((name) => typeOf(toks.categoryOf(name)));
   const tracker = new PathTracker();

@@ -1,6 +1,7 @@
 import type { TokenOf } from "@toks/core";
 import { StandardToks } from "@toks/parsers";
-import { decodeEscapes, decodeNumber, decodeString, WRITTEN_NAME } from "./literals.js";
+import { BadStringParser, ForbiddenCommentParser } from "./bad-tokens.js";
+import { decodeEscapes, decodeNumber, decodeString, WRITTEN_NAME, WRITTEN_NAME_PART } from "./literals.js";
 import { readOptions, type Syntax, type SyntaxOptions, syntaxOf } from "./options.js";
 
 /** The engine's tokens for JSON. Only JSON5 has identifiers, and comments are skipped. */
@@ -13,43 +14,52 @@ export type JsonTokens =
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/;
 const JSON5_NUMBER =
   /[+-]?(?:0[xX][\da-fA-F]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)/;
-const COMMENT = /\/\/[^\n\r]*|\/\*[\s\S]*?\*\//;
-const JSON5_COMMENT = /\/\/[^\n\r\u2028\u2029]*|\/\*[\s\S]*?\*\//;
+const LINE_COMMENT = /\/\/[^\n\r]*/;
+const JSON5_LINE_COMMENT = /\/\/[^\n\r\u2028\u2029]*/;
+/** A name such as `nullable`, which only starts as a value does. */
+const LONGER_NAME = new RegExp(`(?:true|false|null|Infinity|NaN)${WRITTEN_NAME_PART}+`, "u");
 
-const tokenizers = new Map<number, StandardToks<JsonTokens>>();
+const tokenizers = new Map<string, StandardToks<JsonTokens>>();
 
 /**
  * The engine's tokenizer for a dialect, with categories for highlighters. It is frozen and shared: clone it to
  * add rules. It knows tokens only, so it takes them in any order.
  */
 export function createTokenizer(options?: SyntaxOptions): StandardToks<JsonTokens> {
-  return tokenizerFor(syntaxOf(readOptions("createTokenizer", options)));
+  return tokenizerFor(syntaxOf(readOptions("createTokenizer", options)), "error");
 }
 
-export function tokenizerFor(syntax: Syntax): StandardToks<JsonTokens> {
-  const id = Number(syntax.json5) * 4 + Number(syntax.comments) * 2 + Number(syntax.singleQuotes);
-  const tokenizer = tokenizers.get(id) ?? build(syntax);
+/** The parser has bad strings and comments declined: it reports the first fault of any kind, and only that. */
+export function tokenizerFor(syntax: Syntax, onBad: "error" | "decline"): StandardToks<JsonTokens> {
+  const id = `${onBad}${Number(syntax.json5) * 4 + Number(syntax.comments) * 2 + Number(syntax.singleQuotes)}`;
+  const tokenizer = tokenizers.get(id) ?? build(syntax, onBad);
   tokenizers.set(id, tokenizer);
   return tokenizer;
 }
 
-function build(syntax: Syntax): StandardToks<JsonTokens> {
+function build(syntax: Syntax, onBad: "error" | "decline"): StandardToks<JsonTokens> {
   const { json5 } = syntax;
-  // JSON5's whitespace is that of `\s`, the default. The longest match tells the key `nullable` from `null`.
-  const toks = new StandardToks({
-    fallback: "error",
-    ...(json5 ? { match: "longest" } : { whitespace: " \t\n\r" }),
-  });
+  // JSON5's whitespace is that of `\s`, the default.
+  const toks = new StandardToks({ fallback: "error", ...(json5 ? {} : { whitespace: " \t\n\r" }) });
+  const asName = { category: "identifier", value: decodeEscapes };
   for (const symbol of "{}[]:,") toks.addKeyword(symbol, symbol, { category: "symbol" });
   const strings = [...(syntax.singleQuotes ? `"'` : '"')].map((mark) => stringPattern(mark, syntax));
   toks.addRegex(strings.join("|"), "string", { category: "string", value: decodeString });
+  // Under `match: "longest"` this would not be needed, but the rule for bad strings would be called at sound ones.
+  if (json5) toks.addRegex(LONGER_NAME, "identifier", asName);
   toks.addRegex(json5 ? JSON5_NUMBER : NUMBER, "number", { category: "number", value: decodeNumber });
   for (const value of [true, false, null]) {
     toks.addKeyword(`${value}`, `${value}`, { category: "keyword", value: () => value });
   }
-  if (json5) toks.addRegex(WRITTEN_NAME, "identifier", { category: "identifier", value: decodeEscapes });
+  if (json5) toks.addRegex(WRITTEN_NAME, "identifier", asName);
   if (syntax.comments) {
-    toks.addRegex(json5 ? JSON5_COMMENT : COMMENT, "comment", { category: "comment", skip: true });
+    const asComment = { category: "comment", skip: true };
+    toks.addRegex(json5 ? JSON5_LINE_COMMENT : LINE_COMMENT, "comment", asComment);
+    toks.addBeginEndPair("/*", "*/", "comment", { ...asComment, unclosed: onBad });
+  }
+  if (onBad === "error") {
+    toks.addParser(new BadStringParser(syntax));
+    if (!syntax.comments) toks.addParser(new ForbiddenCommentParser());
   }
   return toks.freeze() as never;
 }

@@ -1,0 +1,67 @@
+import { Parser, type Token, type TokenStream } from "@toks/core";
+import { stringFault } from "./literal-faults.js";
+import type { Syntax } from "./options.js";
+
+/**
+ * Follows the rule for sound strings, and so is called only at one that is not. It says why, and takes the whole
+ * string so that recovery goes on after it. In a partial text it carries a JSON5 string over an escaped line break.
+ */
+export class BadStringParser extends Parser<"string"> {
+  override readonly pattern = { regex: /["']/, opener: true };
+
+  constructor(private readonly syntax: Syntax) {
+    super("string");
+  }
+
+  parse(stream: TokenStream): Token | null {
+    // A rule that is added to a clone may allow what the dialect does not.
+    if (stream.peekOthers()) return null;
+    const at = stream.pos();
+    return this.read(stream, stream.next(), at);
+  }
+
+  override resume(stream: TokenStream, mark: string): Token {
+    return this.read(stream, mark, stream.pos());
+  }
+
+  private read(stream: TokenStream, mark: string, at: number): Token {
+    const start = stream.pos();
+    while (stream.skipTo(`${mark}\\\r\n`) === "\\") if (!stream.eat("\\\r\n")) stream.next(2);
+    const inside = stream.substr(start, stream.pos() - start);
+    const isClosed = stream.eat(mark);
+    if (mark === "'" && !this.syntax.singleQuotes) {
+      stream.fail("JSON has no single quotes; use double quotes, or read it as json5", { at });
+    }
+    const { code, reason, offset } = stringFault(mark + inside, 0, this.syntax);
+    if (code !== "unclosed")
+      stream.fail(reason[0].toLowerCase() + reason.slice(1), { at: start + offset - 1 });
+    if (isClosed) return stream.token(this.type);
+    if (!stream.partial || !stream.eof() || !/[\r\n]$/.test(inside)) {
+      const end = stream.eof() ? "input" : "line";
+      stream.fail(`unclosed string: no closing quote before the end of the ${end}`, { code, at });
+    }
+    stream.suspend(mark);
+    return stream.token(this.type);
+  }
+}
+
+/** Refuses a whole comment, in a dialect that has none. */
+export class ForbiddenCommentParser extends Parser<"comment"> {
+  override readonly pattern = { regex: /\/[/*]/, opener: true };
+
+  constructor() {
+    super("comment");
+  }
+
+  parse(stream: TokenStream): null {
+    if (stream.peekOthers()) return null;
+    const at = stream.pos();
+    if (stream.eat("/*")) {
+      const closer = stream.find("*/");
+      stream.seek(closer < 0 ? Infinity : closer + 2);
+    } else {
+      stream.skipTo("\r\n");
+    }
+    return stream.fail("JSON has no comments; read it as cjson or json5", { at });
+  }
+}
