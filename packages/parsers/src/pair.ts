@@ -31,7 +31,10 @@ export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
   readonly nested?: boolean;
   /** `false` leaves the pair unclosed at a line end that is not escaped. */
   readonly multiline?: boolean;
-  /** What an opener with no closer is: an `"error"` (the default), no match, or a token as far as was read. */
+  /**
+   * What an opener with no closer is: an `"error"`, no match, or a token as far as was read. The default is
+   * `"error"`, but `"accept"` if the closer is `"\n"`, since a file's last line may have no line end.
+   */
   readonly unclosed?: "error" | "decline" | "accept";
 }
 
@@ -122,7 +125,7 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   }
 
   private readToCloser(stream: TokenStream, pair: OpenPair, resumed: boolean): Token<Type, string> | null {
-    const { keepBegin, keepEnd, unclosed = "error" } = this.options;
+    const { keepBegin, keepEnd, unclosed = pair.end === "\n" ? "accept" : "error" } = this.options;
     const declines = unclosed === "decline" && !resumed;
     const start = stream.pos() + pair.carry;
     const found = findCloser(

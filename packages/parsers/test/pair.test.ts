@@ -17,6 +17,7 @@ describe.each([
     ["a doubled closer", "'", "'", { ...inside, escape: "'" }, "'it''s' ''", ["it''s", ""]],
     ["nested", "(", ")", { ...inside, nested: true, escape: "\\" }, "(a(b)\\() c", ["a(b)\\(", "c"]],
     ["any line end closes", "#", "\n", inside, "#a\r\n#b\r#c\n", ["a", "b", "c"]],
+    ["the last line needs no line end", "#", "\n", inside, "#a\n#b", ["a", "b"]],
     ["an escaped line end", '"', '"', { multiline: false, escape: "\\" }, '"a\\\r\nb"', ['"a\\\r\nb"']],
     ["decline", "<", ">", { unclosed: "decline" }, "<a b", ["<a", "b"]],
     ["accept", "<", ">", { ...inside, unclosed: "accept" }, "<a b", ["a b"]],
@@ -41,6 +42,11 @@ test("an unclosed pair is reported at its opener, with what is missing", () => {
   expect(thrown(TokenizeError, () => toks.tokenize("\n <a\n>")).message).toBe(
     '<input>:2:2: unclosed tag: no ">" before the end of the line\n <a\n ^',
   );
+});
+
+test("a pair can insist on its line end", () => {
+  const toks = new Toks().addBeginEndPair("#", "\n", "line", { unclosed: "error" });
+  expect(thrown(TokenizeError, () => toks.tokenize("#a")).code).toBe("unclosed");
 });
 
 test.each<[string, () => unknown]>([

@@ -93,7 +93,7 @@ function numberPattern({ options }: Of<"number">): string {
 }
 
 function pair(rule: Of<"pair">, source: string, start: number): Attempt | undefined {
-  const { escape: escaper, nested, multiline, keepBegin, keepEnd, unclosed } = rule.options;
+  const { escape: escaper, nested, multiline, keepBegin, keepEnd } = rule.options;
   const { source: pattern, flags } =
     typeof rule.begin === "string" ? { source: literally(rule.begin), flags: "" } : rule.begin;
   const begin = exec(pattern, flags, source, start);
@@ -127,6 +127,7 @@ function pair(rule: Of<"pair">, source: string, start: number): Attempt | undefi
     else if (multiline === false && "\r\n".includes(source[at])) break;
     else at++;
   }
+  const { unclosed = end === "\n" ? "accept" : "error" } = rule.options;
   if (unclosed === "decline") return undefined;
   return unclosed === "accept" ? token("") : { pieces: [], end: at, error: { code: "unclosed", at: start } };
 }
