@@ -1,13 +1,22 @@
 import { GrammarError, type ParserLike, quote, TokenStream } from "@toks/core";
 import { foldCase, IdentifierParser, type Words, wordEntries } from "../identifier.js";
 import { IndentationParser } from "../indentation.js";
-import { KeywordParser } from "../keyword.js";
+import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import { NUMBER_KINDS, NumberParser } from "../number.js";
 import { StandardToks } from "../standard-toks.js";
 import type { LanguageTokens } from "./infer.js";
-import { commentRule, customRule, type Delimited, endsLikeWord, stringRule } from "./rules.js";
+import {
+  commentRule,
+  customRule,
+  type Delimited,
+  endsLikeWord,
+  startsLikeWord,
+  stringRule,
+} from "./rules.js";
 import type { LanguageSpec, ModeSpec } from "./spec.js";
 import { at, regexOf, validateLanguage } from "./validate.js";
+
+const INSIDE_WORD = new RegExp(`(?<=${WORD_CHAR.source})${WORD_CHAR.source}`, "u");
 
 /** A keyword or a symbol. */
 interface Word {
@@ -79,8 +88,20 @@ function fillMode(toks: StandardToks, spec: ModeSpec, path: string): void {
     [...numbers, ...names].some((parser) => matchLength(parser, text) > 0 && !mayBegin(parser, text));
   const early = [...delimited, ...literals.filter(isCutShort)];
   const late = literals.filter((literal) => !isCutShort(literal));
+  // With no rule for names to take a word whole, the fallback would stop at the `if` in `gif` and the `1` in `x1`.
+  const wordParts = new Set(
+    spec.unknown === "token" && names.length === 0
+      ? [...numbers, ...literals.filter(({ begin }) => startsLikeWord(begin)).map(({ parser }) => parser)]
+      : [],
+  );
   for (const parser of [...longestFirst(early), ...numbers, ...names, ...longestFirst(late)])
-    toks.addParser(parser);
+    toks.addParser(parser, wordParts.has(parser) ? { when: isOutsideUnknownWord } : undefined);
+}
+
+function isOutsideUnknownWord(stream: TokenStream): boolean {
+  if (!stream.peekMatch(INSIDE_WORD)) return true;
+  const { previous } = stream;
+  return previous !== undefined && previous.offset + previous.text.length === stream.pos();
 }
 
 function numberParsers(given: ModeSpec["numbers"]): ParserLike[] {

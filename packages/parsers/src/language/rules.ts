@@ -76,10 +76,18 @@ export function stringRule(spec: string | PairSpec): Delimited {
   return { parser: new BeginEndPairParser(begin, end, type, options), begin: text };
 }
 
+/** Whether text starts as a word does, so that it must not match the end of a longer one. */
+export function startsLikeWord(text: string): boolean {
+  return isWordLike(Array.from(text)[0]);
+}
+
 /** Whether text ends as a word does, so that it must not match the start of a longer one. */
 export function endsLikeWord(text: string): boolean {
-  const last = Array.from(text).at(-1) as string;
-  return last !== "$" && WORD_CHAR.test(last);
+  return isWordLike(Array.from(text).at(-1) as string);
+}
+
+function isWordLike(char: string): boolean {
+  return char !== "$" && WORD_CHAR.test(char);
 }
 
 function lineComment(begin: string | RegExp, ignoreCase: boolean): RegExp {

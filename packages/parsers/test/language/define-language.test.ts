@@ -21,6 +21,21 @@ test("a toy language", () => {
   expect(failure(toy, "a @")).toBe("unexpected-character 1:3");
 });
 
+test("without identifiers, an unknown word stays whole", () => {
+  const words = defineLanguage({
+    keywords: ["if"],
+    symbols: ["(", "$"],
+    numbers: true,
+    identifiers: false,
+    unknown: "token",
+  });
+  expect(values(words, "gif iffy x12 𝒳if a(if 1if a$ @if").join(" ")).toBe(
+    "gif iffy x12 𝒳if a ( if 1 if a $ @ if",
+  );
+  expect(types(words, "gif if 1if")).toEqual(["unknown", "if", "integer", "if"]);
+  expect(words.check()).toEqual([]);
+});
+
 test("categories are set", () => {
   expect(["if", "==", "comment", "string", "hex", "identifier"].map((type) => toy.categoryOf(type))).toEqual([
     "keyword",
