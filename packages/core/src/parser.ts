@@ -50,6 +50,8 @@ export abstract class Parser<Type extends string = string> {
    * one that does not has only misspellings of the inherited ones refused.
    */
   static readonly optionKinds: OptionKinds = RULE_OPTION_KINDS;
+  /** What messages call this class. One that declares none goes by its name, which a minifier may change. */
+  static readonly label: string = "Parser";
 
   /** The type of its tokens. */
   readonly type: Type;
@@ -57,12 +59,11 @@ export abstract class Parser<Type extends string = string> {
   readonly options: RuleOptions;
 
   constructor(type: Type, options: RuleOptions = {}) {
+    const label = labelOf(new.target);
     if (typeof type !== "string" || type === "") {
-      throw new GrammarError(
-        `${new.target.name}: the token type must be a non-empty string, not ${show(type)}.`,
-      );
+      throw new GrammarError(`${label}: the token type must be a non-empty string, not ${show(type)}.`);
     }
-    checkOwnOptions(new.target, `${new.target.name} (type ${quote(type)})`, options);
+    checkOwnOptions(new.target, `${label} (type ${quote(type)})`, options);
     this.type = type;
     this.options = { ...options };
   }
@@ -72,8 +73,12 @@ export abstract class Parser<Type extends string = string> {
 
   /** How messages name the parser. */
   describe(): string {
-    return this.constructor.name;
+    return labelOf(this.constructor as typeof Parser);
   }
+}
+
+function labelOf(parserClass: typeof Parser): string {
+  return Object.hasOwn(parserClass, "label") ? parserClass.label : parserClass.name || parserClass.label;
 }
 
 function checkOwnOptions(parserClass: typeof Parser, owner: string, options: RuleOptions): void {

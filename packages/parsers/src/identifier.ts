@@ -46,6 +46,7 @@ export class IdentifierParser<
   Value = unknown,
   const Keywords extends Words = never,
 > extends Parser<Type> {
+  static override readonly label: string = "Identifier";
   static override readonly optionKinds: OptionKinds = {
     keywords: ["array", "object"],
     ignoreCase: "boolean",
@@ -118,10 +119,6 @@ export class IdentifierParser<
       });
     }
     return stream.token((this.keywordTypes.get(ignoreCase ? foldCase(name) : name) ?? this.type) as Type);
-  }
-
-  override describe(): string {
-    return this.constructor === IdentifierParser ? "Identifier" : super.describe();
   }
 
   private nameChars(): typeof UNICODE {

@@ -60,6 +60,7 @@ const START: Layout = {
  * them what is a comment (a skipped rule, or the category `"comment"`) and what is a bracket.
  */
 export class IndentationParser extends Parser<IndentationType> {
+  static override readonly label: string = "Indentation";
   static override readonly optionKinds: OptionKinds = {
     brackets: "string",
     continuation: "string",
@@ -76,12 +77,10 @@ export class IndentationParser extends Parser<IndentationType> {
     this.continuation = options.continuation ?? "\\";
     this.tabSize = options.tabSize ?? 8;
     if (this.brackets.length % 2 !== 0) {
-      throw new GrammarError(
-        'IndentationParser: "brackets" must give a closer after each opener, as in "()[]".',
-      );
+      throw new GrammarError('Indentation: "brackets" must give a closer after each opener, as in "()[]".');
     }
     if (this.tabSize < 1 || this.tabSize === Infinity)
-      throw new GrammarError('IndentationParser: "tabSize" must be at least 1.');
+      throw new GrammarError('Indentation: "tabSize" must be at least 1.');
   }
 
   static {

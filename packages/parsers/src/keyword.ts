@@ -23,6 +23,7 @@ export interface KeywordOptions<Value = unknown> extends RuleOptions<Value> {
 
 /** Matches exact text: a word, an operator or a bracket. */
 export class KeywordParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+  static override readonly label: string = "Keyword";
   static override readonly optionKinds: OptionKinds = { ignoreCase: "boolean", wholeWord: "boolean" };
 
   declare readonly options: KeywordOptions<Value>;

@@ -40,6 +40,7 @@ export interface NumberOptions<Value = unknown> extends RuleOptions<Value> {
 
 /** Matches numbers. The value is the text; give the option `value: Number` for a number. */
 export class NumberParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+  static override readonly label: string = "Number";
   static override readonly optionKinds: OptionKinds = {
     ...Object.fromEntries(
       [...NUMBER_KINDS, "leadingDot", "trailingDot", "sign"].map((name) => [name, "boolean"]),
@@ -66,10 +67,6 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
 
   parse(stream: TokenStream): Token<Type, string> | null {
     return stream.match(this.numberRegex) && stream.token(this.type);
-  }
-
-  override describe(): string {
-    return "Number";
   }
 }
 

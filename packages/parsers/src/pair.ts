@@ -40,6 +40,7 @@ export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
 
 /** Matches from an opener to its closer: a string or a comment. A closer of `"\n"` is any line end. */
 export class BeginEndPairParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+  static override readonly label: string = "Pair";
   static override readonly optionKinds: OptionKinds = {
     keepBegin: "boolean",
     keepEnd: "boolean",

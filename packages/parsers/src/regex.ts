@@ -18,6 +18,7 @@ export interface RegexOptions<Value = unknown> extends RuleOptions<Value> {
 
 /** Matches exactly as a JavaScript regex with the sticky flag would. An empty match declines. */
 export class RegexParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+  static override readonly label: string = "Regex";
   static override readonly optionKinds: OptionKinds = { flags: "string" };
 
   declare readonly options: RegexOptions<Value>;

@@ -20,7 +20,7 @@ test.each<[unknown, string]>([
   [{ strings: [{ begin: '"', escpae: "\\" }] }, 'Did you mean "escape"?'],
   [{ identifiers: "\\p{L}+" }, 'flags: "u"'],
   [{ rules: [{ type: "t" }] }, "rules[0]: a rule is an object"],
-  [{ rules: [{ regex: "a" }] }, "rules[0]: RegexParser: the token type"],
+  [{ rules: [{ regex: "a" }] }, "rules[0]: Regex: the token type"],
   [{ rules: [{ type: "t", regex: "a", value: "Number" }] }, '"value" must be a function'],
   [{ rules: [{ type: "t", regex: "a", enter: "x" }] }, 'no mode "x"'],
   [{ modes: { x: { rules: [{ type: "t", regex: "(" }] } } }, "modes.x.rules[0]: "],
