@@ -7,7 +7,7 @@ import { leb128 } from "./engine/leb128.js";
 import { type Callback, Machine, type Step } from "./engine/machine.js";
 import { numbers } from "./engine/numbers.js";
 import { SkipToBytes, SkipToWindow, Terminated } from "./engine/searches.js";
-import { settingsFrom } from "./engine/settings.js";
+import { refuseMisspellings, settingsFrom } from "./engine/settings.js";
 import { Bytes, Expected, Peek, Skip, Text } from "./engine/sized.js";
 import { Discard, Loop, mismatch, Read, resetState, Tap } from "./engine/steps.js";
 import { ByteTokenizeError } from "./error.js";
@@ -41,6 +41,7 @@ export class ByteTokenizer<
 
   constructor(options: ByteTokenizerOptions = {}) {
     super(streamOptions(options));
+    refuseMisspellings(options);
     this.#machine = new Machine(this, settingsFrom(options));
     this.#driver = new Driver(this, this.#machine);
   }

@@ -148,6 +148,7 @@ describe("callbacks", () => {
 test("a wrong argument is refused at once", () => {
   const steps = new ByteTokenizer();
   expect(() => new ByteTokenizer({ maxSize: -1 })).toThrow("The option maxSize must be a whole number");
+  expect(() => new ByteTokenizer({ maxsize: 1 } as never)).toThrow("Did you mean maxSize?");
   expect(() => steps.readUInt8(undefined as never)).toThrow("A destination must be a key");
   expect(() => steps.tap("x" as never)).toThrow("The argument of tap must be a function, not 'x'.");
   expect(() => steps.skipUntil(4 as never)).toThrow("The marker of skipUntil must be a Buffer");

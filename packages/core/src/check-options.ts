@@ -37,6 +37,14 @@ export function checkOptions(owner: string, options: unknown, kinds: OptionKinds
   }
 }
 
+/** The source, or a `TypeError` if it is no string. */
+export function requireSource(source: unknown): string {
+  if (typeof source === "string") return source;
+  throw new TypeError(
+    `The source must be a string, not ${show(source)}. Decode bytes first, or use feed() or stream().`,
+  );
+}
+
 /** A sentence that offers the known name nearest to a wrong one, or lists them. */
 export function suggest(wrong: string, known: readonly string[]): string {
   const near = nearest(wrong, known);

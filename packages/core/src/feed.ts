@@ -48,12 +48,15 @@ export class Feed<Tokens extends Token = Token> {
     return tokens;
   }
 
-  /** Ends the input and gives the remaining tokens. If there is an error, those before it are in its `tokens`. */
-  end(): Tokens[] {
+  /**
+   * Ends the input, after a last chunk if there is one, and gives the remaining tokens. If there is an error, those
+   * before it are in its `tokens`.
+   */
+  end(chunk: Chunk = ""): Tokens[] {
     this.requireOpen();
+    this.pieces.push(this.undecided + this.decode(chunk));
     this.ended = true;
     this.decoder?.close();
-    this.pieces.push(this.undecided);
     const tokens = this.advance(!this.decoder?.fault);
     try {
       this.run?.throwIfFailed();

@@ -1,3 +1,4 @@
+import { show } from "./check-options.js";
 import { TokenizeError } from "./errors.js";
 import type { Chunk, Feed } from "./feed.js";
 import type { Token } from "./token.js";
@@ -35,9 +36,13 @@ export async function* streamChunks<Tokens extends Token>(
 
 function iterable(source: ChunkSource): AsyncIterable<Chunk> | Iterable<Chunk> {
   if (typeof source === "string" || source instanceof Uint8Array) return [source];
-  return "getReader" in source && !(Symbol.asyncIterator in source)
-    ? readAll(source.getReader())
-    : (source as Iterable<Chunk>);
+  if (typeof source === "object" && source !== null) {
+    if (Symbol.asyncIterator in source || Symbol.iterator in source) return source;
+    if ("getReader" in source) return readAll(source.getReader());
+  }
+  throw new TypeError(
+    `stream() takes a Node stream, a web stream such as response.body, or an iterable of chunks, not ${show(source)}.`,
+  );
 }
 
 /** Some browsers' streams are not iterable. */

@@ -1,3 +1,4 @@
+import { requireSource } from "./check-options.js";
 import { type ErrorCode, GrammarError, type TokenizeError } from "./errors.js";
 import type { Rule } from "./grammar/rule.js";
 import { DEFAULT_LIMITS, type Limits } from "./options.js";
@@ -67,7 +68,7 @@ export class TokenStream extends TextReader {
   /** @internal */
   constructor(input: Input, host: StreamHost);
   constructor(source: string | Input, host = NO_RUN) {
-    super(source instanceof Input ? source : new Input(source, true, undefined), host.limits);
+    super(source instanceof Input ? source : new Input(requireSource(source), true, undefined), host.limits);
     this.host = host;
     this.attemptStart = this.offset;
     this.tokenStart = this.offset;

@@ -1,3 +1,4 @@
+import { show } from "./check-options.js";
 import { regexAt } from "./match/regex-at.js";
 import type { Limits } from "./options.js";
 import type { Reach } from "./rule-options.js";
@@ -89,6 +90,7 @@ export class TextReader {
 
   /** Whether this text comes next. */
   startsWith(text: string): boolean {
+    if (typeof text !== "string") throw notText("eat and startsWith take", text);
     const { input } = this;
     const index = this.offset - input.base;
     // Most tests are for one character, which needs no call into the runtime.
@@ -121,6 +123,7 @@ export class TextReader {
 
   /** Moves to the next of these characters and returns it, or to the end of the input and returns `""`. */
   skipTo(chars: string): string {
+    if (typeof chars !== "string") throw notText("skipTo takes", chars);
     const { text, base } = this.input;
     let index = this.offset - base;
     // One bit for each character, which rules out most of the text without a call.
@@ -142,6 +145,7 @@ export class TextReader {
 
   /** The offset of the next occurrence of `text` from the offset `from` on, or -1. */
   find(text: string, from: number = this.offset): number {
+    if (typeof text !== "string") throw notText("find takes", text);
     const { input } = this;
     const index = input.text.indexOf(text, this.clamp(from) - input.base);
     if (index >= 0) return input.base + index;
@@ -163,4 +167,8 @@ export class TextReader {
     input.requireKept(offset, this.offset);
     return Math.max(input.base, Math.min(offset, input.end));
   }
+}
+
+function notText(subject: string, given: unknown): TypeError {
+  return new TypeError(`${subject} a string, not ${show(given)}. For a regex, use match or peekMatch.`);
 }

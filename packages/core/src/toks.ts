@@ -1,5 +1,5 @@
 import { check, type Finding } from "./check/check.js";
-import { checkOptions, show } from "./check-options.js";
+import { checkOptions, requireSource, show } from "./check-options.js";
 import { Cursor } from "./cursor.js";
 import { GrammarError } from "./errors.js";
 import { Feed } from "./feed.js";
@@ -217,12 +217,7 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   }
 
   private start(source: string, options: RunOptions | boolean | undefined): Run {
-    if (typeof source !== "string") {
-      throw new TypeError(
-        `The source must be a string, not ${show(source)}. Decode bytes first, or use feed() or stream().`,
-      );
-    }
-    return new Run(this.compiled(), source, true, runOptions(options));
+    return new Run(this.compiled(), requireSource(source), true, runOptions(options));
   }
 }
 

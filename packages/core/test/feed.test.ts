@@ -17,6 +17,15 @@ describe("feed", () => {
     expect(() => feed.write("a")).toThrow("has ended");
   });
 
+  test("end takes a last chunk, as a Node stream's does", () => {
+    const feed = toks.feed();
+    const bytes = new TextEncoder().encode("aé b");
+    feed.write(bytes.subarray(0, 2));
+    expect(brief(feed.end(bytes.subarray(2)))).toEqual(["name:aé", "name:b"]);
+    expect(toks.feed().end("\uFEFFa")).toEqual(toks.tokenize("\uFEFFa"));
+    expect(brief(thrown(TokenizeError, () => toks.feed().end("a @")).tokens ?? [])).toEqual(["name:a"]);
+  });
+
   test("tokens before an error are given before it is raised", () => {
     const feed = toks.feed();
     expect(brief(feed.write("a @"))).toEqual(["name:a"]);
@@ -158,3 +167,10 @@ describe("stream", () => {
     await expect(collect(toks.stream(broken()))).rejects.toThrow(RangeError);
   });
 });
+
+test.each([undefined, null, new Response("a"), Promise.resolve("a")])(
+  "stream() refuses %s",
+  async (source) => {
+    await expect(toks.stream(source as never).next()).rejects.toThrow("stream() takes a Node stream");
+  },
+);

@@ -7,6 +7,14 @@ function withParser(parse: (stream: TokenStream) => ParseResult) {
 }
 
 describe("alone", () => {
+  test.each(["eat", "startsWith", "find", "skipTo"] as const)("%s refuses a regex", (method) => {
+    expect(() => new TokenStream("ab")[method](/b/ as never)).toThrow("a string, not a regex");
+  });
+
+  test("the source must be a string", () => {
+    expect(() => new TokenStream(new Uint8Array(1) as never)).toThrow("The source must be a string");
+  });
+
   test("peek gives whole characters and never moves", () => {
     const stream = new TokenStream("a😀b");
     expect([0, 1, 3, 4, -1].map((n) => stream.peek(n))).toEqual(["a", "😀", "b", "", ""]);

@@ -9,6 +9,16 @@ function checkLimit(name: string, value: number): number {
   throw new RangeError(`The option ${name} must be a whole number from 0 up, not ${show(value)}.`);
 }
 
+/** Any other name may be a stream's option or a subclass's, so only one that differs from ours in form is refused. */
+export function refuseMisspellings(options: ByteTokenizerOptions): void {
+  for (const given of Object.keys(options)) {
+    const letters = given.toLowerCase().replace(/[_-]/g, "");
+    const meant = ["maxSize", "maxIdleRounds", "noAssert"].find((name) => name.toLowerCase() === letters);
+    if (meant && meant !== given)
+      throw new TypeError(`Unknown option ${show(given)}. Did you mean ${meant}?`);
+  }
+}
+
 /** The options checked, with their defaults. */
 export function settingsFrom(options: ByteTokenizerOptions): Settings {
   const noAssert = options.noAssert ?? false;

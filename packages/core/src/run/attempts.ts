@@ -215,7 +215,7 @@ function checkTokens(rule: Rule, tokens: readonly Token[], start: number, end: n
     const token = tokens[index];
     if (!isToken(token)) {
       throw new GrammarError(
-        `${rule.name} returned ${show(token)}. Return what stream.token() gives, or null.`,
+        `${rule.name} returned ${show(token)}. Return what stream.token(type) gives, or null.`,
       );
     }
     from = token.offset < from ? Infinity : token.offset + token.text.length;
