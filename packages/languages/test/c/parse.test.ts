@@ -230,6 +230,26 @@ describe("directives", () => {
     expect(codeOf(tree, "disabled_group")).toEqual(["not C (", "at all"]);
     expect(codeOf(tree, "declaration")).toEqual(["int a ;"]);
   });
+
+  test.each([
+    "ifdef __cplusplus",
+    "if __cplusplus",
+    "if defined __cplusplus",
+    "if defined(__cplusplus) // C++",
+  ])("nor is what is under #%s", (condition) => {
+    const tree = parse(
+      `#${condition}\nextern "C" {\n#else\nint a;\n#endif\nint b;\n#${condition}\n}\n#endif`,
+    );
+    expect(codeOf(tree, "disabled_group")).toEqual(['extern "C" {', "}"]);
+    expect(codeOf(tree, "declaration")).toEqual(["int a ;", "int b ;"]);
+  });
+
+  test.each(["ifndef __cplusplus", "if !defined(__cplusplus)", "if defined(__cplusplus) || A", "if 0 || A"])(
+    "what is under #%s is parsed",
+    (condition) => {
+      expect(codeOf(parse(`#${condition}\nint a;\n#endif`), "declaration")).toEqual(["int a ;"]);
+    },
+  );
 });
 
 describe("errors", () => {
@@ -261,6 +281,7 @@ describe("errors", () => {
       "void f() { a + b = c; }",
       '1:18 expected the end of the expression, found "=", whose left side cannot be assigned to',
     ],
+    ["void f() { FILE *a = 0; }", '1:12 expected a type, found "FILE", which no typedef declares'],
     ["void f() { size_t a; }", '1:12 expected a type, found "size_t", which no typedef declares'],
     ["void f() { typedef int T; } T a;", '1:29 expected a type, found "T", whose typedef is out of scope'],
     ["int T; T a;", '1:8 expected a type, found "T", which is declared as something else here'],

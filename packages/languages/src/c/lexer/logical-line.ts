@@ -33,18 +33,18 @@ export function continueLine(stream: TokenStream, from: number): void {
   stream.setData(NO_LINE, { ...known, line, isDirective: known.isDirective && known.line === from });
 }
 
-/** Notes that the stream stands in the directive of this name, and whether all that follows the name is a 0. */
+/** Notes that the stream stands in the directive of this name, and whether it is `#if 0` or `#elif 0`. */
 export function beginDirective(stream: TokenStream, name: string, isZero: boolean): void {
   const disabled = disabledAfter(current(stream).disabled, name, isZero);
   stream.setData(NO_LINE, { line: stream.line(), isDirective: true, disabled });
 }
 
-/** How many groups are open from an `#if 0` inwards after a directive, given how many were before it. */
-export function disabledAfter(disabled: number, name: string, isZero: boolean): number {
-  if (disabled === 0) return Number(isZero && (name === "if" || name === "elif"));
+/** How many groups are open from a false condition inwards after a directive, given how many were before it. */
+export function disabledAfter(disabled: number, name: string, isFalse: boolean): number {
+  if (disabled === 0) return Number(isFalse);
   if (/^if(?:n?def)?$/.test(name)) return disabled + 1;
   if (name === "endif") return disabled - 1;
-  return disabled === 1 && /^el(?:se|if(?:n?def)?)$/.test(name) ? disabledAfter(0, name, isZero) : disabled;
+  return disabled === 1 && /^el(?:se|if(?:n?def)?)$/.test(name) ? Number(isFalse) : disabled;
 }
 
 /** Whether the line is in a directive or under `#if 0`, where C allows text that is no token of the language. */

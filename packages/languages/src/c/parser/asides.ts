@@ -3,7 +3,7 @@ import { disabledAfter } from "../lexer/logical-line.js";
 import { unsplice } from "../lexer/splices.js";
 import type { Child } from "./tree.js";
 
-/** Something that the tree holds and the grammar does not see: a directive, text under `#if 0`, or trivia. */
+/** Something that the tree holds and the grammar does not see: a directive, a disabled group, or trivia. */
 export interface Aside {
   /** How many tokens of code come before it. */
   readonly index: number;
@@ -11,6 +11,8 @@ export interface Aside {
 }
 
 const TRIVIA = new Set(["whitespace", "trivia", "comment", "splice", "eof"]);
+/** No C compiler may define `__cplusplus`, and what headers put under it is not C. */
+const FALSE_CONDITION = /^(?:el)?if(?: 0|(?:def| defined)? __cplusplus| defined \( __cplusplus \))$/;
 const COMMENTS = /\/\*.*?\*\/|\/\/[^\r\n]*/gs;
 const LINE_BREAKS = /\r\n?|\n/g;
 
@@ -32,8 +34,8 @@ export function setAside(
     if (token.type === "directive") {
       while (end < tokens.length && sharesLine(tokens[end - 1], tokens[end], source)) end++;
       const children = tokens.slice(at, end);
-      const [, name, ...rest] = wordsOf(children);
-      disabled = disabledAfter(disabled, name?.value ?? "", rest.length === 1 && rest[0].value === "0");
+      const [, ...words] = wordsOf(children).map(({ value }) => value);
+      disabled = disabledAfter(disabled, words[0] ?? "", FALSE_CONDITION.test(words.join(" ")));
       asides.push({ index: code.length, child: { title: "directive", children } });
     } else if (TRIVIA.has(token.type)) {
       asides.push({ index: code.length, child: token });

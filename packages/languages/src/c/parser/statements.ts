@@ -158,11 +158,19 @@ function jump(reader: Reader): void {
 
 function expressionStatement(reader: Reader, wanted?: string): void {
   const start = reader.start();
-  if (reader.at("name") && reader.peek(1) === "name" && isUndeclared(reader)) refuseUnknownType(reader);
+  if (canOnlyDeclare(reader) && isUndeclared(reader)) refuseUnknownType(reader);
   if (wanted && !reader.at(";") && !startsExpression(reader)) reader.expected(wanted);
   if (!reader.at(";")) expression(reader);
   reader.expect(";");
   reader.finish("expression_stmt", start);
+}
+
+/** No expression starts as `T a` or `T *a =` do. */
+function canOnlyDeclare(reader: Reader): boolean {
+  if (!reader.at("name")) return false;
+  let ahead = 1;
+  while (reader.peek(ahead) === "*") ahead++;
+  return reader.peek(ahead) === "name" && (ahead === 1 || reader.peek(ahead + 1) === "=");
 }
 
 function isUndeclared(reader: Reader): boolean {
