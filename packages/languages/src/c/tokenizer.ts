@@ -7,6 +7,7 @@ import {
   type TokenOf,
 } from "@toks/core";
 import { StandardToks } from "@toks/parsers";
+import { RUN_OPTION_KINDS } from "../run-options.js";
 import { CommentParser } from "./lexer/comments.js";
 import { DirectiveParser } from "./lexer/directives.js";
 import { LiteralParser } from "./lexer/literals.js";
@@ -54,21 +55,7 @@ const OPTION_KINDS: OptionKinds = {
   unknown: { oneOf: ["error", "token"] },
 };
 
-const TOKENIZE_OPTION_KINDS: OptionKinds = {
-  ...OPTION_KINDS,
-  filename: "string",
-  startOffset: "count",
-  trivia: "boolean",
-  onError: "function",
-  fallback: "string",
-  snapshot: "object",
-  partial: "boolean",
-};
-
-/** A new tokenizer of C17 and C23, which is not frozen. */
-export function createTokenizer(options: TokenizerOptions = {}): StandardToks<CToken, "unknown"> {
-  checkOptions("C tokenizer", options, OPTION_KINDS);
-  const { maxIdentifierLength = Infinity, eof, unknown } = options;
+function build({ maxIdentifierLength = Infinity, eof, unknown }: TokenizerOptions): typeof tokenizer {
   if (maxIdentifierLength === 0) {
     throw new GrammarError('C tokenizer: option "maxIdentifierLength" must be at least 1.');
   }
@@ -87,21 +74,23 @@ export function createTokenizer(options: TokenizerOptions = {}): StandardToks<CT
   if (eof) {
     toks.addParser({ type: "eof", pattern: [], parse: () => null, finish: (stream) => stream.token("eof") });
   }
-  return toks;
+  return toks.freeze();
 }
 
 /** The tokenizer with the default options. It is frozen: `clone()` it to add rules. */
-export const tokenizer: StandardToks<CToken, "unknown"> = createTokenizer().freeze();
+export const tokenizer: StandardToks<CToken, "unknown"> = build({});
 
 /** Compiling costs more than a short run, so the tokenizers of the last few sets of options are kept. */
 const variants = new Map<string, typeof tokenizer>();
 const MAX_VARIANTS = 8;
 
-function variant(options: TokenizerOptions): typeof tokenizer {
+/** The tokenizer with other options. It is frozen too. */
+export function createTokenizer(options: TokenizerOptions = {}): StandardToks<CToken, "unknown"> {
+  checkOptions("C tokenizer", options, OPTION_KINDS);
   const { maxIdentifierLength = Infinity, eof = false, unknown = "error" } = options;
   if (maxIdentifierLength === Infinity && !eof && unknown === "error") return tokenizer;
   const key = `${maxIdentifierLength} ${eof} ${unknown}`;
-  const found = variants.get(key) ?? createTokenizer(options);
+  const found = variants.get(key) ?? build(options);
   if (!variants.has(key) && variants.size === MAX_VARIANTS) variants.clear();
   variants.set(key, found);
   return found;
@@ -118,9 +107,9 @@ export function tokenize<Options extends TokenizeOptions = Record<never, never>>
   source: string,
   options?: Options & TokenizeOptions,
 ): RunTokens<CToken, "unknown", Options>[] {
-  checkOptions("C tokenize", options ?? {}, TOKENIZE_OPTION_KINDS);
+  checkOptions("C tokenize", options ?? {}, { ...OPTION_KINDS, ...RUN_OPTION_KINDS });
   const { maxIdentifierLength, eof, unknown, ...run }: TokenizeOptions = options ?? {};
-  const tokens = variant({ maxIdentifierLength, eof, unknown }).tokenize(source, run);
+  const tokens = createTokenizer({ maxIdentifierLength, eof, unknown }).tokenize(source, run);
   if (!run.snapshot) inputs.set(tokens, { source, filename: run.filename });
   return tokens as never;
 }

@@ -1,5 +1,6 @@
 import { checkOptions, GrammarError, type OptionKinds, type RunOptions, type RunTokens } from "@toks/core";
 import type { StandardToks } from "@toks/parsers";
+import { RUN_OPTION_KINDS } from "../run-options.js";
 import { type LispToken, lispTokenizer } from "./lisp.js";
 import { type WatToken, watTokenizer } from "./wat.js";
 
@@ -50,8 +51,7 @@ export function tokenize<Name extends Dialect = "lisp", Options extends RunOptio
   options?: DialectOptions<Name> & Options & RunOptions,
 ): RunTokens<DialectToken<Name>, never, Options>[];
 export function tokenize(source: string, options: DialectOptions & RunOptions = {}): unknown {
-  // Spreading a string, as in tokenize(source, "wat"), would give a baffling message.
-  if (typeof options !== "object") checkOptions("toks/sexpr", options, DIALECT_OPTION_KINDS);
+  checkOptions("toks/sexpr", options, { ...DIALECT_OPTION_KINDS, ...RUN_OPTION_KINDS });
   const { dialect, comment, ...run } = options;
   return createTokenizer({ dialect, comment }).tokenize(source, run);
 }

@@ -129,6 +129,8 @@ test.each([
   [{ comment: "" }, /cannot start a comment/],
   [{ comment: "(*" }, /cannot start a comment/],
   ["wat", /must be an object/],
+  [{ dialet: "wat" }, /"dialect"/],
+  [null, /must be an object/],
 ])("the options %j are refused", (options, message) => {
   expect(() => tokenize("", options)).toThrow(message);
 });
