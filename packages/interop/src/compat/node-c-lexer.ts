@@ -5,7 +5,7 @@
  */
 
 import type { Token } from "@toks/core";
-import { preprocess, tokenize as tokenizeC } from "@toks/languages/c";
+import { PreprocessError, preprocess, tokenize as tokenizeC } from "@toks/languages/c";
 
 /** A token as `node-c-lexer` has it. */
 export interface LexerToken {
@@ -108,11 +108,12 @@ function columnCounter(source: string): (token: Token) => number {
 
 /** The scanning unit. */
 export const lexUnit = {
-  /** The tokens of C source. It never fails: text that is not C has the class `"UNMATCHED"`. */
-  tokenize(codeText: string): LexerToken[] {
-    const columnOf = columnCounter(codeText);
+  /** The tokens of C source, as text or UTF-8. It never fails: text that is not C has the class `"UNMATCHED"`. */
+  tokenize(codeText: string | Uint8Array): LexerToken[] {
+    const source = ArrayBuffer.isView(codeText) ? new TextDecoder().decode(codeText) : codeText;
+    const columnOf = columnCounter(source);
     const tokens: LexerToken[] = [];
-    for (const token of tokenizeC(codeText, { unknown: "token", onError: () => {} })) {
+    for (const token of tokenizeC(source, { unknown: "token", onError: () => {} })) {
       const { type, value, line } = token;
       const col = columnOf(token);
       if (value === "::") tokens.push(makeToken(":", line, col, ":"), makeToken(":", line, col + 1, ":"));
@@ -121,6 +122,16 @@ export const lexUnit = {
     return tokens;
   },
 };
+
+/** The old library takes any bytes, and has no option for an encoding. Latin-1 can read them all. */
+function ownLines(file: string, preprocessed: boolean | undefined): string {
+  try {
+    return preprocess(file, { keep: "main", preprocessed });
+  } catch (error) {
+    if (!(error instanceof PreprocessError && error.code === "encoding")) throw error;
+    return preprocess(file, { keep: "main", preprocessed, encoding: "latin1" });
+  }
+}
 
 /** The preprocessing unit. */
 export const cppUnit = {
@@ -133,8 +144,7 @@ export const cppUnit = {
     setImmediate(() => {
       let codeText: string;
       try {
-        const preprocessed = preprocessedFile == null ? undefined : true;
-        codeText = preprocess(preprocessedFile ?? fileName, { keep: "main", preprocessed });
+        codeText = ownLines(preprocessedFile ?? fileName, preprocessedFile == null ? undefined : true);
       } catch (error) {
         callback(error as Error);
         return;

@@ -54,6 +54,12 @@ describe("tokenize", { timeout: 60_000 }, () => {
     ]);
   });
 
+  test("takes a buffer, as the original does if it is ASCII", () => {
+    const bytes = Buffer.from("int a;");
+    expect(tokenize(bytes)).toEqual(original.lexUnit.tokenize(bytes));
+    expect(tokenize(Buffer.from('"é" a'))).toEqual(tokenize('"é" a'));
+  });
+
   test("gives a byte-order mark no column", () => {
     expect(tokenize("\uFEFFa\tb").map(({ col }) => col)).toEqual([1, 4]);
   });
@@ -63,7 +69,7 @@ describe("clearPreprocessors", { timeout: 60_000 }, () => {
   const folder = mkdtempSync(join(tmpdir(), "toks-c-lexer-"));
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  function save(name: string, text: string): string {
+  function save(name: string, text: string | Uint8Array): string {
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   }
@@ -79,6 +85,11 @@ describe("clearPreprocessors", { timeout: 60_000 }, () => {
     const expected = [null, "\n\nint a = (0);\n"];
     expect(await clear(original, "./a.c", ready)).toEqual(expected);
     expect(await clear(lexer, "./a.c", ready)).toEqual(expected);
+  });
+
+  test("reads text that is not UTF-8 as Latin-1", async () => {
+    const ready = save("b.out", Buffer.from('# 1 "b.c"\nchar *a = "é";\n', "latin1"));
+    expect(await clear(lexer, "b.c", ready)).toEqual([null, 'char *a = "é";\n']);
   });
 
   test("passes an error to the callback, later", async () => {
