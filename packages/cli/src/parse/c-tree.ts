@@ -1,9 +1,17 @@
 import { statSync } from "node:fs";
 import { TokenizeError } from "@toks/core";
-import { PreprocessError, type PreprocessOptions, parse, preprocess } from "@toks/languages/c";
+import {
+  type CNode,
+  type CNodeTitle,
+  type CToken,
+  PreprocessError,
+  type PreprocessOptions,
+  parse,
+  preprocess,
+} from "@toks/languages/c";
 import { FileError, InputError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
-import { isBranch, type TreeNode, walk } from "./tree.js";
+import type { TreeNode } from "./tree.js";
 
 /** The tree of a C file as it is written: directives are nodes, and every position is the file's own. */
 export function cTree({ name, text }: Source): TreeNode {
@@ -48,17 +56,39 @@ function reworded(error: PreprocessError, file: string): Error {
   }
 }
 
-/** Nothing if the text does not parse. The file's own lines then give the error, at its line in the file. */
+/**
+ * The names that typedefs outside functions declare. Nothing if the text does not parse: the file's own lines then
+ * give the error, at its line in the file.
+ */
 function typeNamesIn(text: string): string[] | undefined {
-  const names = new Set<string>();
   try {
-    for (const { node } of walk([parse(text)])) {
-      if (!node || !isBranch(node) || node.title !== "typedef_name") continue;
-      for (const child of node.children) if (!isBranch(child)) names.add(child.text);
-    }
+    return below([parse(text)], "external_declaration", "declaration")
+      .filter(isTypedef)
+      .flatMap((typedef) => below([typedef], "init_declarator_list", "init_declarator", "declarator"))
+      .map(declaredName);
   } catch (error) {
     if (error instanceof TokenizeError) return undefined;
     throw error;
   }
-  return [...names];
+}
+
+/** The nodes that a path of titles leads to. */
+function below(nodes: CNode[], ...path: CNodeTitle[]): CNode[] {
+  const step = (parents: CNode[], title: CNodeTitle) =>
+    parents.flatMap(({ children }) =>
+      children.filter((child): child is CNode => "title" in child && child.title === title),
+    );
+  return path.reduce(step, nodes);
+}
+
+function isTypedef(declaration: CNode): boolean {
+  return below([declaration], "declaration_specifiers", "storage_class_specifier").some(
+    ({ children }) => (children[0] as CToken).value === "typedef",
+  );
+}
+
+function declaredName(declarator: CNode): string {
+  const [direct] = below([declarator], "direct_declarator");
+  const [inner] = below([direct], "declarator");
+  return inner ? declaredName(inner) : (direct.children[0] as CToken).value;
 }

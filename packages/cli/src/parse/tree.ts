@@ -27,7 +27,7 @@ interface Step {
 }
 
 /** Visits a tree of any depth in the order of the source. */
-export function* walk(roots: readonly TreeNode[]): Generator<Step, void> {
+function* walk(roots: readonly TreeNode[]): Generator<Step, void> {
   const stack = [{ nodes: roots, next: 0 }];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const depth = stack.length - 1;
@@ -43,7 +43,7 @@ export function* walk(roots: readonly TreeNode[]): Generator<Step, void> {
 }
 
 /** Tells a node with children from a token. */
-export function isBranch(node: TreeNode): node is Branch {
+function isBranch(node: TreeNode): node is Branch {
   return "children" in node;
 }
 

@@ -46,6 +46,16 @@ describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
     expect(lines.filter((line) => line.includes("keyword typedef"))).toEqual([]);
   });
 
+  test("a typedef in a function is not seen outside it", async () => {
+    const files = {
+      "a.h": "__extension__ typedef int A, *(*B)(int);\nint g(int);\nvoid h(void) { typedef int g; g x; }\n",
+      "a.c": '#include "a.h"\nA a; B b;\nvoid f(void) { g(2); }\n',
+    };
+    const { stdout, status } = await toks(["parse", "-p", "a.c"], { files });
+    const types = [...stdout.matchAll(/typedef_name\s+identifier (\w+)/g)].map(([, name]) => name);
+    expect([types, status]).toEqual([["A", "B"], 0]);
+  });
+
   test.each([
     ["bad.c", /^bad\.c:2:9: expected an expression/],
     ["a b.c", /^a b\.c:1:.*byte\.h/],
