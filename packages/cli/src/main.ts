@@ -15,7 +15,7 @@ export async function main(args: readonly string[]): Promise<number> {
   const load = SUBCOMMANDS.get(args[0]);
   try {
     if (load) return await (await load())(args.slice(1));
-    return await (await import("./tokens/command.js")).tokens(args);
+    return await (await import("./tokens/command.js")).tokens(args, [...SUBCOMMANDS.keys()]);
   } catch (error) {
     return reportFailure(error, load ? `toks ${args[0]}` : "toks");
   }

@@ -44,7 +44,7 @@ export function oneOf<const Choice extends string>(
 }
 
 /** The name that `word` most likely misspells, shortens or lengthens. */
-function closest(word: string, names: readonly string[]): string | undefined {
+export function closest(word: string, names: readonly string[]): string | undefined {
   if (word.length < 3) return undefined;
   const lower = word.toLowerCase();
   const [best] = names.map((name) => ({ name, edits: edits(lower, name) })).sort((a, b) => a.edits - b.edits);

@@ -1,5 +1,6 @@
-import type { Toks } from "@toks/core";
-import { oneOf, parseArguments } from "../io/arguments.js";
+import { existsSync } from "node:fs";
+import { quote, type Toks } from "@toks/core";
+import { closest, oneOf, parseArguments } from "../io/arguments.js";
 import { encodingNamed } from "../io/decoder.js";
 import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
 import { print, wantsColor } from "../io/output.js";
@@ -31,13 +32,14 @@ const FORMATS = { table, json, ndjson, color, html };
 type Values = ReturnType<typeof parseArguments<typeof OPTIONS>>["values"];
 
 /** Runs `toks` without a subcommand, and gives the exit status. A bad file does not keep the others from being read. */
-export async function tokens(args: readonly string[]): Promise<number> {
+export async function tokens(args: readonly string[], commands: readonly string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, OPTIONS);
   if (values.help || values.version || (args.length === 0 && process.stdin.isTTY)) {
     await print(values.version ? `${version()}\n` : HELP);
     return 0;
   }
   const files = positionals.length > 0 ? positionals : [STDIN];
+  refuseCommand(files[0], commands);
   if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) throw new UsageError("- can be given only once");
   if (values.encoding !== undefined) encodingNamed(values.encoding);
   const format = formatFor(values, files.length > 1);
@@ -59,6 +61,15 @@ export async function tokens(args: readonly string[]): Promise<number> {
   }
   if (hasOutput) await print(format.end());
   return status;
+}
+
+/** A bare word that names no file may be meant as a command. */
+function refuseCommand(word: string, commands: readonly string[]): void {
+  if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
+  if (commands.includes(word)) throw new UsageError(`the command ${quote(word)} goes before the options`);
+  const meant = ["help", "version"].includes(word) ? `--${word}` : closest(word, commands);
+  if (meant)
+    throw new UsageError(`there is no file or command ${quote(word)}; did you mean "toks ${meant}"?`);
 }
 
 function formatFor(values: Values, namesFiles: boolean): Format {

@@ -7,6 +7,9 @@ import { blameGrammar } from "../languages/blame.js";
 import type { Format } from "./formats.js";
 import type { Progress } from "./progress.js";
 
+/** Node dies of a replacement with tens of millions of matches, so a longer token is coloured in pieces. */
+const PIECE_LENGTH = 1 << 16;
+
 /** What is the same for every file of a run. */
 export interface RunSettings {
   readonly format: Format;
@@ -35,7 +38,7 @@ export class FileRun {
     const { format, trivia, recover } = settings;
     this.feed = toks.feed({
       filename: nameOf(file),
-      trivia: trivia || format.needsTrivia,
+      trivia: trivia || format.showsSource,
       onError: recover ? ({ message }) => this.errors.push(message) : undefined,
     });
   }
@@ -84,7 +87,10 @@ export class FileRun {
   private *formatted(tokens: readonly Token[]): Generator<string, void> {
     const { format } = this.settings;
     try {
-      for (const token of tokens) yield format.token(token);
+      for (const token of tokens) {
+        if (!format.showsSource || token.text.length <= PIECE_LENGTH) yield format.token(token);
+        else for (const text of piecesOf(token.text)) yield format.token({ ...token, text });
+      }
     } catch (error) {
       throw this.explain(error);
     }
@@ -96,5 +102,13 @@ export class FileRun {
     // The grammar may have imported another copy of the library, with its own class.
     const isBadInput = error instanceof Error && error.name === "TokenizeError";
     return isBadInput ? new TokenizeError(error as TokenizeError) : blameGrammar(grammar, error);
+  }
+}
+
+function* piecesOf(text: string): Generator<string, void> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE_LENGTH;
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    yield text.slice(start, end);
   }
 }

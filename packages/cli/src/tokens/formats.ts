@@ -10,8 +10,8 @@ export interface Input {
 
 /** Turns the tokens of one run of the command into text, piece by piece. */
 export interface Format {
-  /** Whether it shows the source itself, and so needs every character of it. */
-  readonly needsTrivia?: boolean;
+  /** Whether it shows the source itself, and so needs the trivia and can take a token in pieces. */
+  readonly showsSource?: boolean;
   /** What comes before a file's tokens. */
   open(input: Input): string;
   token(token: Token): string;

@@ -52,7 +52,7 @@ export function color({ namesFiles, color }: Look): Format {
   let highlight: (token: Token) => string;
   let isMidLine = false;
   return {
-    needsTrivia: true,
+    showsSource: true,
     open({ name, toks }) {
       highlight = highlighter(toks, color ? paint : (text) => text);
       isMidLine = false;
@@ -72,7 +72,7 @@ export function color({ namesFiles, color }: Look): Format {
 export function html({ namesFiles }: Look): Format {
   let highlight: ((token: Token) => string) | undefined;
   return {
-    needsTrivia: true,
+    showsSource: true,
     open({ name, toks }) {
       const title = escapeHtml(escapeControls(name));
       const start = highlight ? "" : PAGE_START.replace("TITLE", () => (namesFiles ? "toks" : title));

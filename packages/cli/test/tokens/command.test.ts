@@ -91,6 +91,9 @@ test.each([
   ["-l c --comment ;", "--comment is only for --lang lisp"],
   ["--encoding ebcdic", 'unknown encoding "ebcdic"'],
   ["--trivai", "did you mean --trivia?"],
+  ["-l c parse a.c", 'the command "parse" goes before the options'],
+  ["prase a.c", 'there is no file or command "prase"; did you mean "toks parse"?'],
+  ["help", 'did you mean "toks --help"?'],
   ["- -", "- can be given only once"],
 ])("%s is a wrong call", async (line, message) => {
   const { stdout, stderr, status } = await toks(line.split(" "), { stdin: "x" });

@@ -92,3 +92,15 @@ test("--count adds up the files that are read to their end", async () => {
     types: { identifier: 2, whitespace: 1 },
   });
 });
+
+test("a long token is shown in pieces, which split no character and no line break", async () => {
+  const body = "😀\r\nx".repeat(70_000);
+  const writes: number[] = [];
+  const { stdout } = await toks(["-l", "c", "-f", "color"], {
+    stdin: `/*${body}*/`,
+    env: { NO_COLOR: "1" },
+    onOutput: (text) => writes.push(text.length),
+  });
+  expect(stdout === `/*${body.replaceAll("\r", "")}*/`).toBe(true);
+  expect(Math.max(...writes)).toBeLessThan(150_000);
+});
