@@ -1,4 +1,5 @@
 import { GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
+import { checkTokenizer } from "./check-tokenizer.js";
 
 /** The names of the tags for a category, or for the type of error tokens, that the user's map leaves out. */
 const DEFAULT_TAGS: ReadonlyMap<string | undefined, string> = new Map([
@@ -53,11 +54,14 @@ export interface CodeMirrorParser<Tag> {
  */
 export function toCodeMirrorParser<Tag extends object = never>(
   toks: Toks,
-  tags: Readonly<Record<string, Tag | readonly Tag[] | string | null>> = {},
+  tags:
+    | Readonly<Record<string, Tag | readonly Tag[] | string | null>>
+    | ReadonlyMap<string, Tag | readonly Tag[] | string | null> = {},
 ): CodeMirrorParser<Tag> {
+  checkTokenizer("toCodeMirrorParser", toks);
   // Compiling now throws a mistake in the grammar here, where highlighting would only show it as bad text.
   toks.typeNames();
-  const { names, tokenTable } = nameTags(tags);
+  const { names, tokenTable } = nameTags<Tag>(tags instanceof Map ? tags : Object.entries(tags));
   const nameOf = (type: string): string | null => {
     const category = toks.categoryOf(type) ?? (type === "error" ? type : undefined);
     const key = names.has(type) ? type : category;
@@ -78,10 +82,10 @@ export function toCodeMirrorParser<Tag extends object = never>(
 }
 
 /** CodeMirror reads dots, spaces and slashes in a name, and keeps some names for itself, so types cannot be names. */
-function nameTags<Tag>(tags: Readonly<Record<string, Tag | readonly Tag[] | string | null>>) {
+function nameTags<Tag>(tags: Iterable<[string, Tag | readonly Tag[] | string | null]>) {
   const names = new Map<string | undefined, string | null>();
   const tokenTable: Record<string, Tag | readonly Tag[]> = {};
-  for (const [key, tag] of Object.entries(tags)) {
+  for (const [key, tag] of tags) {
     if (tag === null || typeof tag === "string") {
       names.set(key, tag as string | null);
     } else if (typeof tag === "object") {

@@ -6,6 +6,7 @@ import {
   type TokenizeError,
   type Toks,
 } from "@toks/core";
+import { checkTokenizer } from "./check-tokenizer.js";
 import { excerptOf } from "./excerpt.js";
 
 /** Jison's number for the end of the input. */
@@ -66,6 +67,7 @@ interface Shared {
  * unless the parser has a `yy.parseError`: then that is told, and the bad text is passed over if it returns.
  */
 export function toJisonLexer(toks: Toks, options: JisonOptions = {}): JisonLexer {
+  checkTokenizer("toJisonLexer", toks);
   checkOptions("toJisonLexer", options, { eof: "string", filename: "string" });
   return new Lexer(toks, { ...options });
 }
@@ -84,6 +86,8 @@ class Lexer implements JisonLexer {
   /** Errors whose tokens the cursor has yet to give. */
   private errors!: TokenizeError[];
   private ended!: boolean;
+  /** Where the caret of an excerpt goes. */
+  private caret!: number;
 
   constructor(
     private readonly toks: Toks,
@@ -113,15 +117,19 @@ class Lexer implements JisonLexer {
     }
     if (this.ended) return END;
     this.ended = true;
+    const last = this.yylloc;
     this.moveTo(this.cursor.snapshot(), "", "");
+    // Jison's message names the line of the last token, and the input's own last line is usually empty.
+    if (this.yylloc.first_line > last.last_line) this.caret = last.range[1];
     return this.settings.eof ?? (this.yy.parser?.symbols_?.EOF ? "EOF" : END);
   }
 
   showPosition(): string {
-    return excerptOf(this.source, this.yylloc.range[0]);
+    return excerptOf(this.source, this.caret);
   }
 
   private moveTo(start: Position, text: string, value: unknown): void {
+    this.caret = start.offset;
     this.yytext = value;
     this.match = text;
     this.yyleng = text.length;

@@ -7,6 +7,7 @@ import {
   TokenizeError,
   type Toks,
 } from "@toks/core";
+import { checkTokenizer } from "./check-tokenizer.js";
 import { EXCERPT_REACH, excerptOf } from "./excerpt.js";
 
 /** The options of {@link toNearleyLexer}. */
@@ -58,6 +59,7 @@ interface Stretch {
  * over to the next.
  */
 export function toNearleyLexer(toks: Toks, options: NearleyOptions = {}): NearleyLexer {
+  checkTokenizer("toNearleyLexer", toks);
   checkOptions("toNearleyLexer", options, { filename: "string" });
   return new Lexer(toks, options.filename);
 }

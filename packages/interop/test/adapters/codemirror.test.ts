@@ -184,3 +184,7 @@ test("any half-typed text is coloured as a run over all of it is", { timeout: 60
   });
   fc.assert(property, { seed: 6, numRuns: 300 });
 });
+
+test("the map may be a Map", () => {
+  expect(colours("if", toCodeMirrorParser(language, new Map([["if", tags.bool]])))).toEqual(["bool if"]);
+});

@@ -37,6 +37,12 @@ describe("under a Jison parser", () => {
     expect([sums.parse("1 + /* two */ 20"), sums.parse('"a" + "b"')]).toEqual([21, "ab"]);
   });
 
+  test("an input that stops short is shown at its last token, on the line that Jison names", () => {
+    expect(thrownBy(() => sums.parse("1\n+ 2 +\n\n")).message).toMatch(
+      /^Parse error on line 2:\n\+ 2 \+\n {5}\^\n/,
+    );
+  });
+
   test("the grammar may end in EOF, in another terminal or in none", () => {
     const none = parserOf("all: sum { return $1 };");
     const other = parserOf("all: sum END { return $1 };", toJisonLexer(toks, { eof: "END" }));
