@@ -40,7 +40,7 @@ Format
   -r, --trailing-newline        end with a line break
   -R, --no-trailing-newline     end without one
 
-  -B, --bom, -F, --no-config, --no-strict   accepted, and always so
+  -B, --bom, -F, --no-config, --no-strict, --no-color   accepted, and always so
   -v, --version
   -h, --help
 

@@ -45,6 +45,7 @@ const OPTIONS = {
   bom: { ...FLAG, short: "B" },
   "no-config": { ...FLAG, short: "F" },
   "no-strict": FLAG,
+  "no-color": FLAG,
   version: { ...FLAG, short: "v" },
   help: { ...FLAG, short: "h" },
 } as const;

@@ -33,7 +33,7 @@ describe("output", () => {
     ["-pC --prune-comments --trim-trailing-commas", "[1,/**/]", "[\n  1\n]\n"],
     ["-p --strip-object-keys --enforce-single-quotes", '{"a":"b"}', "{\n  a: 'b'\n}\n"],
     ["-pS --enforce-double-quotes", "'a'", '"a"\n'],
-    ["-q -B -F --no-strict", "\uFEFF1", ""],
+    ["-q -B -F --no-strict --no-color", "\uFEFF1", ""],
     ["-l", "1", "<stdin>\n"],
   ])("%s on %j", async (args, stdin, stdout) => {
     expect(await lint(args, { stdin })).toEqual({ stdout, stderr: "", status: 0 });

@@ -115,29 +115,34 @@ function contents(text: string): string[] {
     .sort();
 }
 
-test("no mix of flags loses anything, and a second run changes nothing", { timeout: 60_000 }, () => {
-  const flags = fc.tuple(
-    fc.subarray([
-      "-p",
-      "-s",
-      "--sort-keys-ignore-case",
-      "--strip-object-keys",
-      "--trim-trailing-commas",
-      "--force-crlf",
-    ]),
-    fc.constantFrom("-t0", "-t2", "-t\t"),
-    fc.constantFrom([], ["-r"], ["-R"]),
-    fc.constantFrom([], ["--enforce-double-quotes"], ["--enforce-single-quotes"]),
-  );
-  const keeps = fc.property(texts("json5"), flags, (text, chosen) => {
-    const { format } = readSettings(["-i", "-Mjson5", ...chosen.flat(), "a.json"]);
-    const formatted = formatFile(text, format);
-    expect(contents(formatted)).toEqual(contents(text));
-    const members = (_: string, value: unknown) =>
-      value instanceof Object && !Array.isArray(value) ? new Map(Object.entries(value)) : value;
-    const read = (source: string) => parse(source, { mode: "json5", reviver: members });
-    expect(read(formatted)).toEqual(read(text));
-    expect(formatFile(formatted, format)).toBe(formatted);
-  });
-  fc.assert(keeps, { seed: 5, numRuns: 1000 });
-});
+test.each(["json", "cjson", "json5"] as const)(
+  "in %s no mix of flags loses anything, and a second run changes nothing",
+  { timeout: 60_000 },
+  (mode) => {
+    const flags = fc.tuple(
+      fc.subarray([
+        "-p",
+        "-s",
+        "--sort-keys-ignore-case",
+        "--strip-object-keys",
+        "--trim-trailing-commas",
+        "--force-crlf",
+      ]),
+      fc.constantFrom("-t0", "-t2", "-t\t"),
+      fc.constantFrom([], ["-r"], ["-R"]),
+      fc.constantFrom([], ["--enforce-double-quotes"], ["--enforce-single-quotes"]),
+    );
+    const keeps = fc.property(texts(mode), flags, (text, chosen) => {
+      const formatIn = (dialect: string) =>
+        readSettings(["-i", `-M${dialect}`, ...chosen.flat(), "a.json"]).format;
+      const formatted = formatFile(text, formatIn(mode));
+      expect(contents(formatted)).toEqual(contents(text));
+      const members = (_: string, value: unknown) =>
+        value instanceof Object && !Array.isArray(value) ? new Map(Object.entries(value)) : value;
+      const read = (source: string) => parse(source, { mode: "json5", reviver: members });
+      expect(read(formatted)).toEqual(read(text));
+      expect(formatFile(formatted, formatIn("json5"))).toBe(formatted);
+    });
+    fc.assert(keeps, { seed: 5, numRuns: 1000 });
+  },
+);

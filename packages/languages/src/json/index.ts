@@ -6,6 +6,7 @@
 
 export { type CompileOptions, compile, type Schema, type Validator } from "./compile.js";
 export { type ErrorLocation, ParseError } from "./errors.js";
+export { jsonlint as default } from "./jsonlint.js";
 export type { Mode, ParseOptions, Reviver, SyntaxOptions, TokenizeOptions } from "./options.js";
 export { parse } from "./parse.js";
 export type { Path } from "./paths.js";

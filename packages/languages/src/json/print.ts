@@ -58,7 +58,9 @@ export function print(tokens: readonly JsonToken[], options?: PrintOptions | nul
   return layout.text;
 }
 
-function indentOf({ indent }: PrintOptions): string | undefined {
+function indentOf({ indent: given }: PrintOptions): string | undefined {
+  // Taken as text, "2" would turn the item 1 into 21.
+  const indent = typeof given === "string" && /^\d+$/.test(given) ? Number(given) : given;
   if (typeof indent !== "number") return indent;
   if (indent <= MAX_INDENT) return " ".repeat(indent);
   throw new GrammarError(`print: option "indent" must be at most ${MAX_INDENT}, not ${indent}.`);

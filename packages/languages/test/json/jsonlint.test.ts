@@ -91,3 +91,8 @@ describe("@prantlf/jsonlint gives the same", { timeout: 60_000 }, () => {
     );
   });
 });
+
+test("the package can be imported whole", () => {
+  const { parse, tokenize, print, compile } = ours;
+  expect(ours.default).toEqual({ parse, tokenize, print, compile });
+});

@@ -59,3 +59,7 @@ describe("print", () => {
     expect(() => printed("1", { indent: 101 })).toThrow("at most 100");
   });
 });
+
+test("an indent of digits is a count, and does not become part of a number", () => {
+  expect(printed("[1]", { indent: "2" })).toBe("[\n  1\n]");
+});
