@@ -12,6 +12,8 @@ export interface Options {
   rounds: number | undefined;
   /** The folder for CPU profiles, if they are wanted. */
   profile: string | undefined;
+  /** The file for a chart of the `speed` suite, if one is wanted. */
+  chart: string | undefined;
   help: boolean;
 }
 
@@ -27,6 +29,7 @@ Suites: ${suites.join(", ")} (default: all)
   --quick            one short round on smaller inputs, for tuning
   --rounds n         processes for each measurement
   --profile folder   write a CPU profile of each process there
+  --chart file       draw the speed suite's figures there, as SVG
   --help             show this`;
 }
 
@@ -41,12 +44,17 @@ function parseFlags(args: string[]) {
         quick: { type: "boolean", default: false },
         rounds: { type: "string" },
         profile: { type: "string" },
+        chart: { type: "string" },
         help: { type: "boolean", short: "h", default: false },
       },
     });
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
+}
+
+function pathOf(given: string | undefined): string | undefined {
+  return given && resolve(process.env.INIT_CWD ?? ".", given);
 }
 
 export function parseOptions(args: string[], suites: string[]): Options {
@@ -62,7 +70,8 @@ export function parseOptions(args: string[], suites: string[]): Options {
     contestants: values.contestant.flatMap((list) => list.split(",")),
     quick: values.quick,
     rounds: values.rounds === undefined ? undefined : Number(values.rounds),
-    profile: values.profile === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", values.profile),
+    profile: pathOf(values.profile),
+    chart: pathOf(values.chart),
     help: values.help,
   };
 }

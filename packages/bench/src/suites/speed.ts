@@ -1,7 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { fingerprint, type Language } from "../contestants/contestant.js";
 import { contestants } from "../contestants/contestant-list.js";
 import { type Corpus, corpora } from "../corpora/corpus-list.js";
+import { type BarGroup, barChart } from "../harness/chart.js";
 import { blank, formatCount, formatNumber, formatSeries } from "../harness/format.js";
 import { byId, type Options, select } from "../harness/options.js";
 import type { Report } from "../harness/report.js";
@@ -54,6 +55,15 @@ function compare(corpus: Corpus, all: Series<Result>[], report: Report): string[
   });
 }
 
+function barsOf(corpus: Corpus, all: Series<Result>[]): BarGroup {
+  const bars = all.map((series) => ({
+    label: byId(contestants, series.id).label.replaceAll("`", ""),
+    value: summaryOf(series, speed)?.median ?? 0,
+    isOurs: series.id.startsWith("toks"),
+  }));
+  return { title: `${corpus.label}, MB/s`, bars };
+}
+
 export function run(options: Options, report: Report): void {
   const chosen = select(contestants, options.contestants);
   const inputs = select(corpora, options.corpora);
@@ -65,6 +75,7 @@ export function run(options: Options, report: Report): void {
   );
   const speeds: string[][] = [];
   const ratios: string[][] = [];
+  const groups: BarGroup[] = [];
   for (const corpus of inputs) {
     const name = `speed ${corpus.id}`;
     const path = corpus.prepare();
@@ -85,7 +96,9 @@ export function run(options: Options, report: Report): void {
       ...all.map((series) => formatSeries(series, speed)),
     ]);
     if (agree) ratios.push(...compare(corpus, all, report));
+    groups.push(barsOf(corpus, all));
   }
+  if (options.chart) writeFileSync(options.chart, barChart("Tokenizing speed in MB/s", groups));
   report.table(["corpus", "MB", "tokens", ...chosen.map(({ label }) => label)], speeds);
   report.table(["corpus", "comparison", "ratio", "at least", "result"], ratios);
 }
