@@ -24,9 +24,12 @@ export interface LanguageChoice {
   readonly comment?: string;
 }
 
-/** The language that `--lang` names, or else that of the file's extension, if it has a known one. */
+/** The language that `--lang` names, by its name or an extension, or else that of the file's extension, if it has a known one. */
 export function languageOf(file: string, { lang, comment }: LanguageChoice): Language | undefined {
-  const language = lang === undefined ? byExtension(extname(file)) : oneOf("--lang", lang, LANGUAGES);
+  const language =
+    lang === undefined
+      ? byExtension(extname(file))
+      : (byExtension(`.${lang}`) ?? oneOf("--lang", lang, LANGUAGES));
   if (comment !== undefined && language !== "lisp") throw new UsageError("--comment is only for --lang lisp");
   return language;
 }

@@ -140,3 +140,8 @@ describe("progress", () => {
     expect(await toks([file], { files, terminal })).toMatchObject({ stderr: "", status: 0 });
   });
 });
+
+test("--lang takes an extension for a name", async () => {
+  const { stdout } = await toks(["--lang", "jsonc", "--format", "json"], { stdin: "/* a */ null" });
+  expect(JSON.parse(stdout)).toMatchObject([{ type: "null" }]);
+});

@@ -51,6 +51,7 @@ function textOf(piece: string): string {
 
 /** A string. It is called only for a malformed one, to say what is wrong and where. */
 export class WatStringParser extends Parser<"string"> {
+  static override readonly label: string = "String";
   override readonly pattern: Pattern = [new RegExp(STRING), { text: '"', opener: true, committed: true }];
 
   parse(stream: TokenStream): Token<"string", string> | null {
@@ -74,6 +75,7 @@ export class WatStringParser extends Parser<"string"> {
 
 /** A prefix and a name, bare or quoted: `$x`, `$"a b"`, `(@x`. The value is the name. */
 export class WatNameParser<Type extends string> extends Parser<Type> {
+  static override readonly label: string = "Name";
   override readonly pattern: Pattern;
 
   constructor(
