@@ -163,3 +163,11 @@ describe("GrammarError", () => {
 test("a source that is not a string is refused", () => {
   expect(() => new Toks().tokenize(new Uint8Array(1) as never)).toThrow(/Decode bytes first/);
 });
+
+test("past a hundred errors a run leaves out only their stacks, and other errors keep theirs", () => {
+  const errors: Error[] = [];
+  new Toks({ fallback: "error" }).tokenize("@ ".repeat(101), { onError: (error) => errors.push(error) });
+  const hasStack = (error: Error) => /\n +at /.test(error.stack ?? "");
+  expect([errors[99], errors[100], new Error()].map(hasStack)).toEqual([true, false, true]);
+  expect(errors[100].message).toMatch(/^<input>:1:201: unexpected character "@"\n/);
+});

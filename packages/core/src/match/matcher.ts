@@ -137,8 +137,9 @@ export function defineMatcher({ CHECKPOINT, Memo }: MemoParts): MatcherParts {
             outcome = passed;
             end = index;
           }
-          state = target;
           index++;
+          if (target === state && passed === 0) index = stay(tables, state, text, index, checkpoint);
+          state = target;
         } else if (target === 0) {
           const { generation } = tables;
           state = tables.fill(state, column);
@@ -171,6 +172,20 @@ export function defineMatcher({ CHECKPOINT, Memo }: MemoParts): MatcherParts {
       subject.memos.set(this, memo);
       return memo;
     }
+  }
+
+  /** The first index from `from` on, up to `limit`, at which the state may do more than go on as itself. */
+  function stay(tables: Tables, state: number, text: string, from: number, limit: number): number {
+    const { next, outcomes, classes } = tables;
+    const last = Math.min(limit, text.length);
+    let index = from;
+    for (; index < last; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit >= classes.length) break;
+      const cell = state + classes[unit];
+      if (next[cell] !== state || outcomes[cell] !== 0) break;
+    }
+    return index;
   }
 
   function follow({ lookaround, yes, no }: AskEdge, subject: Subject, index: number): number {

@@ -33,10 +33,14 @@ export function defineMemo(): MemoParts {
     end = 0;
     private readonly blocks: (Map<number, number> | undefined)[] = [];
     private oldestBlock = 0;
+    /** The last record, filed only once a match comes back to its stretch. After a long token, none does. */
+    private pending: { trail: readonly number[]; first: number; outcome: number; end: number } | undefined;
 
     constructor(readonly generation: number) {}
 
     recall(state: number, index: number): number {
+      if (index > this.horizon) return -1;
+      this.file();
       const known = this.blocks[blockOf(index)]?.get(keyOf(state, index));
       if (known === undefined) return -1;
       this.end = Math.floor(known / OUTCOMES);
@@ -44,7 +48,16 @@ export function defineMemo(): MemoParts {
     }
 
     record(trail: readonly number[], first: number, outcome: number, end: number): void {
+      if (first <= this.horizon + CHECKPOINT) this.file();
       while (this.oldestBlock < blockOf(first) - 1) this.blocks[this.oldestBlock++] = undefined;
+      this.pending = { trail, first, outcome, end };
+      this.horizon = Math.max(this.horizon, first + (trail.length - 1) * CHECKPOINT);
+    }
+
+    private file(): void {
+      if (!this.pending) return;
+      const { trail, first, outcome, end } = this.pending;
+      this.pending = undefined;
       let index = first;
       for (const state of trail) {
         const block = this.blocks[blockOf(index)] ?? new Map<number, number>();
@@ -52,7 +65,6 @@ export function defineMemo(): MemoParts {
         this.blocks[blockOf(index)] = block;
         index += CHECKPOINT;
       }
-      this.horizon = Math.max(this.horizon, index - CHECKPOINT);
     }
   }
 

@@ -18,6 +18,9 @@ export interface Origin {
   readonly truncated: boolean;
 }
 
+/** Capturing a stack is most of the cost of an error, so a run that recovers from more than this stops doing it. */
+const ERRORS_WITH_STACK = 100;
+
 let lastId = 0;
 
 /** The text that a run can see: all of it, or a window that slides over chunks. */
@@ -39,6 +42,7 @@ export class Input implements Subject {
   readonly lines: LineTable;
   /** The whole input, if the run has it. */
   readonly source: string | undefined;
+  private errorCount = 0;
 
   constructor(
     text: string,
@@ -115,6 +119,15 @@ export class Input implements Subject {
   error(code: string, reason: string, at: number | Position): TokenizeError {
     const { offset, line, column } = typeof at === "number" ? this.position(at) : at;
     const excerpt = offset < this.base ? "" : excerptAt(this.text, offset - this.base);
-    return new TokenizeError({ code, reason, filename: this.filename, offset, line, column, excerpt });
+    const details = { code, reason, filename: this.filename, offset, line, column, excerpt };
+    const stackLimit: unknown = Reflect.get(Error, "stackTraceLimit");
+    if (++this.errorCount <= ERRORS_WITH_STACK || typeof stackLimit !== "number")
+      return new TokenizeError(details);
+    Reflect.set(Error, "stackTraceLimit", 0);
+    try {
+      return new TokenizeError(details);
+    } finally {
+      Reflect.set(Error, "stackTraceLimit", stackLimit);
+    }
   }
 }
