@@ -66,9 +66,11 @@ export async function measure(job: Job): Promise<Result> {
   const lexer = await lexerOf(job);
   const input = inputOf(job);
   let fingerprint = "";
+  // One run of a grammar that edits its input takes seconds, which is sample enough.
+  const isShort = job.quick || job.path === undefined;
   const milliseconds = warmMeanTime(() => {
     fingerprint = fingerprintOf(lexer, input);
-  }, job.quick);
+  }, isShort);
   return { megabytesPerSecond: input.length / milliseconds / 1000, fingerprint };
 }
 
