@@ -86,7 +86,7 @@ export const cases = {
     assert.match(await page.textContent("#findings"), /^shadowed.*can never match/);
     assert.deepEqual(await texts(page, "#rules .badge"), ["compiled", "compiled", "called"]);
     await enter(page, { indentation: true }, "");
-    assert.match(await page.textContent("#rules code"), /^IndentationParser/);
+    assert.match(await page.textContent("#rules code"), /^Indentation \(type "newline"\)/);
   }),
 
   "a copied link opens the same content": onPage(
