@@ -10,8 +10,7 @@ const common = { root, configFile: false, logLevel: "warn" };
 
 /** Writes the static files, whose addresses are all relative, and gives their folder. */
 export async function buildSite() {
-  // The library's messages name a parser by its class, so minifying must keep those names.
-  const rolldownOptions = { output: { keepNames: true }, checks: { bundlerTimings: false } };
+  const rolldownOptions = { checks: { bundlerTimings: false } };
   await build({
     ...common,
     base: "./",
