@@ -26,3 +26,8 @@ export function fingerprint(tokenizer: Tokenizer, source: string): { count: numb
   });
   return { count: tokens.length, hash: hash >>> 0 };
 }
+
+/** A fingerprint in words, for a report of disagreement. */
+export function describeFingerprint({ count, hash }: ReturnType<typeof fingerprint>): string {
+  return `${count} tokens with hash ${hash}`;
+}

@@ -1,5 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { fingerprint, type Language } from "../contestants/contestant.js";
+import { describeFingerprint, fingerprint, type Language } from "../contestants/contestant.js";
 import { contestants } from "../contestants/contestant-list.js";
 import { type Corpus, corpora } from "../corpora/corpus-list.js";
 import { type BarGroup, barChart } from "../harness/chart.js";
@@ -83,11 +83,7 @@ export function run(options: Options, report: Report): void {
     const entries = chosen.map(({ id }) => ({ id, job: { ...job, contestant: id } }));
     const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 5 }, options);
     report.requireFinished(name, all);
-    const agree = report.requireAgreement(
-      name,
-      all,
-      ({ count, hash }) => `${count} tokens with hash ${hash}`,
-    );
+    const agree = report.requireAgreement(name, all, describeFingerprint);
     const [first] = all.flatMap((series) => series.results);
     speeds.push([
       corpus.label,

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
-import { fingerprint, type Tokenizer } from "../../contestants/contestant.js";
+import { describeFingerprint, fingerprint, type Tokenizer } from "../../contestants/contestant.js";
 import { type Corpus, corpora } from "../../corpora/corpus-list.js";
 import { blank, formatNumber, formatSeries } from "../../harness/format.js";
 import { byId, type Options, select } from "../../harness/options.js";
@@ -44,11 +44,7 @@ function tokenizing(inputs: Corpus[], options: Options, report: Report): void {
     const entries = chosen.map(({ id }) => ({ id, job: { ...job, library: id } }));
     const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 5 }, options);
     report.requireFinished(name, all);
-    const agree = report.requireAgreement(
-      name,
-      all,
-      (result) => `${result.count} tokens, hash ${result.hash}`,
-    );
+    const agree = report.requireAgreement(name, all, describeFingerprint);
     const [ours, peer] = all.map((series) => summaryOf(series, ({ speed }) => speed));
     const ratio = agree && ours && peer ? ours.median / peer.median : undefined;
     const verdict = ratio

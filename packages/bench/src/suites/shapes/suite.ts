@@ -1,4 +1,4 @@
-import { fingerprint } from "../../contestants/contestant.js";
+import { describeFingerprint, fingerprint } from "../../contestants/contestant.js";
 import { blank, formatNumber, formatSeries } from "../../harness/format.js";
 import { byId, type Options, select } from "../../harness/options.js";
 import type { Report } from "../../harness/report.js";
@@ -48,11 +48,7 @@ export function run(options: Options, report: Report): void {
     const entries = chosen.map(({ id }) => ({ id, job: { library: id, workload, quick: options.quick } }));
     const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 5 }, options);
     report.requireFinished(name, all);
-    const agree = report.requireAgreement(
-      name,
-      all,
-      ({ count, hash }) => `${count} tokens with hash ${hash}`,
-    );
+    const agree = report.requireAgreement(name, all, describeFingerprint);
     const [ours, ...peers] = all.map((series) => summaryOf(series, speed)?.median ?? Number.NaN);
     const ratio = ours / Math.max(...peers);
     const judged = agree && all.length === libraries.length && !Number.isNaN(ratio);
