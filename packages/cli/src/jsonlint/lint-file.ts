@@ -3,9 +3,9 @@ import { parse, type Validator } from "@toks/languages/json";
 import { ClosedOutput } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { encodeAs, readSource, type Source } from "../io/source.js";
+import { rewriteFile } from "../io/write-file.js";
 import { diffHunks } from "./diff.js";
 import { formatFile, formatInvalid, formatOutput } from "./format.js";
-import { replaceFile } from "./replace-file.js";
 import type { Reporter } from "./reporter.js";
 import type { Settings } from "./settings.js";
 
@@ -34,7 +34,7 @@ export async function lintFile(file: string, job: Job): Promise<void> {
     await compare(source, formatFile(text, format), job);
   } else if (flags["in-place"]) {
     const formatted = formatFile(text, format);
-    if (formatted !== text) replaceFile(file, encodeAs(text, source), encodeAs(formatted, source));
+    if (formatted !== text) await rewriteFile(file, encodeAs(text, source), encodeAs(formatted, source));
   } else if (!flags.quiet && !flags["log-files"]) {
     await printData(formatOutput(text, value, format));
   }

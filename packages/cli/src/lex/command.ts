@@ -59,7 +59,7 @@ export async function lex(args: readonly string[]): Promise<number> {
     await print(code);
     return 0;
   }
-  writeTarget(target, code, file);
+  await writeTarget(target, code, file);
   await log(
     `Wrote ${target}: ${isModule ? "an ES" : "a CommonJS"} module of ${Buffer.byteLength(code)} bytes`,
   );

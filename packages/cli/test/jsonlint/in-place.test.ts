@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { texts } from "../../../languages/test/json/texts.js";
 import { formatFile } from "../../src/jsonlint/format.js";
-import { replaceFile } from "../../src/jsonlint/replace-file.js";
 import { readSettings } from "../../src/jsonlint/settings.js";
 import { folderWith, toks } from "../run-toks.js";
 
@@ -92,13 +91,6 @@ test.skipIf(process.getuid?.() === 0)("a read-only file is refused", async () =>
   expect((await toks(["jsonlint", "-i", "a.json"], { cwd })).stderr).toContain(
     "cannot write a.json: permission",
   );
-});
-
-test("a file that has changed since it was read is left alone", () => {
-  const folder = folderWith({ "a.json": "newer" });
-  const path = join(folder, "a.json");
-  expect(() => replaceFile(path, Buffer.from("older"), Buffer.from("formatted"))).toThrow("has changed");
-  expect([readdirSync(folder), readFileSync(path, "utf8")]).toEqual([["a.json"], "newer"]);
 });
 
 /** Every comment, and every literal with its path, in no order. Long numbers count by their digits. */
