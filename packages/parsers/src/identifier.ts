@@ -1,4 +1,5 @@
 import {
+  checkOptions,
   GrammarError,
   type OptionKinds,
   Parser,
@@ -61,11 +62,16 @@ export class IdentifierParser<
   private readonly keywordWords = new Map<string, string>();
   private readonly nameRegex: RegExp | undefined;
 
-  constructor(type: Type, options?: IdentifierOptions<Value, Keywords>);
+  /**
+   * With `truncate: true`, a name longer than `maxLength` is no error: its value is its first `maxLength`
+   * characters. A subclass's options are not read for it.
+   */
+  constructor(type: Type, options?: IdentifierOptions<Value, Keywords> & { readonly truncate?: boolean });
   constructor(type: Type, options?: IdentifierOptions<Value>);
-  constructor(type: Type, options: IdentifierOptions<Value> = {}) {
+  constructor(type: Type, written: IdentifierOptions<Value> = {}) {
+    const options = new.target === IdentifierParser ? withTruncation(type, written) : written;
     super(type, options);
-    const owner = `Identifier (type ${quote(type)})`;
+    const owner = ownerOf(type);
     if (options.maxLength === 0) throw new GrammarError(`${owner}: option "maxLength" must be at least 1.`);
     this.nameRegex = options.regex === undefined ? undefined : toRegex(owner, options.regex);
     for (const [wordType, word] of wordEntries(`${owner}, keywords`, options.keywords ?? [])) {
@@ -124,6 +130,31 @@ export class IdentifierParser<
   private nameChars(): typeof UNICODE {
     return this.options.unicode === false ? ASCII : UNICODE;
   }
+}
+
+const ownerOf = (type: string): string => `Identifier (type ${quote(String(type))})`;
+
+/** The same options without `truncate`, which becomes a `value` that cuts in place of a `maxLength` that fails. */
+function withTruncation<Value>(
+  type: string,
+  written: IdentifierOptions<Value> & { readonly truncate?: boolean },
+): IdentifierOptions<Value> {
+  const kinds = { ...Parser.optionKinds, ...IdentifierParser.optionKinds, truncate: "boolean" } as const;
+  checkOptions(ownerOf(type), written, kinds);
+  const { truncate, ...options } = written;
+  if (!truncate) return options;
+  const { maxLength, value = (name) => name as Value, ...others } = options;
+  if (!maxLength)
+    throw new GrammarError(`${ownerOf(type)}: option "truncate" needs a "maxLength" of at least 1.`);
+  return { ...others, value: (name) => value(firstCharacters(name, maxLength)) };
+}
+
+function firstCharacters(name: string, count: number): string {
+  return name.length <= count
+    ? name
+    : Array.from(name.slice(0, 2 * count))
+        .slice(0, count)
+        .join("");
 }
 
 /** Each of the words as `[type, word]`, or a {@link GrammarError} that starts with `owner`. */

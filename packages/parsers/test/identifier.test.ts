@@ -1,4 +1,4 @@
-import { GrammarError, Toks } from "toks";
+import { GrammarError, IdentifierParser, Toks } from "toks";
 import { expect, test } from "vitest";
 import { brief, failure, texts, types } from "../../core/test/runs.js";
 
@@ -28,9 +28,35 @@ test("maxLength counts whole characters", () => {
   expect([types(toks, "𝒜𝒜 ab"), failure(toks, "a abc")]).toEqual([["name", "name"], "limit 1:3"]);
 });
 
-test.each([{ maxLength: 0 }, { keywords: [""] }, { keywords: { If: 1 } }, { regex: "(" }])(
-  "%j is refused",
-  (options) => {
-    expect(() => parts().addIdentifier("name", options as never)).toThrow(GrammarError);
-  },
-);
+test("truncate cuts the value, and leaves the text and the choice of a keyword whole", () => {
+  const options = { maxLength: 2, truncate: true, keywords: ["if"] };
+  const tokens = parts().addParser(new IdentifierParser("name", options)).tokenize("a if iffy 𝒜𝒜𝒜 a𝒜𝒜");
+  expect(tokens.map(({ type, text, value }) => `${type} ${text} ${value}`)).toEqual([
+    ...["name a a", "if if if", "name iffy if"],
+    ...["name 𝒜𝒜𝒜 𝒜𝒜", "name a𝒜𝒜 a𝒜"],
+  ]);
+  const loud = new IdentifierParser("name", { ...options, value: (name) => `${name}!` });
+  expect(parts().addParser(loud).tokenize("abc")[0].value).toBe("ab!");
+  const strict = new IdentifierParser("name", { maxLength: 2, truncate: false });
+  expect(failure(parts().addParser(strict), "abc")).toBe("limit 1:1");
+});
+
+test("a subclass's own option named truncate, or nearly so, is left to it", () => {
+  class Own extends IdentifierParser {}
+  for (const own of [{ truncate: true }, { truncate: 8 }, { truncated: "yes" }]) {
+    const parser = new Own("name", { maxLength: 2, ...own } as never);
+    expect(parser.options).toMatchObject(own);
+    expect(failure(parts().addParser(parser), "abc")).toBe("limit 1:1");
+  }
+});
+
+test.each([
+  { maxLength: 0 },
+  { truncate: true },
+  { maxLength: 2, truncate: 1 },
+  { keywords: [""] },
+  { keywords: { If: 1 } },
+  { regex: "(" },
+])("%j is refused", (options) => {
+  expect(() => parts().addIdentifier("name", options as never)).toThrow(GrammarError);
+});
