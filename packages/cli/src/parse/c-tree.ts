@@ -52,7 +52,7 @@ function reworded(error: PreprocessError, file: string): Error {
     case "unavailable":
       return new FileError("preprocess", file, "cpp cannot be run; install a C compiler");
     default:
-      return new FileError("preprocess", file, error);
+      return new FileError("preprocess", file, error.message.replace(/^.*: /, ""));
   }
 }
 

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parse } from "toks/c";
 import { describe, expect, test } from "vitest";
-import { rows, toks } from "../run-toks.js";
+import { folderWith, rows, toks } from "../run-toks.js";
 
 const files = {
   "inc/byte.h": "typedef char byte;\n#define EACH(i) for (int i = 0; i < N; i++)\n",
@@ -44,6 +46,13 @@ describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
       expect.arrayContaining(["identifier f 3:5", expect.stringMatching(/^integer 7 4:/), "cast_expr"]),
     );
     expect(lines.filter((line) => line.includes("keyword typedef"))).toEqual([]);
+  });
+
+  test("a file's name is never read as a file of options", async () => {
+    const cwd = folderWith({ "sub/@a.c": "\nint x;\n", "a.c": "x -o victim.txt", "victim.txt": "kept" });
+    const { stdout, status } = await toks(["parse", "-p", "sub/@a.c"], { cwd });
+    expect([rows(stdout), status]).toEqual([expect.arrayContaining(["identifier x 2:5"]), 0]);
+    expect(readFileSync(join(cwd, "victim.txt"), "utf8")).toBe("kept");
   });
 
   test("a typedef in a function is not seen outside it", async () => {

@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { GrammarError } from "@toks/core";
 import { PreprocessError, type PreprocessOptions, parse, preprocess, tokenize } from "@toks/languages/c";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { thrown } from "../../../core/test/runs.js";
 import { codeOf } from "./trees.js";
 
@@ -87,6 +88,13 @@ int c;
     });
     expect(preprocess(file, { encoding: "latin1" })).toBe('"é"');
   });
+});
+
+test("bad bytes are told from other failures when Node's errors are of another realm", () => {
+  const file = save("realm.i", Buffer.from('"é"', "latin1"));
+  vi.stubGlobal("TypeError", runInNewContext("TypeError"));
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(failure(file).code).toBe("encoding");
 });
 
 describe("failures", { timeout: 60_000 }, () => {

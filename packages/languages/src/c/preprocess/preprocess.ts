@@ -1,5 +1,6 @@
 import { checkOptions, GrammarError, type OptionKinds, quote } from "@toks/core";
 import { PreprocessError } from "./error.js";
+import { inclusionOf, messagesWithoutInclusion, outputWithoutInclusion } from "./inclusion.js";
 import { mainFileOf } from "./main-file.js";
 import { readFile, runPreprocessor } from "./system.js";
 
@@ -42,7 +43,7 @@ export function preprocess(file: string, options: PreprocessOptions = {}): strin
   checkOptions("C preprocess", options, OPTION_KINDS);
   const { command = "cpp", preprocessed = /\.ii?$/i.test(file), keep } = options;
   if (command === "") throw misuse('option "command" must name a program');
-  const args = argumentsOf(file, options);
+  const args = argumentsOf(options);
   const content = readFile(file);
   const marked = markedEncoding(content);
   const decoder = decoderOf(marked ?? options.encoding ?? "utf-8");
@@ -52,18 +53,24 @@ export function preprocess(file: string, options: PreprocessOptions = {}): strin
       `${file} is UTF-16, which ${command} cannot read. Save it as UTF-8.`,
     );
   }
-  const text = decode(preprocessed ? content : runPreprocessor(command, args, file), decoder, file);
+  const text = preprocessed ? decode(content, decoder, file) : outputOf(command, args, file, decoder);
   return keep === "main" ? mainFileOf(text) : text;
+}
+
+function outputOf(command: string, args: readonly string[], file: string, decoder: Decoder): string {
+  const path = asPath(file);
+  const input = inclusionOf(path);
+  if (input === undefined)
+    return decode(runPreprocessor({ command, args: [...args, path] }, file), decoder, file);
+  const invocation = { command, args: [...args, "-"], input, reword: messagesWithoutInclusion };
+  return outputWithoutInclusion(decode(runPreprocessor(invocation, file), decoder, file));
 }
 
 function misuse(reason: string): GrammarError {
   return new GrammarError(`C preprocess: ${reason}.`);
 }
 
-function argumentsOf(
-  file: string,
-  { includePaths = [], defines = {}, args = [] }: PreprocessOptions,
-): string[] {
+function argumentsOf({ includePaths = [], defines = {}, args = [] }: PreprocessOptions): string[] {
   for (const [name, list] of Object.entries({ includePaths, args })) {
     if (list.some((item) => typeof item !== "string"))
       throw misuse(`option "${name}" must be an array of strings`);
@@ -74,7 +81,6 @@ function argumentsOf(
     ...includePaths.map((path) => `-I${asPath(path)}`),
     ...Object.entries(defines).map(([name, value]) => definition(name, value)),
     ...args,
-    asPath(file),
   ];
 }
 
@@ -86,7 +92,7 @@ function asPath(path: string): string {
 function definition(name: string, value: unknown): string {
   if (!MACRO.test(name)) throw misuse(`${quote(name)} in option "defines" is not the name of a macro`);
   if (typeof value === "boolean") return `${value ? "-D" : "-U"}${name}`;
-  if (typeof value === "number" || (typeof value === "string" && !/[\r\n]/.test(value)))
+  if (typeof value === "number" || (typeof value === "string" && !/[\r\n\0]/.test(value)))
     return `-D${name}=${value}`;
   throw misuse(`the value of the macro ${quote(name)} must be a number, true, false or one line of text`);
 }
@@ -111,7 +117,8 @@ function decode(bytes: Uint8Array, decoder: Decoder, file: string): string {
   try {
     return decoder.decode(bytes);
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
+    // By name: under a test runner such as Jest, Node's TypeError is not the one that this module sees.
+    if ((error as Error).name !== "TypeError") throw error;
     const problem = `${file}, or a file that it includes, is not ${decoder.encoding.toUpperCase()}`;
     throw new PreprocessError(
       "encoding",

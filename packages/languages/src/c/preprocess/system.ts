@@ -3,6 +3,7 @@ import { PreprocessError } from "./error.js";
 /** The little of Node that is used. It is looked up on use, so that the rest of `toks/c` runs in a browser. */
 interface BuiltinModules {
   "node:fs": { readFileSync(path: string): Uint8Array };
+  "node:path": { basename(path: string): string };
   "node:child_process": {
     spawnSync(
       command: string,
@@ -47,17 +48,33 @@ export function readFile(file: string): Uint8Array {
   }
 }
 
+export function baseName(path: string): string {
+  return builtin("node:path").basename(path);
+}
+
+/** One run of a preprocessor. */
+export interface Invocation {
+  readonly command: string;
+  readonly args: readonly string[];
+  /** Its standard input. */
+  readonly input?: string;
+  /** Rewrites what it says when it fails. */
+  readonly reword?: (stderr: string) => string;
+}
+
 /** The standard output of a preprocessor, which is run without a shell. `file` is for messages. */
-export function runPreprocessor(command: string, args: readonly string[], file: string): Uint8Array {
+export function runPreprocessor({ command, args, input, reword }: Invocation, file: string): Uint8Array {
   const { error, status, signal, stdout, stderr } = builtin("node:child_process").spawnSync(command, args, {
-    stdio: ["ignore", "pipe", "pipe"],
+    input,
+    stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
     maxBuffer: MAX_BYTES,
     windowsHide: true,
   });
   if (error?.code === "ENOBUFS") {
     throw new PreprocessError("failed", `${command} wrote more than ${MAX_BYTES / 1e6} MB for ${file}.`);
   }
-  if (error) {
+  // A program that refuses its arguments may end before it has read its input.
+  if (error && error.code !== "EPIPE") {
     const fix = 'Install a C compiler, name another with the option "command", or pass a ready .i file.';
     throw new PreprocessError(
       "unavailable",
@@ -66,9 +83,10 @@ export function runPreprocessor(command: string, args: readonly string[], file: 
   }
   if (status === 0) return stdout;
   const ending = signal ? `signal ${signal}` : `status ${status}`;
+  const messages = new TextDecoder().decode(stderr);
   throw new PreprocessError(
     "failed",
     `${command} failed on ${file} with ${ending}.`,
-    new TextDecoder().decode(stderr),
+    reword ? reword(messages) : messages,
   );
 }
