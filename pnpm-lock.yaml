@@ -174,6 +174,9 @@ importers:
       '@toks/parsers':
         specifier: workspace:*
         version: link:../parsers
+      '@toks/schema':
+        specifier: workspace:*
+        version: link:../schema
     devDependencies:
       '@prantlf/jsonlint':
         specifier: 16.1.0
@@ -218,6 +221,12 @@ importers:
       vite:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(yaml@2.9.1)
+
+  packages/schema:
+    dependencies:
+      '@toks/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 

@@ -1,11 +1,9 @@
 import { checkOptions } from "@toks/core";
+import { createValidator, idOf, type SchemaEnvironment, SchemaError } from "@toks/schema";
 import { locationAt } from "./errors.js";
 import { locate } from "./locate.js";
 import { OPTION_KINDS, type ParseOptions, type Reviver, readOptions, syntaxOf } from "./options.js";
 import { parse } from "./parse.js";
-import type { SchemaEnvironment } from "./schema/drafts.js";
-import { SchemaError } from "./schema/schema-error.js";
-import { createValidator, idOf } from "./schema/validator.js";
 import { ValidationError } from "./validation-error.js";
 
 /** A JSON Schema, as text or parsed. A parsed one must not be changed after it is compiled. */

@@ -1,12 +1,7 @@
 import { type ErrorCode, errorAt, escapeControls, type Position, TokenizeError } from "@toks/core";
+import type { ErrorLocation } from "@toks/schema";
 
 const CONTEXT = 20;
-
-/** Where an error is. Lines and columns count from 1, offsets from 0. */
-export interface ErrorLocation extends Position {
-  /** The character at fault. The location's own `line`, `column` and `offset` are the same. */
-  readonly start: Position;
-}
 
 /** The location of a position. Only `start` is enumerable, so the position is not printed twice. */
 export function locationAt({ line, column, offset }: Position): ErrorLocation {

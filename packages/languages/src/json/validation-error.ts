@@ -1,10 +1,9 @@
 import { escapeControls } from "@toks/core";
-import { type ErrorLocation, locationAt, ParseError } from "./errors.js";
+import { type ErrorLocation, type Failure, shortPointer, toPointer } from "@toks/schema";
+import { locationAt, ParseError } from "./errors.js";
 import { locate } from "./locate.js";
 import type { Syntax } from "./options.js";
 import type { Path } from "./paths.js";
-import { shortPointer, toPointer } from "./schema/pointer.js";
-import type { Failure } from "./schema/report.js";
 
 /** One way in which data breaks a schema. */
 export interface SchemaFailure {

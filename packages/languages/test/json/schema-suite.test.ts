@@ -3,8 +3,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { root } from "../../../../../scripts/workspace.mjs";
-import { compile, ValidationError } from "../../../src/json/index.js";
+import { root } from "../../../../scripts/workspace.mjs";
+import { compile, ValidationError } from "../../src/json/index.js";
 
 const folder = join(root, "..", "shared", "suites", "json-schema");
 

@@ -1,6 +1,11 @@
-import { escapeControls } from "@toks/core";
-import type { ErrorLocation } from "../errors.js";
+import { escapeControls, type Position } from "@toks/core";
 import { shortPointer } from "./pointer.js";
+
+/** Where an error is. Lines and columns count from 1, offsets from 0. */
+export interface ErrorLocation extends Position {
+  /** The character at fault. The location's own `line`, `column` and `offset` are the same. */
+  readonly start: Position;
+}
 
 /** A schema that cannot be used: it breaks its draft's rules, or refers to something that is not there. */
 export class SchemaError extends Error {

@@ -1,8 +1,7 @@
 // Nothing here is timed: with a quadratic or exponential algorithm these would not end.
 
 import { describe, expect, test } from "vitest";
-import { SchemaError } from "../../../src/json/index.js";
-import { createValidator } from "../../../src/json/schema/validator.js";
+import { createValidator, SchemaError } from "../src/index.js";
 
 const DEPTH = 100_000;
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createValidator } from "../../../src/json/schema/validator.js";
+import { createValidator } from "../src/index.js";
 
 /** For each format, valid texts and then others. */
 const CASES: Record<string, [string[], string[]]> = {
