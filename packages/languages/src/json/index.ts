@@ -8,7 +8,14 @@ export { type ErrorLocation, type SchemaEnvironment, SchemaError } from "@toks/s
 export { type CompileOptions, compile, type Schema, type Validator } from "./compile.js";
 export { ParseError } from "./errors.js";
 export { jsonlint as default } from "./jsonlint.js";
-export type { Mode, ParseOptions, Reviver, SyntaxOptions, TokenizeOptions } from "./options.js";
+export type {
+  Mode,
+  ParseOptions,
+  Reviver,
+  ReviverContext,
+  SyntaxOptions,
+  TokenizeOptions,
+} from "./options.js";
 export { parse } from "./parse.js";
 export type { Path } from "./paths.js";
 export { type PrintOptions, print } from "./print.js";

@@ -3,10 +3,17 @@ import { checkOptions, type OptionKinds } from "@toks/core";
 /** A dialect: standard JSON, JSON with comments, or JSON5. */
 export type Mode = "json" | "cjson" | "json5";
 
+/** A reviver's third argument. */
+export interface ReviverContext {
+  /** A primitive's text as it is written. An object or array has none, nor has a value that the reviver put there. */
+  source?: string;
+}
+
 /** Replaces each value, innermost first, as for `JSON.parse`. `undefined` deletes it. */
 // As a method, its parameters are compared both ways, so a reviver may declare the values that it expects.
+// As a rest parameter, the context is never `undefined` inside a reviver, yet a caller may leave it out.
 export type Reviver = {
-  revive(this: Record<string, unknown>, key: string, value: unknown): unknown;
+  revive(this: Record<string, unknown>, key: string, value: unknown, ...context: ReviverContext[]): unknown;
 }["revive"];
 
 /** Which text is accepted. An option adds to what the mode allows; `false` takes nothing from it. */

@@ -1,8 +1,11 @@
 import { ParseError } from "./errors.js";
 import { type ParseOptions, type Reviver, readOptions, type Syntax, syntaxOf } from "./options.js";
+import { Origins } from "./origins.js";
 import { buildValue } from "./parser.js";
 import { revive } from "./revive.js";
 import { scanText } from "./scanned.js";
+
+const BOM = 0xfeff;
 
 /**
  * The value of a JSON text, the same as `JSON.parse` gives. Options allow comments, JSON5 and more.
@@ -15,19 +18,22 @@ export function parse<Value = unknown>(
   reviverOrOptions?: Reviver | ParseOptions | null,
 ): Value {
   const options = readOptions("parse", reviverOrOptions);
-  const value = readValue(`${text}`, syntaxOf(options));
-  return (options.reviver ? revive(value, options.reviver) : value) as Value;
+  const source = `${text}`;
+  const syntax = syntaxOf(options);
+  if (!syntax.bom && source.charCodeAt(0) === BOM) {
+    throw new ParseError(source, { offset: 0, reason: "Unexpected byte-order mark", code: "encoding" });
+  }
+  if (!options.reviver) return readValue(source, syntax) as Value;
+  const origins = new Origins();
+  buildValue(scanText(source, syntax), origins);
+  return revive(origins.root, options.reviver) as Value;
 }
 
 function readValue(text: string, syntax: Syntax): unknown {
-  const hasBom = text.charCodeAt(0) === 0xfeff;
-  if (hasBom && !syntax.bom) {
-    throw new ParseError(text, { offset: 0, reason: "Unexpected byte-order mark", code: "encoding" });
-  }
   const isStandard = !syntax.comments && !syntax.trailingCommas && !syntax.singleQuotes;
   if (isStandard && syntax.duplicateKeys && syntax.droppedKeys === "none") {
     try {
-      return JSON.parse(hasBom ? text.slice(1) : text);
+      return JSON.parse(text.charCodeAt(0) === BOM ? text.slice(1) : text);
     } catch {
       // The runtime's message differs by version and may have no position. Our parser finds the fault again.
     }

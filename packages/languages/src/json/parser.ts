@@ -3,6 +3,7 @@ import { diagnose, type Expected } from "./diagnose.js";
 import { ParseError } from "./errors.js";
 import { nameFault } from "./literal-faults.js";
 import { decodeEscapes, decodeNumber } from "./literals.js";
+import type { Origins } from "./origins.js";
 import { Kind, type Scanned } from "./scanned.js";
 
 type Members = Record<string, unknown>;
@@ -13,9 +14,12 @@ const { OpenObject, CloseObject, OpenArray, CloseArray, Colon, Comma, True, Fals
   Kind;
 const { String: StringKind, Number: NumberKind } = Kind;
 
-/** Builds the value of a text, or throws a {@link ParseError}. It keeps its own stack, so any depth will do. */
-export function buildValue(scanned: Scanned): unknown {
-  return new ValueBuilder(scanned).build();
+/**
+ * Builds the value of a text, or throws a {@link ParseError}. It keeps its own stack, so any depth will do. Each value
+ * is also told to `origins`.
+ */
+export function buildValue(scanned: Scanned, origins?: Origins): unknown {
+  return new ValueBuilder(scanned).build(origins);
 }
 
 /** Adds a property as `JSON.parse` does, even where the prototype has a setter or a frozen property of that name. */
@@ -38,7 +42,7 @@ class ValueBuilder {
     this.ends = scanned.scan.ends;
   }
 
-  build(): unknown {
+  build(origins: Origins | undefined): unknown {
     const { kinds } = this;
     const { trailingCommas } = this.scanned.syntax;
     const outerContainers: (Container | undefined)[] = [];
@@ -67,6 +71,7 @@ class ValueBuilder {
       }
       // Store the value, and with it each container that it is the last of.
       for (index++; ; index++) {
+        origins?.add(outerContainers.length, key, value, this.sourceOf(index - 1));
         if (container === undefined)
           return kinds[index] === End ? value : this.fail(index, "the end of the input");
         if (key === undefined) (container as unknown[]).push(value);
@@ -83,6 +88,13 @@ class ValueBuilder {
         key = outerKeys.pop();
       }
     }
+  }
+
+  /** The text of the primitive that a value's last token is, if it is one. */
+  private sourceOf(index: number): string | undefined {
+    const kind = this.kinds[index];
+    if (kind === CloseObject || kind === CloseArray) return undefined;
+    return this.text.slice(this.starts[index], this.ends[index]);
   }
 
   /** Stores a member whose name the object also inherits. */
