@@ -1,8 +1,7 @@
-import { checkOptions } from "@toks/core";
 import { createValidator, idOf, type SchemaEnvironment, SchemaError } from "@toks/schema";
 import { locationAt } from "./errors.js";
 import { locate } from "./locate.js";
-import { OPTION_KINDS, type ParseOptions, type Reviver, readOptions, syntaxOf } from "./options.js";
+import { checkedOptions, type ParseOptions, type Reviver, readOptions, syntaxOf } from "./options.js";
 import { parse } from "./parse.js";
 import { ValidationError } from "./validation-error.js";
 
@@ -44,9 +43,9 @@ export function compile<Value = unknown>(
   schema: Schema | readonly Schema[],
   environmentOrOptions?: SchemaEnvironment | CompileOptions | null,
 ): Validator<Value> {
-  const given = environmentOrOptions ?? {};
-  const options = typeof given === "string" ? { environment: given } : given;
-  checkOptions("compile", options, OPTION_KINDS);
+  const given =
+    typeof environmentOrOptions === "string" ? { environment: environmentOrOptions } : environmentOrOptions;
+  const options = checkedOptions<CompileOptions>("compile", given);
   const failuresOf = prepare(Array.isArray(schema) ? schema : [schema], options);
   return (input: unknown, second?: Reviver | ParseOptions | string, third?: ParseOptions) => {
     const hasSource = typeof second === "string";

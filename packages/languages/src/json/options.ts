@@ -65,7 +65,7 @@ export interface Syntax {
 }
 
 /** Every function takes all of these, so that one object of options can serve them all. */
-export const OPTION_KINDS: OptionKinds = {
+const OPTION_KINDS: OptionKinds = {
   mode: { oneOf: ["json", "cjson", "json5"] },
   ignoreComments: "boolean",
   ignoreTrailingCommas: "boolean",
@@ -90,15 +90,39 @@ export const OPTION_KINDS: OptionKinds = {
   strict: "boolean",
 };
 
-/** Checks a second argument. Like `JSON.parse`, it passes over `null` and the index that `map` gives. */
+/** Checks a second argument, which may be the reviver alone. */
 export function readOptions(
   owner: string,
   given: Reviver | TokenizeOptions | null | undefined,
 ): TokenizeOptions {
-  if (typeof given === "function") return { reviver: given };
-  if (given === undefined || given === null || typeof given === "number") return {};
-  checkOptions(owner, given, OPTION_KINDS);
-  return given;
+  return typeof given === "function" ? { reviver: given } : checkedOptions(owner, given);
+}
+
+/**
+ * The options, read as loosely as jsonlint and `JSON.parse` read theirs. What is no object of options, such as an array
+ * or the index that `map` gives, sets nothing. Unknown names and modes are still refused.
+ */
+export function checkedOptions<Options extends object>(
+  owner: string,
+  given: Options | null | undefined,
+): Partial<Options> {
+  if (typeof given !== "object" || given === null || Array.isArray(given)) return {};
+  const options: Record<string, unknown> = {};
+  for (const name in given) options[name] = plainValue(name, given[name]);
+  // A class may have its options as getters, which are not enumerable.
+  if (Object.getPrototypeOf(given) !== Object.prototype) {
+    for (const name in OPTION_KINDS) options[name] ??= plainValue(name, given[name as keyof Options]);
+  }
+  checkOptions(owner, options, OPTION_KINDS);
+  return options as Partial<Options>;
+}
+
+function plainValue(name: string, value: unknown): unknown {
+  if (value === null || value === undefined) return undefined;
+  if (name === "allowDuplicateObjectKeys") return value !== false;
+  if (OPTION_KINDS[name] === "boolean") return Boolean(value);
+  if (name === "reviver") return typeof value === "function" ? value : undefined;
+  return name === "indent" ? value : value || undefined;
 }
 
 export function syntaxOf(options: ParseOptions): Syntax {

@@ -1,7 +1,7 @@
-import { checkOptions, GrammarError } from "@toks/core";
+import { GrammarError } from "@toks/core";
 import { Layout } from "./layout.js";
 import { isName } from "./literals.js";
-import { OPTION_KINDS } from "./options.js";
+import { checkedOptions } from "./options.js";
 import type { JsonToken } from "./tokenize.js";
 
 const MAX_INDENT = 100;
@@ -34,8 +34,12 @@ export function print(tokens: readonly JsonToken[], options?: PrintOptions | nul
   if (!Array.isArray(tokens) || tokens.some((token) => typeof token?.raw !== "string")) {
     throw new TypeError("print takes the tokens that tokenize gives with the option rawTokens: true.");
   }
-  if (options === undefined || options === null) return tokens.map((token) => token.raw).join("");
-  checkOptions("print", options, OPTION_KINDS);
+  return options
+    ? layOut(tokens, checkedOptions("print", options))
+    : tokens.map((token) => token.raw).join("");
+}
+
+function layOut(tokens: readonly JsonToken[], options: PrintOptions): string {
   if (options.enforceDoubleQuotes && options.enforceSingleQuotes) {
     throw new GrammarError("print: choose one of enforceDoubleQuotes and enforceSingleQuotes.");
   }

@@ -75,6 +75,52 @@ describe("@prantlf/jsonlint gives the same", { timeout: 60_000 }, () => {
     expect(call(ours)).toEqual(call(theirs));
   });
 
+  test.each(
+    [
+      null,
+      [],
+      ["a"],
+      0,
+      false,
+      true,
+      "",
+      "a",
+      { reviver: null },
+      { reviver: [] },
+      { mode: null },
+      { mode: "" },
+    ].map((given) => [given as never]),
+  )("results when the options are %j", (given) => {
+    const results = (library: Library) => [
+      library.parse('{"a":1}', given),
+      library.print(tokensOf(library), given),
+    ];
+    expect(results(ours)).toEqual(results(theirs));
+    expect(ours.tokenize("[1]", given)).toEqual(ours.tokenize("[1]"));
+    expect(ours.compile(SCHEMA, typeof given === "string" ? null : given)('{"a":1}')).toEqual({ a: 1 });
+  });
+
+  test.each([
+    ["ignoreComments", "1 // one"],
+    ["ignoreTrailingCommas", "[1,]"],
+    ["allowSingleQuotedStrings", "'a'"],
+    ["allowDuplicateObjectKeys", '{"a":1,"a":2}'],
+    ["ignorePrototypeKeys", '{"valueOf":1}'],
+  ])("verdict for any value of %s", (name, text) => {
+    const verdict = ({ parse }: Library, options: object) => {
+      try {
+        return JSON.stringify(parse(text, options));
+      } catch (error) {
+        return error instanceof SyntaxError && "refused";
+      }
+    };
+    for (const value of [1, 0, "yes", "", null, true, false]) {
+      const inherited = Object.create(Object.defineProperty({}, name, { get: () => value }));
+      for (const options of [{ [name]: value }, inherited])
+        expect(verdict(ours, options)).toBe(verdict(theirs, options));
+    }
+  });
+
   test.each<ours.PrintOptions | undefined>([
     undefined,
     {},
@@ -84,6 +130,7 @@ describe("@prantlf/jsonlint gives the same", { timeout: 60_000 }, () => {
     { indent: "\t", stripObjectKeys: true },
     { indent: "    ", enforceDoubleQuotes: true, trimTrailingCommas: true },
     { enforceSingleQuotes: true },
+    { pruneComments: 1, stripObjectKeys: null } as never,
   ])("text with %j", (options) => {
     // The other library leaves an empty line after a trailing comma.
     expect(ours.print(tokensOf(ours), options)).toBe(
