@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import JSON5 from "json5";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { ParseError, parse, print, tokenize } from "../../src/json/index.js";
+import { type Mode, ParseError, parse, print, tokenize } from "../../src/json/index.js";
+import { syntaxOf } from "../../src/json/options.js";
+import { buildValue } from "../../src/json/parser.js";
+import { scanText } from "../../src/json/scanned.js";
 import { damagedTexts, texts } from "./texts.js";
 
 const RUNS = { seed: 5, numRuns: 500 };
@@ -27,18 +30,23 @@ function outcome(read: () => unknown, errorClass: new (...args: never[]) => Erro
   }
 }
 
+/** Our own parser, which `parse` passes by for valid standard JSON. */
+const parseOwn = (text: string, mode: Mode = "json") => buildValue(scanText(text, syntaxOf({ mode })));
+
 describe("parse", () => {
   test("gives what JSON.parse gives, in every mode", () => {
     const agrees = (text: string) => {
       for (const mode of ["json", "cjson", "json5"] as const)
-        expect(shown(parse(text, { mode }))).toBe(shown(JSON.parse(text)));
+        expect(shown(parseOwn(text, mode))).toBe(shown(JSON.parse(text)));
     };
     fc.assert(fc.property(fc.oneof(texts("json"), fc.json({ stringUnit: "binary" })), agrees), RUNS);
   });
 
   test("refuses what JSON.parse refuses, and no more", () => {
     const agrees = (text: string) =>
-      void expect(outcome(() => parse(text), ParseError)).toBe(outcome(() => JSON.parse(text), SyntaxError));
+      void expect(outcome(() => parseOwn(text), ParseError)).toBe(
+        outcome(() => JSON.parse(text), SyntaxError),
+      );
     fc.assert(fc.property(damagedTexts("json"), agrees), { ...RUNS, numRuns: 2000 });
   });
 

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type { ParseOptions } from "toks/json";
 
 /** A library in one of its modes. */
 export interface JsonParser {
@@ -9,19 +10,20 @@ export interface JsonParser {
 
 const require = createRequire(import.meta.url);
 
-function toks(mode: "json" | "json5"): JsonParser {
+function toks(mode: "json" | "json5", remark = "", more: ParseOptions = {}): JsonParser {
   return {
     id: `toks-${mode}`,
-    label: `Toks, mode ${mode}`,
+    label: `Toks, mode ${mode}${remark}`,
     async load() {
       const { parse } = await import("toks/json");
-      return (text) => parse(text, { mode });
+      return (text) => parse(text, { mode, ...more });
     },
   };
 }
 
 export const parsers: readonly JsonParser[] = [
-  toks("json"),
+  // Without an option, valid text would go to `JSON.parse`, and never reach our parser.
+  toks("json", ", refusing duplicate keys", { allowDuplicateObjectKeys: false }),
   toks("json5"),
   { id: "native", label: "JSON.parse", load: async () => JSON.parse },
   { id: "jsonc-parser", label: "jsonc-parser", load: async () => require("jsonc-parser").parse },

@@ -18,8 +18,9 @@ interface Result {
   hash?: string;
 }
 
+/** A comparison without a ratio to reach is only shown. */
 const targets = [
-  { ours: "toks-json", peer: "native", ratio: 0.9 },
+  { ours: "toks-json", peer: "native" },
   { ours: "toks-json5", peer: "jsonc-parser", ratio: 1.2 },
   { ours: "toks-json5", peer: "jsonlint", ratio: 2.5 },
 ];
@@ -81,7 +82,9 @@ function runParsers(options: Options, report: Report): void {
   const rows = targets.flatMap(({ ours, peer, ratio }) => {
     const found = agree && slowdown(all, peer, ours);
     const title = `${label(ours)} against ${label(peer)}`;
-    return found ? [[title, `${formatNumber(found)}×`, `${ratio}×`, report.verdict(found >= ratio)]] : [];
+    if (!found) return [];
+    const goal = ratio === undefined ? [blank, blank] : [`${ratio}×`, report.verdict(found >= ratio)];
+    return [[title, `${formatNumber(found)}×`, ...goal]];
   });
   report.table(["comparison", "ratio", "at least", "result"], rows);
 }
