@@ -59,7 +59,13 @@ export async function toks(args: readonly string[], setting: Setting = {}): Prom
     const stream = Object.assign(streams[name], { isTTY: terminal.includes(name) });
     return vi.spyOn(process, name, "get").mockReturnValue(stream as never);
   });
-  for (const [name, value] of Object.entries({ NO_COLOR: "", TERM: "xterm", ...env }))
+  for (const [name, value] of Object.entries({
+    NO_COLOR: "",
+    FORCE_COLOR: "",
+    CI: "",
+    TERM: "xterm",
+    ...env,
+  }))
     vi.stubEnv(name, value);
   const before = process.cwd();
   try {

@@ -2,7 +2,8 @@ import { type ParseArgsConfig, parseArgs } from "node:util";
 import { quote } from "@toks/core";
 import { UsageError } from "./failure.js";
 
-type Options = NonNullable<ParseArgsConfig["options"]>;
+/** The options of a command, as `parseArgs` takes them. */
+export type Options = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<Known extends Options> = ReturnType<
   typeof parseArgs<{ options: Known; allowPositionals: true; tokens: true }>
 >;

@@ -1,24 +1,38 @@
 import { existsSync } from "node:fs";
-import { printError } from "../io/failure.js";
+import { FileError, printError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { nameOf } from "../io/source.js";
 import { version } from "../io/version.js";
+import { findConfiguration } from "./configuration.js";
 import { type Found, findFiles } from "./find-files.js";
+import { readFlags } from "./flags.js";
 import { HELP } from "./help.js";
 import { type Job, lintFile } from "./lint-file.js";
 import { loadSchema } from "./load-schema.js";
 import { Reporter } from "./reporter.js";
-import { readSettings } from "./settings.js";
+import { readSettings, type Settings } from "./settings.js";
 
 /** Runs `toks jsonlint` with the arguments after its name, and gives the exit status. */
 export async function jsonlint(args: readonly string[]): Promise<number> {
-  const settings = readSettings(args);
-  const { flags, format } = settings;
-  if (flags.help || flags.version) {
-    await print(flags.help ? HELP : `${version()}\n`);
+  const given = readFlags(args);
+  if ("help" in given || "version" in given) {
+    await print("help" in given ? HELP : `${version()}\n`);
     return 0;
   }
+  const configuration = await findConfiguration(given.config).catch((error) => {
+    if (error instanceof FileError) return error;
+    throw error;
+  });
+  if (!(configuration instanceof FileError)) return run(readSettings(given, configuration));
+  new Reporter(false).failure("", configuration);
+  return 1;
+}
+
+async function run(settings: Settings): Promise<number> {
+  const { flags, format } = settings;
   if (format.isPretty && format.order) printError("toks jsonlint: keys are not sorted with --pretty-print");
+  if (flags.strict && settings.schemas.length > 0)
+    printError("toks jsonlint: warning: --strict is not applied: a schema's unknown keywords are ignored");
   const reporter = new Reporter(flags.compact === true);
   const validate = settings.schemas.length > 0 ? await loadSchema(settings, reporter) : undefined;
   if (reporter.hasFailed) return 1;

@@ -1,4 +1,5 @@
 import { createTokenizer, type JsonToken, print, tokenize } from "@toks/languages/json";
+import { dropMembers } from "./drop-members.js";
 import type { KeyOrder } from "./key-order.js";
 import { requireMemory } from "./memory.js";
 import { numbersSurvive, standardNumber } from "./numbers.js";
@@ -19,7 +20,7 @@ export function formatFile(text: string, format: Format): string {
 export function formatOutput(text: string, value: unknown, format: Format): string {
   if (format.isPretty) return forOutput(layOut(text, format), format);
   const withoutComments = { ...format, print: { ...format.print, pruneComments: true } };
-  return forOutput(stringify(text, value, format) ?? layOut(text, withoutComments), format);
+  return forOutput(stringify(text, value, format) ?? layOut(text, withoutComments, format.ignored), format);
 }
 
 /** Any text, laid out by its brackets and commas. Only whitespace changes. */
@@ -37,9 +38,13 @@ export function formatInvalid(text: string, format: Format): string {
   return forOutput(print(tokens, { indent: format.print.indent }), format);
 }
 
-function layOut(text: string, { syntax, print: options, isPretty, order }: Format): string {
+function layOut(
+  text: string,
+  { syntax, print: options, isPretty, order }: Format,
+  ignored: Format["ignored"] = {},
+): string {
   requireMemory(text, syntax);
-  const tokens = tokenize(text, { ...syntax, rawTokens: true });
+  const tokens = dropMembers(tokenize(text, { ...syntax, rawTokens: true }), ignored);
   if (isPretty) return print(tokens, options);
   for (const token of tokens) {
     if (token.type !== "literal") continue;

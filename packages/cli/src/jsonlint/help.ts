@@ -8,7 +8,10 @@ Syntax
   -C, --comments                accept comments
   -S, --single-quoted-strings   accept single quotes
   -T, --trailing-commas         accept trailing commas
+  -B, --bom                     accept a byte-order mark (the default)
   -D, --no-duplicate-keys       refuse a key that its object already has
+      --ignore-proto-key        leave "__proto__" out of the data that is validated and printed
+      --ignore-prototype-keys   likewise all the names of Object.prototype, such as "constructor"
   -V, --validate <file,...>     check against a JSON Schema, which may refer to the other files given
   -e, --environment <draft>     read the schema as draft-04, draft-06 or draft-07
 
@@ -17,6 +20,7 @@ Result
   -k, --check                   fail if --in-place would change a file
   -j, --diff                    print what --in-place would change
   -x, --context <lines>         unchanged lines around a difference (3)
+      --color, --no-color       colour differences, or not (by default, on a terminal)
   -q, --quiet                   print only errors
   -l, --log-files               print the files' names and not their data
   -c, --compact                 one line for each error
@@ -25,7 +29,7 @@ Result
       --succeed-with-no-files   no failure if the patterns match nothing
 
 Format
-  -t, --indent <number|text>    spaces, or the text of one level (2)
+  -t, --indent [number|text]    spaces, or the text of one level (2)
   -p, --pretty-print            change only whitespace, and what the options below ask for
   -P, --pretty-print-invalid    print invalid text formatted too
   -s, --sort-keys               sort keys; not with -p. These imply it:
@@ -40,9 +44,13 @@ Format
   -r, --trailing-newline        end with a line break
   -R, --no-trailing-newline     end without one
 
-  -B, --bom, -F, --no-config, --no-strict, --no-color   accepted, and always so
+Other
+  -f, --config <file>           read flags from this JSON file, not from .jsonlintrc or package.json
+  -F, --no-config               read no configuration file
+      --strict, --no-strict     have no effect: a schema's unknown keywords are ignored
   -v, --version
   -h, --help
 
+A flag without a value has an opposite, such as --no-quiet or --duplicate-keys. The last one counts.
 Exit status: 0 if all is well, 1 if a file fails, 2 for a wrong call.
 `;

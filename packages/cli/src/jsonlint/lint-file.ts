@@ -2,10 +2,11 @@ import { escapeControls } from "@toks/core";
 import { parse, type Validator } from "@toks/languages/json";
 import { ClosedOutput } from "../io/failure.js";
 import { print } from "../io/output.js";
-import { encodeAs, readSource, type Source } from "../io/source.js";
+import { encodeAs, readSource, type Source, STDIN } from "../io/source.js";
 import { rewriteFile } from "../io/write-file.js";
 import { diffHunks } from "./diff.js";
 import { formatFile, formatInvalid, formatOutput } from "./format.js";
+import { paintDiff, wantsColoredDiff } from "./paint-diff.js";
 import type { Reporter } from "./reporter.js";
 import type { Settings } from "./settings.js";
 
@@ -24,19 +25,21 @@ export async function lintFile(file: string, job: Job): Promise<void> {
   if (flags["log-files"] && !compares) await show(`${escapeControls(source.name)}\n`);
   let value: unknown;
   try {
-    value = (job.validate ?? parse)(text, format.syntax);
+    // Reading has taken the mark off.
+    const marked = source.bom && flags.bom === false ? `\uFEFF${text}` : text;
+    value = (job.validate ?? parse)(marked, { ...format.syntax, ...format.ignored });
   } catch (error) {
     job.reporter.failure(source.name, error);
-    if (flags["pretty-print-invalid"]) await printData(formatInvalid(text, format));
+    if (flags["pretty-print-invalid"]) await show(harmless(formatInvalid(text, format)));
     return;
   }
   if (compares) {
     await compare(source, formatFile(text, format), job);
-  } else if (flags["in-place"]) {
+  } else if (flags["in-place"] && file !== STDIN) {
     const formatted = formatFile(text, format);
     if (formatted !== text) await rewriteFile(file, encodeAs(text, source), encodeAs(formatted, source));
   } else if (!flags.quiet && !flags["log-files"]) {
-    await printData(formatOutput(text, value, format));
+    await show(harmless(formatOutput(text, value, format)));
   }
 }
 
@@ -55,15 +58,16 @@ async function compare(
   const summary = hunks.length === 1 ? "1 hunk differs" : `${hunks.length} hunks differ`;
   if (flags.check) reporter.problem(name, [summary]);
   if (!flags.quiet && (flags.check || !flags.compact)) {
-    await printData(`--- ${shown}.orig\n+++ ${shown}\n${hunks.join("")}`);
+    const diff = harmless(`--- ${shown}.orig\n+++ ${shown}\n${hunks.join("")}`);
+    await show(wantsColoredDiff(flags.color) ? paintDiff(diff) : diff);
   } else if (!flags.check) {
     await show(`${shown}: ${summary}\n`);
   }
 }
 
 /** Comments and JSON5's strings may hold control characters, which a terminal would obey. */
-function printData(text: string): Promise<void> {
-  return show(process.stdout.isTTY ? text.split(/\r?\n/).map(escapeControls).join("\n") : text);
+function harmless(text: string): string {
+  return process.stdout.isTTY ? text.split(/\r?\n/).map(escapeControls).join("\n") : text;
 }
 
 /** The status must speak for all the files, so the work goes on when the reader has gone, as `head` does. */

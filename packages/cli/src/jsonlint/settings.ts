@@ -1,70 +1,26 @@
 import { quote } from "@toks/core";
-import type { PrintOptions, SchemaEnvironment, SyntaxOptions } from "@toks/languages/json";
-import { oneOf, parseArguments } from "../io/arguments.js";
+import type { ParseOptions, PrintOptions, SchemaEnvironment, SyntaxOptions } from "@toks/languages/json";
+import { oneOf } from "../io/arguments.js";
 import { UsageError } from "../io/failure.js";
 import { STDIN } from "../io/source.js";
+import type { Configuration } from "./configuration.js";
+import { DEFAULT_INDENT, type Flags } from "./flags.js";
 import { type KeyOrder, keyOrder } from "./key-order.js";
-
-const FLAG = { type: "boolean" } as const;
-const VALUE = { type: "string" } as const;
-
-const OPTIONS = {
-  mode: { ...VALUE, short: "M" },
-  comments: { ...FLAG, short: "C" },
-  "single-quoted-strings": { ...FLAG, short: "S" },
-  "trailing-commas": { ...FLAG, short: "T" },
-  "no-duplicate-keys": { ...FLAG, short: "D" },
-  validate: { ...VALUE, short: "V", multiple: true },
-  environment: { ...VALUE, short: "e" },
-  "in-place": { ...FLAG, short: "i" },
-  check: { ...FLAG, short: "k" },
-  diff: { ...FLAG, short: "j" },
-  context: { ...VALUE, short: "x" },
-  quiet: { ...FLAG, short: "q" },
-  "log-files": { ...FLAG, short: "l" },
-  compact: { ...FLAG, short: "c" },
-  continue: { ...FLAG, short: "n" },
-  extensions: { ...VALUE, short: "E", multiple: true },
-  "succeed-with-no-files": FLAG,
-  indent: { ...VALUE, short: "t" },
-  "pretty-print": { ...FLAG, short: "p" },
-  "pretty-print-invalid": { ...FLAG, short: "P" },
-  "sort-keys": { ...FLAG, short: "s" },
-  "sort-keys-ignore-case": FLAG,
-  "sort-keys-numeric": FLAG,
-  "sort-keys-locale": VALUE,
-  "sort-keys-case-first": VALUE,
-  "prune-comments": FLAG,
-  "strip-object-keys": FLAG,
-  "enforce-double-quotes": FLAG,
-  "enforce-single-quotes": FLAG,
-  "trim-trailing-commas": FLAG,
-  "force-crlf": FLAG,
-  "trailing-newline": { ...FLAG, short: "r" },
-  "no-trailing-newline": { ...FLAG, short: "R" },
-  bom: { ...FLAG, short: "B" },
-  "no-config": { ...FLAG, short: "F" },
-  "no-strict": FLAG,
-  "no-color": FLAG,
-  version: { ...FLAG, short: "v" },
-  help: { ...FLAG, short: "h" },
-} as const;
 
 const RIVALS = [
   ["in-place", "check"],
   ["in-place", "diff"],
   ["enforce-double-quotes", "enforce-single-quotes"],
-  ["trailing-newline", "no-trailing-newline"],
 ] as const;
 
 const DRAFTS = ["draft-04", "draft-06", "draft-07"] as const;
 const MAX_INDENT = 100;
 
-export type Flags = ReturnType<typeof parseArguments<typeof OPTIONS>>["values"];
-
 /** How a text is laid out. */
 export interface Format {
   readonly syntax: SyntaxOptions;
+  /** Which members are left out of the data that is validated or printed. A rewritten file keeps them. */
+  readonly ignored: Pick<ParseOptions, "ignoreProtoKey" | "ignorePrototypeKeys">;
   readonly print: PrintOptions & { readonly indent: string };
   /** Whether literals and commas stay as they are written. Otherwise they become standard JSON. */
   readonly isPretty: boolean;
@@ -73,7 +29,7 @@ export interface Format {
   readonly trailingNewline: boolean | undefined;
 }
 
-/** A checked command line. */
+/** A command line and its configuration, checked. */
 export interface Settings {
   readonly flags: Flags;
   readonly inputs: readonly string[];
@@ -85,21 +41,36 @@ export interface Settings {
   readonly format: Format;
 }
 
-export function readSettings(args: readonly string[]): Settings {
-  const { values: flags, positionals } = parseArguments(args, OPTIONS);
+/** The command line overrides the configuration, flag by flag. */
+export function readSettings(given: Flags, configuration?: Configuration): Settings {
+  if (!configuration) return settingsOf(given);
+  const defaults = { ...configuration.flags };
+  for (const [one, other] of RIVALS) {
+    if (given[one]) delete defaults[other];
+    if (given[other]) delete defaults[one];
+  }
+  try {
+    return settingsOf({ ...defaults, ...given });
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // This throws if the command line alone is at fault.
+    settingsOf(given);
+    throw new UsageError(`with the configuration in ${configuration.file}: ${error.message}`);
+  }
+}
+
+function settingsOf(chosen: Flags): Settings {
+  const inputs = chosen.patterns?.length ? chosen.patterns : [STDIN];
+  const flags = inputs.every((input) => input === STDIN) ? { ...chosen, "in-place": false } : chosen;
   for (const [one, other] of RIVALS) {
     if (flags[one] && flags[other]) throw new UsageError(`choose one of --${one} and --${other}`);
-  }
-  const inputs = positionals.length > 0 ? positionals : [STDIN];
-  if (flags["in-place"] && inputs.includes(STDIN) && !flags.help) {
-    throw new UsageError("--in-place needs files: standard input cannot be rewritten");
   }
   const { environment, context = "3" } = flags;
   if (!/^\d+$/.test(context)) throw new UsageError(`--context takes a number, not ${quote(context)}`);
   return {
     flags,
     inputs,
-    extensions: listOf("--extensions", flags.extensions ?? ["json"]).map(
+    extensions: listOf("--extensions", flags.extensions?.length ? flags.extensions : ["json"]).map(
       (name) => `.${name.replace(/^\./, "").toLowerCase()}`,
     ),
     schemas: listOf("--validate", flags.validate ?? []),
@@ -113,7 +84,7 @@ export function readSettings(args: readonly string[]): Settings {
 }
 
 function listOf(option: string, values: readonly string[]): string[] {
-  const items = values.flatMap((value) => value.split(",")).map((item) => item.trim());
+  const items = values.map((item) => item.trim());
   if (items.includes("")) throw new UsageError(`${option} has an empty value`);
   return items;
 }
@@ -122,10 +93,15 @@ function formatOf(flags: Flags): Format {
   return {
     syntax: {
       mode: oneOf("--mode", flags.mode ?? "json", ["json", "cjson", "json5"]),
+      ignoreBOM: flags.bom,
       ignoreComments: flags.comments,
       ignoreTrailingCommas: flags["trailing-commas"] || flags["trim-trailing-commas"],
       allowSingleQuotedStrings: flags["single-quoted-strings"],
-      allowDuplicateObjectKeys: !flags["no-duplicate-keys"],
+      allowDuplicateObjectKeys: flags["duplicate-keys"],
+    },
+    ignored: {
+      ignoreProtoKey: flags["ignore-proto-key"],
+      ignorePrototypeKeys: flags["ignore-prototype-keys"],
     },
     print: {
       indent: indentOf(flags),
@@ -138,11 +114,11 @@ function formatOf(flags: Flags): Format {
     },
     isPretty: flags["pretty-print"] === true,
     order: orderOf(flags),
-    trailingNewline: flags["no-trailing-newline"] ? false : flags["trailing-newline"],
+    trailingNewline: flags["trailing-newline"],
   };
 }
 
-function indentOf({ indent = "2", "in-place": inPlace, check, diff }: Flags): string {
+function indentOf({ indent = DEFAULT_INDENT, "in-place": inPlace, check, diff }: Flags): string {
   if (/^[+-]?[\d.]+$/.test(indent) && /\d/.test(indent)) {
     if (/^\d+$/.test(indent) && Number(indent) <= MAX_INDENT) return " ".repeat(Number(indent));
     throw new UsageError(`--indent takes a whole number from 0 to ${MAX_INDENT}, not ${indent}`);

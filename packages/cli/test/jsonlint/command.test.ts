@@ -112,7 +112,6 @@ describe("failures", () => {
     ["-e draft-2020-12", "--environment takes"],
     ["-t 1.5", "whole number"],
     ["-x many", "--context takes a number"],
-    ["-i", "--in-place needs files"],
     ["-ik a.json", "choose one of --in-place and --check"],
     ["-it x a.json", "would spoil the files"],
     ["--sort-keys-locale ?", "takes a locale"],

@@ -4,6 +4,7 @@ import { parse, tokenize } from "@toks/languages/json";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { texts } from "../../../languages/test/json/texts.js";
+import { readFlags } from "../../src/jsonlint/flags.js";
 import { formatFile } from "../../src/jsonlint/format.js";
 import { readSettings } from "../../src/jsonlint/settings.js";
 import { folderWith, toks } from "../run-toks.js";
@@ -34,6 +35,7 @@ test.each([
     '{ // top\n// above c\n"c":1, // by c\n/* before b */ "b":2,\n"a":3 // by a\n// end\n}',
     '{ // top\n  "a": 3, // by a\n  /* before b */ "b": 2,\n  // above c\n  "c": 1 // by c\n  // end\n}',
   ],
+  ["-t0 --ignore-prototype-keys", '{ "valueOf":1}', '{"valueOf":1}'],
   ["-r", "1", "1\n"],
   ["-R", "1\n", "1"],
   ["", "[1]\r\n", "[\r\n  1\r\n]\r\n"],
@@ -126,7 +128,7 @@ test.each(["json", "cjson", "json5"] as const)(
     );
     const keeps = fc.property(texts(mode), flags, (text, chosen) => {
       const formatIn = (dialect: string) =>
-        readSettings(["-i", `-M${dialect}`, ...chosen.flat(), "a.json"]).format;
+        readSettings(readFlags(["-i", `-M${dialect}`, ...chosen.flat(), "a.json"])).format;
       const formatted = formatFile(text, formatIn(mode));
       expect(contents(formatted)).toEqual(contents(text));
       const members = (_: string, value: unknown) =>
