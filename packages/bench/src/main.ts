@@ -1,3 +1,4 @@
+import { entryPoint } from "./contestants/checkout.js";
 import { parseOptions, UsageError, usage } from "./harness/options.js";
 import { preamble, Report } from "./harness/report.js";
 import { suites } from "./suite-list.js";
@@ -8,6 +9,7 @@ async function main(args: string[]): Promise<number> {
     console.log(usage(Object.keys(suites)));
     return 0;
   }
+  if (options.against) entryPoint(options.against);
   console.log(preamble(args, options));
   const report = new Report(console.log);
   for (const [name, load] of Object.entries(suites)) {
@@ -15,6 +17,7 @@ async function main(args: string[]): Promise<number> {
     try {
       await (await load()).run(options, report);
     } catch (error) {
+      if (error instanceof UsageError) throw error;
       report.fail(`${name}: ${error instanceof Error ? error.message : error}`);
     }
   }

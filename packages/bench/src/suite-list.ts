@@ -6,16 +6,13 @@ export interface Suite {
   run(options: Options, report: Report): void | Promise<void>;
 }
 
-/** Every suite, in the order they run. */
+/** Every suite, in the order they run. The first is the default. */
 export const suites: Record<string, () => Promise<Suite>> = {
-  speed: () => import("./suites/speed.js"),
-  shapes: () => import("./suites/shapes/suite.js"),
-  native: () => import("./suites/native/suite.js"),
+  speed: () => import("./suites/speed/suite.js"),
   memory: () => import("./suites/memory.js"),
-  startup: () => import("./suites/startup/suite.js"),
   linear: () => import("./suites/linear/suite.js"),
   stream: () => import("./suites/stream.js"),
-  c: () => import("./suites/c/suite.js"),
+  c: () => import("./suites/c.js"),
   json: () => import("./suites/json/suite.js"),
   lex: () => import("./suites/lex/suite.js"),
   binary: () => import("./suites/binary/suite.js"),

@@ -1,7 +1,9 @@
 import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
-import * as c from "../grammars/c.js";
+import { ascii, templateText, word } from "../grammars/expressions.js";
+import type { Grammar } from "../grammars/grammar.js";
+import { type GrammarId, grammars, isShared } from "../grammars/grammar-list.js";
 import * as json from "../grammars/json.js";
-import type { Language, Tokenizer } from "./contestant.js";
+import type { Task, Tokenizer } from "./contestant.js";
 
 /** A token whose type is its own text. */
 export function literal(text: string): TokenType {
@@ -9,52 +11,59 @@ export function literal(text: string): TokenType {
 }
 
 /** Longest first, because `do` would take the start of `double`. */
-export function keywords(words: string[], identifier: TokenType): TokenType[] {
+export function keywords(words: readonly string[], identifier: TokenType): TokenType[] {
   return [...words]
     .sort((left, right) => right.length - left.length)
     .map((word) => createToken({ name: word, pattern: word, longer_alt: identifier, line_breaks: false }));
 }
 
-function tokensOfC(): TokenType[] {
-  const group = Lexer.SKIPPED;
-  const identifier = createToken({ name: "identifier", pattern: c.identifier, line_breaks: false });
-  return [
-    createToken({ name: "whitespace", pattern: c.whitespace, group, line_breaks: true }),
-    createToken({ name: "blockComment", pattern: c.blockComment, group, line_breaks: true }),
-    createToken({ name: "lineComment", pattern: c.lineComment, group, line_breaks: false }),
-    createToken({ name: "splice", pattern: c.lineSplice, group, line_breaks: true }),
-    ...keywords(c.keywords, identifier),
-    identifier,
-    createToken({ name: "number", pattern: c.number, line_breaks: false }),
-    createToken({ name: "string", pattern: c.string, line_breaks: true }),
-    createToken({ name: "character", pattern: c.character, line_breaks: true }),
-    ...c.punctuators.map(literal),
-  ];
+function tokensOf({ rules, symbols }: Grammar): TokenType[] {
+  const tokens = rules.flatMap(({ type, regex, skip, lineBreaks = false, keywords: words = [] }) => {
+    const group = skip ? { group: Lexer.SKIPPED } : {};
+    const token = createToken({ name: type, pattern: regex, line_breaks: lineBreaks, ...group });
+    return [...keywords(words, token), token];
+  });
+  return [...tokens, ...symbols.map(literal)];
 }
 
-function tokensOfJson(): TokenType[] {
-  return [
-    createToken({ name: "whitespace", pattern: json.whitespace, group: Lexer.SKIPPED, line_breaks: true }),
-    createToken({ name: "string", pattern: json.string, line_breaks: false }),
-    createToken({ name: "number", pattern: json.number, line_breaks: false }),
-    ...[...json.punctuators, ...json.literals].map(literal),
-  ];
+function templates(): Record<string, TokenType[]> {
+  // A complement has no first characters that chevrotain can work out, so it is told those that occur.
+  const start_chars_hint = Array.from({ length: 128 }, (_, code) => code).filter((code) =>
+    templateText.test(String.fromCharCode(code)),
+  );
+  return {
+    main: [
+      ...tokensOf(ascii),
+      createToken({ name: "open", pattern: "`", push_mode: "template" }),
+      createToken({ name: "}", pattern: "}", pop_mode: true }),
+    ],
+    template: [
+      createToken({ name: "text", pattern: templateText, line_breaks: true, start_chars_hint }),
+      createToken({ name: "${", pattern: "${", push_mode: "main" }),
+      createToken({ name: "close", pattern: "`", pop_mode: true }),
+    ],
+  };
 }
 
-const grammars: Record<Language, () => TokenType[]> = { c: tokensOfC, json: tokensOfJson };
-
-export function withChevrotain(
-  language: Language,
-  positionTracking: "onlyStart" | "onlyOffset",
-): Tokenizer<IToken[]> {
-  return running(grammars[language](), positionTracking);
+function tag(): TokenType {
+  const sticky = new RegExp(word, "y");
+  const pattern = (text: string, offset: number): [string] | null => {
+    sticky.lastIndex = offset + 1;
+    return text[offset] === "#" && sticky.test(text) ? [text.slice(offset, sticky.lastIndex)] : null;
+  };
+  return createToken({ name: "tag", pattern, line_breaks: false, start_chars_hint: ["#"] });
 }
 
-export function running(
-  definition: ConstructorParameters<typeof Lexer>[0],
-  positionTracking: "onlyStart" | "onlyOffset",
-): Tokenizer<IToken[]> {
-  const lexer = new Lexer(definition, { positionTracking, ensureOptimizations: true });
+function definitionOf(id: GrammarId): ConstructorParameters<typeof Lexer>[0] {
+  if (isShared(id)) return tokensOf(grammars[id]);
+  if (id === "string") return tokensOf({ rules: [{ type: "string", regex: json.string }], symbols: [] });
+  if (id === "hand-written") return [...tokensOf(ascii), tag()];
+  if (id === "modes") return { modes: templates(), defaultMode: "main" };
+  throw new Error(`chevrotain has no grammar "${id}"`);
+}
+
+export function load({ grammar }: Task, positionTracking: "onlyStart" | "onlyOffset"): Tokenizer<IToken[]> {
+  const lexer = new Lexer(definitionOf(grammar), { positionTracking, ensureOptimizations: true });
   return {
     run(source) {
       const { tokens, errors } = lexer.tokenize(source);
@@ -62,7 +71,8 @@ export function running(
       return tokens;
     },
     visit(tokens, visitor) {
-      for (const token of tokens) visitor(token.tokenType.name, token.startOffset);
+      for (const { tokenType, startOffset, image } of tokens)
+        visitor(tokenType.name, startOffset, startOffset + image.length);
     },
   };
 }

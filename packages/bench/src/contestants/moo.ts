@@ -1,42 +1,51 @@
 import moo from "moo";
-import * as c from "../grammars/c.js";
+import { ascii, templateText, word } from "../grammars/expressions.js";
+import type { Grammar, Rule } from "../grammars/grammar.js";
+import { type GrammarId, grammars, isShared } from "../grammars/grammar-list.js";
 import * as json from "../grammars/json.js";
-import type { Language, Tokenizer } from "./contestant.js";
+import { looping, type Task, type Tokenizer, type Visitor } from "./contestant.js";
+import { states as statesOfC } from "./moo-c.js";
 
 /** Rules or keywords whose type is their own text. */
-export function namedByText(texts: string[]): Record<string, string> {
+export function namedByText(texts: readonly string[]): Record<string, string> {
   return Object.fromEntries(texts.map((text) => [text, text]));
 }
 
-function rulesOfC(): moo.Rules {
+function ruleOf({ regex, lineBreaks = false, keywords }: Rule): moo.Rule {
+  return { match: regex, lineBreaks, ...(keywords && { type: moo.keywords(namedByText(keywords)) }) };
+}
+
+function rulesOf({ rules, symbols }: Grammar): moo.Rules {
   // moo looks up single characters in a table, without its regex, but only those ahead of all other rules.
-  const alone = c.punctuators.filter(
-    (text) => text.length === 1 && !c.punctuators.some((other) => other !== text && other.startsWith(text)),
+  const alone = symbols.filter(
+    (text) => text.length === 1 && !symbols.some((other) => other !== text && other.startsWith(text)),
   );
+  const skipped = rules.filter(({ skip }) => skip).map(ruleOf);
   return {
     ...namedByText(alone),
-    skipped: [
-      { match: c.whitespace, lineBreaks: true },
-      { match: c.blockComment, lineBreaks: true },
-      { match: c.lineComment },
-      { match: c.lineSplice, lineBreaks: true },
-    ],
-    identifier: { match: c.identifier, type: moo.keywords(namedByText(c.keywords)) },
-    number: c.number,
-    string: { match: c.string, lineBreaks: true },
-    character: { match: c.character, lineBreaks: true },
-    ...namedByText(c.punctuators.filter((text) => !alone.includes(text))),
+    ...Object.fromEntries(
+      rules.map((rule) => (rule.skip ? ["skipped", skipped] : [rule.type, ruleOf(rule)])),
+    ),
+    ...namedByText(symbols.filter((text) => !alone.includes(text))),
   };
 }
 
-function rulesOfJson(): moo.Rules {
-  return {
-    ...namedByText(json.punctuators),
-    string: json.string,
-    number: json.number,
-    ...namedByText(json.literals),
-    skipped: { match: json.whitespace, lineBreaks: true },
-  };
+function lexerOf(id: GrammarId): moo.Lexer {
+  if (isShared(id)) return moo.compile(rulesOf(grammars[id]));
+  if (id === "toks/c") return moo.states(statesOfC);
+  // The form of the regex that does not overflow the stack.
+  if (id === "string") return moo.compile({ string: json.string });
+  // moo cannot call a function to match, so it has the advantage of a regex.
+  if (id === "hand-written") return moo.compile({ ...rulesOf(ascii), tag: new RegExp(`#${word.source}`) });
+  if (id !== "modes") throw new Error(`moo has no grammar "${id}"`);
+  return moo.states({
+    main: { open: { match: "`", push: "template" }, "}": { match: "}", pop: 1 }, ...rulesOf(ascii) },
+    template: {
+      close: { match: "`", pop: 1 },
+      "${": { match: "${", push: "main" },
+      text: { match: templateText, lineBreaks: true },
+    },
+  });
 }
 
 /** Every token but those of type `skipped`: moo has no way to drop them itself. */
@@ -49,17 +58,24 @@ export function collect(lexer: moo.Lexer, source: string): moo.Token[] {
   return tokens;
 }
 
-const grammars: Record<Language, () => moo.Rules> = { c: rulesOfC, json: rulesOfJson };
-
-export function withMoo(language: Language): Tokenizer<moo.Token[]> {
-  return running(moo.compile(grammars[language]()));
+function walk(lexer: moo.Lexer, source: string, visitor?: Visitor): number {
+  let sum = 0;
+  lexer.reset(source);
+  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
+    if (token.type === "skipped") continue;
+    sum ^= token.offset;
+    visitor?.(token.type ?? "", token.offset, token.offset + token.text.length);
+  }
+  return sum;
 }
 
-export function running(lexer: moo.Lexer): Tokenizer<moo.Token[]> {
+export function load({ grammar, method }: Task): Tokenizer {
+  const lexer = lexerOf(grammar);
+  if (method === "cursor") return looping((source, visitor) => walk(lexer, source, visitor));
   return {
     run: (source) => collect(lexer, source),
-    visit(tokens, visitor) {
-      for (const token of tokens) visitor(token.type ?? "", token.offset);
+    visit(tokens: moo.Token[], visitor) {
+      for (const { type = "", offset, text } of tokens) visitor(type, offset, offset + text.length);
     },
   };
 }

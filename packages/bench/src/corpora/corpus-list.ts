@@ -1,12 +1,13 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import type { Language } from "../contestants/contestant.js";
+import { basename } from "node:path";
+import type { SharedGrammar } from "../grammars/grammar-list.js";
 import { download, type PackedFile } from "./download.js";
-import { excerptOfC, excerptOfJson } from "./excerpts.js";
+import { excerptOfCode, excerptOfJson } from "./excerpts.js";
 
 export interface Corpus {
   id: string;
   label: string;
-  language: Language;
+  language: SharedGrammar;
   isWhole: boolean;
   /** The path of the text, fetched if need be. */
   prepare(): string;
@@ -26,10 +27,20 @@ const compatibilityData: PackedFile = {
   path: "data.json",
 };
 
+const typeScript: PackedFile = {
+  package: "typescript@5.9.3",
+  integrity:
+    "sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==",
+  path: "lib/typescript.js",
+};
+
 const excerptLength = 100_000;
 
 /** The top of sqlite3.c is nearly all comments. This part has as many tokens a byte as the whole. */
 const typicalC = "/************** Begin file vdbe.c";
+
+/** The top of typescript.js is nearly all tables. */
+const typicalJavaScript = "// src/compiler/binder.ts";
 
 /** An excerpt gets a file of its own, so that contestants read a flat string and not a view of a larger one. */
 function writeExcerpt(file: PackedFile, cut: (source: string) => string): string {
@@ -41,27 +52,23 @@ function writeExcerpt(file: PackedFile, cut: (source: string) => string): string
   return path;
 }
 
+/** A file, and 100 KB of it. */
+function bothSizes(language: SharedGrammar, file: PackedFile, cut: (source: string) => string): Corpus[] {
+  const label = basename(file.path);
+  return [
+    { id: `${language}-whole`, label, language, isWhole: true, prepare: () => download(file) },
+    {
+      id: `${language}-100k`,
+      label: `100 KB of ${label}`,
+      language,
+      isWhole: false,
+      prepare: () => writeExcerpt(file, cut),
+    },
+  ];
+}
+
 export const corpora: readonly Corpus[] = [
-  { id: "c-whole", label: "sqlite3.c", language: "c", isWhole: true, prepare: () => download(sqlite) },
-  {
-    id: "c-100k",
-    label: "100 KB of sqlite3.c",
-    language: "c",
-    isWhole: false,
-    prepare: () => writeExcerpt(sqlite, (source) => excerptOfC(source, typicalC, excerptLength)),
-  },
-  {
-    id: "json-whole",
-    label: "data.json",
-    language: "json",
-    isWhole: true,
-    prepare: () => download(compatibilityData),
-  },
-  {
-    id: "json-100k",
-    label: "100 KB of data.json",
-    language: "json",
-    isWhole: false,
-    prepare: () => writeExcerpt(compatibilityData, (source) => excerptOfJson(source, excerptLength)),
-  },
+  ...bothSizes("c", sqlite, (source) => excerptOfCode(source, typicalC, excerptLength)),
+  ...bothSizes("json", compatibilityData, (source) => excerptOfJson(source, excerptLength)),
+  ...bothSizes("js", typeScript, (source) => excerptOfCode(source, typicalJavaScript, excerptLength)),
 ];

@@ -1,7 +1,7 @@
 // Cuts of at most `length` characters that end between two tokens.
 
 /** From a marker to the end of the last function that fits. */
-export function excerptOfC(source: string, marker: string, length: number): string {
+export function excerptOfCode(source: string, marker: string, length: number): string {
   const start = source.indexOf(marker);
   if (start < 0) throw new Error(`The source does not contain "${marker}"`);
   const head = source.slice(start, start + length);

@@ -1,18 +1,16 @@
-// The tokens of C17, shared by all contestants. A keyword's or punctuator's type is its own text.
+// The tokens of C17.
 
-export const keywords: string[] = `
+import { type Grammar, whitespaceRule, words } from "./grammar.js";
+
+export const keywords = words(`
   auto break case char const continue default do double else enum extern float for goto if inline int long
   register restrict return short signed sizeof static struct switch typedef union unsigned void volatile while
-  _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn _Static_assert _Thread_local`
-  .trim()
-  .split(/\s+/);
+  _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn _Static_assert _Thread_local`);
 
 /** Longest first. `$` is not C, but sqlite3.c has a Tcl script under an `#if 0`. */
-export const punctuators: string[] = `
+export const punctuators = words(`
   %:%: ... <<= >>= -> ++ -- << >> <= >= == != && || *= /= %= += -= &= ^= |= ## <: :> <% %> %:
-  [ ] ( ) { } . & * + - ~ ! / % < > ^ | ? : ; = , # $`
-  .trim()
-  .split(/\s+/);
+  [ ] ( ) { } . & * + - ~ ! / % < > ^ | ? : ; = , # $`);
 
 export const whitespace = /[ \t\n\r\f\v]+/;
 export const lineSplice = /\\\n/;
@@ -23,3 +21,17 @@ export const identifier = /[A-Za-z_]\w*/;
 export const number = /\.?\d(?:[eEpP][+-]|[\w.])*/;
 export const string = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"/;
 export const character = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'/;
+
+export const grammar: Grammar = {
+  rules: [
+    whitespaceRule(whitespace),
+    { type: "blockComment", regex: blockComment, skip: true, lineBreaks: true },
+    { type: "lineComment", regex: lineComment, skip: true },
+    { type: "splice", regex: lineSplice, skip: true, lineBreaks: true },
+    { type: "identifier", regex: identifier, keywords },
+    { type: "number", regex: number },
+    { type: "string", regex: string, lineBreaks: true },
+    { type: "character", regex: character, lineBreaks: true },
+  ],
+  symbols: punctuators,
+};

@@ -1,8 +1,12 @@
-// The tokens of JSON, shared by all contestants. A literal's or punctuator's type is its own text.
+import { type Grammar, whitespaceRule, words } from "./grammar.js";
 
-export const punctuators: string[] = ["{", "}", "[", "]", ":", ","];
-export const literals: string[] = ["true", "false", "null"];
-
-export const whitespace = /[ \t\n\r]+/;
 export const string = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/;
-export const number = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/;
+
+export const grammar: Grammar = {
+  rules: [
+    { type: "string", regex: string },
+    { type: "number", regex: /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/ },
+    whitespaceRule(/[ \t\n\r]+/),
+  ],
+  symbols: words("{ } [ ] : , true false null"),
+};

@@ -4,8 +4,13 @@ import { parseArgs } from "node:util";
 /** The command line, checked. */
 export interface Options {
   suites: string[];
+  rows: string[];
   corpora: string[];
   contestants: string[];
+  /** Whether `speed` races every contestant that can do a row's work, and not only the usual ones. */
+  all: boolean;
+  /** A checkout to race in every row of `speed`, in place of the last release. */
+  against: string | undefined;
   /** Short runs and smaller inputs: for tuning, not for publishing. */
   quick: boolean;
   /** Set only by `--rounds`: each suite has a default of its own. */
@@ -22,13 +27,16 @@ export class UsageError extends Error {}
 export function usage(suites: string[]): string {
   return `Usage: npm run bench -- [suite...] [options]
 
-Suites: ${suites.join(", ")} (default: all)
+Suites: ${suites.join(", ")} (default: ${suites[0]})
 
-  --corpus a,b       only these inputs: c, json, whole, 100k, c-100k; in linear, nested, unclosed, ...
-  --contestant a,b   only these contestants: toks, scan, tokenize, moo, chevrotain, offset, ...
+  --row a,b          only these rows of speed: scan-c, scan, cursor, tokenize-js-100k, tiny, startup, ...
+  --corpus a,b       only these inputs: c, json, js, whole, 100k, c-100k; in linear, nested, unclosed, ...
+  --contestant a,b   only these contestants: toks, js-kernel, released, re2c, flex, re2js, moo, chevrotain, ...
+  --all              in speed, every contestant that can do a row's work
+  --against folder   in speed, race that built checkout in every row, as the contestant "released"
   --quick            one short round on smaller inputs, for tuning
   --rounds n         processes for each measurement
-  --profile folder   write a CPU profile of each process there
+  --profile folder   one round, with a CPU profile of each process written there and its hottest functions listed
   --chart file       draw the speed suite's figures there, as SVG
   --help             show this`;
 }
@@ -39,8 +47,11 @@ function parseFlags(args: string[]) {
       args,
       allowPositionals: true,
       options: {
+        row: { type: "string", multiple: true, default: [] },
         corpus: { type: "string", multiple: true, default: [] },
         contestant: { type: "string", multiple: true, default: [] },
+        all: { type: "boolean", default: false },
+        against: { type: "string" },
         quick: { type: "boolean", default: false },
         rounds: { type: "string" },
         profile: { type: "string" },
@@ -65,9 +76,12 @@ export function parseOptions(args: string[], suites: string[]): Options {
     throw new UsageError(`--rounds takes a whole number from 1 up, not "${values.rounds}".`);
   }
   return {
-    suites: positionals.length > 0 ? positionals : suites,
+    suites: positionals.length > 0 ? positionals : suites.slice(0, 1),
+    rows: values.row.flatMap((list) => list.split(",")),
     corpora: values.corpus.flatMap((list) => list.split(",")),
     contestants: values.contestant.flatMap((list) => list.split(",")),
+    all: values.all,
+    against: pathOf(values.against),
     quick: values.quick,
     rounds: values.rounds === undefined ? undefined : Number(values.rounds),
     profile: pathOf(values.profile),

@@ -85,9 +85,7 @@ export class Report {
   }
 
   summarize(): void {
-    const targets =
-      this.#met + this.#missed > 0 ? `${this.#met} met, ${this.#missed} missed` : "none measured";
-    this.paragraph(`Targets: ${targets}.`);
+    if (this.#met + this.#missed > 0) this.paragraph(`Targets: ${this.#met} met, ${this.#missed} missed.`);
     if (!this.hasFailures) return;
     this.paragraph(`**The run failed.**\n\n${this.#failures.map((failure) => `- ${failure}`).join("\n")}`);
   }

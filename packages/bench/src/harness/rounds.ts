@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import type { Options } from "./options.js";
 import { type Failure, measureInProcess, type ProcessSettings } from "./process.js";
+import { hottestFunctions } from "./profile.js";
 
 /** One thing to measure. */
 export interface Entry<Job> extends ProcessSettings {
@@ -26,10 +28,11 @@ export interface Contest<Job> {
   rounds: number;
 }
 
-function profileFlags(options: Options, name: string): string[] {
-  if (options.profile === undefined) return [];
-  const file = `${name.replace(/\W+/g, "-")}.cpuprofile`;
-  return ["--cpu-prof", `--cpu-prof-dir=${options.profile}`, `--cpu-prof-name=${file}`];
+const profileName = (contest: string, id: string): string =>
+  `${`${contest}-${id}`.replace(/\W+/g, "-")}.cpuprofile`;
+
+function profileFlags({ profile }: Options, name: string): string[] {
+  return profile === undefined ? [] : ["--cpu-prof", `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${name}`];
 }
 
 function showProgress(text: string): void {
@@ -42,7 +45,7 @@ function showProgress(text: string): void {
  */
 export function runRounds<Job, Result>(contest: Contest<Job>, options: Options): Series<Result>[] {
   const { entries } = contest;
-  const rounds = options.rounds ?? (options.quick ? 1 : contest.rounds);
+  const rounds = options.rounds ?? (options.quick || options.profile ? 1 : contest.rounds);
   const all = entries.map(({ id }): Series<Result> => ({ id, results: [] }));
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
@@ -51,7 +54,7 @@ export function runRounds<Job, Result>(contest: Contest<Job>, options: Options):
       if (all.some((series) => series.failure && (series.id === id || series.id === unlessFailed))) continue;
       showProgress(`${contest.name}, round ${round + 1} of ${rounds}: ${id}`);
       const outcome = measureInProcess<Result>(contest.module, job, {
-        nodeFlags: [...nodeFlags, ...profileFlags(options, `${contest.name}-${id}`)],
+        nodeFlags: [...nodeFlags, ...profileFlags(options, profileName(contest.name, id))],
         timeLimit,
       });
       if ("result" in outcome) all[index].results.push(outcome.result);
@@ -59,5 +62,10 @@ export function runRounds<Job, Result>(contest: Contest<Job>, options: Options):
     }
   }
   showProgress("");
+  for (const { id, results } of all) {
+    if (options.profile === undefined || results.length === 0) continue;
+    const file = join(options.profile, profileName(contest.name, id));
+    console.error(`\n${file}\n${hottestFunctions(file)}`);
+  }
   return all;
 }

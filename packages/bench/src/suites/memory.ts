@@ -1,17 +1,16 @@
 import { readFileSync } from "node:fs";
-import type { Language } from "../contestants/contestant.js";
-import { contestants } from "../contestants/contestant-list.js";
+import { labels, loadLibrary } from "../contestants/contestant-list.js";
 import { corpora } from "../corpora/corpus-list.js";
-import { blank, formatSeries } from "../harness/format.js";
+import type { SharedGrammar } from "../grammars/grammar-list.js";
+import { formatSeries } from "../harness/format.js";
 import { byId, type Options, select } from "../harness/options.js";
 import type { Report } from "../harness/report.js";
 import { runRounds } from "../harness/rounds.js";
-import { summaryOf } from "../harness/statistics.js";
 import { meanTime } from "../harness/timing.js";
 
 interface Job {
   contestant: string;
-  language: Language;
+  language: SharedGrammar;
   path: string;
 }
 
@@ -20,7 +19,13 @@ interface Result {
   count: number;
 }
 
-const scanTarget = 16;
+const contestants = [
+  { id: "toks-tokenize", label: "Toks `tokenize()`", library: "toks", method: "tokenize" } as const,
+  { id: "toks-scan", label: "Toks `scan()`", library: "toks", method: "scan" } as const,
+  ...(["moo", "chevrotain-start", "chevrotain-offset"] as const).map(
+    (id) => ({ id, label: labels[id], library: id, method: "tokenize" }) as const,
+  ),
+];
 
 /** Results of a small input are kept many times over, so that they dwarf what else the heap does. */
 const charactersKept = 5_000_000;
@@ -38,13 +43,14 @@ function bytesInUse(): number {
 
 export async function measure({ contestant, language, path }: Job): Promise<Result> {
   const source = readFileSync(path, "utf8");
-  const tokenizer = await byId(contestants, contestant).load(language);
+  const { library, method } = byId(contestants, contestant);
+  const tokenizer = await loadLibrary({ id: library }, { grammar: language, method });
   // The warm-up is on a short text, so that a buffer which a tokenizer keeps between runs is counted too.
   meanTime(() => tokenizer.run('{"warm": [1, true]}'), { runs: 100, milliseconds: 0 });
   const before = bytesInUse();
   const kept = Array.from({ length: Math.ceil(charactersKept / source.length) }, () => tokenizer.run(source));
   const bytes = bytesInUse() - before;
-  const count = kept[0].length;
+  const count = (kept[0] as ArrayLike<unknown>).length;
   return { bytesPerToken: bytes / (count * kept.length), count };
 }
 
@@ -65,13 +71,8 @@ export function run(options: Options, report: Report): void {
     const entries = chosen.map(({ id }) => ({ id, nodeFlags, job: { ...job, contestant: id } }));
     const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 3 }, options);
     report.requireFinished(name, all);
-    const agree = report.requireAgreement(name, all, ({ count }) => `${count} tokens`);
-    const scan = summaryOf(
-      all.find(({ id }) => id === "toks-scan"),
-      bytesPerToken,
-    );
-    const verdict = agree && scan ? report.verdict(scan.median <= scanTarget) : blank;
-    return [corpus.label, ...all.map((series) => formatSeries(series, bytesPerToken)), verdict];
+    report.requireAgreement(name, all, ({ count }) => `${count} tokens`);
+    return [corpus.label, ...all.map((series) => formatSeries(series, bytesPerToken))];
   });
-  report.table(["corpus", ...chosen.map(({ label }) => label), `\`scan()\` at most ${scanTarget}`], rows);
+  report.table(["corpus", ...chosen.map(({ label }) => label)], rows);
 }

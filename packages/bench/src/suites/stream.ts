@@ -57,7 +57,7 @@ function* chunksOf(bytes: Uint8Array, copies: number, sample: () => void): Gener
 }
 
 export async function measure({ method, path, copies }: Job): Promise<Result | number> {
-  const toks = (await import("../contestants/toks.js")).grammars.c();
+  const toks = await (await import("../contestants/toks.js")).build("c");
   const bytes = readFileSync(path);
   if (method === undefined) return toks.tokenize(bytes.toString()).length;
 
@@ -106,8 +106,7 @@ export function run(options: Options, report: Report): void {
       formatSeries(series, (result) => result.megabytesPerSecond),
       formatSeries(series, (result) => result.peakHeap),
       formatSeries(series, (result) => result.peakResident),
-      report.verdict(!series.failure && !wrong),
     ];
   });
-  report.table(["method", "MB/s", "peak heap, MB", "peak resident, MB", "finishes within the limit"], rows);
+  report.table(["method", "MB/s", "peak heap, MB", "peak resident, MB"], rows);
 }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { excerptOfC, excerptOfJson } from "../../src/corpora/excerpts.js";
+import { excerptOfCode, excerptOfJson } from "../../src/corpora/excerpts.js";
 
 test("C is cut after a function", () => {
-  expect(excerptOfC("int a;\n/* here */ f(){\n}\ng(){\n}\n", "/* here", 22)).toBe("/* here */ f(){\n}\n");
+  expect(excerptOfCode("int a;\n/* here */ f(){\n}\ng(){\n}\n", "/* here", 22)).toBe("/* here */ f(){\n}\n");
 });
 
 test("JSON is not cut at a comma inside a string", () => {

@@ -3,8 +3,8 @@ import { parseOptions, select, UsageError } from "../../src/harness/options.js";
 
 const suites = ["speed", "linear"];
 
-test("no suite means all of them", () => {
-  expect(parseOptions(["--quick"], suites).suites).toEqual(suites);
+test("no suite means the first", () => {
+  expect(parseOptions(["--quick"], suites).suites).toEqual(["speed"]);
   expect(parseOptions(["linear"], suites).suites).toEqual(["linear"]);
 });
 

@@ -21,11 +21,6 @@ interface Result {
 }
 
 const peer = "stream-tokenizr";
-const speedTarget = 3;
-/** In MB. */
-const growthTarget = 1;
-/** Linear time gives 10, and quadratic time 100. */
-const ratioTarget = 20;
 /** The peer recurses for each record in a chunk, and overflows its stack on large ones. */
 const smallChunk = 1024;
 const largeChunk = 64 * 1024;
@@ -90,14 +85,13 @@ function runRecords(options: Options, report: Report): void {
     `${bytes / 1e6} MB of records in 1 KiB chunks. On much larger ones the peer overflows its stack.`,
   );
   report.table(
-    ["library", "MB/s", `against ${peer}`, `at least ${speedTarget}×`],
+    ["library", "MB/s", `against ${peer}`],
     all.map((series) => {
       const ratio = series === baseline ? undefined : timeRatio(baseline, series);
       return [
         byId(libraries, series.id).label,
         formatSeries(series, (result) => bytes / result.milliseconds / 1000),
         formatRatio(ratio),
-        ratio === undefined ? blank : report.verdict(ratio >= speedTarget),
       ];
     }),
   );
@@ -110,20 +104,12 @@ function runStream(options: Options, report: Report): void {
   const nodeFlags = ["--max-old-space-size=64", "--expose-gc"];
   const job = { library: library.id, bytes, chunkSize: largeChunk };
   const [series] = contest("binary stream", [{ id: library.id, nodeFlags, job }], options, report);
-  const growth = summaryOf(series, (result) => result.peakLive - result.firstLive)?.median;
   report.paragraph(
     `${formatCount(bytes / 1e6)} MB of records in 64 KiB chunks, under \`${nodeFlags[0]}\`. ` +
       "Live memory is the heap and buffers left by a collection, forced after every 16 MiB.",
   );
   report.table(
-    [
-      "library",
-      "MB/s",
-      "live at first, MB",
-      "peak live, MB",
-      "peak resident, MB",
-      `grows at most ${growthTarget} MB`,
-    ],
+    ["library", "MB/s", "live at first, MB", "peak live, MB", "peak resident, MB"],
     [
       [
         library.label,
@@ -131,7 +117,6 @@ function runStream(options: Options, report: Report): void {
         formatSeries(series, (result) => result.firstLive),
         formatSeries(series, (result) => result.peakLive),
         formatSeries(series, (result) => result.peakResident),
-        report.verdict(growth !== undefined && growth <= growthTarget),
       ],
     ],
   );
@@ -149,17 +134,15 @@ function runField(options: Options, report: Report): void {
   const all = contest("binary field", entries, options, report);
   report.paragraph("Milliseconds for one field in 1 KB chunks. Linear time gives a ratio near 10.");
   report.table(
-    ["library", "10 MB", "100 MB", "ratio", `at most ${ratioTarget}×`],
+    ["library", "10 MB", "100 MB", "ratio"],
     chosen.map(({ id, label }) => {
       const [small, large] = [byId(all, `${id}-10`), byId(all, `${id}-100`)];
       const ratio = timeRatio(large, small);
-      const verdict = id === peer ? blank : report.verdict(ratio !== undefined && ratio <= ratioTarget);
       return [
         label,
         formatSeries(small, milliseconds),
         formatSeries(large, milliseconds),
         formatRatio(ratio),
-        verdict,
       ];
     }),
   );

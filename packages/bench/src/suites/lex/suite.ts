@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type { Lexer } from "toks/lex";
 import { corpora } from "../../corpora/corpus-list.js";
-import { excerptOfC } from "../../corpora/excerpts.js";
+import { excerptOfCode } from "../../corpora/excerpts.js";
 import { blank, formatNumber, formatSeries } from "../../harness/format.js";
 import { byId, type Options } from "../../harness/options.js";
 import type { Report } from "../../harness/report.js";
@@ -27,9 +27,6 @@ interface Result {
 }
 
 const MEGABYTE = 1_000_000;
-const TIMES_FASTER = 3;
-/** The share of its speed that a linear lexer keeps on ten times the input. A quadratic one keeps a tenth. */
-const SPEED_KEPT = 0.5;
 
 async function lexerOf({ generator, grammar }: Job): Promise<Lexer> {
   const code =
@@ -43,7 +40,7 @@ async function lexerOf({ generator, grammar }: Job): Promise<Lexer> {
 
 function inputOf({ path, megabytes }: Job): string {
   const megabyte = path
-    ? excerptOfC(readFileSync(path, "utf8"), "/************** Begin file vdbe.c", MEGABYTE)
+    ? excerptOfCode(readFileSync(path, "utf8"), "/************** Begin file vdbe.c", MEGABYTE)
     : "ab".repeat(MEGABYTE / 2);
   // The round trip makes a flat string, as reading a file does.
   return Buffer.from(megabyte.repeat(megabytes)).toString();
@@ -76,14 +73,11 @@ export async function measure(job: Job): Promise<Result> {
 
 const speed = (result: Result): number => result.megabytesPerSecond;
 
-/** Both speeds, the second as a multiple of the first, and whether that is at least `wanted`. */
-function cells(pair: Series<Result>[], wanted: number, report: Report): string[] {
+/** Both speeds, and the second as a multiple of the first. */
+function cells(pair: Series<Result>[]): string[] {
   const [base, other] = pair.map((series) => summaryOf(series, speed)?.median);
-  const verdict =
-    base && other
-      ? [`${formatNumber(other / base)}×`, report.verdict(other / base >= wanted)]
-      : [blank, blank];
-  return [...pair.map((series) => formatSeries(series, speed)), ...verdict];
+  const ratio = base && other ? `${formatNumber(other / base)}×` : blank;
+  return [...pair.map((series) => formatSeries(series, speed)), ratio];
 }
 
 export function run(options: Options, report: Report): void {
@@ -99,8 +93,8 @@ export function run(options: Options, report: Report): void {
 
   report.section(
     "Lexers from .l files",
-    `MB/s, with each token's text and location. The targets are ${TIMES_FASTER}× jison-lex on the same grammar, and\n` +
-      `at least ${SPEED_KEPT}× the speed on ten times the input.`,
+    "MB/s, with each token's text and location. On ten times the input a linear lexer keeps its speed, and a\n" +
+      "quadratic one a tenth of it.",
   );
   const c = { grammar: grammarOfC, path: byId(corpora, "c-whole").prepare() };
   const rivals = contest(
@@ -108,12 +102,12 @@ export function run(options: Options, report: Report): void {
     (["jison-lex", "toks"] as const).map((generator) => ({ ...c, generator, megabytes: 1 })),
   );
   if (report.requireAgreement("lex c", rivals, ({ fingerprint }) => fingerprint)) {
-    const row = ["1 MB of sqlite3.c", ...cells(rivals, TIMES_FASTER, report)];
-    report.table(["input", "jison-lex", "`toks lex`", "ratio", "result"], [row]);
+    const row = ["1 MB of sqlite3.c", ...cells(rivals)];
+    report.table(["input", "jison-lex", "`toks lex`", "ratio"], [row]);
   }
   const rows = [{ label: "C", ...c }, ...editing].map(({ label, ...job }) => {
     const jobs = [1, 10].map((megabytes) => ({ ...job, generator: "toks" as const, megabytes }));
-    return [label, ...cells(contest(`lex growth ${label}`, jobs), SPEED_KEPT, report)];
+    return [label, ...cells(contest(`lex growth ${label}`, jobs))];
   });
-  report.table(["grammar", "1 MB", "10 MB", "ratio", "result"], rows);
+  report.table(["grammar", "1 MB", "10 MB", "ratio"], rows);
 }

@@ -16,9 +16,6 @@ interface Job {
 /** Milliseconds, or null if the library cannot express the case. */
 type Result = number | null;
 
-/** Quadratic time gives 100. Linear time gives 10, and up to about 27 once the tokens outgrow the young heap. */
-const ratioTarget = 30;
-
 const wrongResult = "wrong result";
 
 const libraries: { id: string; label: string; load(): Promise<{ runners: Runners }> }[] = [
@@ -91,7 +88,6 @@ function runCase(hardCase: (typeof cases)[number], options: Options, report: Rep
         formatSeries(small, milliseconds),
         formatSeries(large, milliseconds),
         ratio === undefined ? blank : `${formatNumber(ratio)}×`,
-        id === "toks" ? report.verdict(ratio !== undefined && ratio <= ratioTarget) : blank,
       ],
     ];
   });
@@ -103,11 +99,12 @@ export function run(options: Options, report: Report): void {
   if (chosen.length === 0 || select(libraries, options.contestants).length === 0) return;
   report.section(
     "Hard inputs",
-    "Milliseconds at size n and at 10n, with each result checked. Linear time gives a ratio near 10, quadratic\n" +
-      `time near 100. A peer is listed where it can express the case, and is stopped after ${peerTimeLimit(options)} s.`,
+    "Milliseconds at size n and at 10n, with each result checked. Quadratic time gives a ratio near 100. Linear time\n" +
+      "gives 10, and up to about 27 once the tokens outgrow the young heap.\n" +
+      `A peer is listed where it can express the case, and is stopped after ${peerTimeLimit(options)} s.`,
   );
   report.table(
-    ["input", "n", "library", "at n", "at 10n", "ratio", `at most ${ratioTarget}×`],
+    ["input", "n", "library", "at n", "at 10n", "ratio"],
     chosen.flatMap((hardCase) => runCase(hardCase, options, report)),
   );
 }

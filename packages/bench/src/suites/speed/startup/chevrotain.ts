@@ -1,5 +1,5 @@
 import { createToken, Lexer } from "chevrotain";
-import { keywords as keywordTokens, literal } from "../../contestants/chevrotain.js";
+import { keywords as keywordTokens, literal } from "../../../contestants/chevrotain.js";
 import { type FirstToken, identifier, keywords, patterns, source, symbols } from "./grammar.js";
 
 export const firstToken: FirstToken = () => {

@@ -2,9 +2,7 @@
 // names, no check of escapes, and little of suffixes.
 
 import moo from "moo";
-import type { Tokenizer } from "../../contestants/contestant.js";
-import { running } from "../../contestants/moo.js";
-import * as c from "../../grammars/c.js";
+import * as c from "../grammars/c.js";
 
 const C23_KEYWORDS =
   `alignas alignof bool constexpr false nullptr static_assert thread_local true typeof typeof_unqual
@@ -50,4 +48,4 @@ const header: moo.Rules = {
   "header-name": { match: /<[^>\n]*>|"[^"\n]*"/, next: "code" },
 };
 
-export const tokenizer: Tokenizer = running(moo.states({ code, name, header }));
+export const states = { code, name, header };

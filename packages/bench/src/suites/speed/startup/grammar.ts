@@ -1,19 +1,15 @@
 // A JavaScript-like language of 130 rules. Patterns are strings, so that making the regexes is timed too.
 
-export const keywords: string[] = `
+import type { Library } from "../../../contestants/checkout.js";
+import { words } from "../../../grammars/grammar.js";
+
+export { symbols } from "../../../grammars/javascript.js";
+
+export const keywords = words(`
   abstract any as async await boolean break case catch class const continue debugger declare default delete do
   else enum export extends false finally for from function get if implements import in infer instanceof
   interface keyof let module namespace never new null number of package private protected public readonly
-  return set static super switch this throw true try type typeof undefined var void while with yield`
-  .trim()
-  .split(/\s+/);
-
-/** Longest first. */
-export const symbols: string[] = `
-  >>>= ... === !== **= <<= >>= >>> &&= ||= ??= => == != <= >= && || ?? ?. ++ -- += -= *= /= %= &= |= ^= << >> **
-  { } ( ) [ ] ; , < > + - * / % & | ^ ! ~ ? : = . @`
-  .trim()
-  .split(/\s+/);
+  return set static super switch this throw true try type typeof undefined var void while with yield`);
 
 export const patterns = [
   { type: "blockComment", source: String.raw`\/\*[\s\S]*?\*\/`, lineBreaks: true },
@@ -27,11 +23,9 @@ export const patterns = [
 /** For the peers. Toks has Unicode identifiers built in. */
 export const identifier = String.raw`[\p{L}_][\p{L}\p{Nd}_]*`;
 
-export const ruleCount = keywords.length + symbols.length + patterns.length + 1;
-
 /** Not ASCII, so that a library which classifies characters lazily has to do so for the first token. */
 export const firstWord = "größe";
 export const source = `${firstWord} = await measure("box", 0x10) >>> 2; // in millimetres`;
 
 /** What each contestant's module exports as `firstToken`: it builds the tokenizer and gives that token's text. */
-export type FirstToken = () => string | undefined;
+export type FirstToken = (library: Library, options: object) => string | undefined;

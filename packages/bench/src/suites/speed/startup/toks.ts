@@ -1,8 +1,7 @@
-import { Toks } from "toks";
 import { type FirstToken, keywords, patterns, source, symbols } from "./grammar.js";
 
-export const firstToken: FirstToken = () => {
-  const toks = new Toks({ fallback: "error" });
+export const firstToken: FirstToken = ({ Toks }, options) => {
+  const toks = new Toks({ ...options, fallback: "error" });
   for (const pattern of patterns) toks.addRegex(new RegExp(pattern.source), pattern.type);
   // A rule for each word, rather than the identifier's keyword table: the harder case for the compiler.
   for (const word of keywords) toks.addKeyword(word, word, { wholeWord: true });
