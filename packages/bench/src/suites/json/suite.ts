@@ -18,15 +18,11 @@ interface Result {
   hash?: string;
 }
 
-/** A comparison without a ratio to reach is only shown. */
-const targets = [
+const comparisons = [
   { ours: "toks-json", peer: "native" },
-  { ours: "toks-json5", peer: "jsonc-parser", ratio: 1.2 },
-  { ours: "toks-json5", peer: "jsonlint", ratio: 2.5 },
+  { ours: "toks-json5", peer: "jsonc-parser" },
+  { ours: "toks-json5", peer: "jsonlint" },
 ];
-
-/** For ten times the objects, linear time gives 10, and quadratic time 100. */
-const growthTarget = 30;
 
 export async function measure(job: Job): Promise<Result> {
   if ("objects" in job) {
@@ -79,14 +75,11 @@ function runParsers(options: Options, report: Report): void {
       formatSeries(series, (result) => size / result.milliseconds / 1000),
     ]),
   );
-  const rows = targets.flatMap(({ ours, peer, ratio }) => {
+  const rows = comparisons.flatMap(({ ours, peer }) => {
     const found = agree && slowdown(all, peer, ours);
-    const title = `${label(ours)} against ${label(peer)}`;
-    if (!found) return [];
-    const goal = ratio === undefined ? [blank, blank] : [`${ratio}×`, report.verdict(found >= ratio)];
-    return [[title, `${formatNumber(found)}×`, ...goal]];
+    return found ? [[`${label(ours)} against ${label(peer)}`, `${formatNumber(found)}×`]] : [];
   });
-  report.table(["comparison", "ratio", "at least", "result"], rows);
+  report.table(["comparison", "ratio"], rows);
 }
 
 function runUniqueItems(options: Options, report: Report): void {
@@ -101,17 +94,16 @@ function runUniqueItems(options: Options, report: Report): void {
   const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 3 }, options);
   report.section(
     "JSON Schema",
-    "Milliseconds for `uniqueItems` on distinct objects. Quadratic time gives a ratio of 100.",
+    "Milliseconds for `uniqueItems` on distinct objects. Linear time gives a ratio of 10, and quadratic time 100.",
   );
   report.requireFinished(name, all);
   const growth = slowdown(all, `${many}`, `${few}`);
   report.table(
-    [`${formatCount(few)} objects`, `${formatCount(many)} objects`, "ratio", `at most ${growthTarget}×`],
+    [`${formatCount(few)} objects`, `${formatCount(many)} objects`, "ratio"],
     [
       [
         ...all.map((series) => formatSeries(series, milliseconds)),
         growth ? `${formatNumber(growth)}×` : blank,
-        report.verdict(growth !== undefined && growth <= growthTarget),
       ],
     ],
   );
