@@ -16,5 +16,6 @@ export {
   type NearleyLexer,
   type NearleyOptions,
   type NearleyState,
+  type NearleyToken,
   toNearleyLexer,
 } from "./nearley.js";

@@ -16,6 +16,13 @@ const END = 1;
 export interface JisonOptions {
   /** The terminal that comes after the last token. The default is `EOF` if the grammar has it, or else none. */
   readonly eof?: string;
+  /**
+   * The terminal to give for bad text, so that the grammar's `error` rules can recover from it. Any name that the
+   * grammar does not expect will do, such as `"INVALID"`.
+   */
+  readonly errorToken?: string;
+  /** Gets the error for each piece of bad text, which then neither throws nor goes to `yy.parseError`. */
+  readonly onError?: (error: TokenizeError) => void;
   /** The name of the input in errors. */
   readonly filename?: string;
 }
@@ -65,10 +72,16 @@ interface Shared {
 /**
  * Makes a lexer for a Jison parser, whose terminals are the tokenizer's types. Bad input throws a `TokenizeError`,
  * unless the parser has a `yy.parseError`: then that is told, and the bad text is passed over if it returns.
+ * The option `errorToken` hands it to the parser instead.
  */
 export function toJisonLexer(toks: Toks, options: JisonOptions = {}): JisonLexer {
   checkTokenizer("toJisonLexer", toks);
-  checkOptions("toJisonLexer", options, { eof: "string", filename: "string" });
+  checkOptions("toJisonLexer", options, {
+    eof: "string",
+    errorToken: "string",
+    onError: "function",
+    filename: "string",
+  });
   return new Lexer(toks, { ...options });
 }
 
@@ -113,7 +126,10 @@ class Lexer implements JisonLexer {
       this.moveTo(token, token.text, token.value);
       const error = token.type === "error" ? this.errors.shift() : undefined;
       if (!error) return token.type;
-      this.report(error);
+      const { errorToken, onError } = this.settings;
+      onError?.(error);
+      if (errorToken) return errorToken;
+      if (!onError) this.report(error);
     }
     if (this.ended) return END;
     this.ended = true;

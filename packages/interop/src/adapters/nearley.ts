@@ -16,6 +16,19 @@ export interface NearleyOptions {
   readonly filename?: string;
 }
 
+/**
+ * A token that also has the members of moo's, which nearley and its grammars rely on. They are not enumerable, so the
+ * token is still compared, cloned and serialized as any other.
+ */
+export interface NearleyToken extends Token<string, string> {
+  /** The same as `column`. */
+  col: number;
+  /** How many `\n` the text holds. */
+  lineBreaks: number;
+  /** The value. A character class of the grammar is tested on it. */
+  toString(): string;
+}
+
 /** Where a lexer stands between two chunks. Only the lexer reads it. */
 export interface NearleyState {
   /** The run's state, or none at the start of the input. */
@@ -37,7 +50,7 @@ export interface NearleyLexer {
   /** Starts on a chunk, from a state that `save` gave or else from the start of the input. */
   reset(chunk: string, state?: NearleyState): void;
   /** The chunk's next token. Its value is typed as nearley declares it, whatever a `value` function makes. */
-  next(): Token<string, string> | undefined;
+  next(): NearleyToken | undefined;
   /** The state after the last token that was read, or after the chunk once it has no more. */
   save(): NearleyState;
   /** The message with the token's position and an excerpt. */
@@ -86,12 +99,12 @@ class Lexer implements NearleyLexer {
     this.unsaved = state;
   }
 
-  next(): Token<string, string> | undefined {
+  next(): NearleyToken | undefined {
     const token = this.given ? this.given.next().value : this.cursor?.next();
     // nearley does not call `save` after a chunk with no token, and would give the old state to the next.
     if (!token && this.unsaved) Object.assign(this.unsaved, this.save());
     this.unsaved = undefined;
-    return token as Token<string, string> | undefined;
+    return token && withMooMembers(token);
   }
 
   save(): NearleyState {
@@ -145,6 +158,25 @@ class Lexer implements NearleyLexer {
       return false;
     }
   }
+}
+
+function withMooMembers(token: Token): NearleyToken {
+  const { text } = token;
+  let lineBreaks = 0;
+  for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) lineBreaks++;
+  hide(token, "col", token.column);
+  hide(token, "lineBreaks", lineBreaks);
+  hide(token, "toString", primitiveValue);
+  return token as NearleyToken;
+}
+
+function hide(token: Token, name: keyof NearleyToken, value: unknown): void {
+  Object.defineProperty(token, name, { value, writable: true, configurable: true });
+}
+
+/** A number stays one, as with moo, so that a postprocessor can add two tokens. */
+function primitiveValue(this: Token): unknown {
+  return Object(this.value) === this.value ? String(this.value) : this.value;
 }
 
 class ChunkFeed implements NearleyFeed {

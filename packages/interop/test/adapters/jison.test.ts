@@ -82,12 +82,59 @@ describe("under a Jison parser", () => {
     expect([parser.parse('1 @@ + 2 "a'), seen]).toEqual([3, ["unexpected-character", "unclosed"]]);
   });
 
+  test("onError is told in its place", () => {
+    const seen: string[] = [];
+    const lexer = toJisonLexer(toks, { onError: ({ code }) => seen.push(code) });
+    const parser = parserOf("all: sum EOF { return $1 };", lexer);
+    parser.yy.parseError = () => seen.push("parseError");
+    expect([parser.parse("1 @ + 2"), seen]).toEqual([3, ["unexpected-character"]]);
+  });
+
   test("the grammar's error rules recover", () => {
     const parser = parserOf(`
       all: list EOF { return $1 };
       list: { $$ = [] } | list sum ';' { $$ = [...$1, $2] } | list error ';' { $$ = [...$1, "bad"] };`);
     parser.yy.parseError = () => {};
     expect(parser.parse("1; 2 + + 3; 4 + 5;")).toEqual([1, "bad", 9]);
+  });
+
+  describe("with errorToken", () => {
+    const statements = `
+      all: list EOF { return $1 };
+      list: { $$ = [] } | list sum ';' { $$ = [...$1, $2] } | list error ';' { $$ = [...$1, "bad"] };`;
+    const lexer = toJisonLexer(toks, { errorToken: "INVALID" });
+
+    test("error rules recover from bad text, and onError hears why it is bad", () => {
+      const seen: string[] = [];
+      const onError = ({ column, reason }: TokenizeError) => seen.push(`${column} ${reason}`);
+      const parser = parserOf(statements, toJisonLexer(toks, { errorToken: "INVALID", onError }));
+      expect(parser.parse("1; 2 + @ 3; 4; ? ; 5; 6 + + ; 7;")).toEqual([1, "bad", 4, "bad", 5, "bad", 7]);
+      expect(seen).toEqual(['8 unexpected character "@"', '16 unexpected character "?"']);
+    });
+
+    test("yy.parseError is told once, by the parser", () => {
+      const parser = parserOf(statements, lexer);
+      const seen: unknown[] = [];
+      parser.yy.parseError = (message: string, { text, recoverable }: Record<string, unknown>) =>
+        seen.push([message, text, recoverable]);
+      parser.parse("1 + @@; 2;");
+      expect(seen).toEqual([
+        [
+          "Parse error on line 1:\n1 + @@; 2;\n    ^\nExpecting 'NUMBER', 'STRING', got 'INVALID'",
+          "@@",
+          true,
+        ],
+      ]);
+    });
+
+    test("a rule may name the terminal", () => {
+      const parser = parserOf("all: sum INVALID EOF { return [$2, @2.range] };", lexer);
+      expect(parser.parse('1 "ab')).toEqual(['"ab', [2, 5]]);
+    });
+
+    test("a grammar with no error rule refuses the text", () => {
+      expect(() => parserOf("all: sum EOF { return $1 };", lexer).parse("1 @")).toThrow("got 'INVALID'");
+    });
   });
 
   test("an action may parse with the same lexer", () => {

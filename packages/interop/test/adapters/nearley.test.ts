@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Token, Toks } from "@toks/core";
-import { defineLanguage } from "@toks/parsers";
+import { defineLanguage, StandardToks } from "@toks/parsers";
 import nearley from "nearley";
 import { beforeAll, describe, expect, test } from "vitest";
-import { toNearleyLexer } from "../../src/adapters/index.js";
+import { type NearleyToken, toNearleyLexer } from "../../src/adapters/index.js";
 
 const GRAMMAR = `
 @lexer lexer
@@ -160,6 +160,66 @@ describe("lexer.feed", () => {
     const { lexer, parser } = load();
     expect(() => lexer.feed(parser()).write(new Uint8Array(1) as never)).toThrow("Decode bytes first");
     expect(() => lexer.feed(load().parser()).write("a b ")).toThrow("has this lexer as its @lexer");
+  });
+});
+
+describe("a token serves as moo's does", () => {
+  const moo = createRequire(import.meta.url)("moo").compile({
+    num: { match: /\d+/, value: Number },
+    operator: /[+-]/,
+    word: { match: /[a-z]+|'[^']*'/, lineBreaks: true },
+  });
+  const toks = new StandardToks({ fallback: "error" })
+    .addRegex(/\d+/, "num", { value: Number })
+    .addRegex(/[+-]/, "operator")
+    .addRegex(/[a-z]+|'[^']*'/, "word");
+
+  function results(lexer: nearley.Lexer, middle: RegExp, postprocess: nearley.Postprocessor, source: string) {
+    const ParserRules = [{ name: "e", symbols: [{ type: "num" }, middle, { type: "num" }], postprocess }];
+    const grammar = nearley.Grammar.fromCompiled({ Lexer: lexer, ParserStart: "e", ParserRules });
+    try {
+      return new nearley.Parser(grammar).feed(source).results;
+    } catch (error) {
+      return (error as Error).message.match(/Unexpected .*?\./)?.[0];
+    }
+  }
+
+  const join = (d: Token[]) => d.join("");
+  const places = (d: NearleyToken[]) =>
+    d.map(({ line, col, lineBreaks }) => `${line}:${col}+${lineBreaks}`).join(" ");
+
+  test.each<[RegExp, string, nearley.Postprocessor, unknown]>([
+    [/[+-]/, "1+2", join, ["1+2"]],
+    [/[a-z]/, "1+2", join, 'Unexpected operator token: "+".'],
+    [/[a-z]/, "01x2", join, ["1x2"]],
+    [/[+]/, "1+2", (d) => d[0] + d[2], [3]],
+    [/'/, "1'a\r\n\nb'2", places, ["1:1+0 1:2+2 3:3+0"]],
+  ])("%s on %j", (middle, source, postprocess, expected) => {
+    expect(results(moo, middle, postprocess, source)).toEqual(expected);
+    expect(results(toNearleyLexer(toks), middle, postprocess, source)).toEqual(expected);
+  });
+
+  test("through lexer.feed too", () => {
+    const { lexer, parser } = load();
+    const fed = parser();
+    const feed = lexer.feed(fed);
+    feed.write(' a "b');
+    feed.write('"');
+    feed.end();
+    expect([join(fed.results[0]), places(fed.results[0])]).toEqual(["ab", "1:2+0 1:4+0"]);
+  });
+
+  test("a value that is an object is turned to text", () => {
+    const lexer = toNearleyLexer(new StandardToks().addRegex(/.+/, "list", { value: (text) => [...text] }));
+    lexer.reset("ab");
+    expect(`${lexer.next()}`).toBe("a,b");
+  });
+
+  test("and is still a plain token", () => {
+    const lexer = toNearleyLexer(toks);
+    lexer.reset("12");
+    const token = lexer.next();
+    expect([token, structuredClone(token)]).toStrictEqual([...toks.tokenize("12"), ...toks.tokenize("12")]);
   });
 });
 
