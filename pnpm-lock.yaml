@@ -144,6 +144,9 @@ importers:
       '@types/nearley':
         specifier: ^2.11.5
         version: 2.11.5
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
       jison:
         specifier: ^0.4.18
         version: 0.4.18

@@ -1,9 +1,17 @@
 /**
- * Puts any tokenizer under Jison, nearley or CodeMirror 6. None of those packages is imported.
+ * Puts any tokenizer under chevrotain, Jison, nearley or CodeMirror 6. None of those packages is imported.
  *
  * @module
  */
 
+export {
+  type ChevrotainError,
+  type ChevrotainLexer,
+  type ChevrotainResult,
+  type ChevrotainToken,
+  type ChevrotainTokenType,
+  toChevrotain,
+} from "./chevrotain.js";
 export {
   type CodeMirrorParser,
   type CodeMirrorState,
