@@ -7,6 +7,7 @@ import {
   type Toks,
 } from "@toks/core";
 import { checkTokenizer } from "./check-tokenizer.js";
+import { endOf } from "./end-of.js";
 import { excerptOf } from "./excerpt.js";
 
 /** Jison's number for the end of the input. */
@@ -117,13 +118,13 @@ class Lexer implements JisonLexer {
     this.source = source;
     this.yy = yy;
     this.ended = false;
-    this.moveTo({ offset: 0, line: 1, column: 1 }, "", "");
+    this.moveTo(emptyTokenAt({ offset: 0, line: 1, column: 1 }));
     return this;
   }
 
   lex(): string | number {
     for (let token: Token | undefined = this.cursor.next(); token; token = this.cursor.next()) {
-      this.moveTo(token, token.text, token.value);
+      this.moveTo(token);
       const error = token.type === "error" ? this.errors.shift() : undefined;
       if (!error) return token.type;
       const { errorToken, onError } = this.settings;
@@ -134,7 +135,7 @@ class Lexer implements JisonLexer {
     if (this.ended) return END;
     this.ended = true;
     const last = this.yylloc;
-    this.moveTo(this.cursor.snapshot(), "", "");
+    this.moveTo(emptyTokenAt(this.cursor.snapshot()));
     // Jison's message names the line of the last token, and the input's own last line is usually empty.
     if (this.yylloc.first_line > last.last_line) this.caret = last.range[1];
     return this.settings.eof ?? (this.yy.parser?.symbols_?.EOF ? "EOF" : END);
@@ -144,12 +145,12 @@ class Lexer implements JisonLexer {
     return excerptOf(this.source, this.caret);
   }
 
-  private moveTo(start: Position, text: string, value: unknown): void {
-    this.caret = start.offset;
-    this.yytext = value;
-    this.match = text;
-    this.yyleng = text.length;
-    this.yylloc = locationOf(start, text, this.source);
+  private moveTo(token: Token): void {
+    this.caret = token.offset;
+    this.yytext = token.value;
+    this.match = token.text;
+    this.yyleng = token.text.length;
+    this.yylloc = locationOf(token, this.source);
     this.yylineno = this.yylloc.last_line - 1;
   }
 
@@ -160,22 +161,20 @@ class Lexer implements JisonLexer {
   }
 }
 
-function locationOf({ offset, line, column }: Position, text: string, source: string): JisonLocation {
-  const end = offset + text.length;
-  let lastLine = line;
-  let lineStart = offset - column + 1;
-  for (let index = offset; index < end; index++) {
-    const unit = source.charCodeAt(index);
-    if (unit === 0x0a || (unit === 0x0d && source.charCodeAt(index + 1) !== 0x0a)) {
-      lastLine++;
-      lineStart = index + 1;
-    }
-  }
+function locationOf(token: Token, source: string): JisonLocation {
+  const { offset, line, column, text } = token;
+  // A token that takes only the `\r` of a `\r\n` has not ended its line.
+  const half = Number(text.endsWith("\r") && source[offset + text.length] === "\n");
+  const end = endOf(half ? { ...token, text: text.slice(0, -1) } : token);
   return {
     first_line: line,
     first_column: column - 1,
-    last_line: lastLine,
-    last_column: end - lineStart,
-    range: [offset, end],
+    last_line: end.line,
+    last_column: end.column - 1 + half,
+    range: [offset, offset + text.length],
   };
+}
+
+function emptyTokenAt({ offset, line, column }: Position): Token {
+  return { type: "", value: "", text: "", offset, line, column };
 }

@@ -199,6 +199,12 @@ test("a byte-order mark takes no column", () => {
   ]);
 });
 
+test("a token that takes half of a CRLF ends on its own line", () => {
+  const lexer = toJisonLexer(new StandardToks().addRegex(/#[^\n]*/, "comment")).setInput("#a\r\n");
+  lexer.lex();
+  expect(lexer.yylloc).toMatchObject({ last_line: 1, last_column: 3, range: [0, 3] });
+});
+
 test("a misspelt option is refused", () => {
   expect(() => toJisonLexer(toks, { fileName: "a" } as never)).toThrow('Did you mean "filename"?');
 });
