@@ -17,8 +17,8 @@ export interface NearleyOptions {
 }
 
 /**
- * A token that also has the members of moo's, which nearley and its grammars rely on. They are not enumerable, so the
- * token is still compared, cloned and serialized as any other.
+ * What a postprocessor gets: a token that also has the members of moo's, which nearley and its grammars rely on. They
+ * are not enumerable, so the token is still compared, cloned and serialized as any other.
  */
 export interface NearleyToken extends Token<string, string> {
   /** The same as `column`. */
@@ -50,7 +50,8 @@ export interface NearleyLexer {
   /** Starts on a chunk, from a state that `save` gave or else from the start of the input. */
   reset(chunk: string, state?: NearleyState): void;
   /** The chunk's next token. Its value is typed as nearley declares it, whatever a `value` function makes. */
-  next(): NearleyToken | undefined;
+  // Not typed as a NearleyToken, so that a wrapper may still give plain tokens.
+  next(): Token<string, string> | undefined;
   /** The state after the last token that was read, or after the chunk once it has no more. */
   save(): NearleyState;
   /** The message with the token's position and an excerpt. */

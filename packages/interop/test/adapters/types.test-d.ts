@@ -4,12 +4,18 @@ import { defineLanguage, StandardToks } from "@toks/parsers";
 import { createToken, type ILexingResult, type TokenType, type TokenVocabulary } from "chevrotain";
 import type { Lexer } from "nearley";
 import { assertType, expectTypeOf, test } from "vitest";
-import { toChevrotain, toCodeMirrorParser, toNearleyLexer } from "../../src/adapters/index.js";
+import {
+  type NearleyLexer,
+  toChevrotain,
+  toCodeMirrorParser,
+  toNearleyLexer,
+} from "../../src/adapters/index.js";
 
 const toks = new StandardToks().addNumber("number", { value: Number });
 
 test("a nearley lexer fits nearley's types, and those that nearleyc writes", () => {
   assertType<Lexer>(toNearleyLexer(toks));
+  assertType<NearleyLexer["next"]>(() => defineLanguage({}).cursor("").next());
   expectTypeOf(toNearleyLexer(defineLanguage({}))).toExtend<{ formatError: (token: never) => string }>();
 });
 
