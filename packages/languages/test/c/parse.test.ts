@@ -252,14 +252,39 @@ describe("directives", () => {
   );
 });
 
+describe("implicit int", () => {
+  test.each([
+    ...["g();", "g(a, b);", "x;", "x = 1;", "a[] = { 1 };", "*p;", "(*f)();", "x, y = 2, *p, f(int);"],
+    ...["__extension__ x = 1;", "[[maybe_unused]] x;", "x __attribute__((unused)) = 1;", 'g() asm("h");'],
+  ])("%s declares what it would with int", (source) => {
+    const declared = (text: string) => codeOf(parse(text, { guessTypes: true }), "direct_declarator");
+    expect(declared(source)).toEqual(declared(source.replace(/^(?:__extension__ |\[\[\w+\]\] )?/, "$&int ")));
+    expect(nodesOf(parse(source), "declaration")).toHaveLength(1);
+  });
+
+  test.each(["main() {}", "*f(a) char a; {}", "(f)() {}"])("%s is a definition", (source) => {
+    expect(nodesOf(parse(source), "function_definition")).toHaveLength(1);
+  });
+
+  test("is only at file scope, and hides no typedef", () => {
+    expect(codeOf(parse("x; typedef int T; T (y); f() { x = 1; g(); *p; }"), "declaration")).toEqual([
+      "x ;",
+      "typedef int T ;",
+      "T ( y ) ;",
+    ]);
+    expect(codeOf(parse("typedef int T; T (y);"), "typedef_name")).toEqual(["T"]);
+  });
+});
+
 describe("errors", () => {
   test.each([
     ["int a", '1:6 expected "," or ";", found the end of the input'],
     ["int a = ;", '1:9 expected an expression, found ";"'],
     ["int 1;", '1:5 expected a name, found "1"'],
     ["}", '1:1 expected a declaration, found "}"'],
-    ["a = 1;", '1:1 expected a type, found "a", which no typedef declares'],
-    ["f(a);", '1:5 expected the body of a function, found ";"'],
+    ["T *a;", '1:1 expected a type, found "T", which no typedef declares'],
+    ["T const a;", '1:1 expected a type, found "T", which no typedef declares'],
+    ["f(1);", '1:3 expected a type, found "1"'],
     ["int a {}", '1:7 expected "," or ";", found "{"'],
     ["int (*f)() {}", '1:12 expected "," or ";", found "{"'],
     ["int f(int a,);", '1:13 expected a type, found ")"'],

@@ -179,8 +179,8 @@ describe("options", () => {
   });
 
   test("unknown", () => {
-    expect(lex("@`😀\\ 1x 'a", { unknown: "token" })).toEqual(
-      ["@", "`", "😀", "\\", "1x", "'a"].map((text) => `unknown ${text}`),
+    expect(lex("@`\u{F0000}\\ 1x 'a", { unknown: "token" })).toEqual(
+      ["@", "`", "\u{F0000}", "\\", "1x", "'a"].map((text) => `unknown ${text}`),
     );
   });
 
@@ -224,4 +224,24 @@ describe("the tokenizer", () => {
       "directive directive-name",
     ]);
   });
+});
+
+describe("a name beyond ASCII", () => {
+  test.each(["😀", "a😀", "€", "x²", "·a", "a\u0301", "👩\u200D🔬", "\u{EFFFD}"])(
+    "may be %j, as in GCC",
+    (name) => {
+      expect(lex(`${name};`)).toEqual([`identifier ${name}`, "punctuation ;"]);
+    },
+  );
+
+  test.each(["×", "→", "“", "\u00A0", "\u0301", "\uFEFF", "\u202E", "\u2066"])(
+    "does not start with %j",
+    (char) => {
+      expect(lex(`a ${char}b`, { unknown: "token" })).toEqual([
+        "identifier a",
+        `unknown ${char}`,
+        "identifier b",
+      ]);
+    },
+  );
 });

@@ -1,5 +1,6 @@
 import { Parser, type Pattern, quote, type Token, type TokenStream } from "@toks/core";
 import { joinedToken } from "./logical-line.js";
+import { FIRST_CHARACTER, LATER_CHARACTER } from "./name-characters.js";
 import { SPLICES } from "./splices.js";
 
 /** Those of C23, which has all of C17's. */
@@ -13,10 +14,10 @@ const KEYWORDS: ReadonlySet<string> = new Set(
 
 const HEX = String.raw`(?:${SPLICES}[\dA-Fa-f])`;
 const UNIVERSAL_NAME = String.raw`\\${SPLICES}(?:u${HEX}{4}|U${HEX}{8})`;
-const FIRST = String.raw`(?:[\p{XID_Start}_$]|${UNIVERSAL_NAME})`;
+const FIRST = `(?:${FIRST_CHARACTER}|${UNIVERSAL_NAME})`;
 
 /** A character of a name after its first, for a regex with the `u` flag. */
-export const NAME_PART = String.raw`(?:[\p{XID_Continue}$]|${UNIVERSAL_NAME})`;
+export const NAME_PART = `(?:${LATER_CHARACTER}|${UNIVERSAL_NAME})`;
 
 /** A whole identifier or keyword. */
 export const NAME = new RegExp(`${FIRST}(?:${SPLICES}${NAME_PART})*`, "u");

@@ -4,7 +4,7 @@ import { attributes, pastAttributes } from "./attributes.js";
 import { type Declared, declarator, type Parameters } from "./declarators.js";
 import { constantExpression, strings } from "./expressions.js";
 import { initializer } from "./initializers.js";
-import { namesType, startsDeclaration, startsType } from "./lookahead.js";
+import { omitsType, startsDeclaration, startsType } from "./lookahead.js";
 import type { Reader } from "./reader.js";
 import { specifiers } from "./specifiers.js";
 import { block } from "./statements.js";
@@ -26,24 +26,12 @@ function externalDeclaration(reader: Reader): void {
     reader.take();
   } else if (reader.at("asm")) {
     asmStatement(reader);
-  } else if (kind === "name" && reader.peek(ahead + 1) === "(" && !namesType(reader, "declaration", ahead)) {
-    definitionWithoutType(reader);
-  } else if (kind === "name" || kind === "__extension__" || startsDeclaration(reader)) {
+  } else if (kind === "name" || kind === "__extension__" || startsDeclaration(reader) || omitsType(reader)) {
     declaration(reader, true);
   } else {
     attributes(reader);
     reader.expected("a declaration");
   }
-}
-
-/** `main() {…}`, which returns an `int` by the old rules. */
-function definitionWithoutType(reader: Reader): void {
-  const start = reader.start();
-  attributes(reader);
-  const declared = declarator(reader, "named");
-  reader.scopes.declare(declared.name as string, false);
-  if (!startsBody(reader, declared)) reader.expected("the body of a function");
-  functionBody(reader, declared.parameters, start);
 }
 
 /** A declaration or, if `mayDefine`, the definition of a function: they start alike. */
@@ -55,7 +43,7 @@ export function declaration(reader: Reader, mayDefine: boolean): void {
   } else if (reader.at("__label__")) {
     labelDeclaration(reader);
   } else {
-    const isTypedef = specifiers(reader, "declaration");
+    const isTypedef = !omitsType(reader) && specifiers(reader, "declaration");
     if (!reader.at(";")) {
       const list = reader.start();
       const first = declare(reader, isTypedef);

@@ -17,6 +17,9 @@ const SPECIFIERS = kinds(
 /** What can follow a type's name in a declaration. */
 const AFTER_TYPE = kinds("name * qualifier _Atomic storage typedef inline");
 
+/** What can follow the name that is being declared. */
+const AFTER_NAME = kinds("( [ = , ; asm");
+
 /** What can follow a cast and cannot follow an expression. */
 const ONLY_AFTER_CAST = kinds("name constant string { ~ ! sizeof builtin _Generic __extension__");
 
@@ -35,6 +38,16 @@ export function startsDeclaration(reader: Reader): boolean {
   const kind = reader.peek(ahead);
   if (kind === "name" && reader.peek(ahead + 1) === ":") return false;
   return kind === "static_assert" || kind === "__label__" || startsType(reader, "declaration", ahead);
+}
+
+/** Whether a declarator comes with no specifiers, as in `x = 1;` or `main() {…}`. At file scope it declares an `int`. */
+export function omitsType(reader: Reader): boolean {
+  const ahead = pastAttributes(reader);
+  const kind = reader.peek(ahead);
+  if (kind !== "name") return kind === "*" || kind === "(";
+  return (
+    AFTER_NAME.has(reader.peek(pastAttributes(reader, ahead + 1))) && !namesType(reader, "declaration", ahead)
+  );
 }
 
 /** Whether the name this many tokens ahead is a type's, by its declaration or by a guess. */

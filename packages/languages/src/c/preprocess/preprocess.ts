@@ -1,4 +1,5 @@
 import { checkOptions, GrammarError, type OptionKinds, quote } from "@toks/core";
+import { FIRST_CHARACTER, LATER_CHARACTER } from "../lexer/name-characters.js";
 import { PreprocessError } from "./error.js";
 import { inclusionOf, messagesWithoutInclusion, outputWithoutInclusion } from "./inclusion.js";
 import { mainFileOf } from "./main-file.js";
@@ -32,7 +33,10 @@ const OPTION_KINDS: OptionKinds = {
   encoding: "string",
 };
 
-const MACRO = /^[\p{XID_Start}_$][\p{XID_Continue}$]*(?:\([\p{XID_Continue}$,. ]*\))?$/u;
+const MACRO = new RegExp(
+  String.raw`^${FIRST_CHARACTER}${LATER_CHARACTER}*(?:\((?:${LATER_CHARACTER}|[,. ])*\))?$`,
+  "u",
+);
 
 /**
  * The text of a C file with its directives obeyed and its macros expanded. It runs the system's `cpp` without a
