@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { ByteTokenizer } from "@toks/binary";
 import { describe, expect, test } from "vitest";
 import { hex, run, runChunks } from "./run.js";
@@ -57,6 +58,11 @@ describe("order", () => {
       steps.readUInt8(emit);
     }, hex("01 aa 02 03"));
     expect(tokens).toEqual([hex("aa"), 2, 3]);
+  });
+
+  test("so is a promise of another realm", async () => {
+    const failure = runInNewContext('() => Promise.reject(new Error("boom"))');
+    expect((await run((steps) => steps.tap(failure), "a")).error).toEqual({ message: "boom" });
   });
 
   test("a step queued after the last one has run is refused", () => {

@@ -1,3 +1,4 @@
+import { isPromise } from "node:util/types";
 import { type ByteErrorCode, ByteTokenizeError } from "../error.js";
 import { ByteQueue } from "./byte-queue.js";
 
@@ -85,7 +86,8 @@ export class Machine {
     const mark = this.#stack.length;
     this.#isInCallback = true;
     const result = callback.call(this.#owner as never, first as never, second as never);
-    if (this.settings.waitsForPromises && result instanceof Promise) {
+    // Under a test runner such as Jest, a promise that Node made is no instance of this module's Promise.
+    if (this.settings.waitsForPromises && isPromise(result)) {
       this.pending = result.then(() => this.#leaveCallback(mark));
     } else {
       this.#leaveCallback(mark);
