@@ -7,7 +7,7 @@ import { print } from "../io/output.js";
 import { readSource, STDIN } from "../io/source.js";
 import { version } from "../io/version.js";
 import { checkSyntax } from "./check-syntax.js";
-import { defaultTarget, isInModulePackage, writeTarget } from "./target.js";
+import { defaultTarget, isInModulePackage, moduleNameOf, writeTarget } from "./target.js";
 
 const HELP = `Usage: toks lex [options] FILE
 
@@ -50,6 +50,7 @@ export async function lex(args: readonly string[]): Promise<number> {
   const isModule = extname(target).toLowerCase() === ".mjs";
   const code = compileLex(text, {
     filename: name,
+    moduleName: target === "-" ? undefined : moduleNameOf(target),
     format: isModule ? "module" : "commonjs",
     checkSyntax,
     onWarning: ({ line, column, reason, excerpt }) =>

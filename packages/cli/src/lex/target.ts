@@ -15,6 +15,12 @@ export function defaultTarget(grammar: string): string {
   throw new FileError("write", target, "it exists, and is not a generated lexer. Name the output with -o");
 }
 
+/** As jison-lex names it: `out/my-words.min.js` is `myWords`. */
+export function moduleNameOf(target: string): string {
+  const [stem] = parse(target).base.split(".");
+  return stem.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 /** Writes the module, and any folders that it needs, but never over the grammar. */
 export async function writeTarget(target: string, code: string, grammar: string): Promise<void> {
   try {

@@ -41,13 +41,20 @@ describe("toks lex", { timeout: 60_000 }, () => {
     expect(stdout).toContain("module.exports =");
   });
 
+  test("names the module after its file, as jison-lex does", async () => {
+    const cwd = folderWith({ "a.l": WORDS });
+    await toks(["lex", "a.l", "-o", "out/my-words.min.js"], { cwd });
+    const program = 'console.log(require("./out/my-words.min.js").options.moduleName)';
+    expect(run(cwd, "commonjs", program)).toBe("myWords\n");
+  });
+
   test("prints its help and its version", async () => {
     expect((await toks(["lex", "-h"])).stdout).toMatch(/^Usage: toks lex.*--output.*--verbose/s);
     expect((await toks(["lex", "-V"])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 
   test.each([
-    ["%%\n[a return 2;", "a.js", 'a.l:2:1: unclosed "["'],
+    ["%%\n(a return 2;", "a.js", 'a.l:2:1: unclosed "("'],
     ["%%\na\treturn 2 3;", "a.js", "a.l:2:12: invalid JavaScript: Unexpected number"],
     ["%%\r\na {\r\n  f('é', 1 1);\r\n}", "a.js", "a.l:3:10: invalid JavaScript: missing )"],
     ["%{\n#include <stdio.h>\n%}\n%%\na {}", "a.js", "a.l:2:"],

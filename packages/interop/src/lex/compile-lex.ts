@@ -1,9 +1,9 @@
 import { checkOptions, compileStandalone, GrammarError } from "@toks/core";
-import { checkCode } from "./check-code.js";
-import { expandPatterns } from "./expand.js";
-import { type Grammar, readGrammar } from "./format/grammar.js";
+import { warnOfFlex, warnOfSetOptions } from "./doubts.js";
+import type { Grammar } from "./format/grammar.js";
 import { Reader } from "./format/reader.js";
 import type { LexOptions } from "./options.js";
+import { type Checked, readChecked } from "./read.js";
 import type { Blueprint } from "./runtime/create-lexer.js";
 import { writeModule } from "./write-module.js";
 
@@ -18,14 +18,16 @@ export function compileLex(grammar: string, options: LexOptions = {}): string {
   checkOptions("compileLex", options, {
     format: { oneOf: ["commonjs", "module"] },
     filename: "string",
+    moduleName: "string",
     onWarning: "function",
     checkSyntax: "function",
   });
   const reader = new Reader(grammar, options);
-  const written = readGrammar(reader);
-  const complete = written.options.has("flex") ? withEcho(written) : written;
-  const blueprint = blueprintOf(complete, expandPatterns(complete, reader));
-  checkCode(written, reader, options);
+  const written = readChecked(grammar, options);
+  warnOfFlex(written.grammar, reader);
+  warnOfSetOptions(written.grammar, reader);
+  const { grammar: complete, patterns } = written.grammar.options.has("flex") ? withEcho(written) : written;
+  const blueprint = { ...blueprintOf(complete, patterns), moduleName: options.moduleName };
   const { source, uncompiled } = compileTables(blueprint);
   for (const [rule, reason] of uncompiled) {
     const warning = `this pattern has ${reason}, so it runs as a native regex, which may be slow`;
@@ -35,20 +37,20 @@ export function compileLex(grammar: string, options: LexOptions = {}): string {
 }
 
 /** Adds the last rule of `%options flex`, which prints what no other matches. */
-function withEcho(grammar: Grammar): Grammar {
+function withEcho({ grammar, patterns }: Checked): Checked {
   const action = { at: 0, text: ECHO, bound: ECHO, inert: false };
-  const echo = { conditions: new Set<string>(), pattern: { at: 0, pieces: ["."] }, action };
-  return { ...grammar, rules: [...grammar.rules, echo] };
+  const echo = { conditions: new Set<string>(), pattern: { at: 0, pieces: ["."], landmarks: [] }, action };
+  return { grammar: { ...grammar, rules: [...grammar.rules, echo] }, patterns: [...patterns, "."] };
 }
 
-function blueprintOf({ rules, conditions, options }: Grammar, patterns: string[]): Blueprint {
+function blueprintOf({ rules, conditions, options }: Grammar, patterns: readonly string[]): Blueprint {
   const indexes = [...rules.keys()];
   const isInert: boolean[] = [];
   for (let rule = rules.length - 1; rule >= 0; rule--) {
     isInert[rule] = rules[rule].action?.inert ?? isInert[rule + 1];
   }
   return {
-    options: [...options],
+    options: [...options.keys()],
     patterns,
     conditions: [...conditions].map(([name, inclusive]) => {
       const belongs = (rule: number): boolean =>

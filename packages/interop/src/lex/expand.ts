@@ -13,7 +13,8 @@ export function expandPatterns(grammar: Grammar, reader: Reader): string[] {
   const inProgress = new Set<string>();
   let length = 0;
 
-  function expand({ at, pieces }: Pattern): string {
+  function expand(pattern: Pattern): string {
+    const { at, pieces } = pattern;
     let source = "";
     for (const piece of pieces) {
       const text = typeof piece === "string" ? piece : `(${resolve(piece)})`;
@@ -23,9 +24,7 @@ export function expandPatterns(grammar: Grammar, reader: Reader): string[] {
         reader.fail(at, `the patterns expand to more than ${MAX_LENGTH} characters`, "limit");
       }
     }
-    const end = source.slice(-6);
-    const endsInWord = /\w$/.test(end) && !ENDS_IN_ESCAPE.test(end);
-    return endsInWord && !grammar.options.has("flex") ? `${source}\\b` : source;
+    return withBoundary(source, pattern, grammar);
   }
 
   function resolve({ name, at }: Reference): string {
@@ -46,4 +45,11 @@ export function expandPatterns(grammar: Grammar, reader: Reader): string[] {
     const fault = regexFault(source);
     return fault ? reader.fail(pattern.at, `invalid pattern: ${fault}`) : source;
   });
+}
+
+/** The source of a pattern, with the `\b` that is implied after a word. */
+export function withBoundary(source: string, { flex }: Pattern, { options }: Grammar): string {
+  const end = source.slice(-6);
+  const endsInWord = /\w$/.test(end) && !ENDS_IN_ESCAPE.test(end);
+  return endsInWord && !(flex ?? options.has("flex")) ? `${source}\\b` : source;
 }

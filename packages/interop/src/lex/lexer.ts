@@ -52,8 +52,11 @@ export interface Lexer {
   /** The start conditions that have been entered, the current one last. */
   conditionStack: string[];
   /** The names after `%options`. */
-  readonly options: Record<string, boolean | undefined>;
-  /** Each rule's pattern, for reference: matching uses the tables. */
+  readonly options: Record<string, boolean | undefined> & {
+    /** The name that the module was given when it was compiled. */
+    readonly moduleName?: string;
+  };
+  /** Each rule's pattern. Matching uses the tables, unless `options.flex` or `options.backtrack_lexer` has changed. */
   readonly rules: readonly RegExp[];
   /** The start conditions by name. */
   readonly conditions: Readonly<

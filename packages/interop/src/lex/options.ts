@@ -6,7 +6,12 @@ export interface LexOptions {
   readonly format?: "commonjs" | "module";
   /** The grammar's name in messages. */
   readonly filename?: string;
-  /** Is told of what is legal but probably not meant, and of patterns that are left to a native regex. */
+  /** What the lexer has as `options.moduleName`. */
+  readonly moduleName?: string;
+  /**
+   * Is told of what is legal but probably not meant, of patterns that jison-lex reads otherwise, and of those that
+   * are left to a native regex.
+   */
   readonly onWarning?: (warning: TokenizeError) => void;
   /**
    * Parses the body of a JavaScript function, and gives its first mistake. Without it, the grammar's code is only

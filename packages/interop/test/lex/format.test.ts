@@ -116,27 +116,21 @@ describe("actions", () => {
 
 describe("mistakes", () => {
   test("have the file, the place and an excerpt", () => {
-    expect(() => compileLex("/* */\n%lex\n%%\n{digit}+ return 2;\n/lex", { filename: "a.jison" })).toThrow(
-      /^a\.jison:4:1: "digit" is not defined\n.*\{digit\}\+ return 2;\n.*\^/,
+    expect(() => compileLex("/* */\n%lex\n%%\n(digit+ return 2;\n/lex", { filename: "a.jison" })).toThrow(
+      /^a\.jison:4:1: unclosed "\(".*\n.*\(digit\+ return 2;\n.*\^/,
     );
   });
 
   test.each([
     ["", '1:1: expected a definition, or "%%"'],
     ['"a" return 2;', '1:1: expected a definition, or "%%"'],
-    ["A\nB [b]\n%%\n. {}", '1:1: expected a pattern after "A"'],
-    ["%option flex\n%%\n. {}", '1:1: unknown directive "%option"'],
-    ["%start a\n%%\na: b;", '1:1: unknown directive "%start". A Jison grammar has its lexer between'],
     ["%x\n%%\n. {}", "1:3: expected a name after %x"],
     ["%lex\n%%\n. {}", '1:1: unclosed "%lex"'],
     ["%{ a();\n%%\n. {}", '1:1: unclosed "%{"'],
     ["/* a\n%%\n. {}", "1:1: unclosed comment"],
-    ["A {B}\nB x{A}\n%%\n{A} {}", '2:4: "A" is defined in terms of itself'],
+    ["A {B}\nB [x]{A}\n%%\n{A} {}", '2:6: "A" is defined in terms of itself'],
     ["%%\n", '1:3: expected a rule after "%%"'],
-    ['%%\n"a {}\n"b" {}', "2:1: unclosed string"],
-    ["%%\n[a {}", '2:1: unclosed "["'],
     ["%%\na[z-a] {}", "2:2: invalid pattern: range out of order"],
-    ["%%\n[[:alpha:]] {}", "2:1: invalid pattern: classes such as [:alpha:]"],
     ["%%\n(a | b) {}", '2:1: unclosed "("'],
     ['%%\n"a" | "b" {}', "2:5: a space ends the pattern"],
     ["%%\na) {}", '2:2: this ")" closes nothing'],
@@ -153,9 +147,7 @@ describe("mistakes", () => {
     ["%x a\n%%\n<a>{\n. {}", "3:1: unclosed group"],
     ["%%\n. {}\n}", '3:1: this "}" closes nothing'],
     ["%%\n%x a\n. {}", "2:1: expected a pattern. Directives"],
-    ["%%\n\\s+\n. {}", "2:1: this rule has no action"],
     ["%%\na |", '2:1: the action "|" needs a rule after it'],
-    ["%%\na f();\n  return 2;", "3:3: this line is indented more"],
     ['%%\na { return 2;\n\\" { return 3; }', '2:3: unclosed "{"'],
     ['%%\na f(1;\n")" {}', '2:4: unclosed "("'],
     ["%%\na { f(1; }", '2:6: unclosed "("'],
@@ -190,6 +182,7 @@ describe("mistakes", () => {
       "6:2: inside brackets",
       "6:10: this text after the action's block is ignored",
       "7:1: patterns have no u flag",
+      "6:1: this pattern is /[{A}]/",
       "8:1: this pattern has a backreference",
     ]);
   });

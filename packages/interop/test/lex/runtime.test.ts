@@ -89,10 +89,17 @@ describe("errors", () => {
     ['%%\n. while (this.input() !== ";");', "keeps calling input()"],
     ["%%\n. this.unput(1);", "unput() takes a string"],
     ["%%\n. this.setInput();", "setInput() takes a string"],
-    ["%%\n. {}\n%%\nlexer.options.flex = true;", "The option flex cannot change"],
   ])("%j says what is wrong", (grammar, message) => {
     expect(() => tokens(grammar, "ab")).toThrow(message);
   });
+});
+
+test("options.moduleName is the name that it was compiled with, if any", () => {
+  expect(ours(`%options ranges\n${WORDS}`, { moduleName: "words" }).options).toStrictEqual({
+    ranges: true,
+    moduleName: "words",
+  });
+  expect(ours(WORDS).options).toStrictEqual({});
 });
 
 test("lexers made with Object.create run side by side", () => {

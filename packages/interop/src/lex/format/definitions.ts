@@ -8,7 +8,8 @@ export interface Definitions {
   readonly patterns: Map<string, Pattern>;
   /** Whether each start condition is inclusive. */
   readonly conditions: Map<string, boolean>;
-  readonly options: Set<string>;
+  /** Where each option is named. */
+  readonly options: Map<string, number>;
   /** The `%{ … %}` blocks, which run before every action. */
   readonly preludes: Action[];
 }
@@ -21,7 +22,7 @@ export function readDefinitions(reader: Reader): Definitions {
   const definitions: Definitions = {
     patterns: new Map(),
     conditions: new Map(),
-    options: new Set(),
+    options: new Map(),
     preludes: [],
   };
   for (reader.skipLines(); !reader.stream.eat("%%"); reader.skipLines()) {
@@ -46,7 +47,13 @@ function readDirective(reader: Reader, { conditions, options }: Definitions): vo
   do {
     const { at } = reader;
     const name = reader.take(NAME) ?? reader.fail(at, `expected a name after ${directive}`, "expected");
-    if (directive === "%options") options.add(name);
+    if (directive !== "%options" && conditions.get(name) === (directive === "%x")) {
+      reader.warn(
+        at,
+        `${quote(name)} is declared with both %s and %x. Here the last holds; in jison-lex, the first`,
+      );
+    }
+    if (directive === "%options") options.set(name, at);
     else conditions.set(name, directive === "%s");
     if (directive === "%options" && !OPTIONS.includes(name)) {
       reader.warn(at, `the option ${quote(name)} has no effect. Known: ${OPTIONS.join(", ")}`);

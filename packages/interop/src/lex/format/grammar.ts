@@ -10,22 +10,22 @@ export interface Grammar extends Definitions {
   readonly epilogue: Code;
 }
 
-/** Reads a `.l` file, or the `%lex … /lex` section of a Jison grammar. */
-export function readGrammar(file: Reader): Grammar {
-  const reader = lexSection(file) ?? file;
+/** Reads a `.l` file. */
+export function readGrammar(reader: Reader): Grammar {
   const definitions = readDefinitions(reader);
   const rules = readRules(reader, [...definitions.conditions.keys()]);
   reader.stream.eat("%%");
   return { ...definitions, rules, epilogue: { at: reader.at, text: reader.stream.substr(reader.at) } };
 }
 
-function lexSection(file: Reader): Reader | undefined {
+/** The `%lex … /lex` section of a Jison grammar, or else the whole file. */
+export function lexSection(file: Reader): Reader {
   const reader = file.until(file.source.length);
   const { stream } = reader;
   for (reader.skipLines(); !reader.sees(/%lex\b/); reader.skipLines()) {
-    if (stream.eof() || stream.startsWith("%%")) return undefined;
+    if (stream.eof() || stream.startsWith("%%")) return file;
     if (!stream.startsWith("%{")) reader.take(REST_OF_LINE);
-    else if (!reader.take(/[\s\S]*?%\}/)) return undefined;
+    else if (!reader.take(/[\s\S]*?%\}/)) return file;
   }
   const { at } = reader;
   stream.eat("%lex");

@@ -11,6 +11,10 @@ export interface Reference {
 export interface Pattern {
   readonly at: number;
   readonly pieces: readonly (string | Reference)[];
+  /** Whether `%options flex` holds for it, if that is not as for the rest of the grammar. */
+  readonly flex?: boolean;
+  /** Where its anchors and strings start, and each lookahead that stops short of its end. flex has other rules for these. */
+  readonly landmarks: readonly number[];
 }
 
 /**
@@ -22,7 +26,10 @@ export type Gap = (isUnfinished: boolean) => boolean;
 /** How deep parentheses, and definitions that use others, may nest. */
 export const MAX_NESTING = 200;
 
-const STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/;
+/** The first character of an anchor or a string. */
+export const LANDMARK = /["$'^]/;
+
+export const STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/;
 const CLASS = /\[(?:[^\]\\\r\n]|\\.)*\]/;
 const REPEAT = /(?:[*+?]|\{\d+(?:, ?\d*)?\})\??/;
 const REGEX_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD]|c[A-Z]|u[\dA-Fa-f]{4})/;
@@ -32,7 +39,7 @@ export function readPattern(reader: Reader, gap: Gap): Pattern {
   const { at } = reader;
   const translator = new Translator(reader, gap);
   translator.alternatives();
-  return { at, pieces: translator.pieces };
+  return { at, pieces: translator.pieces, landmarks: translator.landmarks };
 }
 
 /** Why the native engine refuses this source, if it does. */
@@ -45,12 +52,21 @@ export function regexFault(source: string): string | undefined {
   }
 }
 
-function literal(text: string): string {
+/** As it stands, an octal escape such as `\101` would be taken for a backreference and left to the native engine. */
+export function hexForOctal(source: string): string {
+  return /^\\[1-3][0-7]{2}$/.test(source)
+    ? `\\x${Number.parseInt(source.slice(1), 8).toString(16).toUpperCase()}`
+    : source;
+}
+
+/** The source of a regex that matches just this text. */
+export function literal(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
 }
 
 class Translator {
   readonly pieces: (string | Reference)[] = [];
+  readonly landmarks: number[] = [];
   /** How many parentheses are open, and how many of those and lookaheads. */
   private depth = 0;
   private nesting = 0;
@@ -92,6 +108,7 @@ class Translator {
     const { reader, pieces } = this;
     const { at, stream } = reader;
     const char = stream.peek();
+    if (LANDMARK.test(char)) this.landmarks.push(at);
     if (char === '"' || char === "'") return this.string(char);
     if (char === "(") this.group();
     else if (char === "/") this.lookahead();
@@ -140,6 +157,7 @@ class Translator {
       reader.fail(at, 'expected what to look ahead for. For the character, write "/"', "expected");
     }
     this.nested(at, () => this.element());
+    if (reader.sees(/[^\s)]/)) this.landmarks.push(at);
   }
 
   private nested(at: number, read: () => void): void {
@@ -167,12 +185,9 @@ class Translator {
   private escape(): string {
     const { reader } = this;
     const hex = reader.take(/\\x[\dA-Fa-f]{2}/)?.slice(2);
-    // As it stands, such an octal escape would be taken for a backreference and left to the native engine.
-    const octal = hex ? undefined : reader.take(/\\[1-3][0-7]{2}/)?.slice(1);
-    const code = octal ? Number.parseInt(octal, 8).toString(16) : hex;
-    if (code) return `\\x${code.toUpperCase()}`;
+    if (hex) return `\\x${hex.toUpperCase()}`;
     const kept = reader.take(REGEX_ESCAPE);
-    if (kept) return kept;
+    if (kept) return hexForOctal(kept);
     if (reader.sees(/\\[pPu]\{/)) reader.warn(reader.at, "patterns have no u flag, so this is just a letter");
     reader.stream.next();
     if (reader.atLineEnd())

@@ -4,6 +4,7 @@ import type { LexerConditions } from "./conditions.js";
 /** What a lexer needs to know of its grammar besides the tables and the actions, as JSON. */
 export interface Blueprint {
   readonly options: readonly string[];
+  readonly moduleName?: string;
   readonly patterns: readonly string[];
   /** The matcher has a list for each of these, and then, for `reject`, one for each rule alone. */
   readonly conditions: readonly (readonly [name: string, Lexer["conditions"][string]])[];
@@ -18,8 +19,8 @@ export function createLexer(
   performAction: Lexer["performAction"],
 ): Lexer {
   const MAX_STALLS = 1000;
-  const COMPILED_OPTIONS = ["flex", "backtrack_lexer", "case-insensitive"];
   const flags = blueprint.options.includes("case-insensitive") ? "i" : "";
+  const isFlex = blueprint.options.includes("flex");
   const backtracks = blueprint.options.includes("backtrack_lexer");
   const lists = new Map(blueprint.conditions.map(([name], list) => [name, list]));
   const inert = new Set(blueprint.inert);
@@ -54,10 +55,6 @@ export function createLexer(
 
     setInput(input: string, yy?: object): this {
       if (typeof input !== "string") throw new TypeError(`setInput() takes a string, not ${typeof input}.`);
-      for (const name of COMPILED_OPTIONS) {
-        if (Boolean(this.options[name]) === blueprint.options.includes(name)) continue;
-        throw new Error(`The option ${name} cannot change once compiled. Set it with %options.`);
-      }
       this._start(input);
       this.yy = (yy as Lexer["yy"]) || this.yy || {};
       this.conditionStack = ["INITIAL"];
@@ -80,13 +77,19 @@ export function createLexer(
       this.done = this._tape.atEnd();
       if (!this._more) this.yytext = this.match = "";
       const list = this._list();
-      for (let rule = this._tape.match(list); rule >= 0; rule = this._matchAfter(rule, list)) {
-        const text = this._tape.found();
+      const mayReject = Boolean(this.options.backtrack_lexer);
+      const hasTables = mayReject === backtracks && Boolean(this.options.flex) === isFlex;
+      for (let rule = -1; ; ) {
+        rule = hasTables ? this._matchAfter(rule, list) : this._matchNatively(rule, list);
+        if (rule < 0) break;
+        const text = hasTables
+          ? this._tape.found()
+          : (this.rules[rule].exec(this._input) as RegExpExecArray)[0];
         if (!this.done && (this._stalls > MAX_STALLS || (text === "" && inert.has(rule)))) {
           return this._fail(`The rule /${blueprint.patterns[rule]}/ matches here but makes no progress.`);
         }
         const token = this._run(rule, text, undefined);
-        if (token || !this._backtrack) return token;
+        if (token || !mayReject || !this._backtrack) return token;
       }
       return this.done ? this.EOF : this._fail("Unrecognized text.");
     }
@@ -101,7 +104,7 @@ export function createLexer(
     }
 
     reject(): this {
-      if (backtracks) this._backtrack = true;
+      if (this.options.backtrack_lexer) this._backtrack = true;
       else this._report("You can only invoke reject() in the lexer under %options backtrack_lexer.");
       return this;
     }
@@ -124,13 +127,28 @@ export function createLexer(
       throw new Error(this._describe(`The start condition "${name}" is not declared with %s or %x.`));
     }
 
+    /** The rule of the list that matches, among those after the one that was rejected, or -1. */
     private _matchAfter(rejected: number, list: number): number {
+      if (rejected < 0) return this._tape.match(list);
       const { rules } = blueprint.conditions[list][1];
       return rules.find((rule) => rule > rejected && this._tape.match(lists.size + rule) >= 0) ?? -1;
     }
 
+    /** The same, for options that have changed since the tables were built. */
+    private _matchNatively(rejected: number, list: number): number {
+      const { _input, options } = this;
+      let [best, longest] = [-1, -1];
+      for (const rule of blueprint.conditions[list][1].rules) {
+        const length = rule > rejected ? (this.rules[rule].exec(_input)?.[0].length ?? -1) : -1;
+        if (length <= longest) continue;
+        if (!options.flex || options.backtrack_lexer) return rule;
+        [best, longest] = [rule, length];
+      }
+      return best;
+    }
+
     private _run(rule: number, text: string, matches: RegExpMatchArray | undefined): LexerToken | false {
-      const restore = backtracks ? this._save() : undefined;
+      const restore = this.options.backtrack_lexer ? this._save() : undefined;
       const { offset } = this;
       this._matches = matches;
       this._rule = rule;
@@ -188,5 +206,8 @@ export function createLexer(
     }
   }
 
-  return new GeneratedLexer(Object.fromEntries(blueprint.options.map((name) => [name, true]))).setInput("");
+  const { moduleName } = blueprint;
+  const options = Object.fromEntries(blueprint.options.map((name) => [name, true]));
+  if (moduleName !== undefined) Object.assign(options, { moduleName });
+  return new GeneratedLexer(options).setInput("");
 }
