@@ -1,5 +1,6 @@
-// Checks the sources, not the tests. Each package is checked under its own tsconfig.json, so one that must run
-// in a browser cannot use Node's types. Arguments limit the check to those packages.
+// Checks the sources and the type tests (`*.test-d.ts`), not the other tests. Each package is checked under its own
+// tsconfig.json, so one that must run in a browser cannot use Node's types. Arguments limit the check to the sources
+// of those packages.
 
 import { join } from "node:path";
 import { ensureInstalled } from "./install.mjs";
@@ -7,12 +8,12 @@ import { runNode, toolScript } from "./run.mjs";
 import { packageFolders, root } from "./workspace.mjs";
 
 const names = process.argv.slice(2);
-const folders =
+const projects =
   names.length > 0
     ? names.map((name) => join(root, "packages", name))
-    : [join(root, "src"), ...packageFolders()];
+    : [join(root, "src"), ...packageFolders(), join(root, "tsconfig.type-tests.json")];
 
 ensureInstalled();
-for (const folder of folders) {
-  if (runNode(toolScript("tsc"), ["--project", folder]) !== 0) process.exitCode = 1;
+for (const project of projects) {
+  if (runNode(toolScript("tsc"), ["--project", project]) !== 0) process.exitCode = 1;
 }

@@ -5,9 +5,6 @@ import { Readable, Writable } from "node:stream";
 import { onTestFinished, vi } from "vitest";
 import { main } from "../src/main.js";
 
-// Whichever test runs first waits for the modules that the command loads lazily.
-vi.setConfig({ testTimeout: 60_000 });
-
 type Content = string | Uint8Array;
 
 interface Setting {

@@ -1,7 +1,7 @@
 // Checks the code blocks of README.md and of every page in docs/. The convention:
 //
 // - A `ts` or `js` block is a whole program. It is run by Node in a temporary folder, one for each page, and must
-//   exit with 0 and write nothing to standard error. `toks` and `toks/<entry>` are the sources, and the packages'
+//   exit with 0 and write nothing to standard error. `toks` and `toks/<entry>` are the built library, and the packages'
 //   development dependencies can be imported too. A `js` block that calls `require` and has no `import` is CommonJS.
 //   A `ts` block must also pass a strict type check.
 // - A `text` block right after a program, with only blank lines between, is exactly what the program prints.

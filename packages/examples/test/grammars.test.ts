@@ -4,6 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { runExample } from "./run-example.js";
 
 vi.mock("node:timers/promises", () => ({ setTimeout: async () => {} }));
+vi.hoisted(() => vi.resetModules());
 afterEach(() => vi.restoreAllMocks());
 
 const folder = new URL("../src/", import.meta.url);

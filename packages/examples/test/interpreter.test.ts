@@ -7,6 +7,7 @@ vi.mock("node:timers/promises", () => ({
     console.log(`(${milliseconds} ms pass)`);
   },
 }));
+vi.hoisted(() => vi.resetModules());
 
 test("runs main, sleeps, and keeps a procedure's variables to itself", async () => {
   expect((await runExample("interpreter")).output).toEqual([

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -9,20 +9,21 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { stripTypes } from "../../../../scripts/compile.mjs";
-import { filesIn, manifest, packageFolders, root } from "../../../../scripts/workspace.mjs";
+import { manifest, packageFolders, root } from "../../../../scripts/workspace.mjs";
 import type { Block } from "./blocks.js";
 
-/** A user's project in a temporary folder, with the library's sources installed in it as `toks`. */
+/** A user's project in a temporary folder, with the built library installed in it as `toks`. */
 export class Project {
   private readonly folder = mkdtempSync(join(tmpdir(), "toks-docs-"));
   private readonly typeScriptFiles: string[] = [];
 
   constructor() {
     write(join(this.folder, "package.json"), '{ "type": "module" }');
-    this.installSources();
+    execFileSync(process.execPath, [join(root, "scripts", "build.mjs")], { stdio: "pipe" });
+    this.link(manifest.name, root);
     for (const owner of [root, ...packageFolders()]) {
       const { devDependencies = {} } = JSON.parse(readFileSync(join(owner, "package.json"), "utf8"));
       for (const name of Object.keys(devDependencies)) this.link(name, join(owner, "node_modules", name));
@@ -70,25 +71,6 @@ export class Project {
   private fileOf(page: string, { file, line, language, text }: Block): string {
     const isCommonJs = language === "js" && /\brequire\(/.test(text) && !/^import\b/m.test(text);
     return join(this.folder, page, file ?? `line-${line}.${isCommonJs ? "cjs" : language}`);
-  }
-
-  /** Types are only stripped, so the packages still import each other as `@toks/<name>`. */
-  private installSources(): void {
-    const installed = join(this.folder, "node_modules", manifest.name);
-    write(join(installed, "package.json"), JSON.stringify(manifest));
-    const libraries = packageFolders().filter(
-      (folder) => !/^(bench|examples|playground)$/.test(basename(folder)),
-    );
-    const sources = [root, ...libraries]
-      .flatMap((folder) => filesIn(join(folder, "src"), ".ts"))
-      .filter((file) => !file.endsWith(".d.ts"));
-    for (const [name, text] of stripTypes(root, sources)) write(join(installed, "dist", name), text);
-    for (const name of libraries.map((folder) => basename(folder))) {
-      const folder = join(installed, "dist", "packages", name);
-      const exports = { ".": "./src/index.js", "./*": "./src/*/index.js" };
-      write(join(folder, "package.json"), JSON.stringify({ type: "module", exports }));
-      this.link(`@toks/${name}`, folder);
-    }
   }
 
   private link(name: string, target: string): void {
