@@ -1,3 +1,4 @@
+export { type BadEscape, decodeEscapes } from "./escapes.js";
 export { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
 export { type IndentationOptions, IndentationParser, type IndentationType } from "./indentation.js";
 export { type KeywordOptions, KeywordParser } from "./keyword.js";
@@ -5,6 +6,8 @@ export { defineLanguage } from "./language/define-language.js";
 export type { LanguageTokens } from "./language/infer.js";
 export type { LanguageSpec, ModeSpec, PairSpec, RegexSpec, RuleSpec } from "./language/spec.js";
 export { type NumberKind, type NumberOptions, NumberParser } from "./number.js";
-export { BeginEndPairParser, type PairEnd, type PairOptions } from "./pair.js";
+export type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
+export { BeginEndPairParser } from "./pair/pair.js";
 export { type RegexOptions, RegexParser } from "./regex.js";
+export { escapeRegex } from "./regex-source.js";
 export { StandardToks } from "./standard-toks.js";

@@ -8,7 +8,7 @@ import {
   type TokenStream,
 } from "@toks/core";
 import { defineHint } from "./hint.js";
-import { escapeRegex } from "./regex-source.js";
+import { escapeRegex, hasLoneSurrogate } from "./regex-source.js";
 
 /** What may not follow a whole word. A combining mark is part of the letter before it. */
 export const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_$]/u;
@@ -43,7 +43,10 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   static {
     defineHint(KeywordParser.prototype, "pattern", (parser) => {
       const { ignoreCase, wholeWord } = parser.options;
-      return { text: parser.text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
+      const { text } = parser;
+      // After half a character, the automaton and `parse` do not see the same next one.
+      if (wholeWord && hasLoneSurrogate(text)) return { text, ignoreCase, opener: true };
+      return { text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
     });
   }
 

@@ -15,7 +15,8 @@ import {
 import { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
 import { type KeywordOptions, KeywordParser } from "./keyword.js";
 import { type NumberOptions, NumberParser } from "./number.js";
-import { BeginEndPairParser, type PairEnd, type PairOptions } from "./pair.js";
+import type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
+import { BeginEndPairParser } from "./pair/pair.js";
 import { type RegexOptions, RegexParser } from "./regex.js";
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
@@ -35,9 +36,9 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   /** Appends a {@link BeginEndPairParser}, which matches from an opener to its closer. */
   addBeginEndPair<Type extends string, Value = string>(
     begin: string | RegExp,
-    end: PairEnd,
+    end: PairEnd | RegExp,
     type: Type,
-    options?: PairOptions<Value>,
+    options?: PairOptions<Value> & ExtendedPairOptions,
   ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default>;
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
   addBeginEndPair<Type extends string>(
@@ -49,7 +50,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   ): StandardToks<WithTokens<Tokens, TokenOf<Type>>, Default>;
   addBeginEndPair(
     begin: string | RegExp,
-    end: PairEnd,
+    end: PairEnd | RegExp,
     third: string | boolean,
     fourth?: PairOptions | boolean,
     type?: string,

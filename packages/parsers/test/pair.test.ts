@@ -1,14 +1,22 @@
-import { GrammarError, type PairOptions, TokenizeError, Toks } from "toks";
+import {
+  BeginEndPairParser,
+  type ExtendedPairOptions,
+  GrammarError,
+  type PairOptions,
+  TokenizeError,
+  Toks,
+} from "toks";
 import { describe, expect, test } from "vitest";
-import { thrown, values } from "../../core/test/runs.js";
+import { failure, thrown, values } from "../../core/test/runs.js";
 
 const inside = { keepBegin: false, keepEnd: false };
+const decoded = { ...inside, escape: "\\", decode: true };
 
 describe.each([
   ["compiled", (end: string) => end],
   ["called", (end: string) => () => end],
 ])("%s", (_, closer) => {
-  test.each<[string, string, string, PairOptions, string, string[]]>([
+  test.each<[string, string, string, PairOptions & ExtendedPairOptions, string, string[]]>([
     ["delimiters are kept", "<", ">", {}, "<a> <>", ["<a>", "<>"]],
     ["keepBegin", "<<", ">", { keepBegin: false }, "<<a>", ["a>"]],
     ["keepEnd", "<", ">>", { keepEnd: false }, "<a>>", ["<a"]],
@@ -22,6 +30,33 @@ describe.each([
     ["decline", "<", ">", { unclosed: "decline" }, "<a b", ["<a", "b"]],
     ["accept", "<", ">", { ...inside, unclosed: "accept" }, "<a b", ["a b"]],
     ["accept at a line end", "<", ">", { unclosed: "accept", multiline: false }, "<a b\nc>", ["<a b", "c>"]],
+    ["a prefix", '"', '"', { ...inside, prefix: /r|rb/i }, 'r"a" Rb"b" "c"', ["a", "b", '"c"']],
+    ["a long prefix", '"', '"', { prefix: /\w*/ }, '"a" html"b"', ['"a"', '"b"']],
+    [
+      "doubled, beside an escape",
+      "'",
+      "'",
+      { ...decoded, doubled: true },
+      String.raw`'a''b\'''' ''`,
+      ["a'b''", ""],
+    ],
+    ["decode", '"', '"', decoded, '"\\n\\q\\"\r\n"', ['\nq"\n']],
+    [
+      "a table",
+      '"',
+      '"',
+      { ...decoded, escapes: { e: "\x1b", es: "!" } },
+      String.raw`"\e\es\n\x41\\\'"`,
+      ["\x1b!nx41\\'"],
+    ],
+    [
+      "a bad escape is kept",
+      '"',
+      '"',
+      { ...decoded, badEscape: "keep" },
+      String.raw`"\d\n\u12\01"`,
+      ["\\d\n\\u12\\01"],
+    ],
     ["value gets the inside", "<", ">", { ...inside, value: (inner) => `${inner}!` }, "<a>", ["a!"]],
   ])("%s", (_, begin, end, options, source, expected) => {
     expect(values(new Toks().addBeginEndPair(begin, closer(end), "pair", options), source)).toEqual(expected);
@@ -52,9 +87,50 @@ test("a pair can insist on its line end", () => {
 test.each<[string, () => unknown]>([
   ["an empty opener", () => new Toks().addBeginEndPair("", ">", "t")],
   ["an empty escape", () => new Toks().addBeginEndPair("<", ">", "t", { escape: "" })],
-  ["a regex for a closer", () => new Toks().addBeginEndPair("<", />/ as never, "t")],
+  ["a number for a closer", () => new Toks().addBeginEndPair("<", 1 as never, "t")],
+  ["a regex that is doubled", () => new Toks().addBeginEndPair("<", />/, "t", { doubled: true })],
+  ["a table that is not used", () => new Toks().addBeginEndPair("<", ">", "t", { escape: "^", escapes: {} })],
+  [
+    "a table without an escape",
+    () => new Toks().addBeginEndPair("<", ">", "t", { decode: true, escapes: {} }),
+  ],
   ["quotes that nest", () => new Toks().addBeginEndPair('"', '"', "t", { nested: true })],
   ["a function that gives no closer", () => new Toks().addBeginEndPair("<", () => "", "t").tokenize("<")],
 ])("%s is refused", (_, action) => {
   expect(action).toThrow(GrammarError);
+});
+
+test.each<[RegExp, PairOptions, string, string[]]>([
+  [/-+>/, inside, "<a-b--> c", ["a-b", "c"]],
+  [/-+>/, { escape: "\\" }, "<\\->-> c", ["<\\->->", "c"]],
+  [/^END$/m, inside, "<a END\nEND.\nEND\nc", ["a END\nEND.\n", "c"]],
+  [/(?=;)|$/, inside, "<a; <b", ["a", ";", "b"]],
+])("the closer %s closes at its first match", (end, options, source, expected) => {
+  expect(values(new Toks().addBeginEndPair("<", end, "pair", options), source)).toEqual(expected);
+});
+
+test("delimiters that are words", () => {
+  const options = { ...inside, wholeWord: true, ignoreCase: true };
+  const toks = new Toks().addBeginEndPair("do", "od", "block", options);
+  expect(values(toks, "done DO mod odd OD")).toEqual(["done", " mod odd "]);
+  const nested = new Toks().addBeginEndPair("do", "od", "block", { ...options, nested: true });
+  expect(values(nested, "do undo Do od od x")).toEqual([" undo Do od ", "x"]);
+});
+
+test.each([
+  [String.raw`"ab\u12"`, "malformed escape \\u12"],
+  [String.raw`"\\\q"`, "unknown escape \\q"],
+  [String.raw`"\n\01"`, "malformed escape \\01"],
+  [String.raw`"ab\u{110000}"`, "malformed escape \\u{110000}"],
+])("the bad escape in %s is an error at the escape, and the string is one error token", (source, reason) => {
+  const toks = new Toks().addBeginEndPair('"', '"', "string", { ...decoded, badEscape: "error" });
+  expect(failure(toks, source)).toBe("invalid 1:4");
+  expect(thrown(TokenizeError, () => toks.scan(source)).reason).toBe(reason);
+  expect(toks.tokenize(`${source} a`, { onError() {} }).map(({ text }) => text)).toEqual([source, "a"]);
+});
+
+test("a subclass's options are its own", () => {
+  class Quoted extends BeginEndPairParser {}
+  const own: object = { prefix: /x/, doubled: true, decode: 1 };
+  expect(values(new Toks().addParser(new Quoted("'", "'", "quoted", own)), "'a''b'")).toEqual(["'a'", "'b'"]);
 });

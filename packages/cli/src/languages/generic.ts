@@ -1,5 +1,5 @@
 import type { Toks } from "@toks/core";
-import { defineLanguage } from "@toks/parsers";
+import { defineLanguage, escapeRegex } from "@toks/parsers";
 
 const OPERATORS = "== != <= >= === !== && || ++ -- += -= *= /= << >> -> => :: ...".split(" ");
 
@@ -29,5 +29,5 @@ export function genericTokenizer(): Toks {
 
 function alternatives(texts: readonly string[]): string {
   const longestFirst = [...texts].sort((a, b) => b.length - a.length);
-  return longestFirst.map((text) => text.replace(/[|+*.]/g, "\\$&")).join("|");
+  return longestFirst.map(escapeRegex).join("|");
 }

@@ -1,6 +1,7 @@
 import { quote } from "@toks/core";
+import { decodeEscapes } from "@toks/parsers";
 import type { Fault } from "./errors.js";
-import { decodeEscapes, isName } from "./literals.js";
+import { isName } from "./literals.js";
 import type { Syntax } from "./options.js";
 
 export const NEEDS_JSON5 = 'mode "json5"';

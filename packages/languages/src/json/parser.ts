@@ -1,8 +1,9 @@
 import { quote } from "@toks/core";
+import { decodeEscapes } from "@toks/parsers";
 import { diagnose, type Expected } from "./diagnose.js";
 import { ParseError } from "./errors.js";
 import { nameFault } from "./literal-faults.js";
-import { decodeEscapes, decodeNumber } from "./literals.js";
+import { decodeNumber } from "./literals.js";
 import type { Origins } from "./origins.js";
 import { Kind, type Scanned } from "./scanned.js";
 

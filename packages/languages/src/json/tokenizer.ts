@@ -1,7 +1,7 @@
 import type { TokenOf } from "@toks/core";
-import { StandardToks } from "@toks/parsers";
+import { decodeEscapes, StandardToks } from "@toks/parsers";
 import { BadStringParser, ForbiddenCommentParser } from "./bad-tokens.js";
-import { decodeEscapes, decodeNumber, decodeString, WRITTEN_NAME, WRITTEN_NAME_PART } from "./literals.js";
+import { decodeNumber, decodeString, WRITTEN_NAME, WRITTEN_NAME_PART } from "./literals.js";
 import { readOptions, type Syntax, type SyntaxOptions, syntaxOf } from "./options.js";
 
 /** The engine's tokens for JSON. Only JSON5 has identifiers, and comments are skipped. */

@@ -1,10 +1,10 @@
 import { GrammarError, type ParserLike, quote, type RuleOptions } from "@toks/core";
+import { Escapes } from "../escapes.js";
 import { KeywordParser, WORD_CHAR } from "../keyword.js";
-import { BeginEndPairParser } from "../pair.js";
+import { BeginEndPairParser } from "../pair/pair.js";
 import { RegexParser } from "../regex.js";
 import { escapeRegex } from "../regex-source.js";
 import type { PairSpec, RuleSpec } from "./spec.js";
-import { stringDecoder } from "./unescape.js";
 import { regexOf } from "./validate.js";
 
 /** A parser that a definition makes, and the text that it starts with if that is fixed. */
@@ -66,10 +66,9 @@ export function stringRule(spec: string | PairSpec): Delimited {
   const begin = openerOf(opener);
   const text = typeof begin === "string" ? begin : undefined;
   const end = givenEnd ?? text ?? ((match: RegExpExecArray): string => match[0]);
-  const decode = stringDecoder(
-    typeof rest.escape === "string" ? rest.escape : undefined,
-    typeof end === "string" ? end : undefined,
-  );
+  const escaper = typeof rest.escape === "string" ? rest.escape : undefined;
+  const escapes = new Escapes(escaper === end ? { doubled: escaper } : { escape: escaper });
+  const decode = (inner: string): string => escapes.decode(inner);
   const convert =
     typeof value === "function" ? (inner: string): unknown => value(decode(inner)) : (value ?? decode);
   const options = { keepBegin: false, keepEnd: false, category: "string", ...rest, value: convert };

@@ -3,7 +3,7 @@ import type { Words } from "../identifier.js";
 import type { IndentationOptions } from "../indentation.js";
 import type { KeywordOptions } from "../keyword.js";
 import type { NumberKind } from "../number.js";
-import type { PairEnd, PairOptions } from "../pair.js";
+import type { PairEnd, PairOptions } from "../pair/options.js";
 import type { RegexOptions } from "../regex.js";
 
 /** A regex, or its JSON form: the source, or the source and flags. */

@@ -1,4 +1,5 @@
 import { quote } from "@toks/core";
+import { escapeRegex } from "@toks/parsers";
 import type { Reader } from "./reader.js";
 
 /** A `{NAME}`. */
@@ -60,11 +61,7 @@ export function hexForOctal(source: string): string {
 }
 
 /** The source of a regex that matches just this text. */
-export function literal(text: string): string {
-  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
-}
-
-class Translator {
+export class Translator {
   readonly pieces: (string | Reference)[] = [];
   readonly landmarks: number[] = [];
   /** How many parentheses are open, and how many of those and lookaheads. */
@@ -119,7 +116,7 @@ class Translator {
     else if (char === ")") reader.fail(at, 'this ")" closes nothing', "unopened");
     else if (stream.eat("<<EOF>>")) pieces.push("$");
     else if (char.length > 1) pieces.push(`(?:${stream.next()})`);
-    else pieces.push(reader.take(/\w+|[.^$]/) ?? literal(stream.next()));
+    else pieces.push(reader.take(/\w+|[.^$]/) ?? escapeRegex(stream.next()));
     return undefined;
   }
 
@@ -131,7 +128,7 @@ class Translator {
     const text = whole
       .slice(1, -1)
       .replace(/\\(.)/g, (both, char) => (char === mark || char === "\\" ? char : both));
-    this.pieces.push(literal(text).replace(/\\(\\u[\dA-Fa-f]{4})/g, "$1"));
+    this.pieces.push(escapeRegex(text).replace(/\\(\\u[\dA-Fa-f]{4})/g, "$1"));
     return text.replace(/\\u[\dA-Fa-f]{4}/g, "u");
   }
 
@@ -192,7 +189,7 @@ class Translator {
     reader.stream.next();
     if (reader.atLineEnd())
       reader.fail(reader.at - 1, "expected a character after the backslash", "expected");
-    return literal(reader.stream.next());
+    return escapeRegex(reader.stream.next());
   }
 
   private reference(): Reference {

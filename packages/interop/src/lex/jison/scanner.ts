@@ -1,6 +1,7 @@
 import { quote } from "@toks/core";
+import { escapeRegex } from "@toks/parsers";
 import { type Action, readAction } from "../format/code.js";
-import { hexForOctal, literal } from "../format/pattern.js";
+import { hexForOctal } from "../format/pattern.js";
 import { NAME, REST_OF_LINE, type Reader } from "../format/reader.js";
 
 /** A word of a `.l` file, as jison-lex divides it. */
@@ -86,7 +87,7 @@ export class Scanner {
     const escaped = reader.take(REGEX_ESCAPE);
     if (escaped) return hexForOctal(escaped);
     const char = reader.take(/\\./)?.slice(1);
-    if (char) return literal(char);
+    if (char) return escapeRegex(char);
     const characters = this.hasClasses ? reader.take(CLASS) : undefined;
     return characters ?? reader.take(REFERENCE) ?? reader.take(this.inRules ? /\w+|[.^$]/ : /[.^$]/);
   }
@@ -102,5 +103,5 @@ const KINDS = [
 function translateString(quoted: string): string {
   const mark = quoted[0];
   const text = quoted.replaceAll(`\\${mark}`, mark).slice(1, -1).replaceAll("\\\\", "\\");
-  return literal(text).replace(/\\(\\u[\dA-Fa-f]{4})/g, "$1");
+  return escapeRegex(text).replace(/\\(\\u[\dA-Fa-f]{4})/g, "$1");
 }

@@ -1,3 +1,5 @@
+import { escapeRegex } from "@toks/parsers";
+
 /** A backslash that joins the next line to its own. As in GCC and Clang, blanks may follow it. */
 export const SPLICE = String.raw`(?:\\[ \t]*(?:\r\n?|\n))`;
 
@@ -13,5 +15,5 @@ export function unsplice(text: string): string {
 
 /** The source of a regex for exactly this text, with `gap` between its characters. */
 export function spelled(text: string, gap = SPLICES): string {
-  return Array.from(text, (char) => char.replace(/[$()*+./?[\\\]^{|}]/, "\\$&")).join(gap);
+  return Array.from(text, escapeRegex).join(gap);
 }

@@ -1,4 +1,6 @@
 import type { Position, TokenStream } from "@toks/core";
+import { firstChar } from "../regex-source.js";
+import { type PairSyntax, restsOfClosers, spansLines } from "./syntax.js";
 
 /** One place in so many of a failed search is remembered. A later search soon meets one of them. */
 const SAMPLE_INTERVAL = 16;
@@ -8,17 +10,11 @@ export interface OpenPair {
   /** The opener as it stood in the text, and where. */
   readonly begin: string;
   readonly opener: Position;
+  /** The closer's text, or that of its regex. */
   readonly end: string;
   readonly depth: number;
   /** How many units at the end of a partial text may be the start of a delimiter, and must be read again. */
   readonly carry: number;
-}
-
-/** What the search for a closer depends on. */
-export interface PairSyntax {
-  readonly escape?: string;
-  readonly nested?: boolean;
-  readonly multiline?: boolean;
 }
 
 /** The texts that close a pair. A closer of `\n` stands for any line end, so files of every system read alike. */
@@ -37,49 +33,93 @@ export function findCloser(
   syntax: PairSyntax,
   failures?: Map<number, number>,
 ): string | OpenPair {
-  const { escape: escaper, nested, multiline } = syntax;
-  const { begin, end } = pair;
-  const closers = closersOf(end);
-  const delimiters = [...closers, escaper ?? end, nested || failures ? begin : end];
-  const stops = delimiters.map(firstChar).join("") + (multiline === false ? "\r\n" : "");
+  const { nested, closer: regex, inner = pair.begin } = syntax;
+  const { end } = pair;
+  const multiline = spansLines(syntax, pair.begin);
+  const isDoubled = syntax.doubled || syntax.escape === end;
+  const escaper = syntax.escape === end ? undefined : syntax.escape;
+  const closers = regex ? [] : closersOf(end);
+  const opener = (nested || failures) && typeof inner === "string" ? inner : end;
+  const delimiters = [...closers, escaper ?? end, opener];
+  // A regex may match anywhere, and one without the `u` flag even inside a character.
+  const isText = !regex && typeof inner === "string";
+  const stops = isText ? delimiters.map(firstChar).join("") + (multiline ? "" : "\r\n") : undefined;
+  const width = typeof syntax.end === "object" && !/[uv]/.test(syntax.end.flags) ? 1 : undefined;
   const trail = failures && new Trail(failures);
   let { depth } = pair;
   let carry = 0;
-  while (carry === 0 && stream.skipTo(stops) !== "") {
+  while (carry === 0 && (stops === undefined ? !stream.eof() : stream.skipTo(stops) !== "")) {
     const here = stream.pos();
     if (trail?.knownToFail(here, depth)) break;
-    const escaped = escaper?.startsWith(end) === true && stream.eat(escaper === end ? end + end : escaper);
-    const closer = escaped ? undefined : closers.find((text) => stream.eat(text));
+    if (isDoubled && stream.eat(end + end)) continue;
+    const escaped = escaper?.startsWith(end) === true && stream.eat(escaper);
+    const closer = escaped ? undefined : eatCloser(stream, regex ?? closers);
     if (closer !== undefined) {
       if (--depth === 0) return closer;
     } else if (escaped || (escaper !== undefined && stream.eat(escaper))) {
-      if (escaper !== end && !skipEscaped(stream)) carry = stream.pos() - here;
-    } else if (nested && stream.eat(begin)) {
+      if (!skipEscaped(stream, width)) carry = stream.pos() - here;
+    } else if (
+      nested &&
+      (typeof inner === "string" ? stream.eat(inner) : matchOpener(stream, inner, syntax))
+    ) {
       if (++depth > stream.limits.depth) {
         stream.fail(`pairs are nested more than ${stream.limits.depth} deep (limits.depth)`, {
           code: "limit",
           at: here,
         });
       }
-    } else if (multiline === false && stream.isLinebreak()) {
+    } else if (!multiline && stream.isLinebreak()) {
       break;
-    } else if (stream.partial && delimiters.some((text) => endsInside(stream, text))) {
+    } else if (stream.partial && isText && delimiters.some((text) => endsInside(stream, text))) {
       carry = stream.next(Infinity).length;
     } else {
-      stream.next();
+      stream.next(width);
     }
   }
+  if (regex && carry === 0 && depth === 1 && closesAtEnd(stream, regex)) return "";
   if (!(stream.partial && stream.eof())) trail?.save(depth);
   return { ...pair, depth, carry };
 }
 
-function firstChar(text: string): string {
-  return String.fromCodePoint(text.codePointAt(0) as number);
+/**
+ * Consumes an opener that is not exact text, and gives its match. One that is a regex leaves the start of a closer
+ * alone if it can: where both `/*` and `/**` open a comment, the latter does not before a slash.
+ */
+export function matchOpener(
+  stream: TokenStream,
+  regex: RegExp,
+  syntax: PairSyntax,
+): RegExpExecArray | undefined {
+  const match = stream.match(regex);
+  if (!match?.[0]) return undefined;
+  const { begin, end, neighbours } = syntax;
+  if (typeof begin === "string" || !neighbours) return match;
+  const [text] = match;
+  for (let cut = 1; typeof end === "string" && cut < Math.min(end.length, text.length); cut++) {
+    const [shorter, rest] = [text.slice(0, -cut), end.slice(cut)];
+    if (!text.endsWith(end.slice(0, cut)) || end.startsWith(rest) || !stream.startsWith(rest)) continue;
+    const again = new RegExp(`^(?:${regex.source})$`, regex.flags).exec(shorter);
+    if (!again) continue;
+    stream.seek(match.index + shorter.length);
+    return again;
+  }
+  if (!restsOfClosers(text, end, neighbours).some((rest) => stream.startsWith(rest))) return match;
+  stream.seek(match.index);
+  return undefined;
+}
+
+function eatCloser(stream: TokenStream, closer: RegExp | string[]): string | undefined {
+  return Array.isArray(closer) ? closer.find((text) => stream.eat(text)) : stream.match(closer)?.[0];
+}
+
+/** A closer such as `/;|$/` means the end of the input, not that of a partial text. */
+function closesAtEnd(stream: TokenStream, closer: RegExp): boolean {
+  return stream.eof() && !(stream.partial && "".search(closer) === 0) && stream.peekMatch(closer) !== null;
 }
 
 /** Consumes the character or line end after an escape. False if the text ends before that is surely whole. */
-function skipEscaped(stream: TokenStream): boolean {
-  const char = stream.next();
+function skipEscaped(stream: TokenStream, width: number | undefined): boolean {
+  const char = stream.next(width);
   return char === "\r" ? stream.eat("\n") || !stream.eof() : char !== "";
 }
 

@@ -1,0 +1,179 @@
+import { checkOptions, type GrammarError, quote } from "@toks/core";
+import { Escapes } from "../escapes.js";
+import { WORD_CHAR } from "../keyword.js";
+import { mistake } from "../mistake.js";
+import { escapeRegex, firstChar, flagsOf, toRegex, unicodeSource } from "../regex-source.js";
+import type { ExtendedPairOptions, Neighbour, PairContext, PairEnd, PairOptions } from "./options.js";
+
+const STARTS_WITH_WORD = /^[\p{Nd}_]*\p{L}/u;
+const ENDS_WITH_WORD = /\p{L}[\p{M}\p{Nd}_]*$/u;
+
+/** A pair's delimiters and all of its options. */
+export interface PairSettings extends PairOptions, ExtendedPairOptions, PairContext {
+  readonly begin: string | RegExp;
+  readonly end: PairEnd | RegExp;
+}
+
+/** How a pair is written: its settings, and the regexes that follow from them. */
+export interface PairSyntax extends PairSettings {
+  /** What the opener matches, less any prefix. */
+  readonly opener: RegExp;
+  /** Whether that is just the text of `begin`. */
+  readonly isExact: boolean;
+  readonly prefix: RegExp | undefined;
+  /** The prefix, where the opener follows it. */
+  readonly beforeOpener: RegExp | undefined;
+  /** What the closer matches, unless that is exact text. */
+  readonly closer: RegExp | undefined;
+  /** What opens another level of a nested pair, unless that is the text that opened it. */
+  readonly inner: string | RegExp | undefined;
+  /** There under `decode`. */
+  readonly decoder: Escapes | undefined;
+}
+
+/** The syntax of a pair, or a {@link GrammarError} that starts with `owner`. */
+export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
+  refuseMistakes(owner, settings);
+  const { begin, end } = settings;
+  const opener = typeof begin === "string" ? openerRegex(begin, settings) : begin;
+  const isExact = typeof begin === "string" && isJust(opener, begin);
+  const closer = typeof end === "string" ? closerRegex(end, settings) : end;
+  const prefix = settings.prefix === undefined ? undefined : toRegex(`${owner}, prefix`, settings.prefix);
+  return {
+    ...settings,
+    opener,
+    isExact,
+    prefix,
+    beforeOpener: prefix && followedBy(owner, prefix, isExact ? begin : opener),
+    closer:
+      typeof closer === "function" || (typeof end === "string" && isJust(closer, end)) ? undefined : closer,
+    inner: settings.nested ? innerOpener(settings, isExact ? undefined : opener) : undefined,
+    decoder: settings.decode ? decoderOf(settings) : undefined,
+  };
+}
+
+/** Whether a delimiter starts or ends with a word. */
+export function hasWordAtEdge(text: string, edge: "start" | "end"): boolean {
+  return (edge === "start" ? STARTS_WITH_WORD : ENDS_WITH_WORD).test(text);
+}
+
+/** Whether a pair with this opener, as it stands in the text, may hold a line end. */
+export function spansLines({ multiline, shortIsOneLine }: PairSettings, opener: string): boolean {
+  return multiline ?? !(shortIsOneLine && opener === firstChar(opener));
+}
+
+/** The escapes of a pair that is closed by `closer`, and in which the start of `others` may be escaped too. */
+export function decoderOf(settings: PairSettings, closer = settings.end, ...others: string[]): Escapes {
+  const { begin, escape: escaper, escapes: table, badEscape } = settings;
+  const isDoubled = settings.doubled || escaper === closer;
+  return new Escapes({
+    escape: escaper === closer ? undefined : escaper,
+    doubled: isDoubled && typeof closer === "string" ? closer : undefined,
+    table,
+    badEscape,
+    delimiters: [begin, closer, ...others].filter(
+      (text): text is string => typeof text === "string" && !hasWordAtEdge(text, "start"),
+    ),
+  });
+}
+
+/**
+ * The texts that, after this opener, complete the closer of a pair with a shorter one. With `/*` beside it, `/**`
+ * gives `/`: its second star then belongs to the closer of an empty comment.
+ */
+export function restsOfClosers(opener: string, end: unknown, others: readonly Neighbour[]): string[] {
+  const rests: string[] = [];
+  for (const other of others.filter(({ begin }) => opener.startsWith(begin))) {
+    const inside = opener.slice(other.begin.length);
+    for (let at = 0; at < inside.length && !inside.startsWith(other.end, at); at++) {
+      if (other.end.startsWith(inside.slice(at))) rests.push(other.end.slice(inside.length - at));
+    }
+  }
+  return rests.filter((rest) => typeof end !== "string" || !end.startsWith(rest));
+}
+
+function refuseMistakes(owner: string, settings: PairSettings): void {
+  const { begin, end, escapes } = settings;
+  const fault = (field: string, reason: string): GrammarError => mistake(`${owner}: ${reason}`, [field]);
+  const empty = (["begin", "end", "escape"] as const).find((field) => settings[field] === "");
+  if (empty) throw fault(empty, "a delimiter or the escape is empty. Give its text.");
+  if (settings.nested && begin === end)
+    throw fault("nested", 'a pair whose opener is its closer cannot nest. Drop "nested".');
+  if (settings.doubled && typeof end === "object")
+    throw fault("doubled", 'a closer that is a regex cannot be "doubled". Give its text.');
+  for (const field of ["escapes", "badEscape"] as const) {
+    if (settings[field] === undefined) continue;
+    if (!settings.decode) throw fault(field, `"${field}" does nothing unless "decode" is true.`);
+    if (settings.escape === undefined) throw fault(field, `"${field}" does nothing without an "escape".`);
+  }
+  for (const [key, value] of Object.entries(escapes ?? {})) {
+    checkOptions(`${owner}, escapes`, { [key]: value ?? null }, { [key]: "string" });
+    if (key !== "" && !(key.length > 1 && key.startsWith(settings.escape as string))) continue;
+    throw fault("escapes", `a key of "escapes" is what follows the escape, as "n" is, not ${quote(key)}.`);
+  }
+}
+
+function openerRegex(begin: string, { end, wholeWord, ignoreCase, neighbours = [] }: PairSettings): RegExp {
+  const isWord = wholeWord === true && hasWordAtEdge(begin, "end");
+  const barred = [
+    ...restsOfClosers(begin, end, neighbours).map(escapeRegex),
+    ...(isWord ? [WORD_CHAR.source] : []),
+  ];
+  const source = escapeRegex(begin) + barred.map((next) => `(?!${next})`).join("");
+  return new RegExp(source, caseFlag(begin, ignoreCase) + (isWord ? "u" : ""));
+}
+
+function closerRegex(end: string, { wholeWord, ignoreCase }: PairSettings): RegExp {
+  const before = wholeWord && hasWordAtEdge(end, "start") ? `(?<!${WORD_CHAR.source})` : "";
+  const after = wholeWord && hasWordAtEdge(end, "end") ? `(?!${WORD_CHAR.source})` : "";
+  return new RegExp(
+    before + escapeRegex(end) + after,
+    caseFlag(end, ignoreCase) + (before || after ? "u" : ""),
+  );
+}
+
+function caseFlag(text: string, ignoreCase: boolean | undefined): string {
+  return ignoreCase && hasCase(text) ? "i" : "";
+}
+
+/** Whether the text has a letter with another case. */
+export function hasCase(text: string): boolean {
+  return text.toLowerCase() !== text.toUpperCase();
+}
+
+function isJust(regex: RegExp, text: string): boolean {
+  return regex.flags === "" && regex.source === new RegExp(escapeRegex(text)).source;
+}
+
+/** An opener that is longer than a neighbour's with the same closer, as `/**` is, nests where that one does. */
+function innerOpener(
+  { begin, end, wholeWord, neighbours }: PairSettings,
+  opener: RegExp | undefined,
+): string | RegExp | undefined {
+  if (typeof begin !== "string") return typeof end === "function" || !neighbours ? undefined : begin;
+  if (opener && wholeWord && hasWordAtEdge(begin, "start"))
+    return new RegExp(`(?<!${WORD_CHAR.source})${opener.source}`, `${opener.flags.replace("u", "")}u`);
+  const [shortest] = (neighbours ?? [])
+    .filter(
+      (other) => other.nested && other.end === end && other.begin !== begin && begin.startsWith(other.begin),
+    )
+    .sort((a, b) => a.begin.length - b.begin.length);
+  return shortest?.begin ?? opener;
+}
+
+/** The two are one regex, so that the prefix can give back what the opener needs. Each has the other's flags. */
+function followedBy(owner: string, prefix: RegExp, opener: string | RegExp): RegExp {
+  if (typeof opener === "string")
+    return new RegExp(`(?:${prefix.source})(?=${escapeRegex(opener)})`, flagsOf(prefix));
+  const flags = [...new Set(flagsOf(prefix) + flagsOf(opener))].join("");
+  const [first, next] = [prefix, opener].map((part) =>
+    /[uv]/.test(flags) ? unicodeSource(part) : part.source,
+  );
+  try {
+    return new RegExp(`(?:${first})(?=${next})`, flags);
+  } catch {
+    throw mistake(`${owner}: the prefix and the opener cannot be one regex. Give them the same flags.`, [
+      "prefix",
+    ]);
+  }
+}
