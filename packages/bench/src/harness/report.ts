@@ -17,13 +17,11 @@ export function preamble(args: string[], options: Options): string {
   ].join("\n");
 }
 
-/** Writes Markdown as the suites go, and counts targets and failures for the closing lines. */
+/** Writes Markdown as the suites go, and keeps failures for the closing lines. */
 export class Report {
   readonly #write: (text: string) => void;
   readonly #failures: string[] = [];
   #blocks = 0;
-  #met = 0;
-  #missed = 0;
 
   constructor(write: (text: string) => void) {
     this.#write = write;
@@ -48,13 +46,6 @@ export class Report {
 
   table(header: string[], rows: string[][]): void {
     if (rows.length > 0) this.paragraph(formatTable(header, rows));
-  }
-
-  /** Counts a target and gives its cell. A miss is reported, but does not fail the run. */
-  verdict(isMet: boolean): string {
-    if (isMet) this.#met++;
-    else this.#missed++;
-    return isMet ? "met" : "**miss**";
   }
 
   /** Fails the run: a wrong result or a crash, as opposed to a slow one. */
@@ -85,7 +76,6 @@ export class Report {
   }
 
   summarize(): void {
-    if (this.#met + this.#missed > 0) this.paragraph(`Targets: ${this.#met} met, ${this.#missed} missed.`);
     if (!this.hasFailures) return;
     this.paragraph(`**The run failed.**\n\n${this.#failures.map((failure) => `- ${failure}`).join("\n")}`);
   }

@@ -10,11 +10,12 @@ function written(fill: (report: Report) => void): { text: string; failed: boolea
   return { text: lines.join("\n"), failed: report.hasFailures };
 }
 
-test("a miss is marked and counted, and does not fail the run", () => {
-  const { text, failed } = written((report) => report.table(["result"], [[report.verdict(false)]]));
-  expect(text).toContain("| **miss** |");
-  expect(text).toContain("0 met, 1 missed");
-  expect(failed).toBe(false);
+test("contestants that agree pass", () => {
+  const all = ["one", "two"].map((id) => ({ id, results: [7, 7] }));
+  expect(written((report) => report.requireAgreement("speed", all, String))).toEqual({
+    text: "",
+    failed: false,
+  });
 });
 
 test("contestants that disagree fail the run", () => {

@@ -24,14 +24,15 @@ export interface Table {
   rows: Row[];
 }
 
-const languages = ["c", "json", "js"];
+const whole = ["c-whole", "json-whole", "js-whole"];
+const excerpts = ["c-100k", "json-100k", "js-100k"];
 
-/** A row for each language, with its grammar on its corpus. */
-function onCorpora(method: Task["method"], size: "whole" | "100k", peers: ContestantId[]): Row[] {
-  return languages.map((language) => {
-    const { id: input, label, language: grammar } = byId(corpora, `${language}-${size}`);
+/** A row for each corpus, with the grammar of its language. */
+function onCorpora(method: Task["method"], inputs: string[], peers: ContestantId[]): Row[] {
+  return inputs.map((input) => {
+    const { label, language: grammar } = byId(corpora, input);
     return {
-      id: `${method}-${method === "tokenize" ? input : language}`,
+      id: `${method}-${method === "tokenize" ? input : grammar}`,
       label: `\`${method}()\` on ${label}`,
       work: { grammar, method, input },
       peers,
@@ -60,9 +61,9 @@ function shapes(method: Task["method"], peers: ContestantId[]): Row[] {
 const libraries: ContestantId[] = ["moo", "chevrotain-start"];
 
 const besideLibraries: Row[] = [
-  ...onCorpora("cursor", "whole", ["moo"]),
-  ...onCorpora("tokenize", "whole", libraries),
-  ...onCorpora("tokenize", "100k", libraries),
+  ...onCorpora("cursor", ["c-whole", "json-100k", "js-100k"], ["moo"]),
+  ...onCorpora("tokenize", whole, libraries),
+  ...onCorpora("tokenize", excerpts, libraries),
   {
     id: "tokenize-builtin",
     label: "`tokenize()` of `toks/c` on 100 KB of sqlite3.c",
@@ -122,7 +123,7 @@ export const tables: readonly Table[] = [
   {
     title: "Beside generated scanners",
     description: "MB/s. Each contestant fills three new arrays: types, starts and ends.",
-    rows: onCorpora("scan", "whole", ["js-kernel", "re2c", "flex", "re2js"]),
+    rows: onCorpora("scan", whole, ["js-kernel", "re2c", "flex", "re2js"]),
   },
   {
     title: "Beside libraries",
