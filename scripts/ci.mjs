@@ -20,7 +20,8 @@ const checks = [
 function succeeds([command, ...args]) {
   console.log(`\n== ${command} ${args.join(" ")}`);
   // With CI set, pnpm refuses a lockfile that does not match the manifests, and Vitest refuses `.only`.
-  const env = { ...process.env, CI: "true" };
+  // The property tests try four times the cases of a plain `npm test`.
+  const env = { TOKS_EFFORT: "4", ...process.env, CI: "true" };
   return spawnSync(command, args, { cwd: root, env, stdio: "inherit" }).status === 0;
 }
 

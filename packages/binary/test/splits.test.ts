@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../core/test/properties/settings.js";
 import { hex, type Program, runChunks, split } from "./run.js";
 
 const small = fc.nat(5);
@@ -57,7 +58,7 @@ test("tokens and errors do not depend on how the bytes are split", { timeout: 60
       expect(await runChunks(program, split(bytes, pieces), settings)).toEqual(whole);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, cases(250));
   expect(endings).toEqual(new Set(["ended", "truncated", "invalid-size", "limit", "no-progress"]));
 });
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse, tokenize } from "@toks/languages/json";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../core/test/properties/settings.js";
 import { texts } from "../../../languages/test/json/texts.js";
 import { readFlags } from "../../src/jsonlint/flags.js";
 import { formatFile } from "../../src/jsonlint/format.js";
@@ -137,6 +138,6 @@ test.each(["json", "cjson", "json5"] as const)(
       expect(read(formatted)).toEqual(read(text));
       expect(formatFile(formatted, formatIn("json5"))).toBe(formatted);
     });
-    fc.assert(keeps, { seed: 5, numRuns: 1000 });
+    fc.assert(keeps, { ...cases(250), seed: 5 });
   },
 );

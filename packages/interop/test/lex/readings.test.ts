@@ -2,6 +2,7 @@ import type { TokenizeError } from "@toks/core";
 import { compileLex, type Lexer } from "@toks/interop/lex";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../core/test/properties/settings.js";
 import { drain, jisonLex, ours, tokens } from "./lexers.js";
 
 const { raw } = String;
@@ -137,7 +138,8 @@ test("a damaged grammar that jison-lex runs gives its tokens or a warning", { ti
   const edit = fc.tuple(fc.nat(whole.length), fc.nat(1), fc.constantFrom(...bits));
   const input = "1a b c da #a -=%J";
   const outcomes = { same: 0, read: 0, warned: 0 };
-  for (const [at, cut, bit] of fc.sample(edit, { seed: 6, numRuns: 400 })) {
+  const edits = fc.sample(edit, { ...cases(100), seed: 6 });
+  for (const [at, cut, bit] of edits) {
     const grammar = whole.slice(0, at) + bit + whole.slice(at + cut);
     const expected = tokensUnderJison(grammar, input);
     if (!expected) continue;
@@ -146,7 +148,7 @@ test("a damaged grammar that jison-lex runs gives its tokens or a warning", { ti
     outcomes[outcome]++;
     if (outcome !== "warned") expect(tokens(grammar, input), grammar).toEqual(expected);
   }
-  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(10);
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(edits.length / 40);
 });
 
 /** Nothing, if jison-lex refuses the grammar, or its lexer fails or never ends. */

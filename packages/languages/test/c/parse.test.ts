@@ -3,6 +3,7 @@ import { TokenizeError } from "@toks/core";
 import { type ParseOptions, parse, tokenize, tokenizer } from "@toks/languages/c";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../core/test/properties/settings.js";
 import { thrown } from "../../../core/test/runs.js";
 import { codeOf, leavesOf, nodesOf, outline } from "./trees.js";
 
@@ -64,7 +65,7 @@ describe.each(FIXTURES)("%s", (name) => {
         return leaves.length === damaged.length && leaves.every((leaf, place) => leaf === damaged[place]);
       },
     );
-    fc.assert(property, { seed: 4, numRuns: 500 });
+    fc.assert(property, { ...cases(125), seed: 4 });
   });
 });
 

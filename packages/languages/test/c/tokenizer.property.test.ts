@@ -1,9 +1,10 @@
 import { tokenize, tokenizer } from "@toks/languages/c";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../core/test/properties/settings.js";
 import { byFeed, byScan, byTokenize, split } from "../../../core/test/runs.js";
 
-const SETTINGS = { seed: 17, numRuns: 1500 };
+const SETTINGS = { ...cases(375), seed: 17 };
 const SLOW = { timeout: 120_000 };
 
 const PIECES = [

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import JSON5 from "json5";
 import { beforeAll, describe, expect, test, vi } from "vitest";
+import { cases } from "../../../core/test/properties/settings.js";
 import { type Mode, ParseError, parse, print, tokenize } from "../../src/json/index.js";
 import { syntaxOf } from "../../src/json/options.js";
 import { buildValue } from "../../src/json/parser.js";
 import { scanText } from "../../src/json/scanned.js";
 import { damagedTexts, texts } from "./texts.js";
 
-const RUNS = { seed: 5, numRuns: 500 };
+const RUNS = { ...cases(125), seed: 5 };
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -47,7 +48,7 @@ describe("parse", () => {
       void expect(outcome(() => parseOwn(text), ParseError)).toBe(
         outcome(() => JSON.parse(text), SyntaxError),
       );
-    fc.assert(fc.property(damagedTexts("json"), agrees), { ...RUNS, numRuns: 2000 });
+    fc.assert(fc.property(damagedTexts("json"), agrees), { ...RUNS, numRuns: 4 * RUNS.numRuns });
   });
 
   test("agrees with the json5 package on valid and invalid text", () => {
@@ -57,7 +58,7 @@ describe("parse", () => {
       );
     fc.assert(fc.property(fc.oneof(texts("json5"), damagedTexts("json5")), agrees), {
       ...RUNS,
-      numRuns: 2000,
+      numRuns: 4 * RUNS.numRuns,
     });
   });
 
