@@ -18,6 +18,7 @@ test.each<[unknown, string]>([
   [{ comments: [""] }, "comments[0]: "],
   [{ strings: ['"', { end: '"' }] }, "strings[1]: "],
   [{ strings: [{ begin: '"', escpae: "\\" }] }, 'Did you mean "escape"?'],
+  [{ rules: [{ type: "t", regex: "a", flags: { toString: 1 } }] }, '"flags" must be a string'],
   [{ identifiers: "\\p{L}+" }, 'flags: "u"'],
   [{ rules: [{ type: "t" }] }, "rules[0]: a rule is an object"],
   [{ rules: [{ regex: "a" }] }, "rules[0]: Regex: the token type"],
