@@ -4,6 +4,7 @@ import { defineLanguage } from "toks";
 import { withSource } from "./terminal/with-source.js";
 
 const language = defineLanguage({
+  strict: true,
   keywords: ["def", "if", "elif", "else", "for", "in", "while", "return", "pass"],
   symbols: [..."()[]{}:,.=<>+-*/%", "==", "!=", "<=", ">=", "+=", "-=", "**", "//"],
   comments: ["#"],

@@ -8,11 +8,29 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { ownerOf } from "./added-options.js";
 import { defineHint } from "./hint.js";
+import { mistake } from "./mistake.js";
 import { toRegex } from "./regex-source.js";
 
 const UNICODE = { first: /[\p{L}_]/u, later: /[\p{L}\p{M}\p{Nd}_]/u };
 const ASCII = { first: /[A-Za-z_]/, later: /\w/ };
+
+/**
+ * U+200C and U+200D shape the letters around them, in Persian and in the scripts of India. They are part of a name
+ * after a mark, or between a letter and more of the name.
+ */
+const JOINERS = /[\u200C-\u200D]/u;
+const JOINER = new RegExp(
+  `(?<=\\p{M})${JOINERS.source}|(?<=\\p{L})${JOINERS.source}(?=${UNICODE.later.source})`,
+  "u",
+);
+
+/** A name, unless options or a subclass say otherwise. */
+export const NAME: RegExp = new RegExp(
+  `${UNICODE.first.source}(?:${UNICODE.later.source}|${JOINER.source})*`,
+  "u",
+);
 
 /** A longer `maxLength` is checked by `parse`, since each character counted costs the automaton a state. */
 const MAX_COUNTED = 1024;
@@ -71,7 +89,7 @@ export class IdentifierParser<
   constructor(type: Type, written: IdentifierOptions<Value> = {}) {
     const options = new.target === IdentifierParser ? withTruncation(type, written) : written;
     super(type, options);
-    const owner = ownerOf(type);
+    const owner = ownerOf(IdentifierParser, type);
     if (options.maxLength === 0) throw new GrammarError(`${owner}: option "maxLength" must be at least 1.`);
     this.nameRegex = options.regex === undefined ? undefined : toRegex(owner, options.regex);
     for (const [wordType, word] of wordEntries(`${owner}, keywords`, options.keywords ?? [])) {
@@ -94,12 +112,16 @@ export class IdentifierParser<
       const { ignoreCase, maxLength = Infinity } = parser.options;
       const { first, later } = parser.nameChars();
       const name = (repeat: string): RegExp => new RegExp(first.source + later.source + repeat, first.flags);
-      const regex = parser.nameRegex ?? name("*");
+      const isAscii = first === ASCII.first;
+      const regex = parser.nameRegex ?? (isAscii ? name("*") : NAME);
       const keywords = parser.keywordWords;
       if (maxLength === Infinity) return { regex, keywords, ignoreCase };
       if (parser.nameRegex || maxLength > MAX_COUNTED) return { regex, opener: true, committed: true };
+      const notFollowedBy = isAscii
+        ? later
+        : new RegExp(later.source.replace("]", JOINERS.source.slice(1)), "u");
       return [
-        { regex: name(`{0,${maxLength - 1}}`), notFollowedBy: later, keywords, ignoreCase },
+        { regex: name(`{0,${maxLength - 1}}`), notFollowedBy, keywords, ignoreCase },
         { regex, opener: true, committed: true },
       ];
     });
@@ -114,7 +136,7 @@ export class IdentifierParser<
   parse(stream: TokenStream): Token<Type | WordTypes<Keywords>, string> | null {
     const start = stream.pos();
     if (this.nameRegex) stream.match(this.nameRegex);
-    else while (!stream.eof() && this.isValidChar(stream.peek(), stream.pos() === start)) stream.next();
+    else readName(stream, this);
     const name = stream.substr(start, stream.pos() - start);
     if (name === "") return null;
     const { ignoreCase, maxLength = Infinity } = this.options;
@@ -132,7 +154,15 @@ export class IdentifierParser<
   }
 }
 
-const ownerOf = (type: string): string => `Identifier (type ${quote(String(type))})`;
+function readName(stream: TokenStream, parser: Pick<IdentifierParser, "isValidChar">): void {
+  for (let char = stream.peek(), isFirst = true; char !== ""; char = stream.peek(), isFirst = false) {
+    // A subclass that takes combining marks is for the scripts that have joiners too.
+    const mayJoin =
+      !isFirst && (char === "\u200C" || char === "\u200D") && parser.isValidChar("\u0301", false);
+    if (!parser.isValidChar(char, isFirst) && !(mayJoin && stream.peekMatch(JOINER))) return;
+    stream.next();
+  }
+}
 
 /** The same options without `truncate`, which becomes a `value` that cuts in place of a `maxLength` that fails. */
 function withTruncation<Value>(
@@ -140,12 +170,14 @@ function withTruncation<Value>(
   written: IdentifierOptions<Value> & { readonly truncate?: boolean },
 ): IdentifierOptions<Value> {
   const kinds = { ...Parser.optionKinds, ...IdentifierParser.optionKinds, truncate: "boolean" } as const;
-  checkOptions(ownerOf(type), written, kinds);
+  checkOptions(ownerOf(IdentifierParser, type), written, kinds);
   const { truncate, ...options } = written;
   if (!truncate) return options;
   const { maxLength, value = (name) => name as Value, ...others } = options;
   if (!maxLength)
-    throw new GrammarError(`${ownerOf(type)}: option "truncate" needs a "maxLength" of at least 1.`);
+    throw new GrammarError(
+      `${ownerOf(IdentifierParser, type)}: option "truncate" needs a "maxLength" of at least 1.`,
+    );
   return { ...others, value: (name) => value(firstCharacters(name, maxLength)) };
 }
 
@@ -167,7 +199,9 @@ export function wordEntries(owner: string, words: Words): [string, string][] {
   const bad = entries.findIndex(([type, word]) => typeof word !== "string" || word === "" || type === "");
   if (bad < 0) return entries;
   const where = Array.isArray(words) ? `item ${bad}` : quote(entries[bad][0]);
-  throw new GrammarError(`${owner}: ${where} must be a non-empty string.`);
+  throw mistake(`${owner}: ${where} must be a non-empty string.`, [
+    Array.isArray(words) ? bad : entries[bad][0],
+  ]);
 }
 
 /** Equal for texts that a regex with the `i` flag and without `u` takes for the same. */

@@ -1,13 +1,18 @@
 export { type BadEscape, decodeEscapes } from "./escapes.js";
 export { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
-export { type IndentationOptions, IndentationParser, type IndentationType } from "./indentation.js";
+export {
+  type IndentationOptions,
+  IndentationParser,
+  type IndentationType,
+} from "./indentation/indentation.js";
 export { type KeywordOptions, KeywordParser } from "./keyword.js";
 export { defineLanguage } from "./language/define-language.js";
 export type { LanguageTokens } from "./language/infer.js";
-export type { LanguageSpec, ModeSpec, PairSpec, RegexSpec, RuleSpec } from "./language/spec.js";
-export { type NumberKind, type NumberOptions, NumberParser } from "./number.js";
+export type { LanguageSpec, ModeSpec, NumbersSpec, PairSpec, RegexSpec, RuleSpec } from "./language/spec.js";
+export type { NumberKind } from "./number/forms.js";
+export { type ExtendedNumberOptions, type NumberOptions, NumberParser } from "./number/number.js";
 export type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
 export { BeginEndPairParser } from "./pair/pair.js";
-export { type RegexOptions, RegexParser } from "./regex.js";
+export { type ExtendedRegexOptions, type RegexOptions, RegexParser } from "./regex.js";
 export { escapeRegex } from "./regex-source.js";
 export { StandardToks } from "./standard-toks.js";

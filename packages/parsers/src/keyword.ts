@@ -10,8 +10,8 @@ import {
 import { defineHint } from "./hint.js";
 import { escapeRegex, hasLoneSurrogate } from "./regex-source.js";
 
-/** What may not follow a whole word. A combining mark is part of the letter before it. */
-export const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_$]/u;
+/** What may not follow a whole word. A combining mark is part of the letter before it, and so is a joiner. */
+export const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_$\u200C-\u200D]/u;
 
 /** The options of a {@link KeywordParser}. */
 export interface KeywordOptions<Value = unknown> extends RuleOptions<Value> {

@@ -97,3 +97,13 @@ export function piecesOf({ source, flags }: RegExp): Piece[] | undefined {
 export function ignoresContext(regex: RegExp): boolean {
   return piecesOf(regex)?.every(({ role }) => role !== "context") ?? false;
 }
+
+/**
+ * The source of a lookahead for `source`, or against it, where that can only start with the first character of
+ * `start`. The automaton looks at one character for nothing, so it makes the longer look only at that one.
+ */
+export function guardedLookahead(start: string, source: string, isWanted: boolean): string {
+  const first = escapeRegex(firstChar(start));
+  if (first === source) return isWanted ? `(?=${source})` : `(?!${source})`;
+  return isWanted ? `(?=${first})(?=${source})` : `(?:(?!${first})|(?=${first})(?!${source}))`;
+}

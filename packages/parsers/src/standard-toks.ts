@@ -14,10 +14,10 @@ import {
 } from "@toks/core";
 import { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
 import { type KeywordOptions, KeywordParser } from "./keyword.js";
-import { type NumberOptions, NumberParser } from "./number.js";
+import { type ExtendedNumberOptions, type NumberOptions, NumberParser } from "./number/number.js";
 import type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
 import { BeginEndPairParser } from "./pair/pair.js";
-import { type RegexOptions, RegexParser } from "./regex.js";
+import { type ExtendedRegexOptions, type RegexOptions, RegexParser } from "./regex.js";
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
 export class StandardToks<Tokens extends Token = AnyTokens, Default extends string = AnyDefault> extends Toks<
@@ -71,7 +71,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   addRegex<Type extends string, Value = string>(
     regex: RegExp | string,
     type: Type,
-    options?: RegexOptions<Value>,
+    options?: RegexOptions<Value> & ExtendedRegexOptions<Value>,
   ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
     return this.add(new RegexParser(regex, type, options));
   }
@@ -85,10 +85,10 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   }
 
   /** Appends a {@link NumberParser}. */
-  addNumber<Type extends string, Value = string>(
+  addNumber<Type extends string, Value = string, Decode extends boolean = false>(
     type: Type,
-    options?: NumberOptions<Value>,
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
+    options?: NumberOptions<Value> & ExtendedNumberOptions & { readonly decode?: Decode },
+  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Decode extends true ? number : Value>>, Default> {
     return this.add(new NumberParser(type, options));
   }
 

@@ -15,6 +15,8 @@ const python = defineLanguage({
 
 const MARKS: Record<string, string> = { newline: ";", indent: "{", dedent: "}" };
 
+const isMark = ({ type }: Token) => type in MARKS;
+
 function outline(tokens: Token[]): string {
   return tokens.map(({ type, text }) => MARKS[type] ?? text).join(" ");
 }
@@ -55,6 +57,44 @@ test("errors", () => {
   expect(failure(python, "a\n\tb\n        c")).toBe("indentation 3:9");
   expect(failure(defineLanguage({ indentation: true, limits: { depth: 1 } }), "a\n b\n  c")).toBe(
     "limit 3:3",
+  );
+});
+
+test("a space of no known width is an error that names it", () => {
+  const source = "a:\n  b\n\u3000\u3000c\n \u00A0\n  d";
+  expect(failure(python, source)).toBe("indentation 3:1");
+  expect(() => python.tokenize(source)).toThrow("U+3000");
+  expect(outline(python.tokenize(source, { onError() {} }))).toBe("a : ; { b ; \u3000\u3000 c ; d ; }");
+});
+
+test.each([
+  ["(a?[b]\n c)\nd", "( a ?[ b ] c ) ; d ;"],
+  ["[a?[b]\n c]\nd", "[ a ?[ b ] c ] ; d ;"],
+  ["(a[|b|]\n c)\nd", "( a [| b |] c ) ; d ;"],
+  ["(a]\n c)\nd", "( a ] c ) ; d ;"],
+  ["(a[b)\nd", "( a [ b ) ; d ;"],
+  ["a?[\nb]", "a ?[ ; b ] ;"],
+])("a closer closes its own opener in %j", (source, expected) => {
+  const lang = defineLanguage({ indentation: true, symbols: ["(", ")", "[", "]", "?[", "[|", "|]"] });
+  expect(outline(lang.tokenize(source))).toBe(expected);
+});
+
+test("brackets as pairs, of any length", () => {
+  const brackets = [
+    ["[|", "|]"],
+    ["begin", "end"],
+    ["|", "|"],
+  ] as const;
+  const lang = defineLanguage({
+    indentation: { brackets },
+    keywords: ["begin", "end"],
+    symbols: ["[|", "|]", "|", "("],
+  });
+  expect(outline(lang.tokenize("[|\n |]begin\n endless\n end |\n |(\na"))).toBe(
+    "[| |] begin endless end | | ( ; a ;",
+  );
+  expect(failure(defineLanguage({ indentation: true, symbols: ["("], limits: { depth: 2 } }), "(((")).toBe(
+    "limit 1:3",
   );
 });
 
@@ -109,10 +149,12 @@ describe("on any input", () => {
   });
 
   test("line by line, the layout is that of the whole", UNHURRIED, () => {
-    const layout = (tokens: Token[]) => tokens.filter(({ type }) => type in MARKS);
-    // Whether code will follow a comment that spans lines cannot be known on the comment's first line.
-    const noCodeAfterComments = sources.map((source) => source.replaceAll("*/", "*/\n"));
-    const property = fc.property(noCodeAfterComments, (source) => {
+    // Whether code will follow a comment that spans lines is not known on its first line, so the indent comes later.
+    const layout = (tokens: Token[]) =>
+      tokens
+        .filter(({ type }) => type in MARKS || type === "identifier")
+        .map((token) => (token.type.endsWith("dent") ? token.type : token));
+    const property = fc.property(sources, (source) => {
       const whole = byTokenize(python, source);
       fc.pre(whole.errors.length === 0);
       let snapshot: Snapshot | undefined;
@@ -123,7 +165,11 @@ describe("on any input", () => {
         return part;
       });
       expect(layout(tokens)).toEqual(layout(whole.tokens));
+      if (!source.includes("*/")) expect(tokens.filter(isMark)).toEqual(whole.tokens.filter(isMark));
     });
-    fc.assert(property, cases(300));
+    const examples = ["a\n  /*\n  */ b\nc\n", "a\n b\n/*\n*/ /*\n\n*/c", "a\n /*\n*/\nb"].map(
+      (source): [string] => [source],
+    );
+    fc.assert(property, { ...cases(300), examples });
   });
 });

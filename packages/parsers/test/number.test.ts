@@ -25,3 +25,19 @@ test("some form must be on", () => {
   const none = { integer: false, float: false, hex: false, binary: false, octal: false };
   expect(() => new Toks().addNumber("number", none)).toThrow(GrammarError);
 });
+
+test("a suffix, decode and strict", () => {
+  const toks = new Toks().addNumber("number", {
+    sign: true,
+    separator: true,
+    suffix: /n/,
+    decode: true,
+    strict: true,
+  });
+  expect(toks.tokenize("-0x1_0n 1.5 1nn", { onError() {} }).map(({ value }) => value)).toEqual([
+    -16,
+    1.5,
+    "1nn",
+  ]);
+  expect(() => new Toks().addNumber("number", { decode: true, value: Number })).toThrow(GrammarError);
+});

@@ -28,3 +28,18 @@ test("an alternative that matches nothing declines for the whole rule", () => {
     "first:b",
   ]);
 });
+
+test.each([
+  ["compiled", /(?<name>\w+)=(\d+)?/, true],
+  ["called, since it looks around", /(?<!\w)(?<name>\w+)=(\d+(?=;))?/, false],
+])("valueFromMatch, %s", (_, regex, compiled) => {
+  const toks = new Toks().addRegex(regex, "setting", {
+    valueFromMatch: ({ groups, index, 2: digits }) => [groups?.name, digits, index],
+  });
+  expect(toks.tokenize(" a=1; b=").map(({ value }) => value)).toEqual([
+    ["a", "1", 0],
+    ";",
+    ["b", undefined, 0],
+  ]);
+  expect(toks.explain()[0].compiled).toBe(compiled);
+});

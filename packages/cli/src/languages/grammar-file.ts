@@ -2,11 +2,11 @@ import { open } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { GrammarError, TokenizeError, type Toks } from "@toks/core";
-import { defineLanguage, type LanguageSpec } from "@toks/parsers";
 import { FileError } from "../io/failure.js";
-import { readSource } from "../io/source.js";
 import { blameGrammar } from "./blame.js";
-import { parseJson } from "./json-syntax.js";
+import { defineFromFile } from "./definition-files.js";
+
+const MODULE = /\.[cm]?[jt]s$/i;
 
 /** The tokenizer that a JSON grammar describes, or that a module exports as its default. The module is run. */
 export async function loadGrammar(file: string): Promise<Toks> {
@@ -14,7 +14,7 @@ export async function loadGrammar(file: string): Promise<Toks> {
     throw new FileError("load", file, 'a grammar is JSON or a module; this looks like a file for "toks lex"');
   }
   try {
-    const toks = /\.[cm]?[jt]s$/i.test(file) ? await fromModule(file) : await fromJson(file);
+    const toks = MODULE.test(file) ? await fromModule(file) : await defineFromFile(file);
     // Some mistakes, such as an unknown mode, show only when the grammar is compiled.
     toks.typeNames();
     return toks;
@@ -23,11 +23,6 @@ export async function loadGrammar(file: string): Promise<Toks> {
     if (error instanceof TokenizeError) throw new GrammarError(error.message);
     throw blameGrammar(file, error);
   }
-}
-
-async function fromJson(file: string): Promise<Toks> {
-  const spec = parseJson(await readSource(file), { allowDuplicateObjectKeys: false });
-  return defineLanguage(spec as LanguageSpec);
 }
 
 async function fromModule(file: string): Promise<Toks> {

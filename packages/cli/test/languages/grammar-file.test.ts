@@ -25,3 +25,28 @@ test.each([
   expect([stdout, status]).toEqual(["", 2]);
   expect(stderr).toMatch(message);
 });
+
+const json = (files: Record<string, object>) =>
+  Object.fromEntries(Object.entries(files).map(([name, spec]) => [name, JSON.stringify(spec)]));
+
+test("a grammar extends another by a path relative to itself", async () => {
+  const files = json({
+    "g.json": { extends: "sub/a.json", keywords: ["go"] },
+    "sub/a.json": { extends: { extends: "./b.json" } },
+    "sub/b.json": { symbols: ["!"] },
+  });
+  expect(rows((await toks(["-g", "g.json"], { files, stdin: "go!" })).stdout)).toEqual([
+    "1:1 go go",
+    "1:3 ! !",
+  ]);
+});
+
+test.each([
+  [{ extends: "../g.json" }, /^toks: g\.json: .* in a circle: g\.json → sub.a\.json → g\.json\n$/],
+  [{ strings: [{ begn: "'" }] }, /^toks: g\.json: in sub.a\.json: extends\.strings\[0\]: .*"begin"\?\n$/],
+  [{ extends: "none.json" }, /^toks: .*sub.none\.json/],
+])("a base of %j is refused", async (base, message) => {
+  const files = json({ "g.json": { extends: "sub/a.json" }, "sub/a.json": base });
+  const { stderr, status } = await toks(["-g", "g.json"], { files });
+  expect([stderr, status]).toEqual([expect.stringMatching(message), 2]);
+});

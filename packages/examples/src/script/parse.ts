@@ -1,6 +1,7 @@
 import { type Cursor, defineLanguage, type Token } from "toks";
 
 const language = defineLanguage({
+  strict: true,
   keywords: ["def", "end"],
   symbols: ["=", "(", ")", ","],
   comments: ["#"],

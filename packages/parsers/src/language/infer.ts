@@ -1,40 +1,97 @@
 import type { ParserLike, Token, TokenOf, TokensOfParser } from "@toks/core";
 import type { WordTypes } from "../identifier.js";
-import type { IndentationType } from "../indentation.js";
-import type { NumberKind } from "../number.js";
+import type { IndentationType } from "../indentation/indentation.js";
+import type { NumberKind } from "../number/forms.js";
+import type { LanguageSpec } from "./spec.js";
 
 /** The tokens of the language that `Spec` defines. They are of any type if nothing is known of `Spec`. */
 export type LanguageTokens<Spec> = 0 extends 1 & Spec
   ? Token
-  : ModeTokens<Spec> | ModeTokens<Field<Spec, "modes">[keyof Field<Spec, "modes">]>;
+  : keyof LanguageSpec extends keyof Spec
+    ? Token
+    : Spec extends unknown
+      ? AllModeTokens<Chain<Spec>>
+      : never;
+
+/** A definition and those that it extends, nearest first. */
+type Chain<Spec> = Spec extends { readonly extends: infer Base }
+  ? 0 extends 1 & Base
+    ? [Spec, LanguageSpec]
+    : [Spec, ...Chain<Base>]
+  : [Spec];
+
+type AllModeTokens<Specs extends unknown[]> =
+  | ModeTokens<Specs>
+  | { [Name in ModeNames<Specs[number]>]: ModeTokens<ModeChain<Specs, Name>> }[ModeNames<Specs[number]>];
+
+type ModeNames<Spec> = Spec extends unknown
+  ? [Field<Spec, "modes">] extends [never]
+    ? never
+    : keyof Field<Spec, "modes"> & string
+  : never;
+
+/** What each of the definitions says of one mode. */
+type ModeChain<Specs extends unknown[], Name extends string> = {
+  [Index in keyof Specs]: Name extends ModeNames<Specs[Index]>
+    ? Field<Field<Specs[Index], "modes">, Name>
+    : unknown;
+};
+
+/** A field of the nearest definition that is sure to have it, or of one before that. */
+type Nearest<Specs, Name extends string> = Specs extends [infer Spec, ...infer Rest]
+  ? Spec extends Record<Name, unknown>
+    ? Spec[Name]
+    : Field<Spec, Name> | Nearest<Rest, Name>
+  : never;
+
+/** A field of every one of the definitions. */
+type Joined<Specs extends unknown[], Name extends string> = {
+  [Index in keyof Specs]: Field<Specs[Index], Name>;
+}[number];
 
 type Field<Spec, Name extends string> = Name extends keyof Spec ? NonNullable<Spec[Name]> : never;
 
 type Item<List> = List extends readonly (infer Member)[] ? Member : never;
 
-type ModeTokens<Spec> = Spec extends unknown
-  ?
-      | TokenOf<WordTypes<Field<Spec, "keywords">> | WordTypes<Field<Spec, "symbols">>>
-      | TokenOf<NumberTypes<Field<Spec, "numbers">>>
-      | (Spec extends { readonly identifiers: false } ? never : TokenOf<"identifier">)
-      | ([Field<Spec, "indentation">] extends [false] ? never : TokenOf<IndentationType>)
-      | ("token" extends Field<Spec, "unknown"> ? TokenOf<"unknown"> : never)
-      | RuleTokens<Item<Field<Spec, "comments">>, "comment">
-      | RuleTokens<Item<Field<Spec, "strings">>, "string">
-      | RuleTokens<Item<Field<Spec, "rules">>, never>
-  : never;
+type ModeTokens<Specs extends unknown[]> =
+  | TokenOf<WordTypes<Joined<Specs, "keywords">> | WordTypes<Joined<Specs, "symbols">>>
+  | NumberTokens<Nearest<Specs, "numbers">, Joined<Specs, "numbers">>
+  | ([Nearest<Specs, "identifiers">, false] extends [false, Nearest<Specs, "identifiers">]
+      ? never
+      : TokenOf<"identifier">)
+  | ([Nearest<Specs, "indentation">] extends [false | undefined] ? never : TokenOf<IndentationType>)
+  | ("token" extends Nearest<Specs, "unknown"> ? TokenOf<"unknown"> : never)
+  | RuleTokens<Item<Joined<Specs, "comments">>, "comment">
+  | RuleTokens<Item<Joined<Specs, "strings">>, "string">
+  | RuleTokens<Item<Joined<Specs, "rules">>, never>;
 
-type NumberTypes<Numbers> = Numbers extends true ? NumberKind : Item<Numbers> & string;
+type NumberTokens<Numbers, All> = Numbers extends readonly unknown[]
+  ? TokenOf<Item<All> & string>
+  : Numbers extends object
+    ? TokenOf<
+        Numbers extends { readonly type: infer Type extends string }
+          ? Type
+          :
+              | (Field<Numbers, "type"> & string)
+              | (Numbers extends { readonly kinds: infer Kinds } ? Item<Kinds> & string : NumberKind),
+        Numbers extends { readonly decode: true }
+          ? number
+          : true extends Field<Numbers, "decode">
+            ? number | string
+            : string
+      >
+    : Numbers extends true
+      ? TokenOf<NumberKind>
+      : never;
 
 type RuleTokens<Rule, Usual extends string> = Rule extends {
   readonly parser: infer Source extends ParserLike;
 }
   ? TokensOfParser<Source, Rule>
-  : TokenOf<
-      Rule extends { readonly type: infer Type extends string } ? Type : Usual,
-      "value" extends keyof Rule
-        ? NonNullable<Rule["value"]> extends (inner: string) => infer Value
-          ? Value
-          : string
-        : string
-    >;
+  : TokenOf<Rule extends { readonly type: infer Type extends string } ? Type : Usual, ValueOf<Rule>>;
+
+type ValueOf<Rule, Convert = Field<Rule, "value"> | Field<Rule, "valueFromMatch">> = [Convert] extends [never]
+  ? string
+  : Convert extends (given: never) => infer Value
+    ? Value
+    : string;

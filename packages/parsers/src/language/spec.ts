@@ -1,29 +1,49 @@
 import type { Limits, ParserLike, RuleOptions } from "@toks/core";
 import type { Words } from "../identifier.js";
-import type { IndentationOptions } from "../indentation.js";
+import type { IndentationOptions } from "../indentation/indentation.js";
 import type { KeywordOptions } from "../keyword.js";
-import type { NumberKind } from "../number.js";
-import type { PairEnd, PairOptions } from "../pair/options.js";
-import type { RegexOptions } from "../regex.js";
+import type { NumberKind } from "../number/forms.js";
+import type { NumberOptions } from "../number/number.js";
+import type { ExtendedPairOptions, PairEnd, PairOptions } from "../pair/options.js";
+import type { ExtendedRegexOptions, RegexOptions } from "../regex.js";
 
 /** A regex, or its JSON form: the source, or the source and flags. */
 export type RegexSpec = RegExp | string | { readonly source: string; readonly flags?: string };
 
 /** A comment or a string with a closer. */
-export interface PairSpec extends PairOptions {
-  /** The opener: text, or a regex. */
-  readonly begin: string | Exclude<RegexSpec, string>;
-  /** The closer. Without one, a comment runs to the end of the line, and a string is a quote with `\` escapes. */
-  readonly end?: PairEnd;
+export interface PairSpec extends PairOptions, Omit<ExtendedPairOptions, "prefix"> {
+  /** The opener: text, or a regex. A list stands for one item for each. */
+  readonly begin: RegexSpec | readonly RegexSpec[];
+  /**
+   * The closer: text, a regex, or a function of the opener's match. Without one, a comment runs to the end of the
+   * line, and a string is a quote with `\` escapes.
+   */
+  readonly end?: PairEnd | RegexSpec;
+  /** A regex that must match just before the opener. It is part of neither the closer nor the value. */
+  readonly prefix?: RegexSpec;
   /** Replaces the type `"comment"` or `"string"`. */
   readonly type?: string;
 }
 
+/** A language's numbers. */
+export interface NumbersSpec extends Pick<NumberOptions, "separator" | "leadingDot" | "trailingDot"> {
+  /** Which forms there are. The default is all. */
+  readonly kinds?: readonly NumberKind[];
+  /** One type for all forms. By default each form is a type. */
+  readonly type?: string;
+  /** A `+` or `-` may come first. One that is also a symbol stays that after a name, a literal or a closing bracket. */
+  readonly sign?: boolean;
+  /** A regex that may follow the digits, as part of the token. */
+  readonly suffix?: RegexSpec;
+  /** The value is the JavaScript number, whatever the radix, separators, sign and suffix. */
+  readonly decode?: boolean;
+}
+
 /** A rule that is tried before all that the rest of the definition makes. */
 export type RuleSpec =
-  | ({ readonly type: string; readonly regex: RegexSpec } & RegexOptions)
+  | ({ readonly type: string; readonly regex: RegexSpec } & RegexOptions & ExtendedRegexOptions)
   | ({ readonly type: string; readonly keyword: string } & KeywordOptions)
-  | ({ readonly type: string; readonly end: PairEnd } & PairSpec)
+  | ({ readonly type: string; readonly end: PairEnd | RegexSpec } & PairSpec)
   | ({ readonly type?: string; readonly parser: ParserLike } & RuleOptions);
 
 /** One mode of a language. */
@@ -36,8 +56,8 @@ export interface ModeSpec {
   readonly comments?: readonly (string | PairSpec)[];
   /** Of the type `"string"`, with the decoded inside as value. A bare string is a quote with `\` escapes. */
   readonly strings?: readonly (string | PairSpec)[];
-  /** Which forms of number there are. Each is a type. */
-  readonly numbers?: boolean | readonly NumberKind[];
+  /** Which forms of number there are. Each is a type, unless an object says otherwise. */
+  readonly numbers?: boolean | readonly NumberKind[] | NumbersSpec;
   /** Names, of the type `"identifier"`: by default Unicode letters, digits and `_`. */
   readonly identifiers?: boolean | RegexSpec;
   /** Tried first, in order. */
@@ -50,12 +70,24 @@ export interface ModeSpec {
   readonly indentation?: boolean | Pick<IndentationOptions, "brackets" | "continuation" | "tabSize">;
   /** Text that nothing matches is an `"error"` (the default), or a `"token"` of the type `"unknown"`. A mode inherits it. */
   readonly unknown?: "error" | "token";
+  /**
+   * A word runs to the next whitespace, symbol, string or comment. It is a keyword, a number or a name only as a
+   * whole, and otherwise unknown. A mode inherits it.
+   */
+  readonly delimited?: boolean;
 }
 
 /** What `defineLanguage` takes. As JSON, it is a grammar file. */
 export interface LanguageSpec extends ModeSpec {
   /** The version of the format. There is only 1. */
   readonly version?: 1;
+  /**
+   * Better defaults, in every mode: a string with an opener of one character ends with its line, a bad escape and a
+   * number that runs into a word are errors, and any whitespace may part the words of a keyword.
+   */
+  readonly strict?: boolean;
+  /** A definition to build on. Lists are joined, with ours first; words and modes merge; other fields are replaced. */
+  readonly extends?: LanguageSpec;
   /** Other modes, which rules enter. `unclosed: "accept"` lets the input end inside one. */
   readonly modes?: Readonly<Record<string, ModeSpec & { readonly unclosed?: "error" | "accept" }>>;
   /** Under `"longest"`, the rule that consumes most wins in every mode, and `rules` may have a `priority`. */

@@ -43,6 +43,43 @@ test("switches add and remove types", () => {
   >();
 });
 
+test("numbers as an object, and values from matches", () => {
+  const lang = defineLanguage({
+    identifiers: false,
+    numbers: { type: "number", decode: true },
+    strings: [{ begin: ['"', "'"], prefix: /r/ }],
+    rules: [{ type: "pair", regex: /(a)(b)/, valueFromMatch: (match) => match.slice(1) }],
+  });
+  const [token] = lang.tokenize("");
+  expectTypeOf(token.type).toEqualTypeOf<"number" | "string" | "pair">();
+  if (token.type === "number") expectTypeOf(token.value).toEqualTypeOf<number>();
+  if (token.type === "pair") expectTypeOf(token.value).toEqualTypeOf<string[]>();
+  const [other] = defineLanguage({ numbers: { kinds: ["hex"], suffix: /u/ } }).tokenize("");
+  expectTypeOf(other.type).toEqualTypeOf<"hex" | "identifier">();
+  expectTypeOf(other.value).toEqualTypeOf<string>();
+});
+
+test("a language has the types of what it extends, less those that it replaces", () => {
+  const base = {
+    keywords: ["if"],
+    numbers: ["hex"],
+    unknown: "token",
+    modes: { m: { identifiers: false, symbols: ["}"] } },
+  } as const;
+  const lang = defineLanguage({
+    extends: { extends: base, strings: ['"'] },
+    keywords: { Loop: "for" },
+    numbers: ["float"],
+    unknown: "error",
+    identifiers: false,
+    modes: { m: { symbols: ["{"] } },
+  });
+  expectTypeOf(lang.tokenize("")[0].type).toEqualTypeOf<
+    "if" | "Loop" | "hex" | "float" | "string" | "{" | "}"
+  >();
+  expectTypeOf(defineLanguage({ extends: JSON.parse("{}") }).tokenize("")[0].type).toEqualTypeOf<string>();
+});
+
 test("the chain goes on from a language", () => {
   expectTypeOf(defineLanguage({}).addKeyword("+", "plus").tokenize("")[0].type).toEqualTypeOf<
     "identifier" | "plus"

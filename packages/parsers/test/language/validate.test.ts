@@ -4,30 +4,59 @@ import { expect, test } from "vitest";
 import { cases, UNHURRIED } from "../../../core/test/properties/settings.js";
 import { thrown } from "../../../core/test/runs.js";
 
-test.each<[unknown, string]>([
-  [null, "must be an object"],
-  [{ keyword: [] }, 'Did you mean "keywords"?'],
-  [{ version: 2, future: true }, "reads only version 1"],
-  [{ keywords: "if" }, '"keywords" must be an array or an object'],
-  [{ keywords: ["if", 1] }, "keywords: item 1 must be a non-empty string"],
-  [{ keywords: ["string"], strings: ['"'] }, '{ StringKeyword: "string" }'],
-  [{ keywords: ["float"], numbers: true }, '{ FloatKeyword: "float" }'],
-  [{ keywords: ["indent"], indentation: true }, '{ IndentKeyword: "indent" }'],
-  [{ symbols: { A: "+", B: "+" } }, "two types"],
-  [{ numbers: ["int"] }, '"integer"'],
-  [{ comments: [""] }, "comments[0]: "],
-  [{ strings: ['"', { end: '"' }] }, "strings[1]: "],
-  [{ strings: [{ begin: '"', escpae: "\\" }] }, 'Did you mean "escape"?'],
-  [{ rules: [{ type: "t", regex: "a", flags: { toString: 1 } }] }, '"flags" must be a string'],
-  [{ identifiers: "\\p{L}+" }, 'flags: "u"'],
-  [{ rules: [{ type: "t" }] }, "rules[0]: a rule is an object"],
-  [{ rules: [{ regex: "a" }] }, "rules[0]: Regex: the token type"],
-  [{ rules: [{ type: "t", regex: "a", value: "Number" }] }, '"value" must be a function'],
-  [{ rules: [{ type: "t", regex: "a", enter: "x" }] }, 'no mode "x"'],
-  [{ modes: { x: { rules: [{ type: "t", regex: "(" }] } } }, "modes.x.rules[0]: "],
-  [{ modes: { main: {} } }, "modes.main"],
-])("%j is refused", (spec, message) => {
-  expect(thrown(GrammarError, () => defineLanguage(spec as never)).message).toContain(message);
+test.each<[unknown, string, string]>([
+  [null, "", "must be an object"],
+  [{ keyword: [] }, "keyword", 'Did you mean "keywords"?'],
+  [{ version: 2, future: true }, "version", "reads only version 1"],
+  [{ keywords: "if" }, "keywords", '"keywords" must be an array or an object'],
+  [{ keywords: ["if", 1] }, "keywords 1", "keywords: item 1 must be a non-empty string"],
+  [{ keywords: ["string"], strings: ['"'] }, "keywords 0", '{ "StringKeyword": "string" }'],
+  [{ keywords: ["float"], numbers: true }, "keywords 0", '{ "FloatKeyword": "float" }'],
+  [{ keywords: ["indent"], indentation: true }, "keywords 0", '{ "IndentKeyword": "indent" }'],
+  [{ symbols: { A: "+", B: "+" } }, "symbols B", "two types"],
+  [{ numbers: ["int"] }, "numbers 0", '"integer"'],
+  [{ numbers: { kinds: ["hex", "int"] } }, "numbers kinds 1", '"integer"'],
+  [{ numbers: { sufix: "u" } }, "numbers sufix", 'Did you mean "suffix"?'],
+  [{ numbers: { suffix: "a{" } }, "numbers suffix", "under the u flag"],
+  [{ comments: [""] }, "comments 0", "comments[0]: "],
+  [{ comments: [{ begin: "#", nested: true }] }, "comments 0 nested", 'for a comment with an "end"'],
+  [{ strings: ['"', { end: '"' }] }, "strings 1", "strings[1]: "],
+  [{ strings: ['"', { begin: "'", prefix: "(" }] }, "strings 1 prefix", "strings[1].prefix: Invalid"],
+  [{ strings: [{ begn: '"' }] }, "strings 0 begn", 'Did you mean "begin"?'],
+  [{ strings: [{ begin: [] }] }, "strings 0 begin", "is empty"],
+  [{ strings: [{ begin: ['"', { sorce: "a" }] }] }, "strings 0 begin 1 sorce", 'Did you mean "source"?'],
+  [{ strings: [{ begin: '"', escpae: "\\" }] }, "strings 0 escpae", 'Did you mean "escape"?'],
+  [{ strings: [{ begin: '"', escapes: { "\\n": "\n" } }] }, "strings 0 escapes", "what follows the escape"],
+  [{ strings: [{ begin: '"', end: '"', badEscape: "error" }] }, "strings 0 badEscape", 'without an "escape"'],
+  [{ identifiers: "\\p{L}+" }, "identifiers", 'flags: "u"'],
+  [{ indentation: { brackets: [["(", ")"], ["["]] } }, "indentation brackets 1", "an opener and its closer"],
+  [{ limits: { dept: 1 } }, "limits dept", 'Did you mean "depth"?'],
+  [{ rules: [{ type: "t" }] }, "rules 0", "rules[0]: a rule is an object"],
+  [{ rules: [{ regex: "a" }] }, "rules 0", 'give the rule a "type"'],
+  [{ rules: [{ typ: "t", regex: "a" }] }, "rules 0 typ", 'Did you mean "type"?'],
+  [{ rules: [{ type: "t", regx: "a" }] }, "rules 0 regx", 'Did you mean "regex"?'],
+  [{ rules: [{ type: "t", regex: "a", value: "Number" }] }, "rules 0 value", '"value" must be a function'],
+  [{ rules: [{ type: "t", regex: "a", enter: "x" }] }, "rules 0 enter", 'no mode "x"'],
+  [{ rules: [{ type: "t", regex: "a", priority: 1 }] }, "rules 0 priority", '"match": "longest"'],
+  [
+    { modes: { tag: { rules: [{ type: "t", regex: "a", switchTo: "tga" }] } } },
+    "modes tag rules 0 switchTo",
+    'mean "tag"?',
+  ],
+  [
+    { modes: { x: { rules: [{ type: "t", regex: "(" }] } } },
+    "modes x rules 0 regex",
+    "modes.x.rules[0].regex: ",
+  ],
+  [{ rules: [{ type: "t", regex: "a", flags: { toString: 1 } }] }, "rules 0 flags", "must be a string"],
+  [{ modes: { main: {} } }, "modes main", "modes.main"],
+  [{ extends: "./base.json" }, "extends", "only the toks command reads"],
+  [{ extends: { strings: [1] } }, "extends strings 0", "extends.strings[0]: "],
+])("%j is refused", (spec, path, message) => {
+  const error = thrown(GrammarError, () => defineLanguage(spec as never));
+  expect(error.message).toContain(message);
+  expect(error.message).not.toMatch(/\badd[A-Z]|"when"/);
+  expect(error.path?.join(" ")).toBe(path);
 });
 
 test(
@@ -39,16 +68,23 @@ test(
       keywords: ["if"],
       symbols: { Plus: "+" },
       comments: ["#", { begin: "/*", end: "*/", nested: true, type: "block" }, { begin: { source: "%+" } }],
-      strings: ['"', { begin: "'", end: "'", escape: "\\", category: "text" }],
-      numbers: ["integer"],
+      strings: [
+        '"',
+        { begin: "'", end: "'", escape: "\\", category: "text" },
+        { begin: ["`"], prefix: "r?", doubled: true, escapes: { n: "x" }, badEscape: "keep" },
+      ],
+      numbers: { kinds: ["integer"], type: "n", separator: "_", suffix: "u", sign: true, decode: true },
+      extends: { strict: true, numbers: ["hex"], comments: [{ begin: "{", end: { source: "}" } }] },
       identifiers: { source: "[a-z]+", flags: "i" },
-      indentation: { brackets: "()", continuation: "\\", tabSize: 4 },
+      indentation: { brackets: [["(", ")"]], continuation: "\\", tabSize: 4 },
       limits: { depth: 9 },
       rules: [
         { type: "a", regex: "@", flags: "i", enter: "m", reach: { ahead: 1 }, category: { a: "symbol" } },
         { type: "b", begin: "<", end: ">", before: "a" },
       ],
-      modes: { m: { rules: [{ type: "c", keyword: "!", leave: true }], unclosed: "accept" } },
+      modes: {
+        m: { rules: [{ type: "c", keyword: "!", leave: true }], delimited: true, unclosed: "accept" },
+      },
     });
     const odd = fc.constantFrom<unknown[]>(
       undefined,
@@ -78,7 +114,7 @@ test(
         for (const { type } of lang.tokenize("if a + 'b' /* */ <> @ ! 1 % c", { trivia: true }))
           expect([typeof type, typeof (lang.categoryOf(type) ?? "")]).toEqual(["string", "string"]);
       } catch (error) {
-        if (!(error instanceof GrammarError || error instanceof TokenizeError)) throw error;
+        if (!((error instanceof GrammarError && error.path) || error instanceof TokenizeError)) throw error;
       }
     });
     fc.assert(property, cases(600));

@@ -4,11 +4,7 @@ import { readGrammar } from "../../src/analysis/grammar.js";
 test.each([
   ['{ "numbers": ? }', "?", /\?/],
   ['{ "numbers": true, "numbers": false }', '"', /duplicate/i],
-  [
-    '{ "rules": [{ "type": "a", "regex": "a" }, { "type": "b", "regex": "(" }] }',
-    '{ "type": "b", "regex": "(" }',
-    /^rules\[1\]/,
-  ],
+  ['{ "rules": [{ "type": "a", "regex": "a" }, { "type": "b", "regex": "(" }] }', '"("', /^rules\[1\]/],
   ['{ "comments": [{ "begin": "(", "end": ")", "nestd": true }] }', '"nestd"', /Did you mean "nested"/],
   ['{ "keywords": ["keyword"], "keyword": [] }', '"keyword"', /Did you mean "keywords"/],
   ['{ "modes": { "a": { "strings": ["\'", ""] } } }', '""', /^modes\.a\.strings\[1\]/],

@@ -61,7 +61,7 @@ export function hexForOctal(source: string): string {
 }
 
 /** The source of a regex that matches just this text. */
-export class Translator {
+class Translator {
   readonly pieces: (string | Reference)[] = [];
   readonly landmarks: number[] = [];
   /** How many parentheses are open, and how many of those and lookaheads. */

@@ -1,5 +1,4 @@
 import {
-  GrammarError,
   type OptionKinds,
   type ParseResult,
   Parser,
@@ -7,20 +6,34 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import { defineHint } from "./hint.js";
-import { escapeRegex } from "./regex-source.js";
+import { addedOf } from "../added-options.js";
+import { defineHint } from "../hint.js";
+import { mistake } from "../mistake.js";
+import { classSource, escapeRegex } from "../regex-source.js";
+import { Brackets, type OpenBracket } from "./brackets.js";
 
 /** The types of an {@link IndentationParser}'s tokens. */
 export type IndentationType = "newline" | "indent" | "dedent";
 
 /** The options of an {@link IndentationParser}. */
 export interface IndentationOptions extends Omit<RuleOptions, "value"> {
-  /** Openers and closers in turn, between which line breaks mean nothing. The default is `"()[]{}"`. */
-  readonly brackets?: string;
+  /**
+   * Between these, line breaks mean nothing: openers and closers in turn, or pairs such as `[["[|", "|]"]]`. The
+   * default is `"()[]{}"`.
+   */
+  readonly brackets?: string | readonly (readonly [opener: string, closer: string])[];
   /** What joins a line to the next when it ends it. The default is a backslash; `""` is none. */
   readonly continuation?: string;
   /** A tab moves to the next multiple of this. The default is 8. */
   readonly tabSize?: number;
+}
+
+/** What `defineLanguage` tells the parser of indentation. */
+export interface IndentationContext {
+  /** The language's symbols, which may have a bracket in them. */
+  readonly symbols?: readonly string[];
+  /** The closers of its comments, unless one of them is not fixed text. */
+  readonly commentClosers?: readonly string[];
 }
 
 /** An indentation, measured with tabs at full size and at size 1. The two must agree on which line is deeper. */
@@ -38,7 +51,9 @@ interface Layout {
   readonly level: Level;
   /** Whether a logical line has begun and has not had its `newline`. */
   readonly inLine: boolean;
-  readonly brackets: number;
+  readonly open: OpenBracket | undefined;
+  /** The width of a line on which a comment was still open at the end of a partial text. Code may yet follow. */
+  readonly undecided: Width | undefined;
   /** The offsets of the last line start and the last bracket that have been dealt with. */
   readonly lineAt: number;
   readonly bracketAt: number;
@@ -46,10 +61,14 @@ interface Layout {
 
 type Made = Token<IndentationType, string>;
 
+/** The characters that the closer of a comment is taken to end with, if nothing says. */
+const COMMENT_ENDS = "/)]}>#;'\"";
+
 const START: Layout = {
   level: { wide: 0, narrow: 0, depth: 0, parent: undefined },
   inLine: false,
-  brackets: 0,
+  open: undefined,
+  undecided: undefined,
   lineAt: -1,
   bracketAt: -1,
 };
@@ -62,45 +81,48 @@ const START: Layout = {
 export class IndentationParser extends Parser<IndentationType> {
   static override readonly label: string = "Indentation";
   static override readonly optionKinds: OptionKinds = {
-    brackets: "string",
+    brackets: ["string", "array"],
     continuation: "string",
     tabSize: "count",
   };
 
-  private readonly brackets: string;
+  private readonly brackets: Brackets;
   private readonly continuation: string;
   private readonly tabSize: number;
 
   constructor(options: IndentationOptions = {}) {
     super("newline", typeof options === "object" ? { first: true, ...options } : options);
-    this.brackets = options.brackets ?? "()[]{}";
+    const { symbols = [] } = addedOf<IndentationContext>(options);
+    this.brackets = new Brackets(options.brackets ?? "()[]{}", symbols);
     this.continuation = options.continuation ?? "\\";
     this.tabSize = options.tabSize ?? 8;
-    if (this.brackets.length % 2 !== 0) {
-      throw new GrammarError('Indentation: "brackets" must give a closer after each opener, as in "()[]".');
-    }
     if (this.tabSize < 1 || this.tabSize === Infinity)
-      throw new GrammarError('Indentation: "tabSize" must be at least 1.');
+      throw mistake('Indentation: "tabSize" must be at least 1.', ["tabSize"]);
   }
 
   static {
     defineHint(IndentationParser.prototype, "types", () => ["newline", "indent", "dedent"]);
     defineHint(IndentationParser.prototype, "pattern", (parser) => {
-      const marks = [...parser.brackets, parser.continuation].filter(Boolean).map(escapeRegex);
-      return { regex: new RegExp(["[\\r\\n]", ...marks, "(?<![^\\r\\n])[^]"].join("|")), opener: true };
+      const marks = [...parser.brackets.marks, parser.continuation].filter(Boolean).map(escapeRegex);
+      const { commentClosers } = addedOf<IndentationContext>(parser.options);
+      const commentEnds = commentClosers?.map((closer) => closer.slice(-1)) ?? COMMENT_ENDS;
+      const afterLineOrComment = `(?<![^\\r\\n${classSource(commentEnds)}])[^]`;
+      return { regex: new RegExp(["[\\r\\n]", afterLineOrComment, ...marks].join("|")), opener: true };
     });
   }
 
   parse(stream: TokenStream): ParseResult<Made> {
     const layout = this.layoutOf(stream);
     const atLineStart = "\r\n".includes(stream.peek(-1)) && layout.lineAt !== stream.pos();
-    if (atLineStart && layout.inLine && layout.brackets === 0) {
-      // Another rule has taken the line break.
-      return this.endLine(stream, layout);
+    const endsAtBreak = layout.inLine && !layout.open?.joinsLines;
+    // Another rule has taken the line break.
+    if (atLineStart && endsAtBreak) return this.endLine(stream, layout);
+    if (eatLinebreak(stream)) return endsAtBreak ? this.endLine(stream, layout) : [];
+    if (!layout.inLine) {
+      const isAfterComment = layout.undecided !== undefined && layout.lineAt !== stream.pos();
+      if (atLineStart) return this.beginLine(stream, layout);
+      return isAfterComment ? this.beginLine(stream, layout, layout.undecided) : null;
     }
-    if (eatLinebreak(stream))
-      return layout.inLine && layout.brackets === 0 ? this.endLine(stream, layout) : [];
-    if (!layout.inLine) return atLineStart ? this.beginLine(stream, layout) : null;
     return this.joinLines(stream, layout) ?? this.countBracket(stream, layout);
   }
 
@@ -121,10 +143,25 @@ export class IndentationParser extends Parser<IndentationType> {
     return stream.token("newline");
   }
 
-  private beginLine(stream: TokenStream, layout: Layout): ParseResult<Made> {
+  /** `undecided` is the line's width, if it was measured before a comment that has now ended. */
+  private beginLine(stream: TokenStream, layout: Layout, undecided?: Width): ParseResult<Made> {
     const lineAt = stream.pos();
-    const width = this.measure(stream);
-    if (isBlankLine(stream)) return stream.pos() > lineAt ? [] : null;
+    const width = undecided ?? this.measure(stream);
+    const rest = restOfLine(stream);
+    if (rest !== "code") {
+      const next = rest === "unknown" ? width : undefined;
+      if (next === layout.undecided) return stream.pos() > lineAt ? [] : null;
+      stream.setData(this, { ...layout, undecided: next, lineAt });
+      return [];
+    }
+    const begun = { ...layout, inLine: true, undecided: undefined, lineAt };
+    const oddSpace = undecided ? undefined : oddSpaceOf(stream);
+    if (oddSpace) {
+      const at = stream.pos();
+      stream.match(/[^\S\r\n]+/);
+      stream.setData(this, begun);
+      stream.fail(`this line is indented with ${oddSpace}; use spaces or tabs`, { code: "indentation", at });
+    }
     const top = layout.level;
     let outer = top;
     while (outer.parent && outer.wide > width.wide) outer = outer.parent;
@@ -133,7 +170,7 @@ export class IndentationParser extends Parser<IndentationType> {
     // After an error the levels still open stay so, at this line's width, which keeps the tokens balanced.
     const depth = problem ? top.depth : outer.depth + Number(width.wide > outer.wide);
     while (level.depth < depth) level = { ...width, depth: level.depth + 1, parent: level };
-    stream.setData(this, { ...layout, level, inLine: true, lineAt });
+    stream.setData(this, { ...begun, level });
     if (problem) stream.fail(problem, { code: "indentation" });
     if (depth > stream.limits.depth) {
       stream.fail(`lines are indented more than ${stream.limits.depth} levels deep (limits.depth)`, {
@@ -166,15 +203,23 @@ export class IndentationParser extends Parser<IndentationType> {
     return joins ? [] : undefined;
   }
 
-  /** It counts only what another rule takes as a token of that one character, and leaves it to that rule. */
+  /** It counts only what another rule takes as a token of just that text, and leaves it to that rule. */
   private countBracket(stream: TokenStream, layout: Layout): [] | null {
     const at = stream.pos();
-    const index = this.brackets.indexOf(stream.peek());
-    if (index < 0 || layout.bracketAt === at) return null;
+    const { marks } = this.brackets;
+    if (layout.bracketAt === at || !marks.some((mark) => stream.startsWith(mark))) return null;
     const other = stream.peekOthers();
-    if (other?.end !== at + 1 || other.changesMode) return null;
-    const brackets = Math.max(0, layout.brackets + (index % 2 === 0 ? 1 : -1));
-    stream.setData(this, { ...layout, brackets, lineAt: at, bracketAt: at });
+    const text = other && !other.changesMode ? stream.substr(at, other.end - at) : "";
+    if (!marks.includes(text)) return null;
+    const open = this.brackets.after(layout.open, text);
+    if (open && open.depth > stream.limits.depth) {
+      stream.next(text.length);
+      stream.fail(`brackets are nested more than ${stream.limits.depth} deep (limits.depth)`, {
+        code: "limit",
+        at,
+      });
+    }
+    stream.setData(this, { ...layout, open, lineAt: at, bracketAt: at });
     return [];
   }
 }
@@ -183,24 +228,35 @@ function eatLinebreak(stream: TokenStream): boolean {
   return stream.eat("\n") || stream.eat("\r\n") || stream.eat("\r");
 }
 
-/** Whether only whitespace and comments remain of the line. It does not move. */
-function isBlankLine(stream: TokenStream): boolean {
+/**
+ * What remains of the line: code, or only whitespace and comments. It is `"unknown"` if a comment reaches the end
+ * of a partial text. It does not move.
+ */
+function restOfLine(stream: TokenStream): "code" | "blank" | "unknown" {
   const start = stream.pos();
-  let blank = false;
-  while (!blank) {
+  let rest: "code" | "blank" | "unknown" | undefined;
+  while (!rest) {
     const at = stream.pos();
     const other = stream.isLinebreak() ? undefined : stream.peekOthers();
     if (other && other.end > at && (other.skip || other.category === "comment")) {
       stream.seek(other.end);
-      blank = "\r\n".includes(stream.peek(-1));
+      if (stream.partial && stream.eof()) rest = "unknown";
+      else if ("\r\n".includes(stream.peek(-1))) rest = "blank";
     } else if (stream.eof() || stream.isLinebreak()) {
-      blank = true;
+      rest = "blank";
     } else if (other || !stream.match(/[^\S\r\n]/)) {
-      break;
+      rest = "code";
     }
   }
   stream.seek(start);
-  return blank;
+  return rest;
+}
+
+/** The number of the space that comes next, if one does that has no known width and that no rule makes a token of. */
+function oddSpaceOf(stream: TokenStream): string | undefined {
+  const char = stream.peek();
+  if (!/\s/.test(char) || stream.peekOthers()?.skip === false) return undefined;
+  return `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 /** What is wrong with a line of this width, where `outer` is the deepest open level that is no wider. */

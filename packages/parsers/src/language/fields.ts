@@ -1,0 +1,69 @@
+// The fields of each part of a definition. grammar.schema.json says the same to editors.
+
+import { type OptionKinds, Parser } from "@toks/core";
+import { IndentationParser } from "../indentation/indentation.js";
+import { KeywordParser } from "../keyword.js";
+import { EXTENDED_PAIR_KINDS } from "../pair/options.js";
+import { BeginEndPairParser } from "../pair/pair.js";
+import { EXTENDED_REGEX_KINDS, RegexParser } from "../regex.js";
+
+const REGEX = ["regex", "string", "object"] as const;
+
+const RULE: OptionKinds = { type: "string", ...Parser.optionKinds };
+
+const PAIR: OptionKinds = {
+  begin: [...REGEX, "array"],
+  end: [...REGEX, "function"],
+  ...RULE,
+  ...BeginEndPairParser.optionKinds,
+  ...EXTENDED_PAIR_KINDS,
+  prefix: REGEX,
+};
+
+const RULES_OF_MODE: OptionKinds = {
+  keywords: ["array", "object"],
+  symbols: ["array", "object"],
+  comments: "array",
+  strings: "array",
+  numbers: ["boolean", "array", "object"],
+  identifiers: ["boolean", ...REGEX],
+  rules: "array",
+  ignoreCase: "boolean",
+  whitespace: "string",
+  indentation: ["boolean", "object"],
+  unknown: { oneOf: ["error", "token"] },
+  delimited: "boolean",
+};
+
+/** By the name of the part, which is also that of its definition in the schema. */
+export const FIELDS = {
+  language: {
+    ...RULES_OF_MODE,
+    strict: "boolean",
+    extends: ["object", "string"],
+    modes: "object",
+    match: { oneOf: ["first", "longest"] },
+    limits: "object",
+    version: "number",
+    $schema: "string",
+  },
+  mode: { ...RULES_OF_MODE, unclosed: { oneOf: ["error", "accept"] } },
+  limits: { depth: "count", heldLength: "count", nativeRules: "count", states: "count" },
+  numbers: {
+    kinds: "array",
+    type: "string",
+    separator: ["string", "boolean"],
+    sign: "boolean",
+    leadingDot: "boolean",
+    trailingDot: "boolean",
+    suffix: REGEX,
+    decode: "boolean",
+  },
+  indentation: { ...Parser.optionKinds, ...IndentationParser.optionKinds },
+  comment: PAIR,
+  string: PAIR,
+  pairRule: PAIR,
+  regexRule: { regex: REGEX, ...RULE, ...RegexParser.optionKinds, ...EXTENDED_REGEX_KINDS },
+  keywordRule: { keyword: "string", ...RULE, ...KeywordParser.optionKinds },
+  parserRule: { parser: "object", ...RULE },
+} satisfies Record<string, OptionKinds>;
