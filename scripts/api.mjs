@@ -11,7 +11,7 @@ import { filesIn, root } from "./workspace.mjs";
 const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
 const folder = join(root, "api");
 
-ensureInstalled();
+await ensureInstalled();
 await buildLibrary();
 const { listApi } = await import("./api-listing.mjs");
 

@@ -7,5 +7,5 @@ import { buildProgram } from "./output.mjs";
 import { runNode } from "./run.mjs";
 import { userFolder } from "./workspace.mjs";
 
-ensureInstalled();
+await ensureInstalled();
 process.exitCode = runNode(join(await buildProgram("bench"), "main.js"), process.argv.slice(2), userFolder);

@@ -10,7 +10,7 @@ import { root } from "./workspace.mjs";
 
 const ALLOWED = /^(\.cache|dist\/src|dist\/packages\/(core|parsers))\//;
 
-ensureInstalled();
+await ensureInstalled();
 await buildLibrary();
 const { build } = await import("vite");
 

@@ -31,7 +31,7 @@ if (!compilers.includes("clang")) {
   process.exit(0);
 }
 
-ensureInstalled();
+await ensureInstalled();
 await buildLibrary();
 const { parse, preprocess, tokenize } = await import("toks/c");
 

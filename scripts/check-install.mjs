@@ -94,7 +94,7 @@ if (!Object.hasOwn(routes, route)) {
   process.exit(2);
 }
 
-ensureInstalled();
+await ensureInstalled();
 const scratch = mkdtempSync(join(tmpdir(), "toks-install-"));
 try {
   const generated = new Set([".cache", ".git", "dist", "node_modules", "site"]);

@@ -18,7 +18,7 @@ if (!executable) {
   process.exit(1);
 }
 
-ensureInstalled();
+await ensureInstalled();
 await buildLibrary();
 const { buildSite, serveSite } = await import("../packages/playground/site.mjs");
 const { launch } = await import("../packages/playground/test/browser/visit.mjs");

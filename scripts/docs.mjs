@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ensureInstalled } from "./install.mjs";
 import { entryPoints, filesIn, root } from "./workspace.mjs";
 
-ensureInstalled();
+await ensureInstalled();
 const { Application, Converter, normalizePath } = await import("typedoc");
 
 // TypeDoc gives a declaration to the first entry point that exports it, so the main one goes last.

@@ -18,7 +18,7 @@ const usage = `Run one of these with "npm run example NAME":\n  ${names.join("\n
 if (name === undefined) {
   console.log(usage);
 } else if (names.includes(name)) {
-  ensureInstalled();
+  await ensureInstalled();
   process.exitCode = runNode(join(await buildProgram("examples"), `${name}.js`), args, userFolder);
 } else {
   console.error(`There is no example "${name}". ${usage}`);

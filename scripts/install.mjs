@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { generateSources } from "./generate.mjs";
 import { fingerprint, manifest, packageFolders, root } from "./workspace.mjs";
 
 const stamp = join(root, "node_modules", ".toks-installed");
@@ -12,8 +13,13 @@ function wanted() {
   return fingerprint([join(root, "pnpm-lock.yaml"), ...manifests]);
 }
 
-/** Does nothing while the lockfile and manifests are those last installed. Prints only to stderr. */
-export function ensureInstalled() {
+/** Installs the tools and generates sources with them, as far as either is out of date. Prints only to stderr. */
+export async function ensureInstalled() {
+  install();
+  await generateSources();
+}
+
+function install() {
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted()) return;
   console.error("Installing the development tools…");
   const flags = "--ignore-scripts --prod=false --config.confirm-modules-purge=false";

@@ -26,7 +26,7 @@ if (command !== "" && command !== "build") refuse(`There is no command "${comman
 if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65_536))
   refuse("The port must be a number up to 65535.");
 
-ensureInstalled();
+await ensureInstalled();
 await buildLibrary();
 const { buildSite, serveSite } = await import("../packages/playground/site.mjs");
 const folder = await buildSite();

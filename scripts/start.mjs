@@ -9,7 +9,7 @@ import { manifest, root, userFolder } from "./workspace.mjs";
 
 const args = process.argv.slice(2);
 
-ensureInstalled();
+await ensureInstalled();
 await buildLibrary();
 if (args.length === 0) {
   args.push(join(root, "packages", "cli", "samples", "hello.c"));

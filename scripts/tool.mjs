@@ -4,5 +4,5 @@ import { ensureInstalled } from "./install.mjs";
 import { runNode, toolScript } from "./run.mjs";
 
 const [tool, ...args] = process.argv.slice(2);
-ensureInstalled();
+await ensureInstalled();
 process.exitCode = runNode(toolScript(tool), args);

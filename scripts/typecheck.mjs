@@ -13,7 +13,7 @@ const projects =
     ? names.map((name) => join(root, "packages", name))
     : [join(root, "src"), ...packageFolders(), join(root, "tsconfig.type-tests.json")];
 
-ensureInstalled();
+await ensureInstalled();
 for (const project of projects) {
   if (runNode(toolScript("tsc"), ["--project", project]) !== 0) process.exitCode = 1;
 }

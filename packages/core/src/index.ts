@@ -1,31 +1,38 @@
 export type { Finding } from "./check/check.js";
-export { checkOptions, type OptionKinds, type ValueKind } from "./check-options.js";
-export type { Cursor } from "./cursor.js";
-export { errorAt } from "./error-at.js";
-export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "./errors.js";
-export type { Chunk, Feed } from "./feed.js";
-export type { Explanation } from "./grammar/explain.js";
+export type { Explanation } from "./check/explain.js";
+export { checkOptions, type OptionKinds, type ValueKind } from "./contract/check-options.js";
+export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "./contract/errors.js";
 export type {
   AnyDefault,
   AnyTokens,
   OfType,
   RunTokens,
   TokenOf,
-  TokensOfMode,
   TokensOfParser,
   WithTokens,
-} from "./infer.js";
-export type { Fallback, Limits, ModeOptions, RunOptions, ToksOptions } from "./options.js";
-export { type ParseResult, Parser, type ParserHints, type ParserLike } from "./parser.js";
-export type { CaseOptions, Pattern, PatternCase } from "./pattern.js";
-export type { Reach, RuleOptions } from "./rule-options.js";
-export type { Scan } from "./scan.js";
-export type { Snapshot } from "./snapshot.js";
+} from "./contract/infer.js";
+export type { Fallback, Limits, ModeOptions, ToksOptions } from "./contract/options.js";
+export { type ParseResult, Parser, type ParserHints, type ParserLike } from "./contract/parser.js";
+export type { CaseOptions, Pattern, PatternCase } from "./contract/pattern.js";
+export { endOf } from "./contract/position.js";
+export {
+  FULL_RULE_OPTION_KINDS,
+  type FullRuleOptions,
+  fullRuleOptions,
+  type Reach,
+  type RuleOptions,
+} from "./contract/rule-options.js";
+export type { Position, Token } from "./contract/token.js";
+export type { Cursor } from "./results/cursor.js";
+export type { Chunk, Feed } from "./results/feed.js";
+export type { Scan } from "./results/scan.js";
+export type { ChunkSource } from "./results/stream.js";
+export { RUN_OPTION_KINDS, type RunOptions } from "./run/run-options.js";
+export type { Snapshot } from "./run/snapshot.js";
 export type { StandaloneMatcher } from "./standalone/load.js";
 export { compileStandalone, type Standalone } from "./standalone/standalone.js";
-export { type Preview, TokenStream } from "./stream.js";
-export type { ChunkSource } from "./stream-chunks.js";
-export { escapeControls, quote } from "./text/excerpt.js";
-export type { TextReader } from "./text-reader.js";
-export type { Position, Token } from "./token.js";
-export { Toks } from "./toks.js";
+export { errorAt } from "./stream/error-at.js";
+export type { TextReader } from "./stream/text-reader.js";
+export { type Preview, TokenStream } from "./stream/token-stream.js";
+export { escapeControls, excerptAt, quote } from "./text/excerpt.js";
+export { compile, type TokensOfMode, Toks } from "./toks.js";

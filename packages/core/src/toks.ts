@@ -1,33 +1,38 @@
 import { check, type Finding } from "./check/check.js";
-import { checkOptions, requireSource, show } from "./check-options.js";
-import { Cursor } from "./cursor.js";
-import { GrammarError } from "./errors.js";
-import { Feed } from "./feed.js";
-import { Definition, MAIN } from "./grammar/definition.js";
-import { type Explanation, explain } from "./grammar/explain.js";
-import { Grammar } from "./grammar/grammar.js";
-import type { AnyDefault, AnyTokens, RunTokens, TokensOfMode, TokensOfParser, WithTokens } from "./infer.js";
+import { type Explanation, explain } from "./check/explain.js";
+import { Grammar } from "./compile/grammar.js";
+import { checkOptions, requireSource, show } from "./contract/check-options.js";
+import { GrammarError } from "./contract/errors.js";
+import type { AnyDefault, AnyTokens, RunTokens, TokensOfParser, WithTokens } from "./contract/infer.js";
 import {
+  checkModeOptions,
   type Fallback,
   LIMIT_KINDS,
-  MODE_OPTION_KINDS,
   type ModeOptions,
-  RUN_OPTION_KINDS,
-  type RunOptions,
   TOKS_OPTION_KINDS,
   type ToksOptions,
-} from "./options.js";
-import type { ParserLike } from "./parser.js";
-import type { RuleOptions } from "./rule-options.js";
-import { drain } from "./run/collect.js";
+} from "./contract/options.js";
+import type { ParserLike } from "./contract/parser.js";
+import type { FullRuleOptions, RuleOptions } from "./contract/rule-options.js";
+import type { Token } from "./contract/token.js";
+import { Definition } from "./program/definition.js";
+import { lower } from "./program/lower.js";
+import { MAIN } from "./program/moves.js";
+import { Cursor } from "./results/cursor.js";
+import { Feed } from "./results/feed.js";
+import { Scan } from "./results/scan.js";
+import { type ChunkSource, streamChunks } from "./results/stream.js";
+import { allTokens } from "./results/tokenize.js";
+import { Accelerator } from "./run/accelerate.js";
 import { Run } from "./run/run.js";
-import { Scan } from "./scan.js";
-import { Snapshot } from "./snapshot.js";
-import { type ChunkSource, streamChunks } from "./stream-chunks.js";
+import { type RunOptions, readRunOptions } from "./run/run-options.js";
 import { quote } from "./text/excerpt.js";
-import type { Token } from "./token.js";
 
-const NO_OPTIONS: RunOptions = {};
+/** The tokens of a mode, from what its function returns: of any type if that is not the chain. */
+export type TokensOfMode<Built> = Built extends Toks<infer Added, string> ? WithTokens<Added, never> : Token;
+
+/** An entry is dropped on every change to its definition, and made again when next needed. */
+const grammars = new WeakMap<Definition, Grammar>();
 
 /**
  * A tokenizer: an ordered list of parsers, of which the first that matches makes the token. It holds no run state,
@@ -55,34 +60,45 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   /** Appends a parser. `options` are rule options, which add to the parser's own. */
   addParser<
     const Source extends ParserLike & RuleOptions,
-    Options extends RuleOptions = Record<never, never>,
+    Options extends FullRuleOptions = Record<never, never>,
     Own extends Token = Token,
     OwnDefault extends string = string,
   >(
     this: Toks<Own, OwnDefault>,
     parser: Source,
-    options?: Options & RuleOptions,
+    options?: Options & FullRuleOptions,
   ): Toks<WithTokens<Own, TokensOfParser<Source, Options>>, OwnDefault> {
     this.edit().addRule(this.target, parser, options);
     return this as never;
   }
 
-  /** Adds a mode, another ordered list that `build` fills, or adds to the mode of that name. */
+  /**
+   * Adds a mode, another ordered list, or adds to the mode of that name. `build` fills it. It may also be a whole
+   * tokenizer, or return one: the mode then gets its rules and options, and its other modes are kept apart.
+   */
   addMode<Built, Own extends Token = Token, OwnDefault extends string = string>(
     this: Toks<Own, OwnDefault>,
     name: string,
-    build: (mode: Toks) => Built,
+    build: ((mode: Toks) => Built) | (Built & Toks),
     options: ModeOptions = {},
   ): Toks<WithTokens<Own, TokensOfMode<Built>>, OwnDefault> {
-    if (typeof name !== "string" || name === "" || typeof build !== "function") {
+    if (
+      typeof name !== "string" ||
+      name === "" ||
+      (typeof build !== "function" && !(build instanceof Toks))
+    ) {
       throw new GrammarError(
-        `addMode takes a name and a function that adds the rules, not ${show(name)} and ${show(build)}.`,
+        `addMode takes a name and a tokenizer, or a function that adds the rules, not ${show(name)} and ${show(build)}.`,
       );
     }
-    checkOptions(`Mode ${quote(name)}`, options, MODE_OPTION_KINDS);
+    checkModeOptions(`Mode ${quote(name)}`, options);
     const mode = this.edit().mode(name);
     mode.options = { ...mode.options, ...options };
-    build(this.sibling(this.definition, name) as never);
+    const built: unknown =
+      typeof build === "function" ? build(this.sibling(this.definition, name) as never) : build;
+    const isWhole = built instanceof Toks && built.target === MAIN;
+    if (isWhole && (built === build || built.definition !== this.definition))
+      this.edit().adopt(name, built.definition);
     return this as never;
   }
 
@@ -119,7 +135,7 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
     options?: Options & (RunOptions | boolean),
   ): RunTokens<Tokens, Default, NoInfer<Options>>[] {
     const run = this.start(source, options);
-    const tokens = drain(run);
+    const tokens = allTokens(new Accelerator(run));
     run.throwIfFailed();
     return tokens as never;
   }
@@ -144,7 +160,7 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   feed<Options extends RunOptions | boolean = Record<never, never>>(
     options?: Options & (RunOptions | boolean),
   ): Feed<RunTokens<Tokens, Default, NoInfer<Options>>> {
-    return new Feed(this.compiled(), runOptions(options));
+    return new Feed(this.compiled(), readRunOptions(options));
   }
 
   /** The tokens of chunks that arrive over time, such as a Node stream's or a web stream's. */
@@ -167,12 +183,12 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
 
   /** What highlighters colour a type by, from the rule option `category`. */
   categoryOf(type: string): string | undefined {
-    return this.compiled().categories.get(type);
+    return this.compiled().program.categories.get(type);
   }
 
   /** The token types that the rules declare, and those of default, trivia and error tokens. */
   typeNames(): readonly string[] {
-    return this.compiled().typeNames;
+    return this.compiled().program.typeNames;
   }
 
   /** Another name for `addParser`. */
@@ -203,13 +219,18 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   private edit(): Definition {
     if (Object.isFrozen(this))
       throw new GrammarError("This tokenizer is frozen. Call clone() and change the copy.");
-    this.definition.grammar = undefined;
+    grammars.delete(this.definition);
     return this.definition;
   }
 
   private compiled(): Grammar {
-    this.definition.grammar ??= new Grammar(this.definition);
-    return this.definition.grammar;
+    let grammar = grammars.get(this.definition);
+    if (!grammar) {
+      const { program, callbacks } = lower(this.definition);
+      grammar = new Grammar(program, callbacks);
+      grammars.set(this.definition, grammar);
+    }
+    return grammar;
   }
 
   private sibling(definition: Definition, target: string): this {
@@ -217,16 +238,13 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   }
 
   private start(source: string, options: RunOptions | boolean | undefined): Run {
-    return new Run(this.compiled(), requireSource(source), true, runOptions(options));
+    return new Run(this.compiled(), requireSource(source), true, readRunOptions(options));
   }
 }
 
-function runOptions(options: RunOptions | boolean | undefined): RunOptions {
-  if (options === undefined || options === true) return NO_OPTIONS;
-  if (options === false) return { fallback: "error" };
-  checkOptions("Run options", options, RUN_OPTION_KINDS);
-  if (options.snapshot && !(options.snapshot instanceof Snapshot)) {
-    throw new GrammarError('Run options: option "snapshot" must be what cursor.snapshot() gave.');
-  }
-  return options;
+/** Builds a tokenizer now, and not on its first use, so that a {@link GrammarError} is thrown here. It returns it. */
+export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
+  if (!(toks instanceof Toks)) throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
+  Toks.prototype.typeNames.call(toks);
+  return toks;
 }

@@ -6,6 +6,7 @@ import {
   byFeed,
   byScan,
   byTokenize,
+  ENGINES,
   type Options,
   type Outcome,
   split,
@@ -190,10 +191,18 @@ function shown({ type, text, line, column, offset }: Token, like = ""): string {
 
 describe.each(WAYS)("%s", (_, run, lazy) => {
   test.each(ROWS)("%s", (_, toks, input, tokens, errors = [], options = {}) => {
-    const outcome = run(toks, input, options);
     const given = lazy || options.recover || errors.length === 0 ? tokens : [];
-    expect(outcome.tokens.map((token, index) => shown(token, tokens[index]))).toEqual(given);
-    expect(outcome.errors.map(({ code, line, column }) => `${code} ${line}:${column}`)).toEqual(errors);
+    for (const [name, engine] of ENGINES) {
+      const outcome = run(toks, input, { ...options, ...engine });
+      expect(
+        outcome.tokens.map((token, index) => shown(token, tokens[index])),
+        name,
+      ).toEqual(given);
+      expect(
+        outcome.errors.map(({ code, line, column }) => `${code} ${line}:${column}`),
+        name,
+      ).toEqual(errors);
+    }
   });
 });
 

@@ -1,4 +1,5 @@
 import { type Chunk, type RunOptions, type Token, TokenizeError, type Toks } from "@toks/core";
+import { TUNING, type Tuning } from "../src/run/tuning.js";
 
 /** What identifies an error. The excerpt is left out, since a chunked run may have a shorter one. */
 export interface Fault {
@@ -15,7 +16,16 @@ export interface Outcome {
 }
 
 /** Run options, with `recover` in place of an `onError` that collects. */
-export type Options = Omit<RunOptions, "onError"> & { recover?: boolean };
+export type Options = Omit<RunOptions, "onError"> & { recover?: boolean; [TUNING]?: Tuning };
+
+/** Every way to do the work, as run options. A small window makes a kernel pause all the time. */
+export const ENGINES: [name: string, options: Options][] = [
+  ["as it comes", {}],
+  ["the loop alone", { [TUNING]: { kernel: "none" } }],
+  ["JavaScript, small windows", { [TUNING]: { kernel: "js", window: 3 } }],
+  ["WebAssembly", { [TUNING]: { kernel: "wasm" } }],
+  ["WebAssembly, small windows", { [TUNING]: { kernel: "wasm", window: 19 } }],
+];
 
 export function faultOf({ code, offset, line, column }: Fault): Fault {
   return { code, offset, line, column };

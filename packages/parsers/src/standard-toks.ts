@@ -1,6 +1,7 @@
 import {
   type AnyDefault,
   type AnyTokens,
+  type FullRuleOptions,
   GrammarError,
   type ModeOptions,
   type ParserLike,
@@ -94,13 +95,13 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
 
   override addParser<
     const Source extends ParserLike & RuleOptions,
-    Options extends RuleOptions = Record<never, never>,
+    Options extends FullRuleOptions = Record<never, never>,
     Own extends Token = Token,
     OwnDefault extends string = string,
   >(
     this: StandardToks<Own, OwnDefault>,
     parser: Source,
-    options?: Options & RuleOptions,
+    options?: Options & FullRuleOptions,
   ): StandardToks<WithTokens<Own, TokensOfParser<Source, Options>>, OwnDefault> {
     return super.addParser(parser, options) as never;
   }
@@ -108,7 +109,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   override addMode<Built, Own extends Token = Token, OwnDefault extends string = string>(
     this: StandardToks<Own, OwnDefault>,
     name: string,
-    build: (mode: StandardToks) => Built,
+    build: ((mode: StandardToks) => Built) | (Built & Toks),
     options?: ModeOptions,
   ): StandardToks<WithTokens<Own, TokensOfMode<Built>>, OwnDefault> {
     return super.addMode(name, build as never, options) as never;

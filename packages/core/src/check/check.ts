@@ -1,5 +1,5 @@
-import type { Grammar } from "../grammar/grammar.js";
-import type { Rule } from "../grammar/rule.js";
+import type { Grammar } from "../compile/grammar.js";
+import type { Rule } from "../program/program.js";
 import { cutAlternatives } from "./cut-alternatives.js";
 import { cutNames } from "./cut-names.js";
 import type { Finding } from "./finding.js";
@@ -16,7 +16,7 @@ export type { Finding };
  */
 export function check(grammar: Grammar): Finding[] {
   const model = new Model(grammar);
-  const findings = [...grammar.modes.values()].flatMap((mode) => checkMode(new Rivals(model, mode)));
+  const findings = grammar.program.modes.flatMap((mode) => checkMode(new Rivals(model, mode)));
   return [...findings, ...unusedModes(grammar)];
 }
 

@@ -1,10 +1,10 @@
-import type { CharSet } from "../compile/char-set.js";
+import type { CharSet } from "../syntax/char-set.js";
 import { isLead, isTrail } from "../text/unicode.js";
 
-/** The most readable come first, since the first of each kind goes into examples. */
+/** The most readable come first, since the first of each class goes into examples. */
 const READABLE = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ_";
 
-/** One of each kind that an atom written in ASCII can tell apart: by `\s`, by `.`, by case folding, by width. */
+/** One of each class that an atom written in ASCII can tell apart: by `\s`, by `.`, by case folding, by width. */
 const BEYOND_ASCII = [0xe9, 0xc9, 0x4e2d, 0x1f600, 0xa0, 0x2028, 0x17f, 0x212a, 0xd800, 0xdc00];
 
 /** Each is scanned on its own, so that lone surrogates do not pair up. */
@@ -28,22 +28,16 @@ const MAX_SURROGATE_PAIRS = 10_000;
 const PROPERTY = /\\[pP]\{/;
 const LEAVES_ASCII = /[^\0-\x7f]|\\[pP]\{|\\x[89a-f]|\\[23]|\\u(?!00[0-7]|\{00[0-7].\})/i;
 
-/** The regex that a set is made from, or nothing for a single character or for any. */
-function atomOf({ key }: CharSet): { source: string; flags: string } | undefined {
-  const slash = key.lastIndexOf("/");
-  return slash > 0 ? { source: key.slice(1, slash), flags: key.slice(slash + 1) } : undefined;
-}
-
 /** The character of a set that was written as just that character, if it is one. Case may be ignored. */
-export function soleChar(set: CharSet): string | undefined {
-  const hex = atomOf(set)?.source.match(/^\\u\{?([\da-f]+)\}?$/i)?.[1];
-  const code = hex === undefined ? Number.parseInt(set.key, 10) : Number.parseInt(hex, 16);
-  return Number.isNaN(code) ? undefined : String.fromCodePoint(code);
+export function soleChar({ code: only, atom }: CharSet): string | undefined {
+  const hex = atom?.source.match(/^\\u\{?([\da-f]+)\}?$/i)?.[1];
+  const code = hex === undefined ? only : Number.parseInt(hex, 16);
+  return code === undefined ? undefined : String.fromCodePoint(code);
 }
 
-/** About what it costs to sort one character by these sets, in calls of a plain `has`. */
+/** About what it costs to sort one character by these sets, in tests of a single character. */
 export function sortingCost(sets: readonly CharSet[]): number {
-  return sets.reduce((cost, set) => cost + (atomOf(set) ? 8 : 1), 0);
+  return sets.reduce((cost, set) => cost + (set.atom ? 8 : 1), 0);
 }
 
 /** ASCII and a few other characters: enough to show that most rules can match. */
@@ -55,7 +49,7 @@ export function samplePoints(): number[] {
 }
 
 /**
- * Characters that, with the samples, hold one of every kind that the sets tell apart: each at which some set
+ * Characters that, with the samples, hold one of every class that the sets tell apart: each at which some set
  * begins or ends. There is no answer if finding them would take too long.
  */
 export function boundaryPoints(sets: readonly CharSet[]): number[] | undefined {
@@ -64,7 +58,7 @@ export function boundaryPoints(sets: readonly CharSet[]): number[] | undefined {
   const texts = new Map<number[], string>();
   let cost = 0;
   for (const set of sets) {
-    const atom = atomOf(set);
+    const { atom } = set;
     const found = namedPoints(atom?.source ?? soleChar(set) ?? "").flatMap((point) => [point, point + 1]);
     if (atom && LEAVES_ASCII.test(atom.source)) {
       cost += PROPERTY.test(atom.source) ? PROPERTY_COST : 1;
@@ -92,7 +86,7 @@ function namedPoints(source: string): number[] {
   return Array.from(decoded, (char) => char.codePointAt(0) as number).filter((point) => point > 0x7f);
 }
 
-/** Sets without the `u` flag see the halves of a character, so each pairing of those they name is a kind. */
+/** Sets without the `u` flag see the halves of a character, so each pairing of those they name is a class. */
 function pairsOf(halves: readonly number[]): number[] | undefined {
   const [leads, trails] = [halves.filter(isLead), halves.filter(isTrail)];
   if (leads.length * trails.length > MAX_SURROGATE_PAIRS) return undefined;

@@ -1,4 +1,4 @@
-import type { Rule } from "../grammar/rule.js";
+import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import type { Finding } from "./finding.js";
 import type { Rivals } from "./rivals.js";
@@ -11,7 +11,7 @@ import { inMode, mention, reorder } from "./wording.js";
  */
 export function cutAlternatives(rivals: Rivals, rule: Rule, blamed: Set<Rule>): Finding[] {
   const { model, mode } = rivals;
-  if (rule.options.check === false || rule.cases.some(({ opener }) => opener)) return [];
+  if (!rule.checked || rule.cases.some(({ opener }) => opener)) return [];
   const findings: Finding[] = [];
   for (const form of model.forms(rule).filter(({ isAlternative }) => isAlternative)) {
     if (model.budget.spent) break;
@@ -21,7 +21,7 @@ export function cutAlternatives(rivals: Rivals, rule: Rule, blamed: Set<Rule>): 
     const winner = rivals.winner(witness.text);
     if (!winner || winner.opener || winner.end >= witness.end) continue;
     const culprit = winner.rule;
-    if (blamed.has(culprit) || culprit.options.check === false) continue;
+    if (blamed.has(culprit) || !culprit.checked) continue;
     if (culprit !== rule && (culprit.index > rule.index || !rivals.winsByOrder(culprit))) continue;
     const goal = model.formsGoal(rule, [form]);
     if (search(model, goal, rivals.contest(rule, goal, false)) !== "never") continue;

@@ -1,5 +1,5 @@
-import type { Syntax } from "../compile/syntax.js";
-import type { Rule } from "../grammar/rule.js";
+import type { Rule } from "../program/program.js";
+import type { Syntax } from "../syntax/tree.js";
 import { quote } from "../text/excerpt.js";
 import { soleChar } from "./code-points.js";
 import type { Finding } from "./finding.js";
@@ -27,10 +27,10 @@ interface Names {
  */
 export function cutNames(rivals: Rivals, rules: readonly Rule[]): Map<Rule, Finding> {
   const { model } = rivals;
-  const open = rules.filter(({ options }) => !options.when && options.check !== false);
+  const open = rules.filter(({ conditional, checked }) => !conditional && checked);
   const allNames = open.flatMap((rule) => namesOf(model, rule) ?? []);
   // It is no sure rival, but it leaves later keywords no names to cut.
-  const firstCalled = rules.find((rule) => rule.whyCalled && readsNames(rule) && !rule.options.when);
+  const firstCalled = rules.find((rule) => rule.whyCalled && readsNames(model, rule) && !rule.conditional);
   const findings = new Map<Rule, Finding>();
   for (const rule of open.filter((rule) => rivals.winsByOrder(rule))) {
     if (model.budget.spent || rule.index > (firstCalled?.index ?? Infinity)) break;
@@ -48,10 +48,12 @@ export function cutNames(rivals: Rivals, rules: readonly Rule[]): Map<Rule, Find
 function firstCut(rivals: Rivals, rule: Rule, words: readonly string[], names: Names): Finding | undefined {
   const { model, mode } = rivals;
   const boundary = rule.cases.length === 1 ? rule.cases[0].notFollowedBy : undefined;
-  const endings = names.endings.filter((ending) => !boundary || ending.search(boundary) !== 0);
+  const endings = names.endings.filter(
+    (ending) => !boundary || ending.search(new RegExp(boundary.source, boundary.flags)) !== 0,
+  );
   for (const word of words) {
     // Outside names, a bare `_` is as likely to be markup as a word.
-    if (!readsNames(names.rule) && !/\p{L}/u.test(word)) continue;
+    if (!readsNames(model, names.rule) && !/\p{L}/u.test(word)) continue;
     for (const ending of endings) {
       if (model.budget.spent) return undefined;
       const example = word + ending;
@@ -60,15 +62,15 @@ function firstCut(rivals: Rivals, rule: Rule, words: readonly string[], names: N
       if (winner?.rule !== rule || winner.end !== word.length || isProse(model, names.rule, example))
         continue;
       const cause = `${rule.name} cuts a name short${inMode(mode)}: it comes before ${mention(names.rule)} and takes the start of ${quote(example)}.`;
-      const message = `${cause}\n${fix(rule, word, ending, names.rule)}`;
+      const message = `${cause}\n${fix(model, rule, word, ending, names.rule)}`;
       return { code: "cuts-short", message, example, mode: mode.name, type: winner.type };
     }
   }
   return undefined;
 }
 
-function fix(rule: Rule, word: string, ending: string, names: Rule): string {
-  const list = `list ${quote(word)} in the "keywords" option of ${readsNames(names) ? brief(names) : "addIdentifier"}`;
+function fix(model: Model, rule: Rule, word: string, ending: string, names: Rule): string {
+  const list = `list ${quote(word)} in the "keywords" option of ${readsNames(model, names) ? brief(names) : "addIdentifier"}`;
   const isText = fixedText(rule) !== undefined;
   const [next] = ending;
   if ((isText ? WORD_CHAR : /\w/).test(next))
@@ -78,24 +80,24 @@ function fix(rule: Rule, word: string, ending: string, names: Rule): string {
 
 /** Whether the rule reads on past a space, as one for running text does and one for names does not. */
 function isProse(model: Model, rule: Rule, name: string): boolean {
-  return !readsNames(rule) && nameLength(model, rule, `${name} a`) > name.length + 1;
+  return !readsNames(model, rule) && nameLength(model, rule, `${name} a`) > name.length + 1;
 }
 
 function namesOf(model: Model, rule: Rule): Names | undefined {
-  if (!readsNames(rule) && !rule.cases.every(({ tree, opener }) => !opener && repeats(tree)))
+  if (!readsNames(model, rule) && !rule.cases.every(({ tree, opener }) => !opener && repeats(tree)))
     return undefined;
   // A catch-all such as /\S+/ takes what is left, and says nothing of what a name may hold.
-  if (!readsNames(rule) && nameLength(model, rule, "a(") === 2) return { rule, endings: ["a"] };
+  if (!readsNames(model, rule) && nameLength(model, rule, "a(") === 2) return { rule, endings: ["a"] };
   const sets = model
     .forms(rule)
     .flatMap(({ firstNode, endNode }) => model.nfa.nodes.slice(firstNode, endNode))
     .flatMap(({ op, value }) => (op === "char" ? value : []));
   const own = model.letters.distinct([...new Set(sets)]).map(({ text }) => text);
   // In a plain regex, punctuation other than a hyphen may be a suffix or a path that is meant to lose to keywords.
-  const marks = readsNames(rule) ? PUNCTUATION : ["-"];
+  const marks = readsNames(model, rule) ? PUNCTUATION : ["-"];
   const endings = [
     ...new Set([...WORD_CHARS, ...own.filter((char) => WORD_CHAR.test(char)), "é", "я"]),
-    ...marks.flatMap((mark) => (readsNames(rule) ? [`${mark}a`, mark] : `${mark}a`)),
+    ...marks.flatMap((mark) => (readsNames(model, rule) ? [`${mark}a`, mark] : `${mark}a`)),
   ];
   // What no name of a rule for names goes on with need not be tried again for each keyword.
   const goesOn = (ending: string): boolean =>
@@ -105,8 +107,8 @@ function namesOf(model: Model, rule: Rule): Names | undefined {
 }
 
 function repeats(tree: Syntax): boolean {
-  if (tree.kind === "repeat") return tree.max > 1 || repeats(tree.body);
-  return (tree.kind === "sequence" || tree.kind === "choice") && tree.items.some(repeats);
+  if (tree.shape === "repeat") return tree.max > 1 || repeats(tree.body);
+  return (tree.shape === "sequence" || tree.shape === "choice") && tree.items.some(repeats);
 }
 
 /** The texts that the rule spells out and that end as a word does, but do not start as a number does. */
@@ -121,11 +123,12 @@ function keywordsOf({ cases }: Rule): string[] {
 
 /** The texts that a pattern gives letter by letter. Lookarounds are left to the trial of each. */
 function spell(tree: Syntax): string[] {
-  if (tree.kind === "look") return [""];
-  if (tree.kind === "set") return [soleChar(tree.set) ?? []].flat();
-  if (tree.kind === "choice") return tree.items.flatMap(spell).slice(0, MAX_WORDS);
-  if (tree.kind === "repeat" && tree.max === 1) return [...spell(tree.body), ...(tree.min === 0 ? [""] : [])];
-  if (tree.kind !== "sequence") return [];
+  if (tree.shape === "look") return [""];
+  if (tree.shape === "set") return [soleChar(tree.set) ?? []].flat();
+  if (tree.shape === "choice") return tree.items.flatMap(spell).slice(0, MAX_WORDS);
+  if (tree.shape === "repeat" && tree.max === 1)
+    return [...spell(tree.body), ...(tree.min === 0 ? [""] : [])];
+  if (tree.shape !== "sequence") return [];
   return tree.items
     .map(spell)
     .reduce(

@@ -1,5 +1,5 @@
 import { Alphabet, type CharClass } from "../compile/alphabet.js";
-import type { CharSet } from "../compile/char-set.js";
+import type { CharSet } from "../syntax/char-set.js";
 import type { Budget } from "./budget.js";
 import { boundaryPoints, samplePoints, sortingCost } from "./code-points.js";
 
@@ -18,8 +18,6 @@ export interface Letter {
 
 /** The characters that a search tries. They are only samples until `complete` is called. */
 export class Letters {
-  /** The end of the input, which is in no set. */
-  readonly end: CharClass;
   /** Whether every character is like one of the letters, so that a search that finds nothing is a proof. */
   exhaustive = false;
   private completed = false;
@@ -36,7 +34,6 @@ export class Letters {
   ) {
     this.alphabet = new Alphabet(sets);
     this.cost = sortingCost(sets);
-    this.end = { members: new Uint8Array(sets.length), lead: false };
     this.add(samplePoints());
   }
 
@@ -69,19 +66,19 @@ export class Letters {
     this.budget.charge(((this.charged.size - known) * this.cost) / TESTS_PER_VISIT);
   }
 
-  /** The most readable letter of each kind that the sets with these numbers tell apart. */
+  /** The most readable letter of each class that the sets with these numbers tell apart. */
   distinct(sets: readonly number[]): Letter[] {
     const key = sets.join();
     let letters = this.bySets.get(key);
     if (letters) return letters;
     this.budget.charge(this.byClasses.size * (1 + sets.length / 4));
-    const kinds = new Map<string, Letter>();
+    const bySignature = new Map<string, Letter>();
     for (const letter of this.byClasses.values()) {
-      let kind = "";
-      for (const { members } of letter.units) for (const set of sets) kind += members[set];
-      if (!kinds.has(kind)) kinds.set(kind, letter);
+      let signature = "";
+      for (const { members } of letter.units) for (const set of sets) signature += Number(members.has(set));
+      if (!bySignature.has(signature)) bySignature.set(signature, letter);
     }
-    letters = [...kinds.values()];
+    letters = [...bySignature.values()];
     this.bySets.set(key, letters);
     return letters;
   }

@@ -1,7 +1,7 @@
+import type { Grammar } from "../compile/grammar.js";
 import { Nfa, type NfaNode } from "../compile/nfa.js";
-import { literal } from "../compile/syntax.js";
-import type { Grammar } from "../grammar/grammar.js";
-import type { Rule, RuleCase } from "../grammar/rule.js";
+import type { Rule, RuleCase } from "../program/program.js";
+import { literal } from "../syntax/tree.js";
 import { Budget } from "./budget.js";
 import { Letters } from "./letters.js";
 
@@ -64,11 +64,13 @@ export class Model {
   private lastOutcome = KEYWORD;
 
   constructor(readonly grammar: Grammar) {
-    for (const rule of grammar.rules) {
-      this.nfa.beginGroup();
-      const forms = rule.cases.flatMap((ruleCase) => this.addForms(rule, ruleCase));
-      this.formsByRule.set(rule, forms);
-      this.keywordsByRule.set(rule, this.addKeywords(forms));
+    for (const { rules, longest } of grammar.program.modes) {
+      for (const rule of rules) {
+        this.nfa.beginGroup();
+        const forms = rule.cases.flatMap((ruleCase) => this.addForms(ruleCase, !longest || rule.first));
+        this.formsByRule.set(rule, forms);
+        this.keywordsByRule.set(rule, this.addKeywords(forms));
+      }
     }
     this.setsBehind = this.nfa.questions.flatMap((question) =>
       question.direction === "behind" ? question.set : [],
@@ -87,7 +89,7 @@ export class Model {
 
   /** The ways in by which the rule is sure to match. After an opener that declines, no later case is tried. */
   sureEntries(rule: Rule): NfaNode[] {
-    const forms = rule.options.when ? [] : this.forms(rule);
+    const forms = rule.conditional ? [] : this.forms(rule);
     const doubtful = forms.findIndex(({ ruleCase }) => ruleCase.opener && !ruleCase.committed);
     return (doubtful < 0 ? forms : forms.slice(0, doubtful)).map(({ entry }) => entry);
   }
@@ -138,10 +140,9 @@ export class Model {
     return closure;
   }
 
-  private addForms(rule: Rule, ruleCase: RuleCase): Form[] {
-    const { tree, opener, keywords, type = rule.parser.type } = ruleCase;
-    const trees = tree.kind === "choice" && !opener && !keywords?.size ? tree.items : [tree];
-    const cutsAll = !this.grammar.longest || rule.options.first === true;
+  private addForms(ruleCase: RuleCase, cutsAll: boolean): Form[] {
+    const { tree, opener, keywords, type } = ruleCase;
+    const trees = tree.shape === "choice" && !opener && keywords.length === 0 ? tree.items : [tree];
     return trees.map((item) => {
       const firstNode = this.nfa.nodes.length;
       const outcome = ++this.lastOutcome;
@@ -154,8 +155,8 @@ export class Model {
   private addKeywords(forms: readonly Form[]): Keyword[] {
     const found = new Map<string, Keyword>();
     for (const { ruleCase, outcome } of forms) {
-      const ignoreCase = ruleCase.ignoreCase === true;
-      for (const [text, type] of ruleCase.opener ? [] : (ruleCase.keywords ?? [])) {
+      const ignoreCase = ruleCase.ignoreCase;
+      for (const { text, type } of ruleCase.opener ? [] : ruleCase.keywords) {
         const known = found.get(text) ?? { text, type, ignoreCase, entries: [] };
         known.entries.push(this.nfa.keyword(literal(text, ignoreCase), KEYWORD, outcome));
         found.set(text, { ...known, ignoreCase: known.ignoreCase || ignoreCase });

@@ -1,6 +1,6 @@
+import { byPriority } from "../compile/mode.js";
 import type { NfaNode } from "../compile/nfa.js";
-import { byPriority, type Mode } from "../grammar/mode.js";
-import type { Rule } from "../grammar/rule.js";
+import type { ModeProgram, Rule } from "../program/program.js";
 import { fixedText, type Goal, type Model } from "./model.js";
 import { runSurely, type Trial } from "./trial.js";
 
@@ -13,7 +13,7 @@ export class Rivals {
 
   constructor(
     readonly model: Model,
-    readonly mode: Mode,
+    readonly mode: ModeProgram,
   ) {
     for (const rule of mode.rules) {
       const key = fixedText(rule)?.toUpperCase();
@@ -29,7 +29,7 @@ export class Rivals {
 
   /** Whether the rule's match stands however much a later rule would take. */
   winsByOrder(rule: Rule): boolean {
-    return !this.model.grammar.longest || rule.options.first === true;
+    return !this.mode.longest || rule.first;
   }
 
   /**

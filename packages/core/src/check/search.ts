@@ -1,6 +1,6 @@
-import type { CharClass } from "../compile/alphabet.js";
+import { type CharClass, NO_CHAR } from "../compile/alphabet.js";
 import type { NfaNode } from "../compile/nfa.js";
-import { step, type ThreadList } from "../compile/step.js";
+import { NO_ANSWERS, stateKey, step, type ThreadList } from "../compile/step.js";
 import type { Letter } from "./letters.js";
 import type { Goal, Model } from "./model.js";
 
@@ -58,7 +58,7 @@ class Search {
   run(threads: readonly NfaNode[], prefix: string): Verdict {
     const { budget, letters } = this.model;
     budget.beginSearch();
-    const state: ThreadList = { threads, answers: new Map(), initial: true };
+    const state: ThreadList = { threads, answers: NO_ANSWERS, initial: true };
     let starts: Place[] = [{ state, met: false, text: "", end: 0, assumed: false }];
     for (const char of prefix) {
       const letter = letters.of(char);
@@ -84,10 +84,10 @@ class Search {
     for (const place of places) {
       const { state, met, text } = place;
       if (!state) return place;
-      const key = `${met} ${state.initial} ${state.threads.map(({ id }) => id)} ${[...state.answers]}`;
+      const key = `${met} ${stateKey(state)}`;
       if (this.seen.has(key)) continue;
       this.seen.add(key);
-      const endings = this.move(place, this.model.letters.end, text);
+      const endings = this.move(place, NO_CHAR, text);
       const witness = endings.find((ending) => ending.met);
       if (witness) return witness;
       this.queue.push(place);
@@ -111,11 +111,11 @@ class Search {
     for (let state = pending.pop(); state && !budget.searchSpent; state = pending.pop()) {
       budget.charge(this.work(state));
       const result = step(nfa, state, unit, "tokens");
-      if (result.kind === "ask") {
+      if (result.does === "ask") {
         // "No" is tried first, since that is the truth about a lookbehind at the start of an example.
         for (const answer of [true, false])
           pending.push({ ...state, answers: new Map(state.answers).set(result.question, answer) });
-      } else if (result.kind === "move") {
+      } else if (result.does === "move") {
         places.push({
           state: result.next,
           text,

@@ -1,7 +1,7 @@
-import type { Rule } from "../grammar/rule.js";
+import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import type { Finding } from "./finding.js";
-import { fixedText, type Goal, type Keyword } from "./model.js";
+import { fixedText, type Goal, type Keyword, type Model } from "./model.js";
 import type { Rivals } from "./rivals.js";
 import { search, type Witness } from "./search.js";
 import { readsNames, runAlone, type Trial } from "./trial.js";
@@ -25,14 +25,14 @@ interface Subject {
 /** The finding for a rule that can never match at all, if it is one. */
 export function shadowedRule(rivals: Rivals, rule: Rule): Finding | undefined {
   // A parser with a `finish` does its work even if `parse` is never called.
-  if (rule.options.check === false || rule.parser.finish) return undefined;
+  if (!rule.checked || rule.finishes) return undefined;
   const { model } = rivals;
   const forms = model.forms(rule);
   const closed = forms.filter(({ ruleCase }) => !ruleCase.opener);
   const unbounded = closed.length < forms.length;
   return judge(rivals, {
     rule,
-    type: rule.parser.type,
+    type: rule.type,
     name: rule.name,
     goal: model.formsGoal(rule, forms),
     unbounded,
@@ -44,7 +44,7 @@ export function shadowedRule(rivals: Rivals, rule: Rule): Finding | undefined {
 
 /** The findings for the types and keywords that can never match, of a rule that can. */
 export function shadowedParts(rivals: Rivals, rule: Rule): Finding[] {
-  if (rule.options.check === false) return [];
+  if (!rule.checked) return [];
   const { model } = rivals;
   const forms = model.forms(rule);
   // Where `parse` is called it may make any type.
@@ -93,11 +93,13 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   const culprit = rivals.winner(witness.text, rule);
   const confirmed = runAlone(model, rule, witness.text) !== undefined;
   if (!culprit || !(confirmed || witness.assumed)) return undefined;
-  const cause = rivals.winsByOrder(culprit.rule) ? lossByOrder : lossByLength;
-  return report(cause(subject, culprit, witness), confirmed ? witness.text : undefined);
+  const cause = rivals.winsByOrder(culprit.rule)
+    ? lossByOrder(model, subject, culprit, witness)
+    : lossByLength(subject, culprit, witness);
+  return report(cause, confirmed ? witness.text : undefined);
 }
 
-function lossByOrder(subject: Subject, culprit: Trial, { text, end }: Witness): string {
+function lossByOrder(model: Model, subject: Subject, culprit: Trial, { text, end }: Witness): string {
   const { rule } = subject;
   const cut = culprit.end < end;
   const cause = `${mention(culprit.rule)} comes first and takes ${cut ? "the start of " : ""}${quote(text)}.`;
@@ -105,9 +107,9 @@ function lossByOrder(subject: Subject, culprit: Trial, { text, end }: Witness): 
   if (subject.keyword && !cut)
     return `${cause}\nRemove the keyword, or narrow or remove ${brief(culprit.rule)}.`;
   const isWord = fixedText(rule) !== undefined && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(text);
-  if (!isWord || cut || culprit.rule.options.first || fixedText(culprit.rule) !== undefined)
+  if (!isWord || cut || culprit.rule.first || fixedText(culprit.rule) !== undefined)
     return `${cause}\n${reorder(rule, culprit.rule, cut && !culprit.opener)}`;
-  const owner = readsNames(culprit.rule) ? "that rule" : "addIdentifier";
+  const owner = readsNames(model, culprit.rule) ? "that rule" : "addIdentifier";
   return `${cause}\nAdd ${brief(rule)} before ${brief(culprit.rule)} with wholeWord: true, or list it in the "keywords" option of ${owner}.`;
 }
 
@@ -115,11 +117,11 @@ function lossByLength({ rule }: Subject, culprit: Trial, { text, end }: Witness)
   const winner = culprit.rule;
   if (culprit.end > end)
     return `${mention(winner)} takes more of ${quote(text)}.\nGive ${brief(rule)} the option first: true, or narrow ${brief(winner)}.`;
-  const outranks = (winner.options.priority ?? 0) > (rule.options.priority ?? 0);
+  const outranks = (winner.priority ?? 0) > (rule.priority ?? 0);
   const cause = `${mention(winner)} takes as much of ${quote(text)} and ${outranks ? "has a higher priority" : "comes first"}.`;
   if (isDuplicate(rule, winner)) return `${cause}\n${DUPLICATE_FIX}`;
   const other = outranks ? "" : `, or add it before ${brief(winner)}`;
-  return `${cause}\nGive ${brief(rule)} a priority above ${winner.options.priority ?? 0}${other}.`;
+  return `${cause}\nGive ${brief(rule)} a priority above ${winner.priority ?? 0}${other}.`;
 }
 
 const DUPLICATE_FIX = 'Remove one of the two, or give the one that wins a "when" guard.';

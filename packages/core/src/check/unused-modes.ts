@@ -1,6 +1,7 @@
-import { MAIN } from "../grammar/definition.js";
-import type { Grammar } from "../grammar/grammar.js";
-import type { Rule } from "../grammar/rule.js";
+import type { Grammar } from "../compile/grammar.js";
+import type { Mode } from "../compile/mode.js";
+import { MAIN } from "../program/moves.js";
+import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import type { Finding } from "./finding.js";
 
@@ -8,15 +9,18 @@ import type { Finding } from "./finding.js";
 export function unusedModes({ modes, finishers }: Grammar): Finding[] {
   if (finishers.length > 0) return [];
   const reached = new Set([MAIN]);
+  const lent = new Set<string>();
   for (const name of reached) {
-    for (const rule of modes.get(name)?.rules ?? []) {
+    const { rules, included } = (modes.get(name) as Mode).program;
+    for (const other of included) lent.add(other);
+    for (const rule of rules) {
       if (getsStream(rule)) return [];
-      const target = rule.options.enter ?? rule.options.switchTo;
+      const target = rule.move?.enter ?? rule.move?.switchTo;
       if (target !== undefined) reached.add(target);
     }
   }
   return [...modes.keys()]
-    .filter((mode) => !reached.has(mode))
+    .filter((mode) => !reached.has(mode) && !lent.has(mode))
     .map((mode) => ({
       code: "unused-mode",
       message: `Mode ${quote(mode)} is never used: no rule that a run can reach enters it.\nGive a rule the option enter: ${quote(mode)} or switchTo: ${quote(mode)}, or remove the mode.`,
@@ -25,6 +29,6 @@ export function unusedModes({ modes, finishers }: Grammar): Finding[] {
 }
 
 /** Whether the rule has code that is handed the stream, and so could call `enterMode`. */
-function getsStream({ options, cases }: Rule): boolean {
-  return options.when !== undefined || cases.some(({ opener }) => opener);
+function getsStream({ guarded, cases }: Rule): boolean {
+  return guarded || cases.some(({ opener }) => opener);
 }

@@ -1,6 +1,5 @@
-import { MAIN } from "../grammar/definition.js";
-import type { Mode } from "../grammar/mode.js";
-import type { Rule } from "../grammar/rule.js";
+import { MAIN } from "../program/moves.js";
+import type { ModeProgram, Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import { fixedText } from "./model.js";
 
@@ -12,17 +11,17 @@ export function mention(rule: Rule): string {
 /** How a fix names a rule that the message has named already. */
 export function brief(rule: Rule): string {
   const text = fixedText(rule);
-  return text === undefined ? `the rule for ${quote(rule.parser.type)}` : quote(text);
+  return text === undefined ? `the rule for ${quote(rule.type)}` : quote(text);
 }
 
 /** Words that say which mode is meant, or none for the first. */
-export function inMode({ name }: Mode): string {
+export function inMode({ name }: ModeProgram): string {
   return name === MAIN ? "" : ` in mode ${quote(name)}`;
 }
 
 /** The fix for a rule that loses to one that is tried before it. If `cut`, that one matches less. */
 export function reorder(loser: Rule, winner: Rule, cut: boolean): string {
-  if (winner.options.first && !loser.options.first) return `Drop the option "first" from ${brief(winner)}.`;
-  const other = cut && !winner.options.first ? ', or use match: "longest"' : "";
+  if (winner.first && !loser.first) return `Drop the option "first" from ${brief(winner)}.`;
+  const other = cut && !winner.first ? ', or use match: "longest"' : "";
   return `Add ${brief(loser)} before ${brief(winner)}${other}.`;
 }

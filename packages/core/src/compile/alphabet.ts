@@ -1,72 +1,66 @@
+import { type CharSet, contains } from "../syntax/char-set.js";
+import { FIRST_CLASS } from "../tables/layout.js";
 import { isLead, isTrail } from "../text/unicode.js";
-import type { CharSet } from "./char-set.js";
 
 /** Code units that no pattern tells apart. */
 export interface CharClass {
-  /** 1 for each set that holds the class, by the set's number. */
-  readonly members: Uint8Array;
+  /** The numbers of the sets that hold the class. */
+  readonly members: Pick<ReadonlySet<number>, "has">;
   /** Whether this is the first half of a surrogate pair, which Unicode sets judge by the whole pair. */
   readonly lead: boolean;
 }
 
+/** What stands for the end of the input: it is in no set. */
+export const NO_CHAR: CharClass = { members: new Set(), lead: false };
+
 /** Sorts code units into classes as they are met, so that the tables need a column per class only. */
 export class Alphabet {
-  /** The class of each code unit, or 0. Surrogates stay 0, since their class depends on the other half. */
-  byUnit: Uint16Array;
-  readonly classes: CharClass[];
+  /** By column. */
+  readonly classes: CharClass[] = new Array(FIRST_CLASS).fill(NO_CHAR);
   private readonly bySignature = new Map<string, number>();
-  private readonly bySurrogate = new Map<number, number>();
+  /** By code point; negated for the second half of a pair. */
+  private readonly byChar = new Map<number, number>();
+  /** The sets of one character, by its code, so that a large vocabulary is not tested letter by letter. */
+  private readonly singles = new Map<number, number[]>();
+  private readonly others: number[] = [];
 
-  /** Unless `whole`, `byUnit` covers only ASCII until another character is met. */
-  constructor(
-    private readonly sets: readonly CharSet[],
-    whole = false,
-  ) {
-    this.byUnit = new Uint16Array(whole ? 0x10000 : 128);
-    const none = { members: new Uint8Array(sets.length), lead: false };
-    // The first three columns of the tables stand for no character.
-    this.classes = [none, none, none];
+  constructor(private readonly sets: readonly CharSet[]) {
+    for (const [number, { code }] of sets.entries()) {
+      if (code === undefined) this.others.push(number);
+      else this.singles.set(code, [...(this.singles.get(code) ?? []), number]);
+    }
   }
 
-  /** The class of the code unit at `index`. */
+  /** The column of the code unit at `index`. That of a surrogate depends on the other half. */
   classify(text: string, index: number): number {
     const unit = text.charCodeAt(index);
-    if (isLead(unit) || isTrail(unit)) return this.classifySurrogate(text, index, unit);
-    if (unit >= this.byUnit.length) {
-      const all = new Uint16Array(0x10000);
-      all.set(this.byUnit);
-      this.byUnit = all;
+    const isSecondHalf = isTrail(unit) && isLead(text.charCodeAt(index - 1));
+    const point = text.codePointAt(isSecondHalf ? index - 1 : index) as number;
+    const key = isSecondHalf ? -point : point;
+    let column = this.byChar.get(key);
+    if (column === undefined) {
+      column = this.intern(unit, point);
+      this.byChar.set(key, column);
     }
-    this.byUnit[unit] ||= this.intern(unit, unit);
-    return this.byUnit[unit];
-  }
-
-  private classifySurrogate(text: string, index: number, unit: number): number {
-    const paired = isTrail(unit) && isLead(text.charCodeAt(index - 1));
-    const point = text.codePointAt(paired ? index - 1 : index) as number;
-    const key = paired ? -point : point;
-    let id = this.bySurrogate.get(key);
-    if (id === undefined) {
-      id = this.intern(unit, point);
-      this.bySurrogate.set(key, id);
-    }
-    return id;
+    return column;
   }
 
   private intern(unit: number, point: number): number {
+    const { sets, singles } = this;
     const lead = point > 0xffff && isLead(unit);
-    const members = new Uint8Array(this.sets.length);
-    let signature = lead ? "lead" : "";
-    for (const [number, set] of this.sets.entries()) {
-      if (!set.has(set.unicode ? point : unit)) continue;
-      members[number] = 1;
-      signature += ` ${number}`;
+    const candidates = this.others.concat(
+      singles.get(unit) ?? [],
+      (point !== unit && singles.get(point)) || [],
+    );
+    const members = candidates.filter((number) =>
+      contains(sets[number], sets[number].unicode ? point : unit),
+    );
+    const signature = `${lead} ${members}`;
+    let column = this.bySignature.get(signature);
+    if (column === undefined) {
+      column = this.classes.push({ members: new Set(members), lead }) - 1;
+      this.bySignature.set(signature, column);
     }
-    let id = this.bySignature.get(signature);
-    if (id === undefined) {
-      id = this.classes.push({ members, lead }) - 1;
-      this.bySignature.set(signature, id);
-    }
-    return id;
+    return column;
   }
 }

@@ -1,40 +1,65 @@
-import { ASK, type AskEdge, type Lookaround, Matcher, MORE, type Tables } from "../match/matcher.js";
-import { codePointBefore } from "../text/unicode.js";
+import { type CharSet, contains } from "../syntax/char-set.js";
+import type { Syntax } from "../syntax/tree.js";
+import {
+  type AskEdge,
+  askCell,
+  EMPTY,
+  FIRST_SPARSE_STATE,
+  type Lookaround,
+  MORE_COLUMN,
+  NO_OUTCOME,
+  slotOf,
+  stopCell,
+  type Tables,
+} from "../tables/layout.js";
+import { SparseSlots } from "../tables/sparse-slots.js";
+import { codePointBefore, isLead, isTrail } from "../text/unicode.js";
 import { Alphabet } from "./alphabet.js";
 import { Nfa, type NfaNode } from "./nfa.js";
-import { type Purpose, step, type ThreadList } from "./step.js";
-import type { Syntax } from "./syntax.js";
+import { NO_ANSWERS, type Purpose, stateKey, step, type ThreadList } from "./step.js";
 
-/** When the tables hold this many cells or threads they start afresh, so no pattern can exhaust memory. */
-const CACHE_SIZE = 1 << 22;
+/** States get a row while the tables have fewer cells than this. */
+const DENSE_CELLS = 1 << 20;
+const MAX_WIDTH = 256;
+/** What a state costs besides its threads, in the units of the budget: about four bytes each. */
+const STATE_COST = 16;
+const SPARSE_CELL_COST = 4;
+/**
+ * When the tables have cost this much they start afresh, so no pattern can exhaust memory. A list of words has a
+ * state for each letter, and the share for each node of the NFA leaves room for all of those.
+ */
+const BUDGET = 1 << 22;
+const BUDGET_PER_NODE = 48;
 
 /**
  * DFA tables that fill in as the input needs them. Building every state up front would take time that grows
  * exponentially for some patterns, and most states are never visited.
  */
 export class Dfa implements Tables {
-  next = new Int32Array(0);
-  outcomes = new Uint16Array(0);
-  classes: Uint16Array;
+  cells = new Int32Array(0);
+  passed = new Uint16Array(0);
+  readonly width: number;
+  columns = new Uint16Array(128);
   asks: AskEdge[] = [];
   generation = 0;
   private readonly alphabet: Alphabet;
   private readonly entries: (readonly NfaNode[])[] = [];
   private readonly lookarounds: Lookaround[] = [];
-  private width: number;
-  private starts: number[] = [];
-  private states: ThreadList[] = [];
-  private rows = new Map<string, number>();
-  private threadCount = 0;
+  private readonly starts: number[] = [];
+  private readonly threadsByState = new Map<number, ThreadList>();
+  private readonly statesByKey = new Map<string, number>();
+  private sparse: SparseSlots | undefined;
+  private usedSlots: number;
+  private cost = 0;
 
   /** The NFA must be finished. */
   constructor(
-    private readonly nfa: Nfa,
+    readonly nfa: Nfa,
     private readonly purpose: Purpose,
   ) {
-    this.alphabet = new Alphabet(nfa.sets, purpose === "tokens");
-    this.classes = this.alphabet.byUnit;
-    this.width = Math.min(nfa.sets.length, 128) + 8;
+    this.alphabet = new Alphabet(nfa.sets);
+    this.width = Math.min(nfa.sets.length + 8, MAX_WIDTH);
+    this.usedSlots = this.width;
   }
 
   /** Registers a way in that tries these nodes in order, and gives its number. */
@@ -48,41 +73,77 @@ export class Dfa implements Tables {
   }
 
   classify(text: string, index: number): number {
-    const id = this.alphabet.classify(text, index);
-    // Until `fill` has made room for it, the class must not be used as a column.
-    if (id >= this.width) return -id;
-    this.classes = this.alphabet.byUnit;
-    return id;
+    const column = this.alphabet.classify(text, index);
+    const unit = text.charCodeAt(index);
+    if (column >= this.width || isLead(unit) || isTrail(unit)) return column;
+    if (unit >= this.columns.length) this.columns = enlarged(this.columns, new Uint16Array(0x10000));
+    this.columns[unit] = column;
+    return column;
+  }
+
+  /** The column of a code unit that is no surrogate. */
+  columnOf(unit: number): number {
+    return this.alphabet.classify(String.fromCharCode(unit), 0);
+  }
+
+  sparseSlot(state: number, column: number): number {
+    this.sparse ??= new SparseSlots();
+    const slot = this.sparse.slotOf(state, column, this.usedSlots);
+    if (slot === this.usedSlots) {
+      this.takeSlots(1);
+      this.cost += SPARSE_CELL_COST;
+    }
+    return slot;
   }
 
   fill(state: number, column: number): number {
-    const from = this.states[state / this.width - 1];
-    if (column < 0 || Math.max(this.states.length * this.width, this.threadCount) > CACHE_SIZE) {
-      this.restart();
-      return this.row(from);
-    }
-    const result = step(
-      this.nfa,
-      from,
-      column === MORE ? undefined : this.alphabet.classes[column],
-      this.purpose,
-    );
-    let target = state;
-    if (result.kind === "ask") target = ASK - this.addAsk(from, result.question);
-    else if (result.kind === "move") target = result.next ? this.row(result.next) : -1 - result.outcome;
-    this.next[state + column] = target;
-    this.outcomes[state + column] = result.kind === "move" ? result.outcome : 0;
-    return state;
+    if (this.filledSlot(state, column) !== undefined) return state;
+    const threads = this.threadsOf(state);
+    this.restart();
+    return this.stateOf(threads);
+  }
+
+  /** The slot of a cell, which is worked out if need be. There is none if the tables are full. It renumbers nothing. */
+  filledSlot(state: number, column: number): number | undefined {
+    const slot = slotOf(this, state, column);
+    if (this.cells[slot] !== EMPTY) return slot;
+    if (this.cost > BUDGET + BUDGET_PER_NODE * this.nfa.nodes.length) return undefined;
+    const from = this.threadsOf(state);
+    const char = column === MORE_COLUMN ? undefined : this.alphabet.classes[column];
+    const result = step(this.nfa, from, char, this.purpose);
+    let cell = state;
+    if (result.does === "ask") cell = askCell(this.addAsk(from, result.question));
+    else if (result.does === "move")
+      cell = result.next ? this.stateOf(result.next) : stopCell(result.outcome);
+    this.cells[slot] = cell;
+    this.passed[slot] = result.does === "move" ? result.outcome : NO_OUTCOME;
+    return slot;
+  }
+
+  /** The sets on which a cell depends. Any character that is in just the same of these has the same cell. */
+  setsBehindCell(state: number, column: number): Set<CharSet> {
+    const tested = new Set<CharSet>();
+    const { members, lead } = this.alphabet.classes[column];
+    const has = (number: number): boolean => {
+      tested.add(this.nfa.sets[number]);
+      return members.has(number);
+    };
+    step(this.nfa, this.threadsOf(state), { members: { has }, lead }, this.purpose);
+    return tested;
+  }
+
+  private threadsOf(state: number): ThreadList {
+    return this.threadsByState.get(state) as ThreadList;
   }
 
   private addStart(entry: number): number {
-    this.starts[entry] = this.row({ threads: this.entries[entry], answers: new Map(), initial: true });
+    this.starts[entry] = this.stateOf({ threads: this.entries[entry], answers: NO_ANSWERS, initial: true });
     return this.starts[entry];
   }
 
   private addAsk(from: ThreadList, question: number): number {
     const given = (answer: boolean): number =>
-      this.row({ ...from, answers: new Map(from.answers).set(question, answer) });
+      this.stateOf({ ...from, answers: new Map(from.answers).set(question, answer) });
     this.lookarounds[question] ??= this.lookaround(question);
     return this.asks.push({ lookaround: this.lookarounds[question], yes: given(true), no: given(false) }) - 1;
   }
@@ -92,51 +153,58 @@ export class Dfa implements Tables {
     if (question.direction === "behind") {
       const set = this.nfa.sets[question.set];
       return (text, index) =>
-        set.has(set.unicode ? codePointBefore(text, index) : text.charCodeAt(index - 1));
+        contains(set, set.unicode ? codePointBefore(text, index) : text.charCodeAt(index - 1));
     }
     // A regex's caller may want a group inside the lookahead, so all of that has to be read.
     return compileAlone(question.body, this.purpose === "regex" ? "regex" : "lookahead");
   }
 
-  private row(state: ThreadList): number {
-    const key = stateKey(state);
-    let row = this.rows.get(key);
-    if (row !== undefined) return row;
-    row = this.states.push(state) * this.width;
-    this.rows.set(key, row);
-    this.threadCount += state.threads.length + 16;
-    if (row + this.width > this.next.length) {
-      const { next, outcomes } = this;
-      this.next = new Int32Array(row * 4);
-      this.outcomes = new Uint16Array(row * 4);
-      this.next.set(next);
-      this.outcomes.set(outcomes);
+  private stateOf(threads: ThreadList): number {
+    const key = stateKey(threads);
+    let state = this.statesByKey.get(key);
+    if (state !== undefined) return state;
+    const hasRow = this.usedSlots < DENSE_CELLS;
+    state = hasRow ? this.takeSlots(this.width) : FIRST_SPARSE_STATE + this.statesByKey.size;
+    this.statesByKey.set(key, state);
+    this.threadsByState.set(state, threads);
+    this.cost += threads.threads.length + STATE_COST;
+    return state;
+  }
+
+  /** The first of this many new slots. */
+  private takeSlots(count: number): number {
+    this.usedSlots += count;
+    if (this.usedSlots > this.cells.length) {
+      const room = this.usedSlots * (this.usedSlots < DENSE_CELLS / 4 ? 4 : 2);
+      this.cells = enlarged(this.cells, new Int32Array(room));
+      this.passed = enlarged(this.passed, new Uint16Array(room));
     }
-    return row;
+    return this.usedSlots - count;
   }
 
   private restart(): void {
-    while (this.width < this.alphabet.classes.length) this.width *= 2;
-    this.next.fill(0);
+    this.cells.fill(EMPTY);
     this.starts.fill(0);
     this.asks = [];
-    this.states = [];
-    this.rows = new Map();
-    this.threadCount = 0;
+    this.threadsByState.clear();
+    this.statesByKey.clear();
+    this.sparse = undefined;
+    this.usedSlots = this.width;
+    this.cost = 0;
     this.generation++;
   }
 }
 
-/** Equal for thread lists that are one state. */
-export function stateKey({ initial, threads, answers }: ThreadList): string {
-  return `${initial} ${threads.map((node) => node.id)} ${[...answers]}`;
+function enlarged<Cells extends Int32Array | Uint16Array>(old: ArrayLike<number>, larger: Cells): Cells {
+  larger.set(old);
+  return larger;
 }
 
-/** A matcher for one pattern, at entry 0. */
-export function compileAlone(tree: Syntax, purpose: Purpose): Matcher {
+/** The tables of one pattern, at entry 0. */
+export function compileAlone(tree: Syntax, purpose: Purpose): Tables {
   const nfa = new Nfa();
   const entry = nfa.pattern(tree, 1, true);
   const dfa = new Dfa(nfa, purpose);
   dfa.addEntry([entry]);
-  return new Matcher(dfa);
+  return dfa;
 }

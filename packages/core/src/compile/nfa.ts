@@ -1,6 +1,6 @@
-import { canBeEmpty, firstSets } from "./analyze.js";
-import type { CharSet } from "./char-set.js";
-import type { Look, Repeat, Syntax } from "./syntax.js";
+import { canBeEmpty, firstSets } from "../syntax/analyze.js";
+import type { CharSet } from "../syntax/char-set.js";
+import type { Look, Repeat, Syntax } from "../syntax/tree.js";
 
 /**
  * What a node does:
@@ -95,7 +95,7 @@ export class Nfa {
   }
 
   private build(tree: Syntax, next: NfaNode): NfaNode {
-    switch (tree.kind) {
+    switch (tree.shape) {
       case "set": {
         const node = this.node("char", this.setId(tree.set), next);
         if (tree.set.unicode) node.trail = this.node("trail", 0, next);
@@ -134,7 +134,7 @@ export class Nfa {
   }
 
   private look({ direction, negated, body }: Look, next: NfaNode): NfaNode {
-    const set = body.kind === "set" ? this.setId(body.set) : undefined;
+    const set = body.shape === "set" ? this.setId(body.set) : undefined;
     const node =
       set !== undefined && direction === "ahead"
         ? this.node("peek", set, next)

@@ -14,9 +14,9 @@ export interface ThreadList {
 /** What one character does to a state. */
 export type Step =
   /** `outcome` is that of a match that ends before the character, or 0. `next` is absent if nothing goes on. */
-  | { readonly kind: "move"; readonly outcome: number; readonly next: ThreadList | undefined }
-  | { readonly kind: "ask"; readonly question: number }
-  | { readonly kind: "wait" };
+  | { readonly does: "move"; readonly outcome: number; readonly next: ThreadList | undefined }
+  | { readonly does: "ask"; readonly question: number }
+  | { readonly does: "wait" };
 
 /**
  * What counts as a match: for `tokens` an empty one declines, for `regex` it stands, and for `lookahead` the
@@ -24,7 +24,14 @@ export type Step =
  */
 export type Purpose = "tokens" | "regex" | "lookahead";
 
-const WAIT: Step = { kind: "wait" };
+export const NO_ANSWERS: ReadonlyMap<number, boolean> = new Map();
+
+/** Equal for thread lists that are one state. */
+export function stateKey({ initial, threads, answers }: ThreadList): string {
+  return `${initial} ${threads.map((node) => node.id)} ${[...answers]}`;
+}
+
+const WAIT: Step = { does: "wait" };
 
 /**
  * Moves every thread over one character, in order of preference. Dropping the threads below one that accepts
@@ -48,28 +55,28 @@ export function step(nfa: Nfa, state: ThreadList, char: CharClass | undefined, p
       if (!retyped.has(node.replaces)) retyped.set(node.replaces, node.value);
     } else if (node.op === "ask") {
       const answer = state.answers.get(node.value) ?? foregoneAnswer(nfa, node, char);
-      if (answer === undefined) return { kind: "ask", question: node.value };
+      if (answer === undefined) return { does: "ask", question: node.value };
       if (answer !== node.negated) walk.follow(node);
     } else if (node.op !== "char" && node.op !== "trail" && node.op !== "peek") {
       walk.follow(node);
     } else if (!char) {
       if (!node.passive) return WAIT;
     } else if (node.op === "peek") {
-      if ((char.members[node.value] === 1) !== node.negated) walk.follow(node);
-    } else if (node.op === "trail" || char.members[node.value]) {
+      if (char.members.has(node.value) !== node.negated) walk.follow(node);
+    } else if (node.op === "trail" || char.members.has(node.value)) {
       survivors.add((char.lead && node.trail) || (node.next as NfaNode));
     }
   }
-  return { kind: "move", outcome, next: char && stateAfter(nfa, [...survivors], char) };
+  return { does: "move", outcome, next: char && stateAfter(nfa, [...survivors], char) };
 }
 
 /** An answer that spares asking: the true one if the character gives it, or one that ends a doomed thread. */
 function foregoneAnswer(nfa: Nfa, ask: NfaNode, char: CharClass | undefined): boolean | undefined {
   if (!char) return undefined;
   const question = nfa.questions[ask.value];
-  if (question.direction === "ahead" && question.first?.every((set) => !char.members[set])) return false;
+  if (question.direction === "ahead" && question.first?.every((set) => !char.members.has(set))) return false;
   const viable = reachable([ask]).some(
-    (node) => node.op === "accept" || (node.op === "char" && char.members[node.value]),
+    (node) => node.op === "accept" || (node.op === "char" && char.members.has(node.value)),
   );
   return viable ? undefined : ask.negated;
 }
@@ -79,9 +86,9 @@ function stateAfter(nfa: Nfa, threads: NfaNode[], char: CharClass): ThreadList |
   const answers = new Map<number, boolean>();
   for (const node of nfa.questions.length > 0 ? reachable(threads) : []) {
     const question = node.op === "ask" ? nfa.questions[node.value] : undefined;
-    if (question?.direction === "behind") answers.set(node.value, char.members[question.set] === 1);
+    if (question?.direction === "behind") answers.set(node.value, char.members.has(question.set));
   }
-  return { threads, answers, initial: false };
+  return { threads, answers: answers.size > 0 ? answers : NO_ANSWERS, initial: false };
 }
 
 /** The nodes that can be reached without consuming, if every lookaround lets them. */

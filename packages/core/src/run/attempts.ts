@@ -1,28 +1,25 @@
-import { show } from "../check-options.js";
-import { GrammarError, type TokenizeError } from "../errors.js";
-import type { Grammar } from "../grammar/grammar.js";
-import { byPriority, type Mode } from "../grammar/mode.js";
-import type { Rule } from "../grammar/rule.js";
-import { STARVED } from "../match/matcher.js";
-import type { Limits } from "../options.js";
-import type { ParseResult } from "../parser.js";
-import { type Preview, type StreamHost, TokenStream } from "../stream.js";
-import { type Input, NEEDS_INPUT } from "../text/input.js";
+import type { Grammar } from "../compile/grammar.js";
+import { byPriority, type Lineup } from "../compile/mode.js";
+import { show } from "../contract/check-options.js";
+import { GrammarError, type TokenizeError } from "../contract/errors.js";
+import type { Limits } from "../contract/options.js";
+import type { ParseResult, ParserLike } from "../contract/parser.js";
+import type { Token } from "../contract/token.js";
+import { match as matchTables, STARVED } from "../kernel/matcher.js";
+import type { Rule } from "../program/program.js";
+import { type Input, NEEDS_INPUT } from "../stream/input.js";
+import type { RunState } from "../stream/state.js";
+import { type Preview, type StreamHost, TokenStream } from "../stream/token-stream.js";
+import { NO_OUTCOME } from "../tables/layout.js";
 import type { Whitespace } from "../text/whitespace.js";
-import type { Token } from "../token.js";
-import type { RunState } from "./state.js";
 
 const NO_TOKENS: readonly Token[] = [];
-/** Stands for the result of a parser that has called `stream.fail`. */
-const FAILED: readonly Token[] = [];
-
-type Method = "parse" | "finish" | "resume";
 
 /** What a rule matched. Nothing of it has happened to the run yet. */
 export interface Match {
   readonly rule: Rule;
-  /** The kind of token that the automaton matched, or 0 if the parser was called. */
-  readonly kind: number;
+  /** What the automaton matched, or `NO_OUTCOME` if the parser was called. */
+  readonly outcome: number;
   /** What the parser made, if it was called. */
   readonly tokens: readonly Token[];
   readonly end: number;
@@ -36,6 +33,7 @@ export interface AttemptContext {
   readonly grammar: Grammar;
   readonly input: Input;
   readonly partial: boolean;
+  lineup(state: RunState): Lineup;
   previous(): Token | undefined;
 }
 
@@ -43,157 +41,138 @@ export interface AttemptContext {
 export class Attempts implements StreamHost {
   readonly limits: Limits;
   readonly partial: boolean;
+  unfilled: Token | undefined;
   private readonly stream: TokenStream;
+  /** Where the automaton's last match ended, as an index. */
+  private readonly found = { end: 0 };
   private nested: Attempts | undefined;
 
   constructor(private readonly run: AttemptContext) {
-    this.limits = run.grammar.limits;
+    this.limits = run.grammar.program.limits;
     this.partial = run.partial;
     this.stream = new TokenStream(run.input, this);
   }
 
-  /** The match that wins at `start`, of all the mode's rules or of those that `asker` leaves. */
-  best(mode: Mode, start: number, state: RunState, asker?: Rule): Match | undefined {
-    if (this.run.grammar.longest) return this.longest(mode, start, state, asker);
-    let entry = asker ? mode.entryAfter(asker) : mode.entry;
-    for (let kind = this.scan(entry, start); kind > 0; kind = this.scan(entry, start)) {
-      const match = this.complete(kind, start, this.scanned(), state);
+  /** The match that wins at `start`, of all the lineup's rules or of those that `asker` leaves. */
+  best(lineup: Lineup, start: number, state: RunState, asker?: Rule): Match | undefined {
+    if (lineup.longest) return this.longest(lineup, start, state, asker);
+    const { actions } = this.run.grammar.program;
+    let outcome = this.scan(asker ? lineup.entryAfter(asker) : lineup.entry, start);
+    while (outcome !== NO_OUTCOME) {
+      const match = this.complete(outcome, start, this.scannedTo(), state);
       if (match) return match;
-      entry = mode.entryAfter(this.run.grammar.kinds[kind].rule as Rule);
+      outcome = this.scan(lineup.entryAfter(actions[outcome].rule as Rule), start);
     }
     return undefined;
   }
 
-  /** The same as `best`, where the mode's automaton is known to match this kind up to `end`. */
-  settle(mode: Mode, start: number, state: RunState, kind: number, end: number): Match | undefined {
-    const { kinds, longest } = this.run.grammar;
-    if (longest && kinds[kind].role === "gate") return this.longest(mode, start, state, undefined);
-    return this.complete(kind, start, end, state) ?? this.best(mode, start, state, kinds[kind].rule);
+  /** Does what an outcome of the automaton stands for. The rule may yet decline. */
+  complete(outcome: number, start: number, end: number, state: RunState): Match | undefined {
+    const action = this.run.grammar.program.actions[outcome];
+    const rule = action.rule as Rule;
+    if (action.role === "gate") return this.alone(rule, start, state);
+    if (action.role === "opener") return this.call(rule, "parse", start, state);
+    return { rule, outcome, tokens: NO_TOKENS, end, state, error: undefined };
   }
 
   /** What one of the rule's methods matches at `start`. */
-  call(rule: Rule, method: Method, start: number, state: RunState): Match | undefined {
-    return this.matchOf(rule, this.invoke(rule, method, start, state), start);
-  }
-
-  /** What one of the rule's methods gives at `start`, or `FAILED`. */
-  invoke(rule: Rule, method: Method, start: number, state: RunState): ParseResult | undefined {
+  call(rule: Rule, method: "parse" | "finish" | "resume", start: number, state: RunState): Match | undefined {
     const { stream } = this;
-    const { parser } = rule;
+    const parser = this.parserOf(rule);
     stream.begin(rule, start, state.open ? { ...state, open: undefined } : state);
-    let result: ParseResult | undefined;
+    let result: ParseResult | undefined = NO_TOKENS;
+    let error: TokenizeError | undefined;
     try {
       if (method === "parse") result = parser.parse(stream);
       else
         result = method === "finish" ? parser.finish?.(stream) : parser.resume?.(stream, state.open?.state);
     } catch (thrown) {
-      if (this.run.input.starved) throw NEEDS_INPUT;
-      if (!stream.failure || thrown !== stream.failure) throw thrown;
-      result = FAILED;
+      error = stream.failure;
+      if (!this.run.input.starved && (!error || thrown !== error)) throw thrown;
     }
     if (this.run.input.starved) throw NEEDS_INPUT;
-    return result;
-  }
-
-  /** Whether the last `invoke` made one token of all that it consumed, and changed nothing else. */
-  isPlain(result: ParseResult | undefined, start: number, state: RunState): result is Token {
-    const { stream } = this;
-    const length = stream.offset - start;
-    return (
-      isToken(result) &&
-      result.offset === start &&
-      result.text.length === length &&
-      length > 0 &&
-      stream.state === state
-    );
-  }
-
-  /** The match of the last `invoke`. */
-  matchOf(rule: Rule, result: ParseResult | undefined, start: number): Match | undefined {
     if (result === null || result === undefined) return undefined;
-    const { offset, state, failure } = this.stream;
-    const error = result === FAILED ? failure : undefined;
-    const tokens: readonly Token[] = Array.isArray(result) ? result : [result];
-    if (!error) checkTokens(rule, tokens, start, offset);
-    return { rule, kind: 0, tokens, end: Math.max(start, offset), state, error };
+    const end = stream.offset;
+    let tokens: readonly Token[] = Array.isArray(result) ? result : [result as Token];
+    if (this.unfilled && tokens.length === 1 && tokens[0] === this.unfilled)
+      tokens = [this.filled(tokens[0], end)];
+    if (!error) checkTokens(rule, tokens, start, end);
+    return { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state: stream.state, error };
   }
 
   previous(): Token | undefined {
     return this.run.previous();
   }
 
+  parserOf({ id }: Rule): ParserLike {
+    return this.run.grammar.callbacks[id].parser;
+  }
+
   whitespaceOf(mode: string): Whitespace {
-    return this.run.grammar.mode(mode, this.stream.rule as Rule).whitespace;
+    return this.run.grammar.mode(mode, this.stream.rule?.name).whitespace;
   }
 
   preview(): Preview | undefined {
     const { offset, state } = this.stream;
     const { grammar } = this.run;
-    const asker = this.stream.rule as Rule;
-    const mode = grammar.mode(state.frame.name, asker);
+    const parser = this.parserOf(this.stream.rule as Rule);
+    const asker = grammar.mode(state.frame.name).program.rules.find((rule) => this.parserOf(rule) === parser);
     this.nested ??= new Attempts(this.run);
-    const match = this.nested.best(
-      mode,
-      offset,
-      state,
-      mode.rules.find(({ parser }) => parser === asker.parser),
-    );
+    const match = this.nested.best(this.run.lineup(state), offset, state, asker);
     if (!match) return undefined;
-    const { rule, kind, tokens, end } = match;
-    const type = kind > 0 ? grammar.kinds[kind].type : (tokens[0] ?? rule.parser).type;
-    const changesMode = rule.changesMode || match.state.frame !== state.frame;
-    return {
-      type,
-      end,
-      skip: rule.options.skip === true,
-      category: grammar.categories.get(type),
-      changesMode,
-    };
+    const { rule, outcome, tokens, end } = match;
+    const { type } = outcome === NO_OUTCOME ? (tokens[0] ?? rule) : grammar.program.actions[outcome];
+    const changesMode = rule.move !== undefined || match.state.frame !== state.frame;
+    return { type, end, skip: rule.skip, category: grammar.program.categories.get(type), changesMode };
   }
 
-  private longest(mode: Mode, start: number, state: RunState, asker: Rule | undefined): Match | undefined {
+  private longest(
+    lineup: Lineup,
+    start: number,
+    state: RunState,
+    asker: Rule | undefined,
+  ): Match | undefined {
     let best: Match | undefined;
-    for (const rule of mode.gated) {
+    for (const rule of lineup.gated) {
       const match = asker && rule.index <= asker.index ? undefined : this.alone(rule, start, state);
-      if (match && rule.options.first) return match;
+      if (match && rule.first) return match;
       best = longer(best, match);
     }
-    const kind = this.scan(mode.ungatedEntry, start);
-    return longer(best, kind > 0 ? this.complete(kind, start, this.scanned(), state) : undefined);
+    const outcome = this.scan(lineup.ungatedEntry, start);
+    return outcome === NO_OUTCOME
+      ? best
+      : longer(best, this.complete(outcome, start, this.scannedTo(), state));
   }
 
   private alone(rule: Rule, start: number, state: RunState): Match | undefined {
-    const { when } = rule.options;
+    const { grammar, input } = this.run;
+    const { when } = grammar.callbacks[rule.id];
     if (when) {
       this.stream.begin(rule, start, state);
       const allowed = when(this.stream);
-      if (this.run.input.starved) throw NEEDS_INPUT;
+      if (input.starved) throw NEEDS_INPUT;
       if (!allowed) return undefined;
     }
-    const kind = this.scan(rule.entry, start);
-    return kind > 0 ? this.complete(kind, start, this.scanned(), state) : undefined;
+    const outcome = this.scan(grammar.entries[rule.id], start);
+    return outcome === NO_OUTCOME ? undefined : this.complete(outcome, start, this.scannedTo(), state);
   }
 
   private scan(entry: number, start: number): number {
     const { input, grammar } = this.run;
-    const kind = grammar.matcher.match(entry, input, start - input.base);
-    if (kind === STARVED) input.requireEnd();
-    return kind;
+    const outcome = matchTables(grammar.dfa, entry, input, start - input.base, this.found);
+    if (outcome === STARVED) input.requireEnd();
+    return outcome;
   }
 
-  /** Where the last `scan` ended. */
-  private scanned(): number {
-    return this.run.input.base + this.run.grammar.matcher.end;
+  private scannedTo(): number {
+    return this.run.input.base + this.found.end;
   }
 
-  /** Does what a match of the automaton stands for. */
-  private complete(kind: number, start: number, end: number, state: RunState): Match | undefined {
-    const { grammar } = this.run;
-    const { role } = grammar.kinds[kind];
-    const rule = grammar.kinds[kind].rule as Rule;
-    if (role === "gate") return this.alone(rule, start, state);
-    if (role === "opener") return this.call(rule, "parse", start, state);
-    return { rule, kind, tokens: NO_TOKENS, end, state, error: undefined };
+  /** A token that was made empty, and whose value has since become all that was consumed, spans that text. */
+  private filled(token: Token, end: number): Token {
+    const { value, text, offset } = token;
+    const isFilled = text === "" && end > offset && value === this.run.input.slice(offset, end);
+    return isFilled ? { ...token, text: value } : token;
   }
 }
 

@@ -1,40 +1,59 @@
-import { Kind, MADE, TRIVIA, WHITESPACE } from "../grammar/kind.js";
-import type { Input } from "../text/input.js";
+import type { Grammar } from "../compile/grammar.js";
+import type { Token } from "../contract/token.js";
+import { Batch } from "../kernel/batch.js";
+import { type Action, innerText, MADE, TRIVIA, WHITESPACE } from "../program/actions.js";
+import type { Input } from "../stream/input.js";
 import type { Whitespace } from "../text/whitespace.js";
-import type { Token } from "../token.js";
-import type { Batch } from "./batch.js";
-import { makeToken } from "./materialize.js";
+
+/** A batch, with the objects of its `MADE` tokens in order. */
+export class TokenBatch extends Batch {
+  readonly made: Token[] = [];
+}
 
 /** A token that nobody has asked for yet, between two indexes of the text. */
-export interface Span {
-  readonly kind: number;
+export interface Unmade {
+  readonly outcome: number;
   readonly start: number;
   readonly end: number;
 }
 
-/** Puts a run's tokens into batches, leaves out trivia unless it is wanted, and knows the last token. */
+/** Puts a run's tokens into a batch, leaves out trivia unless it is wanted, and knows the last token. */
 export class Output {
+  /** Whoever moves the run on sets it first. */
+  batch!: TokenBatch;
   /** How many tokens to leave out, since the run that this one goes on from gave them. */
   delivered = 0;
-  /** The last token that was not skipped: `lastToken`, or else, unless its kind is 0, a span kept as numbers. */
+  /** The last token that was not skipped: `lastToken`, or else, unless its outcome is 0, one kept as numbers. */
   private lastToken: Token | undefined;
-  private lastKind = 0;
+  private lastOutcome = 0;
   private lastStart = 0;
   private lastEnd = 0;
+  private readonly actions: readonly Action[];
 
   constructor(
-    private readonly kinds: readonly Kind[],
+    private readonly grammar: Grammar,
     private readonly input: Input,
     private readonly trivia: boolean,
-    previous: Token | undefined,
   ) {
-    this.lastToken = previous;
+    this.actions = grammar.program.actions;
   }
 
   /** The last token that was not skipped. */
-  get last(): Token | Span | undefined {
-    if (this.lastToken || this.lastKind === 0) return this.lastToken;
-    return { kind: this.lastKind, start: this.lastStart, end: this.lastEnd };
+  get last(): Token | Unmade | undefined {
+    if (this.lastToken || this.lastOutcome === 0) return this.lastToken;
+    return { outcome: this.lastOutcome, start: this.lastStart, end: this.lastEnd };
+  }
+
+  set last(last: Token | Unmade | undefined) {
+    if (last && "outcome" in last) this.setLast(last.outcome, last.start, last.end);
+    else [this.lastToken, this.lastOutcome] = [last, 0];
+  }
+
+  /** The type of `last`. */
+  get lastType(): string | undefined {
+    return this.lastToken || this.lastOutcome === 0
+      ? this.lastToken?.type
+      : this.actions[this.lastOutcome].type;
   }
 
   /** `last` as a token. */
@@ -43,69 +62,52 @@ export class Output {
     return this.lastToken;
   }
 
-  resolve(last: Token | Span | undefined): Token | undefined {
-    return last && "kind" in last ? makeToken(this.kinds[last.kind], this.input, last.start, last.end) : last;
+  resolve(last: Token | Unmade | undefined): Token | undefined {
+    return last && "outcome" in last
+      ? makeToken(this.grammar, this.input, last.outcome, last.start, last.end)
+      : last;
   }
 
-  /** Gives the last token its text for a value, so that a snapshot does not call a `value` that has thrown. */
-  leaveLastUnconverted(): void {
-    if (this.lastToken || this.lastKind === 0) return;
-    const plain = new Kind("token", this.kinds[this.lastKind].type, false);
-    this.lastToken = makeToken(plain, this.input, this.lastStart, this.lastEnd);
-  }
-
-  /** Takes note of the tokens that the fast loop has added, from the index `from` on. */
-  notice(batch: Batch, from: number): void {
-    for (let index = batch.length - 1; index >= from; index--) {
-      const kind = batch.kinds[index];
-      if (this.kinds[kind].skip) continue;
-      this.setLast(kind, batch.starts[index], batch.ends[index]);
-      return;
-    }
+  /** Takes note of the tokens that a kernel has listed, from the index `from` on. */
+  noteListed(from: number): void {
+    const { outcomes, starts, ends, length } = this.batch;
+    let index = length - 1;
+    while (index >= from && this.actions[outcomes[index]].skip) index--;
+    if (index >= from) this.setLast(outcomes[index], starts[index], ends[index]);
   }
 
   /** Adds a token between two offsets. */
-  add(batch: Batch, kind: number, from: number, to: number): void {
-    const { skip } = this.kinds[kind];
+  add(outcome: number, from: number, to: number): void {
+    const { skip } = this.actions[outcome];
     const start = from - this.input.base;
     const end = to - this.input.base;
-    if (!skip) this.setLast(kind, start, end);
-    if (this.wants(skip)) batch.push(kind, start, end);
+    if (!skip) this.setLast(outcome, start, end);
+    if (this.wants(skip)) this.batch.push(outcome, start, end);
   }
 
   /** Adds a token that a parser made, with its value converted. */
-  addMade(batch: Batch, made: Token, skip: boolean, convert?: (inner: string) => unknown): void {
+  addMade(made: Token, skip: boolean, convert?: (inner: string) => unknown): void {
     if (skip && !this.trivia) return;
     const { type, text, offset, line, column } = made;
-    const token = {
-      type,
-      value: convert ? convert(made.value as string) : made.value,
-      text,
-      offset,
-      line,
-      column,
-    };
+    const value = convert ? convert(made.value as string) : made.value;
+    const token = { type, value, text, offset, line, column };
     if (!skip) this.lastToken = token;
     if (!this.wants(skip)) return;
-    batch.push(MADE, offset - this.input.base, offset + text.length - this.input.base);
-    batch.made[batch.madeCount++] = token;
+    this.batch.push(MADE, offset - this.input.base, offset + text.length - this.input.base);
+    this.batch.made.push(token);
   }
 
   /** Adds what a parser consumed between two offsets without making a token of it. */
-  addGap(batch: Batch, from: number, to: number, whitespace: Whitespace): void {
+  addGap(from: number, to: number, whitespace: Whitespace): void {
     if (!this.trivia || from === to) return;
     const { text, base } = this.input;
-    this.add(
-      batch,
-      whitespace.skip(text, from - base, to - base) === to - base ? WHITESPACE : TRIVIA,
-      from,
-      to,
-    );
+    const isBlank = whitespace.skip(text, from - base, to - base) === to - base;
+    this.add(isBlank ? WHITESPACE : TRIVIA, from, to);
   }
 
-  private setLast(kind: number, start: number, end: number): void {
+  private setLast(outcome: number, start: number, end: number): void {
     this.lastToken = undefined;
-    this.lastKind = kind;
+    this.lastOutcome = outcome;
     this.lastStart = start;
     this.lastEnd = end;
   }
@@ -116,4 +118,28 @@ export class Output {
     this.delivered--;
     return false;
   }
+}
+
+/** The token of an outcome between two indexes of the input's text. */
+export function makeToken(
+  grammar: Grammar,
+  input: Input,
+  outcome: number,
+  start: number,
+  end: number,
+): Token {
+  const action = grammar.program.actions[outcome];
+  const { lines } = input;
+  const offset = input.base + start;
+  const text = action.text ?? input.text.slice(start, end);
+  const value = action.plain ? text : valueFor(grammar, action, text);
+  lines.seek(offset);
+  return { type: action.type, value, text, offset, line: lines.line, column: offset - lines.start + 1 };
+}
+
+/** The value of a token that is not `plain`. */
+export function valueFor({ callbacks }: Grammar, action: Action, text: string): unknown {
+  const inner = innerText(action, text);
+  const convert = action.rule && callbacks[action.rule.id].value;
+  return convert ? convert(inner) : inner;
 }

@@ -1,63 +1,56 @@
-import type { TokenizeError } from "../errors.js";
-import { DEFAULT, ERROR, WHITESPACE } from "../grammar/kind.js";
-import type { Mode } from "../grammar/mode.js";
+// What becomes of the text at a run's position where no rule matches.
+
+import type { TokenizeError } from "../contract/errors.js";
 import { quote } from "../text/excerpt.js";
-import type { Input } from "../text/input.js";
 import { charAt, charLength } from "../text/unicode.js";
 import type { Run } from "./run.js";
 
-/** A stretch at whose start no parser matches. */
-export interface Unmatched {
-  readonly kind: number;
-  /** An offset. */
-  readonly end: number;
-  readonly error?: TokenizeError;
+/** The offset at which the whitespace here ends. Only a run that keeps it needs to look past one character. */
+export function endOfWhitespace(run: Run): number {
+  const { input, offset, mode } = run;
+  if (!run.trivia) return offset + charLength(input.text, offset - input.base);
+  return endOfStretch(run, (index) => mode.whitespace.at(input.text, index) && isFree(run, index));
 }
 
-/** What becomes of the text at the run's position, where no parser matches. */
-export function unmatched(run: Run, mode: Mode): Unmatched {
-  const { input, options, offset } = run;
+/** The offset at which the default token here ends, and the error that it is, if it is one. */
+export function fallBack(run: Run): { end: number; error?: TokenizeError } {
+  const { input, options, offset, mode } = run;
   const { text, base } = input;
   const start = offset - base;
   const isBlank = (index: number): boolean => mode.whitespace.at(text, index);
-  const isFree = (index: number): boolean => !run.matchesAt(mode, base + index);
-  const extend = (goesOn: (index: number) => boolean): number => base + endOfStretch(input, start, goesOn);
-  const next = offset + charLength(text, start);
-
-  if (isBlank(start)) {
-    return {
-      kind: WHITESPACE,
-      end: options.trivia ? extend((index) => isBlank(index) && isFree(index)) : next,
-    };
-  }
-  const fallback = options.fallback ?? mode.fallback;
-  let end = next;
+  const fallback = options.fallback ?? mode.program.fallback;
+  let end = offset + charLength(text, start);
   if (fallback === "words") {
     end = base + mode.whitespace.find(text, start);
     if (end === input.end) input.requireEnd();
   } else if (fallback === "text") {
-    extend((index) => {
-      if (!isFree(index)) return false;
+    endOfStretch(run, (index) => {
+      if (!isFree(run, index)) return false;
       if (!isBlank(index)) end = base + index + charLength(text, index);
       return true;
     });
   } else if (fallback === "word-parts" || options.onError) {
-    end = extend((index) => !isBlank(index) && isFree(index));
+    end = endOfStretch(run, (index) => !isBlank(index) && isFree(run, index));
   }
-  const culprit =
-    fallback === "error" ? start : findForbidden(run.grammar.forbidden, text, start, end - base);
-  if (culprit < 0) return { kind: DEFAULT, end };
+  const culprit = fallback === "error" ? start : findForbidden(mode.forbidden, text, start, end - base);
+  if (culprit < 0) return { end };
   const reason = `unexpected character ${describe(charAt(text, culprit))}`;
-  return { kind: ERROR, end, error: input.error("unexpected-character", reason, base + culprit) };
+  return { end, error: input.error("unexpected-character", reason, base + culprit) };
 }
 
-/** The index of the first character after the one at `start` at which the stretch does not go on. */
-function endOfStretch(input: Input, start: number, goesOn: (index: number) => boolean): number {
-  const { text } = input;
-  let index = start + charLength(text, start);
+/** Whether no rule would match at an index ahead. */
+function isFree(run: Run, index: number): boolean {
+  const { attempts, state, input } = run;
+  return attempts.best(run.lineup(state), input.base + index, state) === undefined;
+}
+
+/** The offset of the first character after the run's own at whose index the stretch does not go on. */
+function endOfStretch({ input, offset }: Run, goesOn: (index: number) => boolean): number {
+  const { text, base } = input;
+  let index = offset - base + charLength(text, offset - base);
   while (index < text.length && goesOn(index)) index += charLength(text, index);
   if (index === text.length) input.requireEnd();
-  return index;
+  return base + index;
 }
 
 function findForbidden(forbidden: ReadonlySet<string>, text: string, start: number, end: number): number {

@@ -1,6 +1,7 @@
 import { Nfa, type NfaNode } from "../compile/nfa.js";
 import type { Purpose } from "../compile/step.js";
-import type { Syntax } from "../compile/syntax.js";
+import type { Syntax } from "../syntax/tree.js";
+import { FIRST_SPARSE_STATE } from "../tables/layout.js";
 import { Columns } from "./columns.js";
 import { type Explored, explore } from "./explore.js";
 import type { PackedAsk, PackedAutomaton } from "./load.js";
@@ -9,8 +10,6 @@ import type { PackedAsk, PackedAutomaton } from "./load.js";
 export const PATTERN_STATES = 2_000;
 /** The states of an automaton that merges patterns. */
 const MERGED_STATES = 20_000;
-/** The memo's keys have room for no more cells than this in one automaton. */
-const MAX_CELLS = 1 << 24;
 
 /** A pattern within the NFA, and the numbers of the sets that it tests. */
 interface Fragment {
@@ -59,7 +58,7 @@ export class Automata {
       const { yes, no } = automaton.asks[at];
       return [Array.isArray(test) ? test : this.pack(test), yes, no];
     });
-    number = this.packed.push({ next: automaton.next, outcomes: automaton.outcomes, asks }) - 1;
+    number = this.packed.push({ cells: automaton.cells, passed: automaton.passed, asks }) - 1;
     this.numbers.set(automaton, number);
     return number;
   }
@@ -93,7 +92,10 @@ export class Automata {
     }
     const start = { threads: fragments.map(({ entry }) => entry), answers, initial: true };
     const groups = columns.groupedBy([...new Set(fragments.flatMap(({ sets }) => sets))]);
-    const budget = Math.min(fragments.length > 1 ? MERGED_STATES : PATTERN_STATES, MAX_CELLS / width - 3);
+    const budget = Math.min(
+      fragments.length > 1 ? MERGED_STATES : PATTERN_STATES,
+      FIRST_SPARSE_STATE / width - 3,
+    );
     const explored = explore({ nfa, start, purpose, groups, width }, budget);
     const tests = explored?.asks.map(({ question, initial }) => this.test(question, atStart && initial));
     const automaton =

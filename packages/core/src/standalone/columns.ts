@@ -1,6 +1,6 @@
 import { Alphabet, type CharClass } from "../compile/alphabet.js";
-import type { CharSet } from "../compile/char-set.js";
-import { END, MORE } from "../match/matcher.js";
+import type { CharSet } from "../syntax/char-set.js";
+import { END_COLUMN, FIRST_CLASS } from "../tables/layout.js";
 
 /** Columns that one automaton treats alike. */
 export interface ColumnGroup {
@@ -14,7 +14,7 @@ export class Columns {
   private readonly classes: readonly CharClass[];
 
   constructor(sets: readonly CharSet[]) {
-    const alphabet = new Alphabet(sets, true);
+    const alphabet = new Alphabet(sets);
     for (let unit = 0; unit < this.byUnit.length; unit++) {
       this.byUnit[unit] = alphabet.classify(String.fromCharCode(unit), 0);
     }
@@ -27,15 +27,15 @@ export class Columns {
 
   /** The columns whose characters are in a set. */
   within(set: number): number[] {
-    return this.classes.flatMap(({ members }, column) => (members[set] ? [column] : []));
+    return this.classes.flatMap(({ members }, column) => (members.has(set) ? [column] : []));
   }
 
   /** The end of the input and every character, grouped as far as these sets cannot tell them apart. */
   groupedBy(sets: readonly number[]): ColumnGroup[] {
     const groups = new Map<string, ColumnGroup>();
     for (const [column, char] of this.classes.entries()) {
-      if (column !== END && column <= MORE) continue;
-      const signature = sets.map((set) => char.members[set]).join("");
+      if (column !== END_COLUMN && column < FIRST_CLASS) continue;
+      const signature = sets.map((set) => Number(char.members.has(set))).join("");
       const group = groups.get(signature) ?? { char, columns: [] };
       group.columns.push(column);
       groups.set(signature, group);

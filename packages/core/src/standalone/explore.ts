@@ -1,7 +1,6 @@
-import { stateKey } from "../compile/dfa.js";
 import type { Nfa } from "../compile/nfa.js";
-import { type Purpose, step, type ThreadList } from "../compile/step.js";
-import { ASK, MORE } from "../match/matcher.js";
+import { type Purpose, stateKey, step, type ThreadList } from "../compile/step.js";
+import { askCell, EMPTY, MORE_COLUMN, NO_OUTCOME, stopCell } from "../tables/layout.js";
 import { type ColumnGroup, runsOf } from "./columns.js";
 
 /** An ask edge whose lookaround is still a question of the NFA. */
@@ -15,8 +14,8 @@ export interface OpenAsk {
 
 /** Tables with every reachable cell filled, as runs. */
 export interface Explored {
-  readonly next: readonly number[];
-  readonly outcomes: readonly number[];
+  readonly cells: readonly number[];
+  readonly passed: readonly number[];
   readonly asks: readonly OpenAsk[];
 }
 
@@ -33,8 +32,8 @@ export interface Territory {
 export function explore(territory: Territory, budget: number): Explored | undefined {
   const { nfa, purpose, groups, width } = territory;
   const rows = new Map<string, number>();
-  const next: number[] = new Array(width).fill(0);
-  const outcomes = next.slice();
+  const cells: number[] = new Array(width).fill(0);
+  const passed = cells.slice();
   const asks: OpenAsk[] = [];
   const pending: [row: number, state: ThreadList, group: ColumnGroup][] = [];
 
@@ -42,12 +41,12 @@ export function explore(territory: Territory, budget: number): Explored | undefi
   function rowOf(state: ThreadList, only?: ColumnGroup): number {
     const key = stateKey(state);
     const known = rows.get(key);
-    const row = known ?? next.length;
+    const row = known ?? cells.length;
     if (known === undefined) {
       rows.set(key, row);
       for (let column = 0; column < width; column++) {
-        next.push(column === MORE ? row : 0);
-        outcomes.push(0);
+        cells.push(column === MORE_COLUMN ? row : EMPTY);
+        passed.push(NO_OUTCOME);
       }
     }
     if (only) pending.push([row, state, only]);
@@ -60,22 +59,22 @@ export function explore(territory: Territory, budget: number): Explored | undefi
     if (rows.size > budget) return undefined;
     const [row, state, group] = cell;
     const result = step(nfa, state, group.char, purpose);
-    let target = 0;
-    let outcome = 0;
-    if (result.kind === "ask") {
+    let target = EMPTY;
+    let outcome = NO_OUTCOME;
+    if (result.does === "ask") {
       const { question } = result;
       const [yes, no] = [true, false].map((answer) =>
         rowOf({ ...state, answers: new Map(state.answers).set(question, answer) }, group),
       );
-      target = ASK - (asks.push({ question, initial: state.initial, yes, no }) - 1);
-    } else if (result.kind === "move") {
-      target = result.next ? rowOf(result.next) : -1 - result.outcome;
-      outcome = result.next ? result.outcome : 0;
+      target = askCell(asks.push({ question, initial: state.initial, yes, no }) - 1);
+    } else if (result.does === "move") {
+      target = result.next ? rowOf(result.next) : stopCell(result.outcome);
+      outcome = result.next ? result.outcome : NO_OUTCOME;
     }
     for (const column of group.columns) {
-      next[row + column] = target;
-      outcomes[row + column] = outcome;
+      cells[row + column] = target;
+      passed[row + column] = outcome;
     }
   }
-  return { next: runsOf(next), outcomes: runsOf(outcomes), asks };
+  return { cells: runsOf(cells), passed: runsOf(passed), asks };
 }

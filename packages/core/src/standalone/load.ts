@@ -1,4 +1,8 @@
-import type { Matcher, MatcherParts, Subject } from "../match/matcher.js";
+// The build turns this module, with what it imports, into the text that standalone matchers are made of.
+
+import { match, STARVED, type Subject } from "../kernel/matcher.js";
+import type { Extent } from "../kernel/memo.js";
+import { NO_OUTCOME, type Tables } from "../tables/layout.js";
 
 /** What the source from {@link compileStandalone} evaluates to. */
 export interface StandaloneMatcher {
@@ -15,10 +19,10 @@ export interface StandaloneMatcher {
 /** An ask edge. Its test is the number of an automaton, or the columns that the character behind may have. */
 export type PackedAsk = readonly [test: number | readonly number[], yes: number, no: number];
 
-/** Full tables that start at row 1. `next` and `outcomes` are runs: a count, a value, a count, a value. */
+/** Full tables that start at row 1. `cells` and `passed` are runs: a count, a value, a count, a value. */
 export interface PackedAutomaton {
-  readonly next: readonly number[];
-  readonly outcomes: readonly number[];
+  readonly cells: readonly number[];
+  readonly passed: readonly number[];
   readonly asks: readonly PackedAsk[];
 }
 
@@ -35,72 +39,76 @@ export interface Packed {
   readonly lists: readonly (readonly Part[])[];
 }
 
-/** The text of this function goes into standalone modules, so it may use nothing outside itself but globals. */
-export function load({ Matcher, STARVED }: MatcherParts, packed: Packed): StandaloneMatcher {
-  function unpack<Cells extends Int32Array | Uint16Array>(
-    runs: readonly number[],
-    Type: new (length: number) => Cells,
-  ): Cells {
-    const cells = new Type(runs.reduce((sum, count, at) => (at % 2 ? sum : sum + count), 0));
-    for (let at = 0, start = 0; at < runs.length; start += runs[at], at += 2) {
-      cells.fill(runs[at + 1], start, start + runs[at]);
-    }
-    return cells;
-  }
+/** One part of a list at work: it gives an outcome, and puts the end of the match in `found`. */
+type PartMatcher = (subject: Subject, from: number, found: Extent) => number;
 
-  function neverNeeded(): never {
-    throw new Error("The tables are damaged. Generate this module again.");
-  }
-
-  const { longest, width } = packed;
-  const classes = unpack(packed.classes, Uint16Array);
-  const start = (): number => width;
-  const behind = (columns: readonly number[]) => (text: string, index: number) =>
-    columns.includes(classes[text.charCodeAt(index - 1)]);
-  const matchers: Matcher[] = [];
-  for (const automaton of packed.automata) {
-    const next = unpack(automaton.next, Int32Array);
-    const outcomes = unpack(automaton.outcomes, Uint16Array);
-    const asks = automaton.asks.map(([test, yes, no]) => {
-      return { lookaround: typeof test === "number" ? matchers[test] : behind(test), yes, no };
-    });
-    const lazy = { generation: 0, classify: neverNeeded, fill: neverNeeded };
-    matchers.push(new Matcher({ next, outcomes, classes, asks, start, ...lazy }));
-  }
-
-  function native(index: number, regex: RegExp): Pick<Matcher, "match" | "end"> {
-    const part = {
-      end: 0,
-      match(_entry: number, subject: Subject, from: number): number {
-        if (!subject.complete) return STARVED;
-        regex.lastIndex = 0;
-        if (!regex.test(subject.text.slice(from))) return 0;
-        part.end = from + regex.lastIndex;
-        return index + 1;
-      },
-    };
-    return part;
-  }
-
+/** The matcher of what `compileStandalone` packed. */
+export function load(packed: Packed): StandaloneMatcher {
+  const automata = unpackAutomata(packed);
   const lists = packed.lists.map((parts) =>
-    parts.map((part) =>
-      typeof part === "number" ? matchers[part] : native(part[0], RegExp(part[1], part[2])),
-    ),
+    parts.map((part): PartMatcher => {
+      if (typeof part !== "number") return nativeMatcher(part[0], RegExp(part[1], part[2]));
+      return (subject, from, found) => match(automata[part], 0, subject, from, found);
+    }),
   );
+  const found = { end: 0 };
   const standalone = {
     end: 0,
-    match(list: number, subject: Omit<Subject, "memos">, from: number): number {
+    match(list: number, subject: Subject, from: number): number {
       const parts = lists[list];
-      let best = 0;
-      for (let at = 0; at < parts.length && (longest || best === 0); at++) {
-        const outcome = parts[at].match(0, subject as Subject, from);
+      let best = NO_OUTCOME;
+      for (let at = 0; at < parts.length && (packed.longest || best === NO_OUTCOME); at++) {
+        const outcome = parts[at](subject, from, found);
         if (outcome === STARVED) return -2;
-        if (outcome === 0 || (best > 0 && parts[at].end <= standalone.end)) continue;
+        if (outcome === NO_OUTCOME || (best !== NO_OUTCOME && found.end <= standalone.end)) continue;
         best = outcome;
-        standalone.end = parts[at].end;
+        standalone.end = found.end;
       }
       return best - 1;
     },
   };
   return standalone;
+}
+
+function unpackAutomata({ width, classes, automata }: Packed): Tables[] {
+  const columns = unpack(classes, Uint16Array);
+  const start = (): number => width;
+  const behind = (allowed: readonly number[]) => (text: string, index: number) =>
+    allowed.includes(columns[text.charCodeAt(index - 1)]);
+  const lazy = { generation: 0, classify: neverNeeded, sparseSlot: neverNeeded, fill: neverNeeded };
+  const unpacked: Tables[] = [];
+  for (const automaton of automata) {
+    const cells = unpack(automaton.cells, Int32Array);
+    const passed = unpack(automaton.passed, Uint16Array);
+    const asks = automaton.asks.map(([test, yes, no]) => {
+      return { lookaround: typeof test === "number" ? unpacked[test] : behind(test), yes, no };
+    });
+    unpacked.push({ cells, passed, width, columns, asks, start, ...lazy });
+  }
+  return unpacked;
+}
+
+function unpack<Cells extends Int32Array | Uint16Array>(
+  runs: readonly number[],
+  Type: new (length: number) => Cells,
+): Cells {
+  const cells = new Type(runs.reduce((sum, count, at) => (at % 2 ? sum : sum + count), 0));
+  for (let at = 0, start = 0; at < runs.length; start += runs[at], at += 2) {
+    cells.fill(runs[at + 1], start, start + runs[at]);
+  }
+  return cells;
+}
+
+function neverNeeded(): never {
+  throw new Error("The tables are damaged. Generate this module again.");
+}
+
+function nativeMatcher(index: number, regex: RegExp): PartMatcher {
+  return ({ text, complete }, from, found) => {
+    if (!complete) return STARVED;
+    regex.lastIndex = 0;
+    if (!regex.test(text.slice(from))) return NO_OUTCOME;
+    found.end = from + regex.lastIndex;
+    return index + 1;
+  };
 }

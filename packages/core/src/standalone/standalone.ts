@@ -1,16 +1,14 @@
-import { checkOptions } from "../check-options.js";
-import { obstacle } from "../compile/analyze.js";
-import { isUnicode } from "../compile/char-set.js";
-import { parseRegex } from "../compile/parse-regex.js";
-import { GrammarError } from "../errors.js";
-import { defineMatcher } from "../match/matcher.js";
-import { defineMemo } from "../match/memo.js";
+import { checkOptions } from "../contract/check-options.js";
+import { GrammarError } from "../contract/errors.js";
+import { obstacle } from "../syntax/analyze.js";
+import { isUnicode } from "../syntax/char-set.js";
+import { parseRegex } from "../syntax/parse-regex.js";
+import { MAX_OUTCOME } from "../tables/layout.js";
 import { Automata, PATTERN_STATES } from "./automata.js";
 import { runsOf } from "./columns.js";
-import { load, type Packed, type Part } from "./load.js";
+import type { Packed, Part } from "./load.js";
+import { LOAD_SOURCE } from "./load-source.generated.js";
 
-/** Outcomes are stored in 16 bits. */
-const MAX_REGEXES = 0xffff;
 /** How many NFA nodes one regex may need, with its counted repeats written out. */
 const PATTERN_NODES = 10_000;
 
@@ -66,7 +64,7 @@ export function compileStandalone(
   const parts = lists.map(partsOf);
   const packed: Packed = { longest, width, classes: runsOf(byUnit), automata: automata.packed, lists: parts };
   return {
-    source: `(${load})((${defineMatcher})((${defineMemo})()), ${JSON.stringify(packed)})`,
+    source: `${LOAD_SOURCE}(${JSON.stringify(packed)})`,
     uncompiled,
   };
 }
@@ -81,8 +79,8 @@ function checkArguments(regexes: readonly RegExp[], lists: readonly (readonly nu
   if (!Array.isArray(regexes) || !regexes.every((regex) => typeof regex?.source === "string")) {
     throw new GrammarError("compileStandalone: the first argument must be an array of regexes.");
   }
-  if (regexes.length > MAX_REGEXES) {
-    throw new GrammarError(`compileStandalone: it takes at most ${MAX_REGEXES} regexes.`, "limit");
+  if (regexes.length > MAX_OUTCOME) {
+    throw new GrammarError(`compileStandalone: it takes at most ${MAX_OUTCOME} regexes.`, "limit");
   }
   const isIndex = (index: number): boolean => Number.isInteger(index) && index in regexes;
   if (!Array.isArray(lists) || !lists.every((list) => Array.isArray(list) && list.every(isIndex))) {

@@ -64,7 +64,7 @@ export const pairs = fc
 
 const handWritten = fc.record({
   kind: of("hand"),
-  name: of("tag", "split", "swallow", "bang", "count", "far", "after"),
+  name: of("tag", "split", "swallow", "bang", "count", "far", "after", "mark"),
   hinted: fc.boolean(),
 });
 
@@ -115,6 +115,15 @@ export const farParsers = parsers(FAR_READING);
 
 const fallback = sometimes(of("words", "word-parts", "text", "error"), 2);
 const whitespace = sometimes(of(" ", " \n", ".😀\r"), 5);
+const brackets = sometimes(
+  fc.subarray<[string, string]>([
+    ["(", ")"],
+    ["(*", "*"],
+    ['"', '"'],
+    ["a", "b"],
+  ]),
+);
+const PREVIOUS = ["t0", "t1", "t2", "default", "error"];
 
 /** Grammars of two modes, with rules made of these parsers. */
 export function grammars(parser: fc.Arbitrary<ParserSpec>): fc.Arbitrary<GrammarSpec> {
@@ -123,9 +132,17 @@ export function grammars(parser: fc.Arbitrary<ParserSpec>): fc.Arbitrary<Grammar
     skip: sometimes(of(true), 6),
     convert: sometimes(of(true), 6),
     priority: sometimes(of(-1, 1, 2)),
-    notAfter: sometimes(of("t0", "t1", "t2", "default", "error"), 6),
+    first: sometimes(of(true), 8),
+    guard: sometimes(of(...PREVIOUS), 8),
+    after: sometimes(fc.subarray(PREVIOUS), 10),
+    notAfter: sometimes(fc.subarray(PREVIOUS), 6),
+    invalid: sometimes(of("always", "odd"), 12),
     move: sometimes<RuleSpec["move"]>(
-      fc.oneof(of("leave"), fc.record({ enter: mode }), fc.record({ switchTo: mode })),
+      fc.oneof(
+        fc.record({ leave: of(1, 1, 1, 2) }),
+        fc.record({ enter: mode }),
+        fc.record({ switchTo: mode }),
+      ),
       4,
     ),
   });
@@ -139,17 +156,31 @@ export function grammars(parser: fc.Arbitrary<ParserSpec>): fc.Arbitrary<Grammar
         whitespace,
         forbidden: sometimes(of("!", "😀 "), 6),
         match: of("first", "longest"),
+        eof: sometimes(of("eof"), 5),
       }),
       modes: fc.record({
-        main: fc.record({ rules }),
-        inner: fc.record({ rules, fallback, whitespace, unclosed: sometimes(of("accept")) }),
+        main: fc.record({ rules, brackets }),
+        inner: fc.record({
+          rules,
+          fallback,
+          whitespace,
+          brackets,
+          include: sometimes(of(["main"])),
+          unclosed: sometimes(of("accept")),
+        }),
       }),
     })
     .map((given) => {
       // Leaves out what is undefined, so that a counterexample is short.
       const grammar: GrammarSpec = defined(given);
       for (const { rules } of Object.values(grammar.modes))
-        for (const rule of rules) if (grammar.options.match !== "longest") delete rule.priority;
+        for (const rule of rules) {
+          if (grammar.options.match !== "longest") delete rule.priority;
+          if (rule.kind !== "hand" || rule.name !== "mark") continue;
+          // A match of no width that does not become the previous token would be made for ever.
+          delete rule.skip;
+          if (rule.move && "leave" in rule.move) delete rule.move;
+        }
       return grammar;
     });
 }

@@ -59,8 +59,8 @@ test("line by line with partial, each character is in a token of the same type",
     const { main, inner } = spec.modes;
     const lenient = { fallback: "word-parts", unclosed: "accept" } as const;
     const rules = (mode: typeof main) =>
-      mode.rules.map(({ priority: _, ...rule }) =>
-        rule.move === "leave" ? { ...rule, move: undefined } : rule,
+      mode.rules.map(({ priority: _, invalid: __, ...rule }) =>
+        rule.move && "leave" in rule.move ? { ...rule, move: undefined } : rule,
       );
     const toks = build({
       options: {},

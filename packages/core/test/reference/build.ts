@@ -17,6 +17,10 @@ const HAND_WRITTEN: Record<HandWritten, [string, (stream: TokenStream, type: str
   swallow: ["*", (stream) => (stream.match(/(\*)+ ?/) ? [] : null)],
   bang: ["!", (stream) => (stream.match(/!a*/) ? stream.fail("bang") : null)],
   after: ["b", (stream, type) => (stream.peek(-1) === "a" && stream.eat("b") ? stream.token(type) : null)],
+  mark: [
+    ".",
+    (stream) => (stream.peek() === "." && stream.previous?.type !== "mark" ? stream.token("mark") : null),
+  ],
   split: [
     "a",
     (stream, type) => {
@@ -66,7 +70,16 @@ function parserOf(rule: RuleSpec): ParserLike {
       return new BeginEndPairParser(rule.begin, rule.end ?? ((match) => match[0]), type, rule.options);
     case "hand": {
       const [first, parse] = HAND_WRITTEN[rule.name];
-      return { type, firstChars: rule.hinted ? first : undefined, parse: (stream) => parse(stream, type) };
+      const finish =
+        rule.name === "count"
+          ? (stream: TokenStream) => stream.token("total", stream.getData(COUNT) ?? 0)
+          : undefined;
+      return {
+        type,
+        firstChars: rule.hinted ? first : undefined,
+        parse: (stream) => parse(stream, type),
+        finish,
+      };
     }
   }
 }
@@ -77,14 +90,20 @@ export function build({ options, modes }: GrammarSpec, hints = true): Toks {
   for (const [name, { rules, ...modeOptions }] of Object.entries(modes)) {
     const fill = (mode: Toks) => {
       for (const rule of rules) {
-        const { type, skip, priority, convert, notAfter, move } = rule;
+        const { type, skip, priority, convert, first, guard, after, notAfter, invalid, move } = rule;
         const parser = parserOf(rule);
-        mode.addParser(hints ? parser : { type, parse: (stream: TokenStream) => parser.parse(stream) }, {
+        const called = { type, parse: (stream: TokenStream) => parser.parse(stream), finish: parser.finish };
+        mode.addParser(hints ? parser : called, {
           skip,
           priority,
           value: convert ? (inner: string) => `<${inner}>` : undefined,
-          when: notAfter === undefined ? undefined : (stream) => stream.previous?.type !== notAfter,
-          ...(move === "leave" ? { leave: true } : move),
+          first,
+          when: guard === undefined ? undefined : (stream) => stream.previous?.type !== guard,
+          after,
+          notAfter,
+          error: invalid === "always" ? "never good" : undefined,
+          validate: invalid === "odd" ? (inner: string) => (inner.length % 2 ? "odd" : undefined) : undefined,
+          ...move,
         });
       }
     };

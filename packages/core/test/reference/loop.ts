@@ -10,21 +10,36 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
   const source = input.slice(bom);
   const locate = locator(source, bom);
   const { tokens, errors }: Outcome = { tokens: [], errors: [] };
-  const stack = [{ name: "main", opener: 0 }];
+  const stack = [{ name: "main", opener: 0, closers: [] as string[] }];
   let [at, count, previous] = [0, 0, undefined as string | undefined];
 
-  const mode = () => ({ ...grammar.options, ...grammar.modes[stack[stack.length - 1].name] });
+  const top = () => stack[stack.length - 1];
+  const mode = () => ({ ...grammar.options, ...grammar.modes[top().name] });
   const charAt = (index: number) => String.fromCodePoint(source.codePointAt(index) as number);
   const isBlank = (char: string) =>
     mode().whitespace ? [...(mode().whitespace ?? "")].includes(char) : /\s/.test(char);
 
+  /** The rules in the order in which they are tried. In brackets, a `leave` rule is the last resort for a closer. */
+  function lineup(): RuleSpec[] {
+    const names = new Set([top().name, ...(mode().include ?? [])]);
+    const rules = [...names].flatMap((name) => firstOnesFirst(grammar.modes[name].rules));
+    if (top().closers.length === 0) return rules;
+    const closes = (rule: RuleSpec) =>
+      rule.kind === "keyword" && mode().brackets?.some(([, end]) => end === rule.text);
+    return [
+      ...rules.filter((rule) => !leaves(rule)),
+      ...rules.filter((rule) => leaves(rule) && closes(rule)),
+    ];
+  }
+
   function winner(index: number): (Attempt & { rule: RuleSpec }) | undefined {
     let best: ReturnType<typeof winner>;
-    for (const rule of mode().rules) {
-      if (rule.notAfter !== undefined && rule.notAfter === previous) continue;
-      const match = attempt(rule, source, index, count);
+    for (const rule of lineup()) {
+      if (rule.guard !== undefined && rule.guard === previous) continue;
+      if (rule.notAfter?.includes(previous ?? "") || rule.after?.includes(previous ?? "") === false) continue;
+      const match = attempt(rule, source, index, { count, previous });
       if (!match) continue;
-      if (grammar.options.match !== "longest") return { ...match, rule };
+      if (grammar.options.match !== "longest" || rule.first) return { ...match, rule };
       const lead = best ? match.end - best.end || (rule.priority ?? 0) - (best.rule.priority ?? 0) : 1;
       if (lead > 0) best = { ...match, rule };
     }
@@ -55,9 +70,18 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
   function take({ rule, pieces, end, error, counted }: Attempt & { rule: RuleSpec }): void {
     const start = at;
     if (error) return void fail(error.code, error.at, end);
-    if (rule.move === "leave" && stack.length === 1) {
+    const inner = ({ value, start, end }: Attempt["pieces"][0]) =>
+      typeof value === "string" ? value.length : end - start;
+    const invalid =
+      rule.invalid === "always" || (rule.invalid && pieces.some((piece) => inner(piece) % 2 === 1));
+    const left = top().closers.length === 0 && leaves(rule) ? (rule.move as { leave: number }).leave : 0;
+    if (invalid || left >= stack.length) {
       count = counted ?? count;
-      return void fail("unopened", at, end);
+      return void fail(
+        invalid ? "invalid" : "unopened",
+        at,
+        invalid && end === at ? at + charAt(at).length : end,
+      );
     }
     for (const piece of pieces) {
       gap(piece.start);
@@ -65,9 +89,15 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
     }
     gap(end);
     count = counted ?? count;
-    if (rule.move === "leave") stack.pop();
-    else if (rule.move && "enter" in rule.move) stack.push({ name: rule.move.enter, opener: start });
-    else if (rule.move) stack[stack.length - 1].name = rule.move.switchTo;
+    const text = source.slice(start, end);
+    const closer = mode().brackets?.find(([opener]) => opener === text)?.[1];
+    if (left > 0) stack.length -= left;
+    else if (rule.move && "enter" in rule.move)
+      stack.push({ name: rule.move.enter, opener: start, closers: [] });
+    else if (rule.move && "switchTo" in rule.move)
+      Object.assign(top(), { name: rule.move.switchTo, closers: [] });
+    else if (!rule.skip && top().closers.at(-1) === text) top().closers.pop();
+    else if (!rule.skip && !rule.move && closer) top().closers.push(closer);
   }
 
   function fallBack(): void {
@@ -96,12 +126,26 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
         true,
       );
   }
+  if (!recover && errors.length > 0) return { tokens, errors };
+  for (const rule of Object.values(grammar.modes).flatMap(({ rules }) => firstOnesFirst(rules))) {
+    if (rule.kind === "hand" && rule.name === "count")
+      emit("total", at, rule.skip, rule.convert ? `<${count}>` : count);
+  }
   const open = stack
     .slice(1)
     .reverse()
     .find(({ name }) => grammar.modes[name].unclosed !== "accept");
-  if (open && (recover || errors.length === 0)) fail("unclosed", open.opener, at);
+  if (open) fail("unclosed", open.opener, at);
+  if (grammar.options.eof && (recover || !open)) emit(grammar.options.eof, at);
   return { tokens, errors };
+}
+
+function firstOnesFirst(rules: RuleSpec[]): RuleSpec[] {
+  return [...rules.filter(({ first }) => first), ...rules.filter(({ first }) => !first)];
+}
+
+function leaves({ move }: RuleSpec): boolean {
+  return move !== undefined && "leave" in move;
 }
 
 function locator(source: string, bom: number) {

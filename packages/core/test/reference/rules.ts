@@ -10,6 +10,12 @@ export interface Attempt {
   counted?: number;
 }
 
+/** What a run remembers. */
+export interface Memory {
+  count: number;
+  previous: string | undefined;
+}
+
 /** Thrown where JavaScript engines disagree: for a Unicode regex that starts inside a surrogate pair. */
 export class Unspecified extends Error {}
 
@@ -43,7 +49,7 @@ function one(
 }
 
 /** What the rule matches at `at`, in a run whose counting parsers have counted to `count`. */
-export function attempt(rule: RuleSpec, source: string, at: number, count: number): Attempt | undefined {
+export function attempt(rule: RuleSpec, source: string, at: number, memory: Memory): Attempt | undefined {
   switch (rule.kind) {
     case "keyword": {
       const text = exec(literally(rule.text), rule.options.ignoreCase ? "i" : "", source, at);
@@ -60,7 +66,7 @@ export function attempt(rule: RuleSpec, source: string, at: number, count: numbe
     case "pair":
       return pair(rule, source, at);
     case "hand":
-      return handWritten(rule.name, rule.type, source, at, count);
+      return handWritten(rule.name, rule.type, source, at, memory);
   }
 }
 
@@ -137,8 +143,9 @@ function handWritten(
   type: string,
   source: string,
   at: number,
-  count: number,
+  { count, previous }: Memory,
 ): Attempt | undefined {
+  if (name === "mark") return source[at] === "." && previous !== "mark" ? one("mark", at, "") : undefined;
   const patterns = {
     tag: "#\\w+",
     split: "a[ .]*b\\.?",

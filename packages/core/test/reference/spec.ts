@@ -3,7 +3,7 @@
 import type { ModeOptions, ToksOptions } from "@toks/core";
 import type { IdentifierOptions, KeywordOptions, NumberOptions, PairOptions } from "@toks/parsers";
 
-export type HandWritten = "tag" | "split" | "swallow" | "bang" | "count" | "far" | "after";
+export type HandWritten = "tag" | "split" | "swallow" | "bang" | "count" | "far" | "after" | "mark";
 
 /** A pair's `end` of `null` is the text of its opener. */
 export type ParserSpec =
@@ -20,9 +20,14 @@ export type RuleSpec = ParserSpec & {
   /** The value is put in angle brackets. */
   convert?: boolean;
   priority?: number;
-  /** A guard: the type that the previous token must not have. */
-  notAfter?: string;
-  move?: "leave" | { enter: string } | { switchTo: string };
+  first?: boolean;
+  /** A `when`: the type that the previous token must not have. */
+  guard?: string;
+  after?: string[];
+  notAfter?: string[];
+  /** `"always"` is the option `error`. `"odd"` is a `validate` that refuses an odd length. */
+  invalid?: "always" | "odd";
+  move?: { leave: number } | { enter: string } | { switchTo: string };
 };
 
 export interface GrammarSpec {

@@ -1,0 +1,232 @@
+import { type Action, WHITESPACE } from "../../program/actions.js";
+import {
+  BEYOND_ASCII,
+  overlaps,
+  SURROGATES,
+  TYPICAL_UNIT,
+  untypicalUnits,
+} from "../../syntax/beyond-ascii.js";
+import {
+  FusedTables,
+  fusedCell,
+  HALTED,
+  indexOfState,
+  KEPT,
+  KEPT_AS_TRIVIA,
+  REFUSED,
+  SKIP_COLUMN,
+  SKIP_UNPLANNED,
+} from "../../tables/fused.js";
+import {
+  askOf,
+  END_COLUMN,
+  isAsk,
+  isMove,
+  isStop,
+  MORE_COLUMN,
+  NO_OUTCOME,
+  outcomeOf,
+} from "../../tables/layout.js";
+import type { Grammar } from "../grammar.js";
+import { type Column, Columns } from "./columns.js";
+import { type Context, Contexts } from "./contexts.js";
+
+/** What is being read, if it is not a rule's match: nothing yet, whitespace, or a default token. */
+const START = -1;
+const BLANK = -2;
+const WORD = -3;
+
+/** How many frames of the stack the tables tell apart, unless that makes too many states. */
+const CONTEXT_DEPTH = 4;
+/** A state that leaves on more of ASCII than this reads short tokens, such as names, which a skip would slow down. */
+const MAX_SKIP_EXITS = 63;
+
+/** What a fused state stands for. */
+interface Place {
+  readonly context: Context;
+  /** A state of the automaton, `START`, `BLANK` or `WORD`. */
+  readonly at: number;
+  /** Whether the text so far is the start of a default token, should no rule match. */
+  readonly mayBeWord: boolean;
+  /** The kind of the last character. */
+  readonly behind: number;
+}
+
+const fusers = new WeakMap<Grammar, Fuser>();
+
+/**
+ * Fills a grammar's fused tables as a kernel needs them. A cell does what the plain loop would: it ends a token,
+ * changes the mode, skips whitespace and starts the next token. Where that takes more than one step, it refuses.
+ */
+export class Fuser {
+  readonly tables: FusedTables;
+  readonly contexts: Contexts;
+  private readonly columns: Columns;
+  private readonly generation: number;
+  private readonly places: Place[] = [];
+  private readonly states = new Map<string, number>();
+  private isFull = false;
+
+  private constructor(
+    private readonly grammar: Grammar,
+    private readonly depth: number,
+  ) {
+    this.tables = new FusedTables(grammar.program.actions.map(({ skip }) => (skip ? KEPT_AS_TRIVIA : KEPT)));
+    this.contexts = new Contexts(grammar, depth);
+    this.columns = new Columns(grammar, this.tables);
+    this.generation = grammar.dfa.generation;
+  }
+
+  /** The grammar's fuser, which is a new one if the last is stale. */
+  static of(grammar: Grammar): Fuser {
+    const known = fusers.get(grammar);
+    if (known && !known.isStale()) return known;
+    const fuser = new Fuser(
+      grammar,
+      known?.isFull || !grammar.listsMoves ? 1 : (known?.depth ?? CONTEXT_DEPTH),
+    );
+    fusers.set(grammar, fuser);
+    return fuser;
+  }
+
+  /** Whether the automaton has renumbered its states, or tables that know fewer frames might not be full. */
+  isStale(): boolean {
+    return this.generation !== this.grammar.dfa.generation || (this.isFull && this.depth > 1);
+  }
+
+  /** The state in which a token starts at an index. It is `REFUSED` if the tables are full. */
+  start(context: Context, text: string, index: number): number {
+    const behind = this.columns.behind(text, index);
+    context.starts[behind] ??= this.stateOf({ context, at: START, mayBeWord: false, behind });
+    return context.starts[behind];
+  }
+
+  /** Fills the cell of a state for a code unit. */
+  fill(state: number, unit: number): void {
+    const column = this.columns.of(unit);
+    const place = this.places[indexOfState(state)];
+    const cell = column.holds === "overflow" ? REFUSED : this.cellOf(place, column);
+    this.tables.setCell(state, column.number, cell);
+    if (place.at > 0 && this.stays(place, column) && this.tables.cell(state, SKIP_COLUMN) === 0)
+      this.tables.setCell(state, SKIP_COLUMN, SKIP_UNPLANNED);
+  }
+
+  /** Works out which units a state can pass over without looking at each. */
+  planSkip(state: number): void {
+    const place = this.places[indexOfState(state)];
+    const exits: number[] = [];
+    for (let unit = 0; unit < 0x80 && exits.length <= MAX_SKIP_EXITS; unit++)
+      if (!this.stays(place, this.columns.of(unit))) exits.push(unit);
+    const typical = this.columns.of(TYPICAL_UNIT);
+    const isUniform = !place.mayBeWord && this.stays(place, typical);
+    const range = isUniform
+      ? untypicalUnits(this.grammar.dfa.setsBehindCell(place.at, typical.dfaColumn))
+      : BEYOND_ASCII;
+    // A state that gets no skip is not asked about again, unless another of its cells is filled.
+    this.tables.setCell(
+      state,
+      SKIP_COLUMN,
+      exits.length > MAX_SKIP_EXITS ? 0 : this.tables.addSkip(exits, range),
+    );
+  }
+
+  /**
+   * What a state gives where the text ends: the outcome of a match up to there, `"starved"` if that depends on
+   * what follows, or `NO_OUTCOME` if the tables cannot tell.
+   */
+  atEnd(state: number, complete: boolean): number | "starved" {
+    const { dfa } = this.grammar;
+    const { at } = this.places[indexOfState(state)];
+    const slot = at > 0 ? dfa.filledSlot(at, complete ? END_COLUMN : MORE_COLUMN) : undefined;
+    if (slot === undefined) return NO_OUTCOME;
+    const cell = dfa.cells[slot];
+    if (isStop(cell)) return outcomeOf(cell);
+    return isMove(cell) && !complete ? "starved" : NO_OUTCOME;
+  }
+
+  private cellOf(place: Place, column: Column): number {
+    const { context, at, behind } = place;
+    if (at === START || at === BLANK) {
+      const next = this.begin(context, column, behind);
+      return fusedCell(at === BLANK && next?.at !== BLANK ? WHITESPACE : NO_OUTCOME, this.stateOf(next));
+    }
+    if (at === WORD) {
+      if (column.holds === "surrogates") return REFUSED;
+      if (this.isBlank(context, column)) return this.end(place, context.mode.program.defaultOutcome, column);
+      return this.stateOf({ context, at, mayBeWord: false, behind: column.behind });
+    }
+    const slot = this.slotOf(at, column, behind);
+    if (slot === undefined) return REFUSED;
+    const cell = this.grammar.dfa.cells[slot];
+    if (isMove(cell)) return this.stateOf(this.moved(place, slot, column));
+    if (outcomeOf(cell) !== NO_OUTCOME) return this.end(place, outcomeOf(cell), column);
+    return place.mayBeWord ? this.cellOf({ ...place, at: WORD }, column) : REFUSED;
+  }
+
+  /** The cell that ends a token before a unit, and starts the next with it. */
+  private end({ context, behind }: Place, outcome: number, column: Column): number {
+    const action: Action = this.grammar.program.actions[outcome];
+    const next = action.listed ? this.contexts.after(context, action) : undefined;
+    return fusedCell(outcome, next ? this.stateOf(this.begin(next, column, behind)) : HALTED);
+  }
+
+  /** The place after a token's first unit: the three steps of the loop. */
+  private begin(context: Context, column: Column, behind: number): Place | undefined {
+    const { dfa } = this.grammar;
+    const at = dfa.start(context.entry);
+    const slot = this.slotOf(at, column, behind);
+    if (slot === undefined) return undefined;
+    if (isMove(dfa.cells[slot]))
+      return this.moved({ context, at, mayBeWord: context.takesWords, behind }, slot, column);
+    const isBlank = this.isBlank(context, column);
+    if (column.holds === "surrogates" || !(isBlank || context.takesWords)) return undefined;
+    return { context, at: isBlank ? BLANK : WORD, mayBeWord: false, behind: column.behind };
+  }
+
+  /** The place after a cell of the automaton that moves. */
+  private moved({ context, mayBeWord }: Place, slot: number, column: Column): Place {
+    const { cells, passed } = this.grammar.dfa;
+    const goesOn = passed[slot] === NO_OUTCOME && column.holds === "alike" && !this.isBlank(context, column);
+    return { context, at: cells[slot], mayBeWord: mayBeWord && goesOn, behind: column.behind };
+  }
+
+  /** Whether a unit leaves a match under way as it is, but for the kind of the last character. */
+  private stays(place: Place, column: Column): boolean {
+    const slot =
+      column.holds === "alike" ? this.grammar.dfa.filledSlot(place.at, column.dfaColumn) : undefined;
+    if (slot === undefined || this.grammar.dfa.cells[slot] !== place.at) return false;
+    return this.moved(place, slot, column).mayBeWord === place.mayBeWord;
+  }
+
+  /** The slot of the automaton's cell that moves or stops on a column, if the column and `behind` settle that. */
+  private slotOf(from: number, column: Column, behind: number): number | undefined {
+    const { dfa } = this.grammar;
+    for (let state = from; ; ) {
+      const slot = dfa.filledSlot(state, column.dfaColumn);
+      const tested = column.holds === "surrogates" ? dfa.setsBehindCell(state, column.dfaColumn) : [];
+      if (slot === undefined || overlaps(untypicalUnits(tested), SURROGATES)) return undefined;
+      if (!isAsk(dfa.cells[slot])) return slot;
+      const { lookaround, yes, no } = askOf(dfa, dfa.cells[slot]);
+      const answer = typeof lookaround === "function" ? this.columns.answer(lookaround, behind) : undefined;
+      if (answer === undefined) return undefined;
+      state = answer ? yes : no;
+    }
+  }
+
+  private isBlank({ mode }: Context, { unit }: Column): boolean {
+    return mode.whitespace.has(unit);
+  }
+
+  private stateOf(place: Place | undefined): number {
+    if (!place) return REFUSED;
+    const key = `${place.context.id} ${place.at} ${place.mayBeWord} ${place.behind}`;
+    const state = this.states.get(key) ?? this.tables.addState();
+    if (state === undefined) {
+      this.isFull = true;
+      return REFUSED;
+    }
+    this.states.set(key, state);
+    this.places[indexOfState(state)] = place;
+    return state;
+  }
+}

@@ -1,0 +1,74 @@
+import { noSuchMode } from "../program/lower.js";
+import type { Callbacks, Program, Rule } from "../program/program.js";
+import { Whitespace } from "../text/whitespace.js";
+import type { Dfa } from "./dfa.js";
+import { mergeRules } from "./merge-rules.js";
+import { Mode } from "./mode.js";
+
+/** A program with the tables that run it. They fill in as they are used, but nothing of any run is kept in them. */
+export class Grammar {
+  readonly dfa: Dfa;
+  /** By rule: the automaton's entry that tries it and no other. */
+  readonly entries: readonly number[];
+  readonly modes = new Map<string, Mode>();
+  /** One rule for each parser that has a `finish`. */
+  readonly finishers: readonly Rule[];
+  /** By outcome: the index of its type in `typeNames`. */
+  readonly typeIds: Uint16Array;
+  /** Whether any token that a kernel lists has a move. */
+  readonly listsMoves: boolean;
+  /** Whether any rule has a `value` function. */
+  readonly converts: boolean;
+  /** Types that `after` and `notAfter` treat alike are one class. Class 0 holds those that they never name. */
+  private readonly classByType: ReadonlyMap<string, number>;
+
+  /** @param callbacks By rule. */
+  constructor(
+    readonly program: Program,
+    readonly callbacks: readonly Callbacks[],
+  ) {
+    const merged = mergeRules(program);
+    this.dfa = merged.dfa;
+    this.entries = merged.entries;
+    this.classByType = classesOfTypes(program.rules);
+    const precedents = [""];
+    for (const [type, number] of this.classByType) precedents[number] = type;
+    const whitespaces = new Map(
+      program.modes.map(({ whitespace }) => [whitespace, new Whitespace(whitespace)]),
+    );
+    for (const mode of program.modes)
+      this.modes.set(
+        mode.name,
+        new Mode(mode, whitespaces.get(mode.whitespace) as Whitespace, merged, precedents),
+      );
+    const finishing = program.rules.filter(({ finishes }) => finishes);
+    this.finishers = [...new Map(finishing.map((rule) => [callbacks[rule.id].parser, rule])).values()];
+    const ids = new Map(program.typeNames.map((type, id) => [type, id]));
+    this.typeIds = Uint16Array.from(program.actions, ({ type }) => ids.get(type) as number);
+    this.converts = program.rules.some(({ converts }) => converts);
+    this.listsMoves = program.actions.some(({ listed, move }) => listed && move !== undefined);
+  }
+
+  /** The mode of that name. `user` is who asks, for the error if there is none. */
+  mode(name: string, user = "The snapshot"): Mode {
+    const mode = this.modes.get(name);
+    if (!mode) throw noSuchMode(user, name, this.modes.keys());
+    return mode;
+  }
+
+  /** The class of a previous token of this type. The start of the input is in class 0. */
+  classOf(type: string | undefined): number {
+    return this.classByType.size === 0 || type === undefined ? 0 : (this.classByType.get(type) ?? 0);
+  }
+}
+
+function classesOfTypes(rules: readonly Rule[]): Map<string, number> {
+  const signatures = new Map<string, string>();
+  const lists = rules.flatMap(({ after = [], notAfter = [] }) => [after, notAfter]);
+  for (const [number, types] of lists.entries())
+    for (const type of new Set(types)) signatures.set(type, `${signatures.get(type) ?? ""} ${number}`);
+  const classes = new Map(
+    [...new Set(signatures.values())].map((signature, index) => [signature, index + 1]),
+  );
+  return new Map(Array.from(signatures, ([type, signature]) => [type, classes.get(signature) as number]));
+}

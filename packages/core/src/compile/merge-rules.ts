@@ -1,0 +1,40 @@
+import type { ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
+import { firstCharOf } from "../program/read-pattern.js";
+import { literal } from "../syntax/tree.js";
+import { Dfa } from "./dfa.js";
+import { Nfa, type NfaNode } from "./nfa.js";
+
+/** All the rules of a program in one automaton, whose outcomes are the numbers of actions. */
+export interface MergedRules {
+  readonly dfa: Dfa;
+  /** By rule: the node by which it takes part in its mode, which is its gate if it has one. */
+  readonly members: readonly NfaNode[];
+  /** By rule: the entry that tries it and no other. */
+  readonly entries: readonly number[];
+}
+
+export function mergeRules({ modes }: Program): MergedRules {
+  const nfa = new Nfa();
+  const nodes = modes.flatMap((mode) => mode.rules.map((rule) => addRule(nfa, mode, rule)));
+  const dfa = new Dfa(nfa, "tokens");
+  return {
+    dfa,
+    members: nodes.map(({ member }) => member),
+    entries: nodes.map(({ alone }) => dfa.addEntry([alone])),
+  };
+}
+
+function addRule(
+  nfa: Nfa,
+  { longest }: ModeProgram,
+  { cases, gate }: Rule,
+): { alone: NfaNode; member: NfaNode } {
+  nfa.beginGroup();
+  const alone = nfa.split(cases.flatMap((ruleCase) => addCase(nfa, ruleCase, longest)));
+  return { alone, member: gate === undefined ? alone : nfa.pattern(firstCharOf(cases), gate, true) };
+}
+
+function addCase(nfa: Nfa, { tree, outcome, keywords, ignoreCase }: RuleCase, longest: boolean): NfaNode[] {
+  const words = keywords.map((word) => nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
+  return [...words, nfa.pattern(tree, outcome, !longest)];
+}

@@ -1,0 +1,88 @@
+import type { ModeProgram, Rule } from "../program/program.js";
+import type { Whitespace } from "../text/whitespace.js";
+import type { MergedRules } from "./merge-rules.js";
+
+/** A compiled mode. */
+export class Mode {
+  readonly forbidden: ReadonlySet<string>;
+  private readonly lineups: Lineup[] = [];
+
+  /** @param precedents By class of previous token, one type of that class. */
+  constructor(
+    readonly program: ModeProgram,
+    readonly whitespace: Whitespace,
+    private readonly merged: MergedRules,
+    private readonly precedents: readonly string[],
+  ) {
+    this.forbidden = new Set(program.forbidden);
+  }
+
+  /** The rules that are tried after a token of this class, inside or outside the mode's brackets. */
+  lineup(previousClass: number, inBrackets: boolean): Lineup {
+    const index = previousClass * 2 + (inBrackets ? 1 : 0);
+    this.lineups[index] ??= this.lineUp(this.precedents[previousClass], inBrackets);
+    return this.lineups[index];
+  }
+
+  private lineUp(previous: string, inBrackets: boolean): Lineup {
+    const { rules, brackets, longest } = this.program;
+    const allowed = rules.filter(
+      ({ after, notAfter }) => (after?.includes(previous) ?? true) && !notAfter?.includes(previous),
+    );
+    const leaves = ({ move }: Rule): boolean => inBrackets && move?.leave !== undefined;
+    // A `leave` rule may be the only one for a closing bracket. It then still makes that token, without leaving.
+    const closes = ({ cases }: Rule): boolean =>
+      cases.every(({ text }) => brackets.some(([, closer]) => closer === text));
+    const lastResorts = allowed.filter((rule) => leaves(rule) && closes(rule));
+    const ordinary = allowed.filter((rule) => !leaves(rule));
+    return new Lineup(ordinary, lastResorts, longest, this.merged);
+  }
+}
+
+/** The rules that compete at a place, and the automaton's entries for them. */
+export class Lineup {
+  /** The rules that are tried on their own. */
+  readonly gated: readonly Rule[];
+  /** The entry for all the rules. */
+  readonly entry: number;
+  /** Under `match: "longest"`, the entry for the rules that are not gated. */
+  readonly ungatedEntry: number;
+  private readonly laterEntries: number[] = [];
+
+  constructor(
+    private readonly rules: readonly Rule[],
+    private readonly lastResorts: readonly Rule[],
+    readonly longest: boolean,
+    private readonly merged: MergedRules,
+  ) {
+    const isUngated = ({ gate }: Rule): boolean => gate === undefined;
+    const all = [...rules, ...lastResorts];
+    const ungated = [...rules.filter(isUngated).sort(byPriority), ...lastResorts.filter(isUngated)];
+    this.gated = all.filter((rule) => !isUngated(rule));
+    this.ungatedEntry = this.addEntry(ungated);
+    this.entry = this.addEntry(longest ? [...this.gated, ...ungated] : all);
+  }
+
+  /** The entry for the rules after this one, which has declined. */
+  entryAfter(rule: Rule): number {
+    const known = this.laterEntries[rule.index];
+    if (known !== undefined) return known;
+    const { rules, lastResorts } = this;
+    const isLater = ({ index }: Rule): boolean => index > rule.index;
+    const later = lastResorts.includes(rule)
+      ? lastResorts.filter(isLater)
+      : [...rules.filter(isLater), ...lastResorts];
+    this.laterEntries[rule.index] = this.addEntry(later);
+    return this.laterEntries[rule.index];
+  }
+
+  private addEntry(rules: readonly Rule[]): number {
+    const { dfa, members } = this.merged;
+    return dfa.addEntry(rules.map(({ id }) => members[id]));
+  }
+}
+
+/** Orders rules by which wins a tie under `match: "longest"`. */
+export function byPriority(a: Rule, b: Rule): number {
+  return (b.priority ?? 0) - (a.priority ?? 0) || a.index - b.index;
+}

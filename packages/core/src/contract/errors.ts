@@ -1,0 +1,73 @@
+import { escapeControls } from "../text/excerpt.js";
+import type { Position, Token } from "./token.js";
+
+/** The kind of a {@link TokenizeError}. Parsers may raise codes of their own. */
+export type ErrorCode =
+  | "unexpected-character"
+  | "unclosed"
+  | "unopened"
+  | "indentation"
+  | "expected"
+  | "encoding"
+  | "limit"
+  | "invalid"
+  | (string & {});
+
+/** What a {@link TokenizeError} is made from. */
+export interface ErrorDetails extends Position {
+  /** The kind of error. */
+  code: ErrorCode;
+  /** What is wrong, without the position. */
+  reason: string;
+  /** The name of the input. */
+  filename?: string;
+  /** The line and a caret under the place. */
+  excerpt?: string;
+}
+
+/** Bad input. The message is `file:line:column: reason`, then the excerpt. */
+export class TokenizeError extends SyntaxError {
+  override name = "TokenizeError";
+  /** The kind of error. */
+  readonly code: ErrorCode;
+  /** What is wrong, without the position. */
+  readonly reason: string;
+  /** The run option `filename`. */
+  readonly filename: string | undefined;
+  /** Where, from 0. */
+  readonly offset: number;
+  /** Where, from 1. */
+  readonly line: number;
+  /** Where, from 1. */
+  readonly column: number;
+  /** The line, safe to print, and a caret under the place. Empty if a chunked run has let that text go. */
+  readonly excerpt: string;
+  /** Only when a feed's `end()` throws: the tokens before the error that it could not return. */
+  declare tokens?: Token[];
+
+  /** To have the line, column and excerpt worked out, use `errorAt`, `stream.fail` or `cursor.fail`. */
+  constructor({ code, reason, filename, offset, line, column, excerpt = "" }: ErrorDetails) {
+    const head = escapeControls(`${filename ?? "<input>"}:${line}:${column}: ${reason}`);
+    super(excerpt ? `${head}\n${excerpt}` : head);
+    this.code = code;
+    this.reason = reason;
+    this.filename = filename;
+    this.offset = offset;
+    this.line = line;
+    this.column = column;
+    this.excerpt = excerpt;
+  }
+}
+
+/** A mistake in a grammar or in options. The message names the rule and the fix. */
+export class GrammarError extends Error {
+  override name = "GrammarError";
+
+  /** @param code `"limit"` if the grammar is sound but passes one of the tokenizer's limits. */
+  constructor(
+    message: string,
+    readonly code: "grammar" | "limit" = "grammar",
+  ) {
+    super(message);
+  }
+}

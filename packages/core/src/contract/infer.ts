@@ -1,0 +1,69 @@
+import type { ParserLike } from "./parser.js";
+import type { Token } from "./token.js";
+
+/** The tokens of a tokenizer with nothing chained: of any type, since later statements may add any. */
+export interface AnyTokens extends Token {
+  /** Never there. It only tells this type from a plain {@link Token}. */
+  readonly unchained?: never;
+}
+
+/** The default type of a tokenizer that names none. It reads as `"default"`, yet a tokenizer with any other fits it. */
+export type AnyDefault = string & {
+  /** Never there. It only tells this type from `string`. */
+  readonly unnamed?: never;
+};
+
+/** One member of a union of tokens for each of `Type`. */
+export type TokenOf<Type extends string, Value = string> = Type extends string ? Token<Type, Value> : never;
+
+/** The tokens of a chain after a rule that makes `Added` has joined it. */
+export type WithTokens<Tokens extends Token, Added extends Token> =
+  (Tokens extends unknown ? ("unchained" extends keyof Tokens ? never : Tokens) : never) | Added;
+
+/** The tokens that a parser makes: what its `parse` returns, with the value that a `value` option gives. */
+export type TokensOfParser<Source extends ParserLike, Options = Source["options"]> =
+  Flat<NonNullable<ReturnType<Source["parse"]>>> extends infer Made
+    ? Made extends Token
+      ? TokenOf<
+          string extends Made["type"] ? DeclaredTypes<Source> : Made["type"],
+          ValueOf<
+            Options,
+            ValueOf<Source extends { value: unknown } ? Source : Source["options"], Made["value"]>
+          >
+        >
+      : never
+    : never;
+
+type Flat<Result> = Result extends readonly (infer Item)[] ? Item : Result;
+
+type DeclaredTypes<Source extends ParserLike> =
+  Source["type"] | (Source extends { readonly types: readonly (infer Type extends string)[] } ? Type : never);
+
+type ValueOf<Options, Otherwise> = Options extends { readonly value?: (inner: string) => infer Value }
+  ? unknown extends Value
+    ? 0 extends 1 & Value
+      ? unknown
+      : Otherwise
+    : Value
+  : Otherwise;
+
+/** The tokens of a run: the rules', default tokens, and those that the run's options add. */
+export type RunTokens<Tokens extends Token, Default extends string, Options = unknown> =
+  | (Tokens extends unknown ? ("unchained" extends keyof Tokens ? Token : Fragment<Tokens, Options>) : never)
+  | TokenOf<
+      | (Default extends unknown ? ("unnamed" extends keyof Default ? "default" : Default) : never)
+      | ("trivia" extends keyof Options ? "whitespace" | "trivia" : never)
+      | ("onError" extends keyof Options ? "error" : never)
+    >;
+
+/** A piece of a token that spans partial texts has its text for a value. */
+type Fragment<Whole extends Token, Options> = [keyof Options & ("partial" | "snapshot")] extends [never]
+  ? Whole
+  : Token<Whole["type"], Whole["value"] | string>;
+
+/** The members of a union of tokens that can have this type. */
+export type OfType<Tokens extends Token, Type extends string> = Tokens extends unknown
+  ? [Type & Tokens["type"]] extends [never]
+    ? never
+    : Token<Type & Tokens["type"], Tokens["value"]>
+  : never;

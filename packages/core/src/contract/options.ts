@@ -1,0 +1,101 @@
+import { checkOptions, type OptionKinds } from "./check-options.js";
+import { GrammarError } from "./errors.js";
+
+/**
+ * What becomes of text that no parser matches: a default token up to the next whitespace (`"words"`), up to the
+ * next whitespace or match (`"word-parts"`), up to the next match less trailing whitespace (`"text"`), or an error.
+ */
+export type Fallback = "words" | "word-parts" | "text" | "error";
+
+/** The bounds past which a tokenizer refuses, with the code `limit`. */
+export interface Limits {
+  /** How deep modes, nested pairs and indentation may go. The default is 1,000,000. */
+  readonly depth: number;
+  /** How many code units a chunked run may hold while it waits for a token to end. The default is 100,000,000. */
+  readonly heldLength: number;
+  /** How many rules may fall back to a native regex. The default is 1,000; 0 insists on linear time. */
+  readonly nativeRules: number;
+  /** How many states one regex may have before it falls back to the native engine. The default is 10,000. */
+  readonly states: number;
+}
+
+/** The options of `addMode`. A mode takes what it leaves out from the tokenizer. */
+export interface ModeOptions {
+  /** The characters that are skipped where no parser matches. */
+  readonly whitespace?: string;
+  /** What becomes of other text that no parser matches. */
+  readonly fallback?: Fallback;
+  /** `"accept"` if the input may end inside the mode. */
+  readonly unclosed?: "error" | "accept";
+  /** Names of modes whose rules are tried after its own. */
+  readonly include?: readonly string[];
+  /** Pairs of tokens, by their text. No `leave` rule fires while one that was opened in the mode is open. */
+  readonly brackets?: readonly (readonly [opener: string, closer: string])[];
+}
+
+/** The options of a tokenizer. */
+export interface ToksOptions<Default extends string = string> {
+  /** The type of default tokens. The default is `"default"`. */
+  readonly defaultType?: Default;
+  /** What becomes of text that no parser matches. The default is `"words"`. */
+  readonly fallback?: Fallback;
+  /** Characters that are an error inside a default token. */
+  readonly forbidden?: string;
+  /** The characters that are skipped where no parser matches. The default is those of `\s`. */
+  readonly whitespace?: string;
+  /** Which of the parsers that match wins: the `"first"` (the default), or the one that consumes most. */
+  readonly match?: "first" | "longest";
+  /** Replaces some of the default limits. */
+  readonly limits?: Partial<Limits>;
+  /** The type of a last token, of no width. There is none by default, or after a partial text. */
+  readonly eof?: string;
+  /** `"js"` never touches WebAssembly. The default, `"auto"`, uses it for long inputs where it is allowed. */
+  readonly kernel?: "auto" | "js";
+}
+
+export const DEFAULT_LIMITS: Limits = Object.freeze({
+  depth: 1e6,
+  heldLength: 1e8,
+  nativeRules: 1000,
+  states: 10_000,
+});
+
+export const FALLBACK_KIND = { oneOf: ["words", "word-parts", "text", "error"] };
+
+export const LIMIT_KINDS: OptionKinds = {
+  depth: "count",
+  heldLength: "count",
+  nativeRules: "count",
+  states: "count",
+};
+
+const MODE_OPTION_KINDS: OptionKinds = {
+  whitespace: "string",
+  fallback: FALLBACK_KIND,
+  unclosed: { oneOf: ["error", "accept"] },
+  include: "array",
+  brackets: "array",
+};
+
+export const TOKS_OPTION_KINDS: OptionKinds = {
+  defaultType: "string",
+  fallback: FALLBACK_KIND,
+  forbidden: "string",
+  whitespace: "string",
+  match: { oneOf: ["first", "longest"] },
+  limits: "object",
+  eof: "string",
+  kernel: { oneOf: ["auto", "js"] },
+};
+
+/** Throws a {@link GrammarError} that starts with `owner` unless these are options of a mode. */
+export function checkModeOptions(owner: string, options: ModeOptions): void {
+  checkOptions(owner, options, MODE_OPTION_KINDS);
+  const isText = (item: unknown): boolean => typeof item === "string" && item !== "";
+  if (!(options.include ?? []).every(isText))
+    throw new GrammarError(`${owner}: option "include" must be an array of names of modes.`);
+  if (
+    !(options.brackets ?? []).every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isText))
+  )
+    throw new GrammarError(`${owner}: option "brackets" must be an array of pairs, such as [["{", "}"]].`);
+}

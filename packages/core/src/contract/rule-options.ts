@@ -1,0 +1,102 @@
+import type { TokenStream } from "../stream/token-stream.js";
+import { checkOptions, type OptionKinds } from "./check-options.js";
+import { GrammarError } from "./errors.js";
+
+/** How far a rule reads, in code units, where the engine cannot tell. It matters to chunked input only. */
+export interface Reach {
+  /** A native regex of the rule reads no more than this past its start if it fails, or past its match. */
+  readonly ahead?: number;
+  /** The rule reads no more than this before its start. */
+  readonly behind?: number;
+}
+
+/** The options that every rule takes. */
+export interface RuleOptions<Value = unknown> {
+  /** Makes no token, unless the run asks for `trivia`. */
+  readonly skip?: boolean;
+  /** Makes the token's value from its text, less dropped delimiters. */
+  readonly value?: (inner: string) => Value;
+  /** What `categoryOf` gives for the rule's types: one for all, or one by type. */
+  readonly category?: string | Readonly<Record<string, string>>;
+  /** Puts the rule before the first one that makes this type, not at the end. */
+  readonly before?: string;
+  /** Tries the rule ahead of all others, and lets it win even under `match: "longest"`. */
+  readonly first?: boolean;
+  /** Under `match: "longest"`, the higher one wins a tie. The default is 0. */
+  readonly priority?: number;
+  /** The rule is tried only where this is true. The stream stands at the token's start. */
+  readonly when?: (stream: TokenStream) => unknown;
+  /** Enters this mode after the token. */
+  readonly enter?: string;
+  /** Goes back, after the token, to the mode from which the current one was entered. */
+  readonly leave?: boolean;
+  /** Replaces the current mode with this one after the token. */
+  readonly switchTo?: string;
+  /** How far the rule reads, so that a chunked run need not hold the whole input for it. */
+  readonly reach?: Reach;
+  /** `false` keeps `check()` from reporting that the rule is shadowed, cuts another short or is cut short. */
+  readonly check?: boolean;
+}
+
+/** What each of the {@link RuleOptions} may be, for `checkOptions`. */
+export const RULE_OPTION_KINDS: OptionKinds = {
+  skip: "boolean",
+  value: "function",
+  category: ["string", "object"],
+  before: "string",
+  first: "boolean",
+  priority: "number",
+  when: "function",
+  enter: "string",
+  leave: "boolean",
+  switchTo: "string",
+  reach: "object",
+  check: "boolean",
+};
+
+/**
+ * The options that `addParser` takes. Those beyond {@link RuleOptions} are never read from a parser's members or its
+ * `options`, where their names may mean something else.
+ */
+export interface FullRuleOptions<Value = unknown> extends Omit<RuleOptions<Value>, "leave"> {
+  /** The rule is tried only after a token of one of these types. Skipped tokens do not count. */
+  readonly after?: readonly string[];
+  /** The rule is not tried after a token of one of these types. */
+  readonly notAfter?: readonly string[];
+  /** The rule's match is an error with this reason and the code `invalid`. */
+  readonly error?: string;
+  /** Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters. */
+  readonly validate?: (inner: string) => string | undefined;
+  /** Goes back, after the token, by this many modes. `true` is one. */
+  readonly leave?: boolean | number;
+}
+
+/** What each of the {@link FullRuleOptions} may be, for `checkOptions`. */
+export const FULL_RULE_OPTION_KINDS: OptionKinds = {
+  ...RULE_OPTION_KINDS,
+  after: "array",
+  notAfter: "array",
+  error: "string",
+  validate: "function",
+  leave: ["boolean", "count"],
+};
+
+/** The key under which a parser can hold {@link FullRuleOptions} of its own. */
+export const fullRuleOptions: unique symbol = Symbol.for("toks.fullRuleOptions");
+
+/** Checks what `checkOptions` cannot: the insides of options, and options that exclude each other. */
+export function checkRuleOptions(owner: () => string, options: FullRuleOptions): void {
+  const { category, reach, enter, switchTo, leave } = options;
+  if (typeof category === "object") {
+    const kinds = Object.fromEntries(Object.keys(category).map((type) => [type, "string" as const]));
+    checkOptions(`${owner()}, category`, category, kinds);
+  }
+  if (reach) checkOptions(`${owner()}, reach`, reach, { ahead: "count", behind: "count" });
+  for (const name of ["after", "notAfter"] as const) {
+    if (options[name]?.some((type) => typeof type !== "string"))
+      throw new GrammarError(`${owner()}: option "${name}" must be an array of token types.`);
+  }
+  if (leave === Infinity) throw new GrammarError(`${owner()}: option "leave" must be a finite number.`);
+  if (Number(enter !== undefined) + Number(switchTo !== undefined) + Number(!!leave) > 1)
+    throw new GrammarError(`${owner()}: give only one of "enter", "leave" and "switchTo".`);
+}

@@ -1,0 +1,72 @@
+import { GrammarError } from "../contract/errors.js";
+import type { Move } from "./moves.js";
+import type { Rule } from "./program.js";
+
+/** The outcomes that every program has. A `MADE` token came from a call of a parser, and is kept as an object. */
+export const MADE = 1;
+export const DEFAULT = 2;
+export const WHITESPACE = 3;
+export const TRIVIA = 4;
+export const ERROR = 5;
+
+/** Outcomes are stored in 16 bits. */
+const MAX_ACTIONS = 0xffff;
+
+/** What an outcome stands for, and all that it takes to make its token from a start and an end. */
+export interface Action {
+  /** A token, a call of `parse`, or trying the rule on its own. */
+  readonly role: "token" | "opener" | "gate";
+  readonly type: string;
+  readonly skip: boolean;
+  readonly rule: Rule | undefined;
+  /** The text, if it is always the same, which saves slicing the source. */
+  readonly text: string | undefined;
+  readonly dropStart: number;
+  readonly dropEnd: number;
+  /** Whether the value is simply the text. */
+  readonly plain: boolean;
+  /** Whether the tables know all that the token does, so that a kernel can list it and go on. */
+  readonly listed: boolean;
+  /** The move of a token that is listed. */
+  readonly move: Move | undefined;
+}
+
+/** The actions up to `ERROR`. */
+export function commonActions(defaultType: string): Action[] {
+  const unmatched = tokenAction(defaultType);
+  const trivia = ["whitespace", "trivia"].map((type) => ({ ...tokenAction(type), skip: true }));
+  return [unmatched, unmatched, unmatched, ...trivia, tokenAction("error")].map(inOneShape);
+}
+
+/** The action for a token of no rule. */
+export function tokenAction(type: string): Action {
+  return inOneShape({
+    role: "token",
+    type,
+    skip: false,
+    dropStart: 0,
+    dropEnd: 0,
+    plain: true,
+    listed: true,
+  });
+}
+
+/** Appends an action, and gives its outcome. */
+export function addAction(actions: Action[], action: Partial<Action>): number {
+  if (actions.length === MAX_ACTIONS) {
+    const reason = `a tokenizer holds at most ${MAX_ACTIONS} rules and keywords`;
+    throw new GrammarError(`${action.rule?.name ?? "A mode"}: ${reason}.`, "limit");
+  }
+  return actions.push(inOneShape(action)) - 1;
+}
+
+/** The text less the delimiters that the value leaves out. */
+export function innerText({ dropStart, dropEnd }: Action, text: string): string {
+  return text.slice(dropStart, Math.max(0, text.length - dropEnd));
+}
+
+/** Every token's action is read when the token is made, which is quickest if all have the same fields. */
+function inOneShape(action: Partial<Action>): Action {
+  const { role, type, skip, rule, text, dropStart, dropEnd, plain, listed, move } = action;
+  return { role, type, skip, rule, text, dropStart, dropEnd, plain, listed, move } as Action;
+}

@@ -1,0 +1,109 @@
+import { checkOptions, show, suggest } from "../contract/check-options.js";
+import { GrammarError } from "../contract/errors.js";
+import type { ModeOptions, ToksOptions } from "../contract/options.js";
+import { Parser, type ParserLike } from "../contract/parser.js";
+import {
+  checkRuleOptions,
+  FULL_RULE_OPTION_KINDS,
+  type FullRuleOptions,
+  fullRuleOptions,
+  RULE_OPTION_KINDS,
+} from "../contract/rule-options.js";
+import { quote } from "../text/excerpt.js";
+import { MAIN, modeInScope } from "./moves.js";
+
+/** A parser and the options that it was added with. */
+export interface RuleDefinition {
+  readonly parser: ParserLike;
+  readonly options: FullRuleOptions;
+  /** See `modeInScope`. */
+  readonly scope: string;
+}
+
+/** A mode as the user has built it. */
+export interface ModeDefinition {
+  options: ModeOptions;
+  /** If the mode came from another tokenizer, that one's options. */
+  tokenizer?: ToksOptions;
+  readonly rules: RuleDefinition[];
+}
+
+/** What a tokenizer has been told. Runs never read it: they use the program lowered from it. */
+export class Definition {
+  readonly modes = new Map<string, ModeDefinition>([[MAIN, { options: {}, rules: [] }]]);
+
+  constructor(public options: ToksOptions) {}
+
+  /** The mode of that name, made if it is new. */
+  mode(name: string): ModeDefinition {
+    const mode = this.modes.get(name) ?? { options: {}, rules: [] };
+    this.modes.set(name, mode);
+    return mode;
+  }
+
+  addRule(modeName: string, parser: ParserLike, extra: FullRuleOptions | undefined): void {
+    const rule = defineRule(parser, extra);
+    const { rules } = this.mode(modeName);
+    const { before } = rule.options;
+    const index =
+      before === undefined ? rules.length : rules.findIndex((other) => typesOf(other).includes(before));
+    if (before !== undefined && index < 0) {
+      const known = suggest(before, [...new Set(rules.flatMap(typesOf))]);
+      throw new GrammarError(
+        `${nameOf(parser)}: "before" names the type ${quote(before)}, which no rule of mode ${quote(modeName)} makes. ${known}`,
+      );
+    }
+    rules.splice(index, 0, rule);
+  }
+
+  /** Appends the main rules of another tokenizer to a mode, and copies its other modes under that name. */
+  adopt(name: string, other: Definition): void {
+    for (const [local, { options, tokenizer, rules }] of other.clone().modes) {
+      const mode = this.mode(modeInScope(name, local));
+      const include = options.include?.map((included) => modeInScope(name, included));
+      mode.options = { ...options, include, ...mode.options };
+      mode.tokenizer = tokenizer ?? other.options;
+      for (const rule of rules) mode.rules.push({ ...rule, scope: modeInScope(name, rule.scope || MAIN) });
+    }
+  }
+
+  clone(): Definition {
+    const copy = new Definition(this.options);
+    for (const [name, mode] of this.modes) copy.modes.set(name, { ...mode, rules: [...mode.rules] });
+    return copy;
+  }
+}
+
+/** How messages name a rule, such as `Keyword "==" (type "eq")`. */
+export function nameOf(parser: ParserLike): string {
+  return `${parser.describe?.() ?? "Parser"} (type ${quote(parser.type)})`;
+}
+
+/** The types that a rule declares. */
+export function typesOf({ parser }: RuleDefinition): string[] {
+  return [parser.type, ...(parser.types ?? [])];
+}
+
+function defineRule(parser: ParserLike, extra: FullRuleOptions | undefined): RuleDefinition {
+  if (typeof parser?.parse !== "function" || typeof parser.type !== "string" || parser.type === "") {
+    throw new GrammarError(
+      `addParser needs an instance of a Parser, or an object with a type and a parse method, not ${show(parser)}.`,
+    );
+  }
+  const isPlain = Object.getPrototypeOf(parser) === Object.prototype;
+  const own = { ...(isPlain ? everyParsersOptions(parser) : {}), ...parser.options };
+  if (!(parser instanceof Parser)) checkOptions(nameOf(parser), own, RULE_OPTION_KINDS);
+  const full = (parser as { [fullRuleOptions]?: FullRuleOptions })[fullRuleOptions];
+  for (const given of [full, extra])
+    if (given !== undefined) checkOptions(nameOf(parser), given, FULL_RULE_OPTION_KINDS);
+  const options = { ...everyParsersOptions(own), ...full, ...extra };
+  checkRuleOptions(() => nameOf(parser), options);
+  return { parser, options, scope: "" };
+}
+
+/** Any other name may mean something else to a user's parser. */
+function everyParsersOptions(holder: object): FullRuleOptions {
+  return Object.fromEntries(
+    Object.entries(holder).filter(([name]) => Object.hasOwn(RULE_OPTION_KINDS, name)),
+  );
+}

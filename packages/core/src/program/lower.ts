@@ -1,0 +1,154 @@
+import { suggest } from "../contract/check-options.js";
+import { GrammarError } from "../contract/errors.js";
+import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
+import { quote } from "../text/excerpt.js";
+import { type Action, addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
+import { type Definition, type ModeDefinition, type RuleDefinition, typesOf } from "./definition.js";
+import { lowerRule } from "./lower-rule.js";
+import type { Callbacks, ModeProgram, Program, Rule } from "./program.js";
+
+/** How many code units before the current token a chunked run or a snapshot keeps, unless a rule needs more. */
+export const KEPT_BEHIND = 1024;
+
+/** What has been lowered so far. `sources` holds the definition of each rule. */
+interface Draft {
+  readonly definition: Definition;
+  readonly limits: Limits;
+  readonly actions: Action[];
+  readonly sources: RuleDefinition[];
+}
+
+/** A definition as plain data, and by rule the functions that go with it. It throws for a mistake in the grammar. */
+export function lower(definition: Definition): { program: Program; callbacks: Callbacks[] } {
+  const { options } = definition;
+  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
+  const limits = Object.freeze({ ...DEFAULT_LIMITS, ...Object.fromEntries(given) });
+  const actions = commonActions(options.defaultType ?? "default");
+  const sources: RuleDefinition[] = [];
+  const modes = Array.from(definition.modes, ([name, mode]) =>
+    lowerMode(name, mode, { definition, limits, actions, sources }),
+  );
+  const rules = modes.flatMap((mode) => mode.rules);
+  const eof = options.eof === undefined ? undefined : addAction(actions, tokenAction(options.eof));
+  const program: Program = {
+    limits,
+    modes,
+    rules,
+    actions,
+    eof,
+    typeNames: Object.freeze([...new Set([...actions.map(({ type }) => type), ...sources.flatMap(typesOf)])]),
+    categories: categoriesOf(rules, sources),
+    behind: rules.reduce((most, { behind }) => Math.max(most, behind + 2), KEPT_BEHIND),
+    kernel: options.kernel ?? "auto",
+  };
+  validate(program);
+  const callbacks = sources.map(({ parser, options: { when, value, validate } }) => ({
+    parser,
+    when,
+    value,
+    validate,
+  }));
+  return { program, callbacks };
+}
+
+/** The error for a name that no mode has. `user` is who asks. */
+export function noSuchMode(user: string, name: string, known: Iterable<string>): GrammarError {
+  const advice = suggest(String(name), [...known]);
+  return new GrammarError(
+    `${user}: there is no mode ${quote(String(name))}. ${advice} Add a mode with addMode.`,
+  );
+}
+
+function lowerMode(name: string, mode: ModeDefinition, draft: Draft): ModeProgram {
+  const { definition, actions, sources, limits } = draft;
+  const inherited = mode.tokenizer ?? definition.options;
+  const {
+    whitespace = inherited.whitespace,
+    fallback = inherited.fallback ?? "words",
+    unclosed,
+  } = mode.options;
+  const longest = inherited.match === "longest";
+  const brackets = (mode.options.brackets ?? []).map(([opener, closer]) => [opener, closer] as const);
+  const included = includedModes(name, definition);
+  const rules: Rule[] = [];
+  for (const owner of [name, ...included]) {
+    for (const source of firstOnesFirst(definition.mode(owner).rules)) {
+      const id = sources.push(source) - 1;
+      const isIncluded = owner !== name;
+      const place = { id, index: rules.length, longest, brackets, isIncluded, stateBudget: limits.states };
+      rules.push(lowerRule(source, place, actions));
+    }
+  }
+  const { defaultType = "default", forbidden = "" } = inherited;
+  const isUsual = defaultType === actions[DEFAULT].type;
+  const defaultOutcome = isUsual ? DEFAULT : addAction(actions, tokenAction(defaultType));
+  const acceptsEnd = unclosed === "accept";
+  return {
+    name,
+    rules,
+    included,
+    longest,
+    whitespace,
+    fallback,
+    forbidden,
+    defaultOutcome,
+    acceptsEnd,
+    brackets,
+  };
+}
+
+/** The modes whose rules are tried after a mode's own: each once, and right before those that it includes itself. */
+function includedModes(name: string, { modes }: Definition): string[] {
+  const found = new Set<string>();
+  const visit = (owner: string): void => {
+    found.add(owner);
+    for (const other of modes.get(owner)?.options.include ?? []) {
+      if (!modes.has(other)) throw noSuchMode(`Mode ${quote(owner)}, include`, other, modes.keys());
+      if (!found.has(other)) visit(other);
+    }
+  };
+  visit(name);
+  return [...found].slice(1);
+}
+
+function firstOnesFirst(rules: readonly RuleDefinition[]): RuleDefinition[] {
+  return [...rules.filter(({ options }) => options.first), ...rules.filter(({ options }) => !options.first)];
+}
+
+function validate({ modes, rules, limits }: Program): void {
+  const names = new Set(modes.map(({ name }) => name));
+  for (const mode of modes) {
+    for (const { name, move, priority } of mode.rules) {
+      const target = move?.enter ?? move?.switchTo;
+      if (target !== undefined && !names.has(target)) throw noSuchMode(name, target, names);
+      if (priority !== undefined && !mode.longest) {
+        throw new GrammarError(
+          `${name}: "priority" only breaks ties under match: "longest". Set that, or order the rules instead.`,
+        );
+      }
+    }
+  }
+  const excess = rules.filter(({ native }) => native)[limits.nativeRules];
+  if (excess) {
+    const limit = `limits.nativeRules allows ${limits.nativeRules} such rules`;
+    throw new GrammarError(
+      `${excess.name}: ${excess.whyCalled}, and ${limit}. Rewrite it, or raise that.`,
+      "limit",
+    );
+  }
+}
+
+function categoriesOf(rules: readonly Rule[], sources: readonly RuleDefinition[]): Map<string, string> {
+  const categories = new Map<string, string>();
+  for (const { id, cases } of rules) {
+    const { category } = sources[id].options;
+    if (category === undefined) continue;
+    const matched = cases.flatMap((ruleCase) => [ruleCase, ...ruleCase.keywords]).map(({ type }) => type);
+    const pairs =
+      typeof category === "string"
+        ? [...typesOf(sources[id]), ...matched].map((type) => [type, category])
+        : Object.entries(category);
+    for (const [type, name] of pairs) if (!categories.has(type)) categories.set(type, name);
+  }
+  return categories;
+}

@@ -1,0 +1,102 @@
+// A definition, lowered to plain data. Whatever reads a grammar reads this: the compiler, the loop and `check()`.
+
+import type { Fallback, Limits, ModeOptions } from "../contract/options.js";
+import type { ParserLike } from "../contract/parser.js";
+import type { FullRuleOptions, Reach } from "../contract/rule-options.js";
+import type { RegexText } from "../syntax/char-set.js";
+import type { Syntax } from "../syntax/tree.js";
+import type { Action } from "./actions.js";
+import type { Move } from "./moves.js";
+
+/** A tokenizer as data that `structuredClone` can copy. Its functions are kept apart, as {@link Callbacks}. */
+export interface Program {
+  readonly limits: Limits;
+  readonly modes: readonly ModeProgram[];
+  /** The rules of all modes, by `id`. */
+  readonly rules: readonly Rule[];
+  /** By outcome. */
+  readonly actions: readonly Action[];
+  /** The outcome of the last token, if there is to be one. */
+  readonly eof: number | undefined;
+  readonly typeNames: readonly string[];
+  readonly categories: ReadonlyMap<string, string>;
+  /** How many code units before the current token must be kept. */
+  readonly behind: number;
+  /** Whether WebAssembly may be used. */
+  readonly kernel: "auto" | "js";
+}
+
+/** The user's code of a rule. */
+export interface Callbacks extends Pick<FullRuleOptions, "when" | "value" | "validate"> {
+  readonly parser: ParserLike;
+}
+
+/** A mode, with what it inherits from its tokenizer filled in. */
+export interface ModeProgram {
+  readonly name: string;
+  /** Its own, and then those that it includes. */
+  readonly rules: readonly Rule[];
+  readonly included: readonly string[];
+  readonly longest: boolean;
+  /** Without it, those of `\s`. */
+  readonly whitespace: string | undefined;
+  readonly fallback: Fallback;
+  readonly forbidden: string;
+  /** The outcome of its default tokens. */
+  readonly defaultOutcome: number;
+  /** Whether the input may end inside the mode. */
+  readonly acceptsEnd: boolean;
+  readonly brackets: NonNullable<ModeOptions["brackets"]>;
+}
+
+/** A parser in its place in a mode, with its options and hints read. */
+export interface Rule extends Pick<FullRuleOptions, "priority" | "after" | "notAfter" | "error"> {
+  /** The index of the rule in the program, and of its callbacks. */
+  readonly id: number;
+  /** Its place in the mode's order. */
+  readonly index: number;
+  /** How messages name it. */
+  readonly name: string;
+  readonly type: string;
+  /** Where its names of modes are looked up: see `modeInScope`. */
+  readonly scope: string;
+  readonly skip: boolean;
+  readonly first: boolean;
+  readonly reach: Reach | undefined;
+  /** Whether `check()` may report it. */
+  readonly checked: boolean;
+  /** Its `enter`, `leave` or `switchTo`. */
+  readonly move: Move | undefined;
+  /** Whether it has a `when`, a `value` and a `validate`, and its parser a `finish`. */
+  readonly guarded: boolean;
+  readonly converts: boolean;
+  readonly validates: boolean;
+  readonly finishes: boolean;
+  /** Whether there are places at which it is not tried. */
+  readonly conditional: boolean;
+  /** What the automaton matches for the rule. One that is not compiled has a single opener. */
+  readonly cases: readonly RuleCase[];
+  /** If the rule is tried on its own: the outcome by which its mode's automaton says that it may start. */
+  readonly gate: number | undefined;
+  /** Why the rule is called and not compiled, if it is. */
+  readonly whyCalled: string | undefined;
+  /** Whether its pattern is left to the native engine. */
+  readonly native: boolean;
+  /** How many code units before a token's start it may read, as far as is known. */
+  readonly behind: number;
+}
+
+/** A case of a rule's pattern. */
+export interface RuleCase {
+  readonly tree: Syntax;
+  readonly outcome: number;
+  readonly type: string;
+  /** The text, if the case gave one and not a regex. */
+  readonly text: string | undefined;
+  readonly ignoreCase: boolean;
+  readonly opener: boolean;
+  readonly committed: boolean;
+  /** It is in the tree too. */
+  readonly notFollowedBy: RegexText | undefined;
+  readonly keywords: readonly { readonly text: string; readonly type: string; readonly outcome: number }[];
+}

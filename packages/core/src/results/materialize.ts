@@ -1,0 +1,48 @@
+import type { Token } from "../contract/token.js";
+import { innerText, MADE } from "../program/actions.js";
+import { type TokenBatch, valueFor } from "../run/output.js";
+import type { Run } from "../run/run.js";
+import type { SharedTexts } from "./shared-texts.js";
+
+/**
+ * Puts the batch's tokens into `tokens` from the index `at` on. It is `makeToken` with all that does not change
+ * from token to token taken out of the loop. Unless `converts`, no `value` function is called. `shared` is given
+ * for the later tokens of a large result.
+ */
+export function materialize(
+  { grammar, input }: Run,
+  { outcomes, starts, ends, length, made }: TokenBatch,
+  tokens: Token[],
+  at: number,
+  converts: boolean,
+  shared?: SharedTexts,
+): void {
+  const { actions } = grammar.program;
+  const { text: source, base, lines } = input;
+  let madeCount = 0;
+  let line = 0;
+  let lineStart = 0;
+  let lineEnd = 0;
+  for (let index = 0; index < length; index++) {
+    if (outcomes[index] === MADE) {
+      tokens[at + index] = made[madeCount++];
+      continue;
+    }
+    const action = actions[outcomes[index]];
+    const start = starts[index] | 0;
+    const offset = base + start;
+    if (offset >= lineEnd) {
+      lines.seek(offset);
+      line = lines.line;
+      lineStart = lines.start;
+      lineEnd = lines.end;
+    }
+    const end = ends[index] | 0;
+    const text = action.text ?? (shared ? shared.slice(start, end) : source.slice(start, end));
+    const value = action.plain ? text : converts ? valueFor(grammar, action, text) : innerText(action, text);
+    const column = offset - lineStart + 1;
+    // V8 learns for each literal whether its objects last, and then allocates them where they need no copying.
+    if (shared) tokens[at + index] = { type: action.type, value, text, offset, line, column };
+    else tokens[at + index] = { type: action.type, value, text, offset, line, column };
+  }
+}

@@ -1,0 +1,207 @@
+import type { Token } from "../contract/token.js";
+import { Accelerator } from "../run/accelerate.js";
+import { type Unmade, valueFor } from "../run/output.js";
+import type { Run } from "../run/run.js";
+import { Snapshot } from "../run/snapshot.js";
+import { type RunState, stateAfter } from "../stream/state.js";
+import { detach } from "../text/detach.js";
+import { materialize } from "./materialize.js";
+import { giveBack, takeBatch } from "./scratch.js";
+
+/** How many tokens a kernel reads ahead: few at first, for a caller that wants no more, and twice as many each time. */
+const FIRST_AHEAD = 16;
+const MOST_AHEAD = 512;
+/** Consumed tokens are let go once there are this many and no checkpoint needs them, or when none is left. */
+const SLACK = 1024;
+
+/** Where the run stood before a token. */
+interface Mark {
+  readonly offset: number;
+  readonly state: RunState;
+  readonly last: Token | Unmade | undefined;
+  readonly delivered: number;
+  readonly finished: boolean;
+}
+
+/** Tokens that were read at one go: by one round of the loop, or by a kernel. */
+interface Segment {
+  /** The index of its first token in the queue. */
+  first: number;
+  readonly before: Mark;
+  /** If a kernel listed them, the state in which that started. */
+  readonly listedIn: RunState | undefined;
+}
+
+/**
+ * The tokens that a cursor has read and may still need. A kernel reads ahead, since that calls none of the user's
+ * code; a parser is called, a value converted or an error reported only when its token is asked for.
+ */
+export class TokenQueue {
+  /** The index of the next token. */
+  index = 0;
+  /** Indexes to go back to. */
+  readonly checkpoints: number[] = [];
+  private tokens: Token[] = [];
+  /** By token. */
+  private outcomes: number[] = [];
+  /** The tokens before this index have their values. */
+  private ready = 0;
+  private segments: Segment[] = [];
+  /** The last mark that was worked out inside a segment, from which the next is a short walk. */
+  private walked: { segment: Segment; count: number; mark: Mark } | undefined;
+  private wanted = FIRST_AHEAD;
+  private readonly accelerator: Accelerator;
+
+  constructor(readonly run: Run) {
+    this.accelerator = new Accelerator(run);
+  }
+
+  /** The token `n` after the next. */
+  ahead(n: number): Token | undefined {
+    return this.index + n < this.ready ? this.tokens[this.index + n] : this.readTo(n);
+  }
+
+  /** The run's state before the next token. */
+  snapshot(): Snapshot {
+    const { input, output, grammar } = this.run;
+    const { offset, state, last, delivered, finished } = this.markAt(this.index);
+    const origin = input.originAt(offset, grammar.program.behind);
+    const token = output.resolve(last);
+    const value = typeof token?.value === "string" ? detach(token.value) : token?.value;
+    const previous = token && { ...token, value, text: detach(token.text) };
+    return new Snapshot(input.position(offset), { state, origin, previous, delivered, finished });
+  }
+
+  private readTo(n: number): Token | undefined {
+    while (this.index + n >= this.ready) {
+      if (this.ready < this.tokens.length) {
+        this.convert();
+        continue;
+      }
+      this.run.throwIfFailed();
+      if (this.run.status === "done") return undefined;
+      this.letGo();
+      this.readSegment();
+    }
+    return this.tokens[this.index + n];
+  }
+
+  /** Makes the first token ready that is not, and those after it that need no `value` function. */
+  private convert(): void {
+    const { grammar } = this.run;
+    const { actions } = grammar.program;
+    const { tokens, outcomes } = this;
+    const action = actions[outcomes[this.ready]];
+    try {
+      if (action.rule?.converts)
+        tokens[this.ready].value = valueFor(grammar, action, tokens[this.ready].text);
+    } catch (error) {
+      this.failAt(this.ready, error);
+      return;
+    }
+    let ready = grammar.converts ? this.ready + 1 : tokens.length;
+    while (ready < tokens.length && !actions[outcomes[ready]].rule?.converts) ready++;
+    this.ready = ready;
+  }
+
+  /** Stops the run just past a token whose `value` has thrown. A snapshot there does not call it again. */
+  private failAt(index: number, error: unknown): void {
+    const { run } = this;
+    const token = this.tokens[index];
+    const { offset, state, last } = this.markAt(index + 1);
+    const { skip } = run.grammar.program.actions[this.outcomes[index]];
+    run.moveTo(offset, state);
+    run.output.last = skip ? last : { ...token, value: token.text };
+    run.stop(error);
+    this.tokens.length = index;
+  }
+
+  private readSegment(): void {
+    const { run, accelerator, tokens, outcomes } = this;
+    const before = this.mark();
+    const batch = takeBatch();
+    run.output.batch = batch;
+    let listedIn: RunState | undefined;
+    try {
+      while (run.status === "running" && batch.length === 0) {
+        const { state } = run;
+        accelerator.list(this.wanted);
+        if (batch.length > 0) listedIn = state;
+        else accelerator.step();
+      }
+    } catch (error) {
+      run.stop(error);
+    }
+    if (listedIn) {
+      // What a kernel skipped after its last token comes after a snapshot there.
+      run.offset = run.input.base + batch.ends[batch.length - 1];
+      this.wanted = Math.min(2 * this.wanted, MOST_AHEAD);
+    }
+    const first = tokens.length;
+    if (batch.length > 0) this.segments.push({ first, before, listedIn });
+    if (first === 0) this.tokens = new Array(batch.length);
+    materialize(run, batch, this.tokens, first, false);
+    for (let index = 0; index < batch.length; index++) outcomes[first + index] = batch.outcomes[index];
+    giveBack(batch);
+  }
+
+  private letGo(): void {
+    const { index, tokens } = this;
+    if (this.checkpoints.length > 0 || index === 0) return;
+    if (index === tokens.length) {
+      this.tokens = [];
+      this.segments = [];
+      this.index = 0;
+      this.ready = 0;
+    } else if (index >= Math.max(SLACK, tokens.length / 2)) {
+      this.segments = this.segments.slice(this.segmentAt(index));
+      const { first } = this.segments[0];
+      for (const segment of this.segments) segment.first -= first;
+      this.tokens = tokens.slice(first);
+      this.outcomes = this.outcomes.slice(first);
+      this.index -= first;
+      this.ready -= first;
+    }
+  }
+
+  private mark(): Mark {
+    const { offset, state, output, finishedAt } = this.run;
+    return { offset, state, last: output.last, delivered: output.delivered, finished: finishedAt === offset };
+  }
+
+  private markAt(index: number): Mark {
+    if (index === this.tokens.length) return this.mark();
+    const segment = this.segments[this.segmentAt(index)];
+    const { first, before, listedIn } = segment;
+    if (index === first) return before;
+    if (!listedIn) return { ...before, delivered: before.delivered + index - first };
+    const { walked } = this;
+    const goesOn = walked?.segment === segment && first + walked.count <= index;
+    let mark = goesOn ? walked.mark : { ...before, state: listedIn, delivered: 0, finished: false };
+    for (let at = first + (goesOn ? walked.count : 0); at < index; at++) mark = this.markAfter(at, mark);
+    this.walked = { segment, count: index - first, mark };
+    return mark;
+  }
+
+  /** The mark after a token that a kernel listed. */
+  private markAfter(index: number, before: Mark): Mark {
+    const { grammar, input } = this.run;
+    const outcome = this.outcomes[index];
+    const { move, skip } = grammar.program.actions[outcome];
+    const { offset: start, text } = this.tokens[index];
+    const offset = start + text.length;
+    const state = (move && stateAfter(before.state, move, input, start, offset, Infinity)) ?? before.state;
+    const last = skip ? before.last : { outcome, start: start - input.base, end: offset - input.base };
+    return { ...before, offset, state, last };
+  }
+
+  private segmentAt(index: number): number {
+    let [low, high] = [0, this.segments.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.segments[middle].first <= index) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,191 @@
+import type { Context } from "../compile/fuse/contexts.js";
+import { Fuser } from "../compile/fuse/fuser.js";
+import { jsKernel } from "../kernel/js-kernel.js";
+import { type Kernel, STOP, type Stop, Window } from "../kernel/kernel.js";
+import { wasmKernel } from "../kernel/wasm-kernel.js";
+import { WHITESPACE } from "../program/actions.js";
+import type { ModeFrame } from "../program/moves.js";
+import { KEPT, KEPT_AS_TRIVIA, REFUSED } from "../tables/fused.js";
+import { NO_OUTCOME } from "../tables/layout.js";
+import { stateAfterListed } from "./listed-moves.js";
+import { step, stepUnmatched } from "./loop.js";
+import type { TokenBatch } from "./output.js";
+import type { Run } from "./run.js";
+import { take } from "./take.js";
+import { TUNING, type Tuning } from "./tuning.js";
+
+/** WebAssembly pays for its copying only where a kernel reads about this many units before it stops. */
+const LONG_STRETCH = 96;
+/** The first use of WebAssembly costs about a millisecond, which a shorter text than this cannot win back. */
+const LONG_TEXT = 4096;
+/** A refusal after no more than this many units is not counted as reading twice. */
+const SHORT_REFUSAL = 32;
+
+const NO_TUNING: Tuning = {};
+
+/** Moves a run on, with a kernel wherever the fused tables decide the tokens and with the loop elsewhere. */
+export class Accelerator {
+  private readonly window: Window;
+  private readonly tuning: Tuning;
+  private fuser: Fuser;
+  /** The last context, and the frame that it was for. */
+  private context: Context | undefined;
+  private frame: ModeFrame | undefined;
+  /** A running mean of how far a kernel gets before the loop must step in. */
+  private stretch = LONG_STRETCH;
+  /**
+   * How many more units a kernel may read in vain. Past that it waits until the run is at `resumeAt`, and the loop,
+   * whose matcher remembers what it has read, keeps the time linear.
+   */
+  private credit = 0;
+  private resumeAt = 0;
+  /** If a kernel has halted at the run's position, the outcome of the match up to the window's index. */
+  private halted = NO_OUTCOME;
+
+  constructor(readonly run: Run) {
+    this.window = new Window(run.trivia ? KEPT | KEPT_AS_TRIVIA : KEPT);
+    this.tuning = (run.options as { [TUNING]?: Tuning })[TUNING] ?? NO_TUNING;
+    this.fuser = Fuser.of(run.grammar);
+  }
+
+  /** Adds tokens to the batch until it has about `wanted`, or the run stops. */
+  fill(batch: TokenBatch, wanted: number): void {
+    const { run } = this;
+    run.output.batch = batch;
+    try {
+      while (run.status === "running" && batch.length < wanted) {
+        this.list(wanted);
+        if (run.status === "running" && batch.length < wanted) this.step();
+      }
+    } catch (error) {
+      run.stop(error);
+    }
+  }
+
+  /** One round of the loop. Right after a `list` that halted, it need not match again. */
+  step(): void {
+    const { run, halted } = this;
+    const lineup = halted === NO_OUTCOME ? undefined : run.lineup(run.state);
+    this.halted = NO_OUTCOME;
+    if (!lineup || lineup.longest) {
+      step(run);
+      return;
+    }
+    const { attempts, offset, state } = run;
+    const match =
+      attempts.complete(halted, offset, run.input.base + this.window.index, state) ??
+      attempts.best(lineup, offset, state, run.grammar.program.actions[halted].rule);
+    if (match) take(run, match);
+    else stepUnmatched(run);
+  }
+
+  /** Has a kernel add tokens to the run's batch, up to about `wanted`. It calls none of the user's code. */
+  list(wanted: number): void {
+    const { run, window } = this;
+    const { input, output } = run;
+    const { batch } = output;
+    const from = run.offset - input.base;
+    this.halted = NO_OUTCOME;
+    if (window.textId !== input.id) this.openWindow();
+    if (from < this.resumeAt || from >= input.text.length || run.state.open || output.delivered > 0) return;
+    const first = batch.length;
+    window.start = from;
+    window.index = from;
+    window.state = this.startState(from);
+    if (window.state === REFUSED) return;
+    const stop = this.read(wanted);
+    const { start: reached } = window;
+    const { length: listed } = batch;
+    if (run.grammar.listsMoves && listed > first) run.moveTo(run.offset, stateAfterListed(run, batch, first));
+    if (batch.length < listed) window.start = batch.starts[batch.length];
+    if (run.trivia && batch.length > first) this.holdBackWhitespace();
+    if (stop === STOP.refused || window.start < reached) this.chargeRereading();
+    if (window.start < reached) run.status = "running";
+    else if (stop === STOP.halted) this.halted = window.outcome;
+    output.noteListed(first);
+    run.offset = input.base + window.start;
+  }
+
+  private openWindow(): void {
+    const { text, id } = this.run.input;
+    this.window.text = text;
+    this.window.textId = id;
+    this.credit = text.length;
+    this.resumeAt = this.tuning.kernel === "none" ? Infinity : 0;
+  }
+
+  private startState(index: number): number {
+    const { grammar, state, output, options } = this.run;
+    if (this.fuser.isStale()) [this.fuser, this.context] = [Fuser.of(grammar), undefined];
+    const previousClass = grammar.classOf(output.lastType);
+    if (state.frame !== this.frame || this.context?.previousClass !== previousClass) {
+      this.context = this.fuser.contexts.of(state.frame, previousClass, options.fallback);
+      this.frame = state.frame;
+    }
+    return this.fuser.start(this.context, this.window.text, index);
+  }
+
+  /** Calls kernels, and fills the tables for them, until one cannot or need not go on. */
+  private read(wanted: number): Stop {
+    const { window, fuser, tuning } = this;
+    const { batch } = this.run.output;
+    const { text, index: from } = window;
+    while (batch.length < wanted) {
+      const { index } = window;
+      const fast = this.fastKernel(index - from);
+      // The JavaScript kernel pauses now and then, in case the stretch has turned out to be long.
+      window.end = Math.min(
+        text.length,
+        index + (tuning.window ?? (fast ? text.length : LONG_STRETCH + index - from)),
+      );
+      const stop = fast
+        ? fast(fuser.tables, window, batch, wanted)
+        : jsKernel(fuser.tables, window, batch, wanted);
+      tuning.watch?.(stop, window.index - index, this.run);
+      if (stop === STOP.unfilled) {
+        fuser.fill(window.state, text.charCodeAt(window.index));
+      } else if (stop === STOP.lingering) {
+        fuser.planSkip(window.state);
+      } else if (stop !== STOP.paused) {
+        this.stretch += (Math.min(window.index - from, 8 * LONG_STRETCH) - this.stretch) >> 3;
+        return stop;
+      } else if (window.index === text.length) {
+        return this.readEnd();
+      }
+    }
+    return STOP.paused;
+  }
+
+  /** The WebAssembly kernel, if it is to be had and is worth it after this many units of a stretch. */
+  private fastKernel(units: number): Kernel | undefined {
+    const { kernel } = this.tuning;
+    const isWorthIt = Math.max(units, this.stretch) >= LONG_STRETCH && this.window.text.length >= LONG_TEXT;
+    const isWanted = kernel ? kernel === "wasm" : isWorthIt;
+    return isWanted && this.run.grammar.program.kernel === "auto" ? wasmKernel() : undefined;
+  }
+
+  /** Asks the tables about the token under way at the end of the text, so that a long one is not read again. */
+  private readEnd(): Stop {
+    const { run, window } = this;
+    const outcome = this.fuser.atEnd(window.state, run.input.complete);
+    if (outcome === "starved") run.status = "starved";
+    if (outcome === "starved") return STOP.paused;
+    window.outcome = outcome;
+    return outcome === NO_OUTCOME ? STOP.refused : STOP.halted;
+  }
+
+  private chargeRereading(): void {
+    const { start, index } = this.window;
+    if (index - start <= SHORT_REFUSAL) return;
+    this.credit -= index - start;
+    if (this.credit < 0) this.resumeAt = index;
+  }
+
+  /** A kernel ends a token of whitespace where a rule might start. If none does after all, that token goes on. */
+  private holdBackWhitespace(): void {
+    const { run, window } = this;
+    const { batch } = run.output;
+    if (batch.outcomes[batch.length - 1] === WHITESPACE && run.mode.whitespace.at(window.text, window.start))
+      window.start = batch.starts[--batch.length];
+  }
+}

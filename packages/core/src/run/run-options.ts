@@ -1,0 +1,49 @@
+import { checkOptions, type OptionKinds } from "../contract/check-options.js";
+import { GrammarError, type TokenizeError } from "../contract/errors.js";
+import { FALLBACK_KIND, type Fallback } from "../contract/options.js";
+import { Snapshot } from "./snapshot.js";
+
+/** The options of one run. */
+export interface RunOptions {
+  /** The name of the input in errors. */
+  readonly filename?: string;
+  /** Starts at this offset of the source. Positions still count from the source's start. */
+  readonly startOffset?: number;
+  /** Gives tokens for skipped rules and whitespace too, so that the texts joined are the input. */
+  readonly trivia?: boolean;
+  /** Is told of each error instead of its being thrown; the bad text becomes a token of type `"error"`. */
+  readonly onError?: (error: TokenizeError) => void;
+  /** Replaces the fallback of every mode. */
+  readonly fallback?: Fallback;
+  /** Goes on from where an earlier run stood. The source is the text from `snapshot.offset` on. */
+  readonly snapshot?: Snapshot;
+  /** The text is not the end of the input, so a mode or pair that is open at its end is no error. */
+  readonly partial?: boolean;
+  /** The text is not the end of the input if it ends inside a mode. A pair that is open there is still an error. */
+  readonly partialInMode?: boolean;
+}
+
+/** What each of the {@link RunOptions} may be, for `checkOptions`. */
+export const RUN_OPTION_KINDS: OptionKinds = {
+  filename: "string",
+  startOffset: "count",
+  trivia: "boolean",
+  onError: "function",
+  fallback: FALLBACK_KIND,
+  snapshot: "object",
+  partial: "boolean",
+  partialInMode: "boolean",
+};
+
+const NO_OPTIONS: RunOptions = {};
+
+/** What a way to run was given, checked. `false` forbids default tokens. */
+export function readRunOptions(options: RunOptions | boolean | undefined): RunOptions {
+  if (options === undefined || options === true) return NO_OPTIONS;
+  if (options === false) return { fallback: "error" };
+  checkOptions("Run options", options, RUN_OPTION_KINDS);
+  if (options.snapshot && !(options.snapshot instanceof Snapshot)) {
+    throw new GrammarError('Run options: option "snapshot" must be what cursor.snapshot() gave.');
+  }
+  return options;
+}

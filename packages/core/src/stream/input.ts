@@ -1,0 +1,155 @@
+import { TokenizeError } from "../contract/errors.js";
+import type { Position } from "../contract/token.js";
+import type { Subject } from "../kernel/matcher.js";
+import type { Memo } from "../kernel/memo.js";
+import type { Tables } from "../tables/layout.js";
+import { detach } from "../text/detach.js";
+import { excerptAt } from "../text/excerpt.js";
+import { LineTable } from "../text/lines.js";
+import { BOM } from "../text/unicode.js";
+
+/** Thrown through parsers when an attempt needs text that has not arrived. */
+export const NEEDS_INPUT = new Error("The attempt needs more input. A parser must let this error pass.");
+
+/** The last of the text before a run that goes on from a snapshot, and where it lies. */
+export interface Origin {
+  readonly text: string;
+  readonly base: number;
+  readonly line: number;
+  readonly lineStart: number;
+  readonly truncated: boolean;
+}
+
+/** Capturing a stack is most of the cost of an error, so a run that recovers from more than this stops doing it. */
+const ERRORS_WITH_STACK = 100;
+
+let lastId = 0;
+
+/** The text that a run can see: all of it, or a window that slides over chunks. */
+export class Input implements Subject {
+  /** Unlike that of any other text, so that a copy of it can be recognised without keeping it alive. */
+  id = ++lastId;
+  text: string;
+  /** The offset of the text's first character. */
+  base: number;
+  /** Whether the input began with a byte-order mark. It is kept out of the text, so that `^` matches after it. */
+  readonly hasBom: boolean;
+  /** Whether earlier text has been let go. */
+  truncated: boolean;
+  /** Set when `NEEDS_INPUT` is thrown, in case a parser catches it. */
+  starved = false;
+  memos: Map<Tables, Memo> | undefined;
+  steps = 0;
+  /** The regex that a parser last asked for, and what was made of it. */
+  recentRegex: unknown;
+  /** What parsers remember of this text. */
+  caches: Map<object, Map<unknown, unknown>> | undefined;
+  readonly lines: LineTable;
+  /** The whole input, if the run has it. */
+  readonly source: string | undefined;
+  private errorCount = 0;
+
+  constructor(
+    text: string,
+    public complete: boolean,
+    readonly filename: string | undefined,
+    before?: Origin,
+  ) {
+    this.hasBom = !before && text.charCodeAt(0) === BOM.charCodeAt(0);
+    this.source = complete && !before ? text : undefined;
+    this.base = before ? before.base : Number(this.hasBom);
+    this.text = before ? before.text + text : text.slice(this.base);
+    this.truncated = before?.truncated ?? false;
+    this.lines = new LineTable(this.text, this.base, before?.line ?? 1, before?.lineStart ?? this.base);
+  }
+
+  /** The offset just past the text. */
+  get end(): number {
+    return this.base + this.text.length;
+  }
+
+  /** The text between two offsets. */
+  slice(start: number, end: number): string {
+    return this.text.slice(start - this.base, end - this.base);
+  }
+
+  /** Lets go of the text before the offset `keepFrom`, and appends `pieces`. */
+  slide(keepFrom: number, pieces: readonly string[]): void {
+    const base = Math.min(Math.max(keepFrom, this.base), this.end);
+    // Unlike `+`, a join gives a flat string, which is faster to read and keeps no older text alive.
+    this.text = [this.text.slice(base - this.base), ...pieces].join("");
+    this.truncated ||= base > this.base;
+    this.base = base;
+    this.lines.slide(this.text, base);
+    this.id = ++lastId;
+    this.memos = undefined;
+    this.caches = undefined;
+  }
+
+  /** Gives up the attempt if more text may follow. */
+  requireEnd(): void {
+    if (this.complete) return;
+    this.starved = true;
+    throw NEEDS_INPUT;
+  }
+
+  /** Refuses to read at `offset`, from the place `at`, if that text has been let go. */
+  requireKept(offset: number, at: number): void {
+    if (offset >= this.base || !this.truncated) return;
+    throw this.error(
+      "limit",
+      "a parser looks further back than the run keeps text: declare its reach.behind",
+      at,
+    );
+  }
+
+  /** What a run that starts at `offset` needs, if its parsers look `behind` units back. */
+  originAt(offset: number, behind: number): Origin | undefined {
+    if (offset === 0) return undefined;
+    const base = Math.max(this.base, offset - behind);
+    this.lines.seek(base);
+    const text = detach(this.slice(base, offset));
+    return {
+      text,
+      base,
+      line: this.lines.line,
+      lineStart: this.lines.start,
+      truncated: this.truncated || base > this.base,
+    };
+  }
+
+  /** The line and column of an offset in the text. */
+  position(offset: number): Position {
+    // A byte-order mark lies before the text, and so before the table's first line.
+    this.lines.seek(Math.max(offset, this.base));
+    return { offset, line: this.lines.line, column: Math.max(1, offset - this.lines.start + 1) };
+  }
+
+  /** An error at a place, which has no excerpt if its text has been let go. */
+  error(code: string, reason: string, at: number | Position): TokenizeError {
+    const { offset, line, column } = typeof at === "number" ? this.position(at) : at;
+    const excerpt = offset < this.base ? "" : detach(excerptAt(this.text, offset - this.base));
+    const details = {
+      code,
+      reason: detach(String(reason)),
+      filename: this.filename,
+      offset,
+      line,
+      column,
+      excerpt,
+    };
+    const stackLimit: unknown = Reflect.get(Error, "stackTraceLimit");
+    if (++this.errorCount <= ERRORS_WITH_STACK || typeof stackLimit !== "number") {
+      const error = new TokenizeError(details);
+      // Until its stack is first read, an error holds the objects whose methods were running, and so the text.
+      void error.stack;
+      return error;
+    }
+    Reflect.set(Error, "stackTraceLimit", 0);
+    try {
+      return new TokenizeError(details);
+    } finally {
+      Reflect.set(Error, "stackTraceLimit", stackLimit);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { ParserLike } from "../contract/parser.js";
+import { FIRST_FRAME, frameAfter, MAIN, type ModeFrame, type Move } from "../program/moves.js";
+import { quote } from "../text/excerpt.js";
+import type { Input } from "./input.js";
+
+/** All that a run remembers but its position. It never changes, so keeping a reference is a checkpoint. */
+export interface RunState {
+  readonly frame: ModeFrame;
+  readonly data: ReadonlyMap<object, unknown>;
+  /** A token that was left open at the end of a partial text. */
+  readonly open: { readonly parser: ParserLike; readonly state: unknown } | undefined;
+}
+
+export const INITIAL_STATE: RunState = { frame: FIRST_FRAME, data: new Map(), open: undefined };
+
+/** The state after the move of the token between two offsets. There is none if that leaves the first mode. */
+export function stateAfter(
+  state: RunState,
+  move: Move,
+  input: Input,
+  start: number,
+  end: number,
+  maxDepth: number,
+): RunState | undefined {
+  const { line, column } = input.position(start);
+  const frame = frameAfter(state.frame, move, { text: input.slice(start, end), offset: start, line, column });
+  if (frame && frame.depth > maxDepth && frame.depth > state.frame.depth)
+    throw input.error("limit", `modes are nested more than ${maxDepth} deep (limits.depth)`, start);
+  return frame && { frame, data: state.data, open: state.open };
+}
+
+/** The reason of the error `unopened`, at a token with this text. */
+export function closesNothing(text: string): string {
+  return `${text === "" ? "this" : quote(text)} closes nothing that is open`;
+}
+
+/** The reason of the error `unclosed`, for input that ends in this frame. */
+export function neverClosed({ name, text }: ModeFrame): string {
+  const what = text.trim() === "" ? "" : ` ${quote(text)}`;
+  return `unclosed${what}: the input ends ${name === MAIN ? "before it is closed" : `in the mode ${quote(name)}`}`;
+}

@@ -1,0 +1,258 @@
+import { requireSource } from "../contract/check-options.js";
+import { type ErrorCode, GrammarError, type TokenizeError } from "../contract/errors.js";
+import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
+import type { ParserLike } from "../contract/parser.js";
+import type { Position, Token } from "../contract/token.js";
+import { localName, modeInScope } from "../program/moves.js";
+import type { Rule } from "../program/program.js";
+import { Whitespace } from "../text/whitespace.js";
+import { Input } from "./input.js";
+import { closesNothing, INITIAL_STATE, type RunState, stateAfter } from "./state.js";
+import { TextReader } from "./text-reader.js";
+
+/** What another parser would match. */
+export interface Preview {
+  /** The type of its rule or keyword. */
+  readonly type: string;
+  /** The offset at which it would end. */
+  readonly end: number;
+  /** Whether its rule has the option `skip`. */
+  readonly skip: boolean;
+  /** The category of its type. */
+  readonly category: string | undefined;
+  /** Whether it would enter, leave or switch a mode. */
+  readonly changesMode: boolean;
+}
+
+/** @internal What a stream needs from its run. */
+export interface StreamHost {
+  readonly limits: Limits;
+  readonly partial: boolean;
+  /** The last token that was made with no width and the value `""`, which its parser may yet fill. */
+  unfilled?: Token;
+  previous(): Token | undefined;
+  parserOf(rule: Rule): ParserLike | undefined;
+  /** Refuses a mode that the grammar lacks. */
+  whitespaceOf(mode: string): Whitespace;
+  preview(): Preview | undefined;
+}
+
+const NO_RUN: StreamHost = {
+  limits: DEFAULT_LIMITS,
+  partial: false,
+  previous: () => undefined,
+  parserOf: () => undefined,
+  whitespaceOf: () => new Whitespace(),
+  preview: () => undefined,
+};
+
+/**
+ * What a parser reads from and makes tokens with. In a chunked run, a member that needs text that has not
+ * arrived throws; the engine then calls the parser again later.
+ */
+export class TokenStream extends TextReader {
+  /** @internal */
+  state: RunState = INITIAL_STATE;
+  /** @internal */
+  rule: Rule | undefined;
+  /** @internal The error that `fail` raised, which the run can recover from. */
+  failure: TokenizeError | undefined;
+  private attemptStart: number;
+  private tokenStart: number;
+  private checkpoints: { offset: number; tokenStart: number; state: RunState }[] | undefined;
+  private readonly host: StreamHost;
+
+  /** A stream of its own over a source, standing past a byte-order mark. */
+  constructor(source: string);
+  /** @internal */
+  constructor(input: Input, host: StreamHost);
+  constructor(source: string | Input, host = NO_RUN) {
+    super(source instanceof Input ? source : new Input(requireSource(source), true, undefined), host.limits);
+    this.host = host;
+    this.attemptStart = this.offset;
+    this.tokenStart = this.offset;
+  }
+
+  /** @internal Starts an attempt. */
+  begin(rule: Rule, offset: number, state: RunState): void {
+    this.rule = rule;
+    this.reach = rule.reach;
+    this.offset = offset;
+    this.attemptStart = offset;
+    this.tokenStart = offset;
+    this.state = state;
+    this.checkpoints = undefined;
+  }
+
+  /** The last token before this attempt that was not skipped. */
+  get previous(): Token | undefined {
+    return this.host.previous();
+  }
+
+  /** The name of the current mode. */
+  get mode(): string {
+    return localName(this.rule?.scope ?? "", this.state.frame.name);
+  }
+
+  /** Whether the text is only a part of the input, so that a token which is open at its end may `suspend`. */
+  get partial(): boolean {
+    return this.host.partial;
+  }
+
+  /** Consumes the current mode's whitespace. */
+  skipWhitespace(): void {
+    const { text, base } = this.input;
+    const index = this.host.whitespaceOf(this.state.frame.name).skip(text, this.offset - base, text.length);
+    if (index === text.length) this.input.requireEnd();
+    this.offset = base + index;
+  }
+
+  /** Saves a checkpoint: the position, the modes and the parsers' data. */
+  pushState(): void {
+    this.checkpoints ??= [];
+    this.checkpoints.push({ offset: this.offset, tokenStart: this.tokenStart, state: this.state });
+  }
+
+  /** Drops the last checkpoint, and goes back to it unless `restore` is false. */
+  popState(restore = true): void {
+    const checkpoint = this.checkpoints?.pop();
+    if (!checkpoint) throw this.misuse("popState() has no pushState() before it.");
+    if (!restore) return;
+    this.offset = checkpoint.offset;
+    this.tokenStart = checkpoint.tokenStart;
+    this.state = checkpoint.state;
+  }
+
+  /** A token from the start of the attempt, or the end of the last token made in it, to here. */
+  token<Type extends string>(type: Type): Token<Type, string>;
+  /** The same, with a value other than its text. */
+  token<Type extends string, Value>(type: Type, value: Value): Token<Type, Value>;
+  token(type: string, value?: unknown): Token {
+    const { input, tokenStart: offset } = this;
+    if (this.offset < offset)
+      throw this.misuse("token() was called before the token's start. Seek forward again.");
+    const text = input.text.slice(offset - input.base, this.offset - input.base);
+    const { lines } = input;
+    lines.seek(offset);
+    this.tokenStart = this.offset;
+    const token = {
+      type,
+      // biome-ignore lint/complexity/noArguments: it tells a value of `undefined` from none, without making an array
+      value: arguments.length > 1 ? value : text,
+      text,
+      offset,
+      line: lines.line,
+      column: offset - lines.start + 1,
+    };
+    if (this.offset === offset && token.value === "" && this.rule) this.host.unfilled = token;
+    return token;
+  }
+
+  /** Makes trivia of the stretch that `token` would have taken. */
+  discard(): void {
+    this.tokenStart = this.offset;
+  }
+
+  /**
+   * Raises a {@link TokenizeError}, by default here and with the code `"invalid"`. Under `onError`, what the
+   * attempt has consumed becomes the error token.
+   */
+  fail(reason: string, options: { code?: ErrorCode; at?: number | Position } = {}): never {
+    this.failure = this.input.error(options.code ?? "invalid", reason, options.at ?? this.offset);
+    throw this.failure;
+  }
+
+  /** Enters a mode, until `leaveMode` or a rule with `leave`. */
+  enterMode(name: string): void {
+    const { state, input, attemptStart, limits } = this;
+    const enter = modeInScope(this.rule?.scope ?? "", name);
+    this.host.whitespaceOf(enter);
+    const end = Math.max(attemptStart, this.offset);
+    this.state = stateAfter(state, { enter }, input, attemptStart, end, limits.depth) as RunState;
+  }
+
+  /** Goes back to the mode from which the current one was entered. It fails with `unopened` if there is none. */
+  leaveMode(): void {
+    const { state, input, attemptStart } = this;
+    this.state =
+      stateAfter(state, { leave: 1 }, input, attemptStart, attemptStart, Infinity) ??
+      this.fail(closesNothing(this.consumed()), { code: "unopened", at: attemptStart });
+  }
+
+  /** What `setData` has stored for this parser in this run. */
+  getData<Data = unknown>(parser: object): Data | undefined {
+    return this.state.data.get(parser) as Data | undefined;
+  }
+
+  /** Stores a parser's data for the rest of the run. Checkpoints share the value, so never change it in place. */
+  setData(parser: object, value: unknown): void {
+    const { frame, data, open } = this.state;
+    if (data.get(parser) !== value) this.state = { frame, data: new Map(data).set(parser, value), open };
+  }
+
+  /**
+   * A map in which a parser can note facts about the text, to save work. Unlike data, it outlasts an attempt
+   * that declines, and may be emptied between attempts.
+   */
+  cache<Key, Value>(parser: object): Map<Key, Value> {
+    this.input.caches ??= new Map();
+    const cache = this.input.caches.get(parser) ?? new Map();
+    this.input.caches.set(parser, cache);
+    return cache as Map<Key, Value>;
+  }
+
+  /** What the parsers after this one would match here, if anything. It leaves no trace. */
+  peekOthers(): Preview | undefined {
+    return this.eof() ? undefined : this.host.preview();
+  }
+
+  /**
+   * Leaves the token open at the end of a partial text. A run that goes on from a snapshot of this one starts
+   * by giving `state` to the parser's `resume`.
+   */
+  suspend(state: unknown): void {
+    const parser = this.rule && this.host.parserOf(this.rule);
+    if (!parser?.resume || !this.partial || !this.eof()) {
+      throw this.misuse("suspend() is for a parser with a resume method, at the end of a partial text.");
+    }
+    this.state = { ...this.state, open: { parser, state } };
+  }
+
+  /** Another name for {@link TokenStream.pushState}. */
+  push_state(): void {
+    this.pushState();
+  }
+
+  /** Another name for {@link TokenStream.popState}. */
+  pop_state(restore = true): void {
+    this.popState(restore);
+  }
+
+  /** Another name for {@link TokenStream.startsWith}. */
+  starts_with(text: string): boolean {
+    return this.startsWith(text);
+  }
+
+  /** Another name for {@link TokenStream.skipWhitespace}. */
+  skip_whitespace(): void {
+    this.skipWhitespace();
+  }
+
+  /** Another name for {@link TokenStream.isLinebreak}. */
+  is_linebreak(): boolean {
+    return this.isLinebreak();
+  }
+
+  /** Another name for {@link TokenStream.peekMatch}. */
+  regex_match(regex: RegExp): RegExpExecArray | null {
+    return this.peekMatch(regex);
+  }
+
+  private consumed(): string {
+    return this.substr(this.attemptStart, this.offset - this.attemptStart);
+  }
+
+  private misuse(reason: string): GrammarError {
+    return new GrammarError(this.rule ? `${this.rule.name}: ${reason}` : reason);
+  }
+}

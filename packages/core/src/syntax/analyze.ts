@@ -1,0 +1,67 @@
+import { anyUnit, type CharSet } from "./char-set.js";
+import type { Syntax } from "./tree.js";
+
+function children(tree: Syntax): readonly Syntax[] {
+  if (tree.shape === "sequence" || tree.shape === "choice") return tree.items;
+  return tree.shape === "repeat" || tree.shape === "look" ? [tree.body] : [];
+}
+
+function sum(tree: Syntax, measure: (child: Syntax) => number): number {
+  return children(tree).reduce((total, child) => total + measure(child), 0);
+}
+
+/** What keeps the automaton from matching exactly as the native engine would, if anything. */
+export function obstacle(tree: Syntax, stateBudget: number): string | undefined {
+  return unsupported(tree) ?? (size(tree) > stateBudget ? `more than ${stateBudget} states` : undefined);
+}
+
+function unsupported(tree: Syntax): string | undefined {
+  if (tree.shape === "opaque") return tree.what;
+  if (tree.shape === "look" && tree.direction === "behind" && tree.body.shape !== "set") {
+    return "a lookbehind of more than one character";
+  }
+  for (const child of children(tree)) {
+    const found = unsupported(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** About how many NFA nodes the tree needs, with its counted repeats written out. */
+function size(tree: Syntax): number {
+  if (tree.shape !== "repeat") return Math.max(1, sum(tree, size));
+  const copies = tree.max === Infinity ? tree.min + 1 : tree.max;
+  return copies === 0 ? 1 : size(tree.body) * copies;
+}
+
+/** Whether the tree may match without consuming. It errs towards yes. */
+export function canBeEmpty(tree: Syntax): boolean {
+  if (tree.shape === "sequence") return tree.items.every(canBeEmpty);
+  if (tree.shape === "choice") return tree.items.some(canBeEmpty);
+  if (tree.shape === "repeat") return tree.min === 0 || canBeEmpty(tree.body);
+  return tree.shape !== "set";
+}
+
+/** Sets that between them hold the first character of every non-empty match, and maybe more. */
+export function firstSets(tree: Syntax): CharSet[] {
+  if (tree.shape === "set") return [tree.set];
+  if (tree.shape === "opaque") return [anyUnit];
+  if (tree.shape === "look") return [];
+  const items = children(tree);
+  const firstSolid = tree.shape === "sequence" ? items.findIndex((item) => !canBeEmpty(item)) : -1;
+  return (firstSolid < 0 ? items : items.slice(0, firstSolid + 1)).flatMap(firstSets);
+}
+
+/** At most how many code units before its start a match reads. */
+export function reachBehind(tree: Syntax): number {
+  const inner = children(tree).reduce((most, child) => Math.max(most, reachBehind(child)), 0);
+  return tree.shape === "look" && tree.direction === "behind" ? inner + maxLength(tree.body) : inner;
+}
+
+function maxLength(tree: Syntax): number {
+  if (tree.shape === "set") return tree.set.unicode ? 2 : 1;
+  if (tree.shape === "opaque") return Infinity;
+  if (tree.shape === "look") return 0;
+  // Zero times infinity is not a number.
+  return tree.shape === "repeat" ? maxLength(tree.body) * tree.max || 0 : sum(tree, maxLength);
+}

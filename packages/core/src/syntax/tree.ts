@@ -1,0 +1,56 @@
+import { type CharSet, singleChar } from "./char-set.js";
+
+/** A pattern as a tree. Groups leave no node, and `^`, `$` and `\b` are written as lookarounds. */
+export type Syntax =
+  | { readonly shape: "set"; readonly set: CharSet }
+  | { readonly shape: "sequence"; readonly items: readonly Syntax[] }
+  | { readonly shape: "choice"; readonly items: readonly Syntax[] }
+  | Repeat
+  | Look
+  | { readonly shape: "opaque"; readonly what: string };
+
+/** A quantifier. `max` may be infinite. */
+export interface Repeat {
+  readonly shape: "repeat";
+  readonly body: Syntax;
+  readonly min: number;
+  readonly max: number;
+  readonly lazy: boolean;
+}
+
+/** A lookahead or lookbehind. */
+export interface Look {
+  readonly shape: "look";
+  readonly direction: "ahead" | "behind";
+  readonly negated: boolean;
+  readonly body: Syntax;
+}
+
+/** One character of `set`. */
+export function oneOf(set: CharSet): Syntax {
+  return { shape: "set", set };
+}
+
+/** Each item in turn. */
+export function sequence(items: readonly Syntax[]): Syntax {
+  return items.length === 1 ? items[0] : { shape: "sequence", items };
+}
+
+/** The first item that leads to a match. */
+export function choice(items: readonly Syntax[]): Syntax {
+  return items.length === 1 ? items[0] : { shape: "choice", items };
+}
+
+/** Exact text, as a regex without the `u` flag matches it. */
+export function literal(text: string, ignoreCase = false): Syntax {
+  const flags = ignoreCase ? "i" : "";
+  return sequence(text.split("").map((unit) => oneOf(singleChar(unit.charCodeAt(0), flags))));
+}
+
+/** A lookaround, split over its alternatives so that as many as possible test just one character. */
+export function look(direction: Look["direction"], negated: boolean, body: Syntax): Syntax {
+  if (body.shape === "look") return { ...body, negated: negated !== body.negated };
+  if (body.shape !== "choice") return { shape: "look", direction, negated, body };
+  const parts = body.items.map((item) => look(direction, negated, item));
+  return negated ? sequence(parts) : choice(parts);
+}
