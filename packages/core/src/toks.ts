@@ -245,6 +245,12 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
 /** Builds a tokenizer now, and not on its first use, so that a {@link GrammarError} is thrown here. It returns it. */
 export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
   if (!(toks instanceof Toks)) throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
-  Toks.prototype.typeNames.call(toks);
+  grammarOf(toks);
   return toks;
+}
+
+/** What a tokenizer is compiled to. */
+export function grammarOf(toks: Toks): Grammar {
+  // biome-ignore lint/complexity/useLiteralKeys: the method is private, since a public one could clash with a subclass's
+  return toks["compiled"]();
 }
