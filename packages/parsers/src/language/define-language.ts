@@ -20,7 +20,8 @@ export function defineLanguage(spec: LanguageSpec): unknown {
   const { whitespace, ignoreCase, unknown, strict, delimited, match, limits } = (
     outline.get("main") as ModeOutline
   ).settings;
-  const toks = new StandardToks({ defaultType: "unknown", whitespace, match, limits });
+  const { eof, kernel } = (outline.get("main") as ModeOutline).settings;
+  const toks = new StandardToks({ defaultType: "unknown", whitespace, match, limits, eof, kernel });
   for (const [name, own] of outline) {
     const settings = { whitespace, ignoreCase, unknown, strict, delimited, ...own.settings };
     const rules = modeRules({ ...own, settings });

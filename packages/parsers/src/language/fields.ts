@@ -44,6 +44,8 @@ export const FIELDS = {
     modes: "object",
     match: { oneOf: ["first", "longest"] },
     limits: "object",
+    eof: "string",
+    kernel: { oneOf: ["auto", "js"] },
     version: "number",
     $schema: "string",
   },

@@ -22,6 +22,7 @@ type Chain<Spec> = Spec extends { readonly extends: infer Base }
 
 type AllModeTokens<Specs extends unknown[]> =
   | ModeTokens<Specs>
+  | TokenOf<Nearest<Specs, "eof"> & string>
   | { [Name in ModeNames<Specs[number]>]: ModeTokens<ModeChain<Specs, Name>> }[ModeNames<Specs[number]>];
 
 type ModeNames<Spec> = Spec extends unknown

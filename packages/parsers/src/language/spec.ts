@@ -92,6 +92,10 @@ export interface LanguageSpec extends ModeSpec {
   readonly modes?: Readonly<Record<string, ModeSpec & { readonly unclosed?: "error" | "accept" }>>;
   /** Under `"longest"`, the rule that consumes most wins in every mode, and `rules` may have a `priority`. */
   readonly match?: "first" | "longest";
+  /** The type of a last token, of no width. */
+  readonly eof?: string;
+  /** `"js"` never touches WebAssembly. */
+  readonly kernel?: "auto" | "js";
   /** Replaces some of the default limits. */
   readonly limits?: Partial<Limits>;
 }

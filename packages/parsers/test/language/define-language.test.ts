@@ -1,5 +1,6 @@
 import { defineLanguage, type LanguageSpec, NumberParser, Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import { grammarOf } from "../../../core/src/internal/index.js";
 import { brief, failure, types, values } from "../../../core/test/runs.js";
 
 const toy = defineLanguage({
@@ -150,4 +151,12 @@ test("under longest match, a rule's order only breaks ties of priority", () => {
     ],
   });
   expect(types(lang, "a x if iffy ==")).toEqual(["letter", "x", "if", "identifier", "=="]);
+});
+
+test("eof and kernel are the tokenizer's", () => {
+  expect(brief(defineLanguage({ eof: "end", kernel: "js" }).tokenize("a "))).toEqual([
+    "identifier:a",
+    "end:",
+  ]);
+  expect(grammarOf(defineLanguage({ kernel: "js" })).program.kernel).toBe("js");
 });
