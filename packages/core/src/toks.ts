@@ -244,8 +244,10 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
 
 /** Builds a tokenizer now, and not on its first use, so that a {@link GrammarError} is thrown here. It returns it. */
 export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
-  if (!(toks instanceof Toks)) throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
-  grammarOf(toks);
+  // By a public method, since the tokenizer may come from another copy of the library.
+  if (typeof toks?.typeNames !== "function")
+    throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
+  toks.typeNames();
   return toks;
 }
 

@@ -1,5 +1,5 @@
 import { Toks as CoreToks } from "@toks/core";
-import { GrammarError, KeywordParser, Parser, TokenizeError, type TokenStream, Toks } from "toks";
+import { compile, GrammarError, KeywordParser, Parser, TokenizeError, type TokenStream, Toks } from "toks";
 import { describe, expect, test } from "vitest";
 import { brief, byFeed, byTokenize, failure, split, texts, thrown, types } from "./runs.js";
 
@@ -252,4 +252,11 @@ describe("limits", () => {
     const toks = new Toks().addRegex(deep, "deep").addKeyword("b".repeat(20_000), "long");
     expect(types(toks, `a${"b".repeat(20_000)}`)).toEqual(["deep", "long"]);
   });
+});
+
+test("compile throws a mistake in the grammar now, and otherwise gives the tokenizer", () => {
+  const toks = new Toks().addKeyword("(", "open", { enter: "inner" });
+  expect(() => compile(toks)).toThrow('there is no mode "inner"');
+  expect(compile(toks.addMode("inner", () => {}))).toBe(toks);
+  expect(() => compile({} as never)).toThrow("compile takes a tokenizer, not an object.");
 });

@@ -1,5 +1,5 @@
 import { TextDecoder } from "node:util";
-import { errorAt, quote, TokenizeError } from "@toks/core";
+import { endOf, excerptAt, type Position, quote, TokenizeError } from "@toks/core";
 import { UsageError } from "./failure.js";
 
 /** How to read bytes as text. */
@@ -18,7 +18,7 @@ const MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] =
   ["utf-16be", [0xfe, 0xff]],
 ];
 const HEAD_LENGTH = 4;
-/** How much of the current line is kept for an excerpt. */
+/** How much text is kept for an excerpt. */
 const TAIL_LENGTH = 240;
 const STREAM = { stream: true };
 
@@ -44,7 +44,9 @@ export class Decoder {
   private head: Uint8Array = new Uint8Array(0);
   /** The second stays a chunk behind. A decoder that fails does not say where, so it goes over that chunk again. */
   private decoders: [TextDecoder, TextDecoder] | undefined;
-  private readonly end = { offset: 0, line: 1, column: 1, tail: "", isAfterReturn: false };
+  /** Where the text given so far ends, and the last of it. */
+  private end: Position = { offset: 0, line: 1, column: 1 };
+  private tail = "";
 
   constructor(
     private readonly filename: string,
@@ -121,20 +123,17 @@ export class Decoder {
 
   /** Moves the end of the text read past this piece. */
   private pass(text: string): string {
-    const { end } = this;
-    let lineStart = end.isAfterReturn && text.startsWith("\n") ? 1 : 0;
-    const breaks = /\r\n?|\n/g;
-    for (breaks.lastIndex = lineStart; breaks.test(text); end.line++) lineStart = breaks.lastIndex;
-    end.offset += text.length;
-    end.column = (lineStart > 0 ? 1 : end.column) + text.length - lineStart;
-    end.tail = ((lineStart > 0 ? "" : end.tail) + text.slice(lineStart)).slice(-TAIL_LENGTH);
-    if (text !== "") end.isAfterReturn = text.endsWith("\r");
+    // A line end that two chunks share is counted once.
+    const half = Number(this.tail.endsWith("\r") && text.startsWith("\n"));
+    this.end = endOf({ ...this.end, offset: this.end.offset + half, text: text.slice(half) });
+    this.tail = (this.tail + text.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     return text;
   }
 
   private fail(reason: string, rest = ""): void {
-    const { tail, offset, line, column } = this.end;
-    const excerpt = tail + rest === "" ? "" : errorAt(tail + rest, tail.length, reason).excerpt;
+    const { tail } = this;
+    const { offset, line, column } = this.end;
+    const excerpt = column === 1 && rest === "" ? "" : excerptAt(tail + rest, tail.length);
     const { filename } = this;
     this.fault = new TokenizeError({ code: "encoding", reason, filename, offset, line, column, excerpt });
   }

@@ -1,3 +1,4 @@
+import { isUint8Array } from "node:util/types";
 import { escapeControls } from "@toks/core";
 
 const PLAIN = /^[ !#-[\]-~]*$/;
@@ -17,5 +18,5 @@ export function jsonValue(value: unknown): string {
 
 function representable(_key: string, value: unknown): unknown {
   if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) return `${value}`;
-  return value instanceof Uint8Array ? Array.from(value) : value;
+  return isUint8Array(value) ? Array.from(value) : value;
 }

@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { GrammarError, TokenizeError, type Toks } from "@toks/core";
+import { compile, GrammarError, TokenizeError, type Toks } from "@toks/core";
 import { FileError } from "../io/failure.js";
 import { blameGrammar } from "./blame.js";
 import { defineFromFile } from "./definition-files.js";
@@ -14,10 +14,8 @@ export async function loadGrammar(file: string): Promise<Toks> {
     throw new FileError("load", file, 'a grammar is JSON or a module; this looks like a file for "toks lex"');
   }
   try {
-    const toks = MODULE.test(file) ? await fromModule(file) : await defineFromFile(file);
     // Some mistakes, such as an unknown mode, show only when the grammar is compiled.
-    toks.typeNames();
-    return toks;
+    return compile(MODULE.test(file) ? await fromModule(file) : await defineFromFile(file));
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (error instanceof TokenizeError) throw new GrammarError(error.message);

@@ -54,11 +54,9 @@ export class FileRun {
       for await (const text of decodeChunks(progress.watch(file, readChunks(file)), decoder)) {
         if (!this.isOpen) await print(format.open({ name, toks: this.toks }));
         this.isOpen = true;
-        await this.step(() => feed.write(text));
-        // Raises an error that follows those tokens now, not when more input comes.
-        await this.step(() => feed.write(""));
+        await this.step(() => batchesOf(feed, text));
       }
-      await this.step(() => feed.end());
+      await this.step(() => batchesOf(feed, undefined));
       isWhole = true;
     } finally {
       progress.clear();
@@ -66,22 +64,30 @@ export class FileRun {
     }
   }
 
-  private async step(advance: () => Token[]): Promise<void> {
-    let tokens: Token[];
-    let failure: unknown;
+  private async step(advance: () => Iterable<Token[]>): Promise<void> {
     try {
-      tokens = advance();
+      for (const tokens of this.explained(advance)) {
+        await printAll(this.formatted(tokens));
+        this.printErrors();
+      }
+    } finally {
+      this.printErrors();
+    }
+  }
+
+  private printErrors(): void {
+    if (this.errors.length === 0) return;
+    this.hasRecovered = true;
+    this.settings.progress.clear();
+    printError(this.errors.splice(0).join("\n"));
+  }
+
+  private *explained(advance: () => Iterable<Token[]>): Generator<Token[], void> {
+    try {
+      yield* advance();
     } catch (error) {
-      tokens = (error as TokenizeError | undefined)?.tokens ?? [];
-      failure = this.explain(error);
+      throw this.explain(error);
     }
-    await printAll(this.formatted(tokens));
-    if (this.errors.length > 0) {
-      this.hasRecovered = true;
-      this.settings.progress.clear();
-      printError(this.errors.splice(0).join("\n"));
-    }
-    if (failure) throw failure;
   }
 
   private *formatted(tokens: readonly Token[]): Generator<string, void> {
@@ -102,6 +108,20 @@ export class FileRun {
     // The grammar may have imported another copy of the library, with its own class.
     const isBadInput = error instanceof Error && error.name === "TokenizeError";
     return isBadInput ? new TokenizeError(error as TokenizeError) : blameGrammar(grammar, error);
+  }
+}
+
+/** The tokens that a piece of text decides, or with none, the last ones. An error is thrown after those before it. */
+function* batchesOf(feed: Feed, text: string | undefined): Generator<Token[], void> {
+  if (typeof feed.writeBatches === "function")
+    return yield* text === undefined ? feed.endBatches() : feed.writeBatches(text);
+  // The grammar has imported an older copy of the library, whose feeds keep an error for the next call.
+  try {
+    yield text === undefined ? feed.end() : feed.write(text);
+    if (text !== undefined) yield feed.write("");
+  } catch (error) {
+    yield (error as TokenizeError | undefined)?.tokens ?? [];
+    throw error;
   }
 }
 

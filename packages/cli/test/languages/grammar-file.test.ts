@@ -50,3 +50,16 @@ test.each([
   const { stderr, status } = await toks(["-g", "g.json"], { files });
   expect([stderr, status]).toEqual([expect.stringMatching(message), 2]);
 });
+
+test("a module's tokenizer may be from an older copy of the library, whose feeds have no batches", async () => {
+  const module = `
+    const token = (text, offset) => ({ type: "old", value: text, text, offset, line: 1, column: offset + 1 });
+    const feed = () => ({
+      write: (text) => (text ? [token(text, 0)] : []),
+      end() { throw Object.assign(new Error("at the end"), { tokens: [token("z", 2)] }); },
+    });
+    export default { feed, typeNames: () => ["old"], check: () => [], categoryOf() {} };`;
+  const { stdout, stderr } = await toks(["-g", "g.mjs"], { files: { "g.mjs": module }, stdin: "ab" });
+  expect(rows(stdout)).toEqual(["1:1 old ab", "1:3 old z"]);
+  expect(stderr).toContain("at the end");
+});

@@ -9,7 +9,7 @@
 import { GrammarError } from "../contract/errors.js";
 import { ERROR, WHITESPACE } from "../program/actions.js";
 import type { ModeFrame } from "../program/moves.js";
-import { neverClosed } from "../stream/state.js";
+import { neverClosed, type RunState } from "../stream/state.js";
 import { BOM } from "../text/unicode.js";
 import type { Run } from "./run.js";
 import { apply, take, withMove } from "./take.js";
@@ -58,7 +58,7 @@ function stepAtEdge(run: Run): void {
   } else if (state.open && !(atEnd && run.partial)) {
     resume(run);
   } else {
-    const goesOn = run.partial || (run.options.partialInMode && unclosedMode(run));
+    const goesOn = run.partial || (run.options.partialInMode && endsInMode(run));
     if (!goesOn && run.finishedAt !== offset) finish(run);
     run.status = "done";
   }
@@ -80,7 +80,7 @@ function finish(run: Run): void {
     const match = run.attempts.call(rule, "finish", run.offset, run.state);
     if (match) apply(run, match, false);
   }
-  const frame = unclosedMode(run);
+  const frame = unclosedMode(run, run.state);
   if (frame) {
     run.report(input.error("unclosed", neverClosed(frame), frame));
     advance(run, ERROR, run.offset);
@@ -89,8 +89,19 @@ function finish(run: Run): void {
   run.finishedAt = run.offset;
 }
 
+/** Whether something would still be open here, even after the parsers' last word. It changes nothing. */
+function endsInMode(run: Run): boolean {
+  let { state } = run;
+  for (const rule of run.grammar.finishers) {
+    const match = run.attempts.call(rule, "finish", run.offset, state);
+    if (match?.error) return match.error.code === "unclosed";
+    state = match?.state ?? state;
+  }
+  return unclosedMode(run, state) !== undefined;
+}
+
 /** The innermost mode in which the input may not end. */
-function unclosedMode({ state, grammar }: Run): ModeFrame | undefined {
+function unclosedMode({ grammar }: Run, state: RunState): ModeFrame | undefined {
   for (let { frame } = state; frame.parent; frame = frame.parent) {
     if (frame.closer === undefined && !grammar.mode(frame.name).program.acceptsEnd) return frame;
   }

@@ -4,7 +4,7 @@ import type { Subject } from "../kernel/matcher.js";
 import type { Memo } from "../kernel/memo.js";
 import type { Tables } from "../tables/layout.js";
 import { detach } from "../text/detach.js";
-import { excerptAt } from "../text/excerpt.js";
+import { excerptInside } from "../text/excerpt.js";
 import { LineTable } from "../text/lines.js";
 import { BOM } from "../text/unicode.js";
 
@@ -128,7 +128,7 @@ export class Input implements Subject {
   /** An error at a place, which has no excerpt if its text has been let go. */
   error(code: string, reason: string, at: number | Position): TokenizeError {
     const { offset, line, column } = typeof at === "number" ? this.position(at) : at;
-    const excerpt = offset < this.base ? "" : detach(excerptAt(this.text, offset - this.base));
+    const excerpt = offset < this.base ? "" : excerptInside(this.text, offset - this.base);
     const details = {
       code,
       reason: detach(String(reason)),

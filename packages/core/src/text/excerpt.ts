@@ -1,4 +1,5 @@
-import { isLead, isTrail } from "./unicode.js";
+import { detach } from "./detach.js";
+import { BOM, isLead, isTrail } from "./unicode.js";
 
 const WIDTH = 120;
 const ELLIPSIS = "...";
@@ -30,8 +31,20 @@ export function quote(text: string): string {
     : quoted;
 }
 
-/** The line around `index`, and a caret under that character. It reads a bounded stretch, however long the line. */
-export function excerptAt(text: string, index: number): string {
+/**
+ * Two lines, as in an error's `excerpt`: the source's line at an offset, safe to print and cut if it is long, and a
+ * caret under that place. An offset outside the source counts as its nearer end. A byte-order mark is not shown.
+ */
+export function excerptAt(source: string, offset: number): string {
+  const skipped = Number(source.startsWith(BOM));
+  const index = Math.min(Math.max(Math.trunc(offset) || 0, skipped), source.length) - skipped;
+  return excerptInside(source.slice(skipped), index);
+}
+
+/** The excerpt at an index of any part of a source. It reads a bounded stretch, however long the line. */
+export function excerptInside(text: string, at: number): string {
+  // Both halves of a line end belong to the line that they end.
+  const index = text[at] === "\n" && text[at - 1] === "\r" ? at - 1 : at;
   let start = index;
   while (start > 0 && index - start <= WIDTH && !isBreak(text, start - 1)) start--;
   let end = index;
@@ -42,7 +55,7 @@ export function excerptAt(text: string, index: number): string {
   const roomBefore = Math.max(WIDTH / 2, WIDTH - escapeControls(after).length);
   const left = fit(text.slice(start, index), roomBefore, "end");
   const right = fit(after, WIDTH - left.length, "start");
-  return `${left}${right}\n${padding(left)}^`;
+  return detach(`${left}${right}\n${padding(left)}^`);
 }
 
 function isBreak(text: string, index: number): boolean {

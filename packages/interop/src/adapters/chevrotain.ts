@@ -1,6 +1,5 @@
-import { GrammarError, quote, type Token, type TokenizeError, type Toks } from "@toks/core";
+import { endOf, GrammarError, quote, type Token, type TokenizeError, type Toks } from "@toks/core";
 import { checkTokenizer } from "./check-tokenizer.js";
-import { endOf } from "./end-of.js";
 
 /** How chevrotain's `Lexer.SKIPPED` starts. It is a sentence, used as the name of a group. */
 const SKIPPED = "This marks a skipped Token pattern";

@@ -1,4 +1,4 @@
-import { GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
+import { compile, GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
 import { checkTokenizer } from "./check-tokenizer.js";
 
 /** The names of the tags for a category, or for the type of error tokens, that the user's map leaves out. */
@@ -60,8 +60,8 @@ export function toCodeMirrorParser<Tag extends object = never>(
 ): CodeMirrorParser<Tag> {
   checkTokenizer("toCodeMirrorParser", toks);
   // Compiling now throws a mistake in the grammar here, where highlighting would only show it as bad text.
-  toks.typeNames();
-  const { names, tokenTable } = nameTags<Tag>(tags instanceof Map ? tags : Object.entries(tags));
+  compile(toks);
+  const { names, tokenTable } = nameTags<Tag>(Symbol.iterator in tags ? tags : Object.entries(tags));
   const nameOf = (type: string): string | null => {
     const category = toks.categoryOf(type) ?? (type === "error" ? type : undefined);
     const key = names.has(type) ? type : category;

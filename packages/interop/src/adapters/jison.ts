@@ -1,14 +1,14 @@
 import {
   type Cursor,
   checkOptions,
+  endOf,
+  excerptAt,
   type Position,
   type Token,
   type TokenizeError,
   type Toks,
 } from "@toks/core";
 import { checkTokenizer } from "./check-tokenizer.js";
-import { endOf } from "./end-of.js";
-import { excerptOf } from "./excerpt.js";
 
 /** Jison's number for the end of the input. */
 const END = 1;
@@ -142,7 +142,7 @@ class Lexer implements JisonLexer {
   }
 
   showPosition(): string {
-    return excerptOf(this.source, this.caret);
+    return excerptAt(this.source, this.caret);
   }
 
   private moveTo(token: Token): void {

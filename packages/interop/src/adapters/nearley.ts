@@ -1,6 +1,7 @@
 import {
   type Cursor,
   checkOptions,
+  excerptAt,
   type Feed,
   type Snapshot,
   type Token,
@@ -8,7 +9,9 @@ import {
   type Toks,
 } from "@toks/core";
 import { checkTokenizer } from "./check-tokenizer.js";
-import { EXCERPT_REACH, excerptOf } from "./excerpt.js";
+
+/** More code units than an excerpt shows before its caret. */
+const EXCERPT_REACH = 200;
 
 /** The options of {@link toNearleyLexer}. */
 export interface NearleyOptions {
@@ -94,8 +97,7 @@ class Lexer implements NearleyLexer {
   reset(chunk: string, state?: NearleyState): void {
     if (this.given) return;
     const { snapshot, before = "" } = state ?? {};
-    const partial = this.endsInMode(chunk, snapshot);
-    this.cursor = this.toks.cursor(chunk, { filename: this.filename, snapshot, partial });
+    this.cursor = this.toks.cursor(chunk, { filename: this.filename, snapshot, partialInMode: true });
     this.stretch = { text: before + chunk, offset: (snapshot?.offset ?? 0) - before.length };
     this.unsaved = state;
   }
@@ -117,7 +119,7 @@ class Lexer implements NearleyLexer {
 
   formatError({ offset, line, column }: Token, reason = "Syntax error"): string {
     const index = offset - this.stretch.offset;
-    const excerpt = index < 0 || index > this.stretch.text.length ? "" : excerptOf(this.stretch.text, index);
+    const excerpt = index < 0 || index > this.stretch.text.length ? "" : excerptAt(this.stretch.text, index);
     const { filename } = this;
     return new TokenizeError({ code: "invalid", reason, filename, offset, line, column, excerpt }).message;
   }
@@ -140,24 +142,6 @@ class Lexer implements NearleyLexer {
         this.given = undefined;
       }
     });
-  }
-
-  /** Whether the chunk's only fault is that it leaves a mode open, which shows that more input is to come. */
-  private endsInMode(chunk: string, snapshot: Snapshot | undefined): boolean {
-    let first: TokenizeError | undefined;
-    const onError = (error: TokenizeError): void => {
-      if (first || error.code !== "unclosed") throw error;
-      first = error;
-    };
-    try {
-      const scan = this.toks.scan(chunk, { snapshot, onError });
-      // An unclosed pair's error token holds its text. That of an open mode is empty, and comes last.
-      const last = first && scan.at(-1);
-      return last?.type === "error" && last.text === "";
-    } catch {
-      // The cursor raises it again, after the tokens that come before it.
-      return false;
-    }
   }
 }
 
@@ -191,23 +175,18 @@ class ChunkFeed implements NearleyFeed {
 
   write(chunk: string): void {
     if (typeof chunk !== "string") throw new TypeError("A chunk must be a string. Decode bytes first.");
-    const tokens = this.feed.write(chunk);
-    const { offset } = this.stretch;
-    const text = this.stretch.text + chunk;
-    const done = Math.max(0, (tokens.at(-1)?.offset ?? 0) - offset - EXCERPT_REACH);
-    this.stretch = { text: done > 0 ? text.slice(done) : text, offset: offset + done };
-    if (tokens.length > 0) this.deliver(tokens, { text, offset });
+    const stretch = { text: this.stretch.text + chunk, offset: this.stretch.offset };
+    this.stretch = stretch;
+    for (const tokens of this.feed.writeBatches(chunk)) {
+      const done = Math.max(0, tokens[tokens.length - 1].offset - stretch.offset - EXCERPT_REACH);
+      this.stretch = { text: stretch.text.slice(done), offset: stretch.offset + done };
+      this.deliver(tokens, stretch);
+    }
   }
 
   end(): void {
-    let tokens: Token[];
-    try {
-      tokens = this.feed.end();
-    } catch (error) {
-      // A syntax error among these comes first in the input.
-      if (error instanceof TokenizeError) this.deliver(error.tokens ?? [], this.stretch);
-      throw error;
-    }
-    this.deliver(tokens, this.stretch);
+    for (const tokens of this.feed.endBatches()) this.deliver(tokens, this.stretch);
+    // A parser that has never been fed has no results, even if its grammar takes an empty input.
+    this.deliver([], this.stretch);
   }
 }

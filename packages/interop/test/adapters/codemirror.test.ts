@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { ensureSyntaxTree, StreamLanguage, type StreamParser } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
 import { classHighlighter, highlightTree, tags } from "@lezer/highlight";
@@ -187,4 +188,9 @@ test("any half-typed text is coloured as a run over all of it is", { timeout: 60
 
 test("the map may be a Map", () => {
   expect(colours("if", toCodeMirrorParser(language, new Map([["if", tags.bool]])))).toEqual(["bool if"]);
+});
+
+test("the map of tags may be from another realm", () => {
+  const map = runInNewContext('new Map([["if", "number"]])');
+  expect(colours("if", toCodeMirrorParser(language, map))).toEqual(["number if"]);
 });

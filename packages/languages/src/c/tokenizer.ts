@@ -2,12 +2,12 @@ import {
   checkOptions,
   GrammarError,
   type OptionKinds,
+  RUN_OPTION_KINDS,
   type RunOptions,
   type RunTokens,
   type TokenOf,
 } from "@toks/core";
 import { StandardToks } from "@toks/parsers";
-import { RUN_OPTION_KINDS } from "../run-options.js";
 import { CommentParser } from "./lexer/comments.js";
 import { DirectiveParser } from "./lexer/directives.js";
 import { LiteralParser } from "./lexer/literals.js";

@@ -75,8 +75,7 @@ function prepare(
     const id = idOf(loaded.value, index);
     if (!others.has(id)) others.set(id, loaded);
   }
-  const named = schemas instanceof Map ? [...schemas] : Array.isArray(schemas) ? [] : Object.entries(schemas);
-  for (const [uri, schema] of named) others.set(uri, load(schema));
+  for (const [uri, schema] of namedIn(schemas)) others.set(uri, load(schema));
   try {
     const values = new Map([...others].map(([uri, { value }]) => [uri, value]));
     return createValidator(top.value, { environment, schemas: values });
@@ -96,4 +95,10 @@ function textOf(data: unknown): string {
   } catch {
     return "";
   }
+}
+
+/** A map is taken too, and is known by being iterable, since it may come from another realm. */
+function namedIn(schemas: object): Iterable<[string, Schema]> {
+  if (Array.isArray(schemas)) return [];
+  return Symbol.iterator in schemas ? (schemas as Map<string, Schema>) : Object.entries(schemas);
 }

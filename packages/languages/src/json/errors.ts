@@ -1,4 +1,4 @@
-import { type ErrorCode, errorAt, escapeControls, type Position, TokenizeError } from "@toks/core";
+import { type ErrorCode, endOf, escapeControls, excerptAt, type Position, TokenizeError } from "@toks/core";
 import type { ErrorLocation } from "@toks/schema";
 
 const CONTEXT = 20;
@@ -30,7 +30,7 @@ export class ParseError extends TokenizeError {
 
   /** @internal */
   constructor(text: string, { offset, reason, code = "expected" }: Fault) {
-    const { line, column } = errorAt(text, offset, reason);
+    const { line, column } = endOf({ text: text.slice(0, offset), offset: 0, line: 1, column: 1 });
     const { excerpt, pointer } = excerptAround(text, offset);
     super({ code, reason, offset, line, column, excerpt });
     this.pointer = pointer;
@@ -59,6 +59,6 @@ function excerptAround(text: string, offset: number): { excerpt: string; pointer
   const faultyBreak = after[0] === "\n" ? "\\n" : "";
   const right = `${faultyBreak}${shown(after.slice(0, CONTEXT))}${after.length > CONTEXT ? "..." : ""}`;
   // The engine's excerpt allows for wide characters and combining marks.
-  const [excerpt, caret] = errorAt(left + right, left.length, "").excerpt.split("\n");
+  const [excerpt, caret] = excerptAt(left + right, left.length).split("\n");
   return { excerpt, pointer: caret.replaceAll(" ", "-") };
 }

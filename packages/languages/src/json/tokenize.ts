@@ -1,4 +1,4 @@
-import type { Position } from "@toks/core";
+import { endOf, type Position } from "@toks/core";
 import { type Reviver, readOptions, syntaxOf, type TokenizeOptions } from "./options.js";
 import { parse } from "./parse.js";
 import { type Path, PathTracker, pathOf, type Trail } from "./paths.js";
@@ -83,14 +83,11 @@ function makeToken(type: JsonToken["type"], raw: string | undefined, value: Json
 }
 
 function locationOf({ line, column, offset }: Position, text: string): TokenLocation {
-  const { length } = text;
-  const lines = text.split(/\r\n?|\n/);
-  const isBom = offset === 0 && text[0] === "\uFEFF";
-  const endColumn = lines.length > 1 ? lines[lines.length - 1].length + 1 : column + length - Number(isBom);
+  const end = endOf({ text, offset, line, column });
   return {
     start: { line, column, offset },
-    end: { line: line + lines.length - 1, column: endColumn, offset: offset + length },
-    length,
+    end: { line: end.line, column: end.column, offset: end.offset },
+    length: text.length,
   };
 }
 

@@ -1,6 +1,12 @@
-import { checkOptions, GrammarError, type OptionKinds, type RunOptions, type RunTokens } from "@toks/core";
+import {
+  checkOptions,
+  GrammarError,
+  type OptionKinds,
+  RUN_OPTION_KINDS,
+  type RunOptions,
+  type RunTokens,
+} from "@toks/core";
 import type { StandardToks } from "@toks/parsers";
-import { RUN_OPTION_KINDS } from "../run-options.js";
 import { type LispToken, lispTokenizer } from "./lisp.js";
 import { type WatToken, watTokenizer } from "./wat.js";
 

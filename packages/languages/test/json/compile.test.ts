@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { compile, ParseError, SchemaError, ValidationError } from "../../src/json/index.js";
 
@@ -92,4 +93,9 @@ test("a fault in a schema's text has its line and column", () => {
   expect(() => compile({}, { schemas })).toThrow(
     "Invalid schema at b.json#/minimum (line 2, column 12): must be a number",
   );
+});
+
+test("other schemas may come in a map, even from another realm", () => {
+  const schemas = runInNewContext('new Map([["b.json", { type: "number" }]])');
+  expect(() => compile({ $ref: "b.json" }, { schemas })('"text"')).toThrow(/number/);
 });

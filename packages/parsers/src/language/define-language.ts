@@ -1,4 +1,4 @@
-import { quote } from "@toks/core";
+import { compile, quote } from "@toks/core";
 import type { Path } from "../mistake.js";
 import { StandardToks } from "../standard-toks.js";
 import type { LanguageTokens } from "./infer.js";
@@ -33,7 +33,7 @@ export function defineLanguage(spec: LanguageSpec): unknown {
     toks.addMode(name, fill, { whitespace: own.settings.whitespace, unclosed: settings.unclosed, fallback });
   }
   // Compiling now reports what remains with the other mistakes, not at the first run.
-  at([], () => toks.typeNames());
+  at([], () => compile(toks));
   return toks;
 }
 

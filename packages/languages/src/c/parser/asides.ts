@@ -1,4 +1,4 @@
-import type { Position, Token } from "@toks/core";
+import { endOf, type Token } from "@toks/core";
 import { disabledAfter } from "../lexer/logical-line.js";
 import { unsplice } from "../lexer/splices.js";
 import type { Child } from "./tree.js";
@@ -14,7 +14,6 @@ const TRIVIA = new Set(["whitespace", "trivia", "comment", "splice", "eof"]);
 /** No C compiler may define `__cplusplus`, and what headers put under it is not C. */
 const FALSE_CONDITION = /^(?:el)?if(?: 0|(?:def| defined)? __cplusplus| defined \( __cplusplus \))$/;
 const COMMENTS = /\/\*.*?\*\/|\/\/[^\r\n]*/gs;
-const LINE_BREAKS = /\r\n?|\n/g;
 
 /** The tokens of a directive that are not trivia. */
 export function wordsOf(directive: readonly Child[]): Token<string, string>[] {
@@ -74,15 +73,4 @@ function pragmaEnd(tokens: readonly Token[], start: number): number {
     if ((wanted === "string" ? token?.type : token?.value) !== wanted) return -1;
   }
   return at;
-}
-
-/** The position just past a token. */
-export function endOf({ text, offset, line, column }: Token): Position {
-  const lines = text.split(LINE_BREAKS);
-  const start = lines.length === 1 ? column : 1;
-  return {
-    offset: offset + text.length,
-    line: line + lines.length - 1,
-    column: start + lines[lines.length - 1].length,
-  };
 }

@@ -1,5 +1,13 @@
-import { type ErrorCode, errorAt, type Position, quote, type Token, TokenizeError } from "@toks/core";
-import { type Aside, endOf, setAside, wordsOf } from "./asides.js";
+import {
+  type ErrorCode,
+  endOf,
+  excerptAt,
+  type Position,
+  quote,
+  type Token,
+  TokenizeError,
+} from "@toks/core";
+import { type Aside, setAside, wordsOf } from "./asides.js";
 import { type Kind, kindAt } from "./kinds.js";
 import { originOf } from "./origin.js";
 import { Scopes } from "./scopes.js";
@@ -148,7 +156,7 @@ export class Reader {
     const { offset, line, column }: Position = this.tokens[this.index] ?? endOf(this.tokens[this.index - 1]);
     const origin = originOf(line, this.asides);
     const reason = origin ? `${problem} (from ${origin})` : problem;
-    const excerpt = source === undefined ? "" : errorAt(source, offset, reason).excerpt;
+    const excerpt = source === undefined ? "" : excerptAt(source, offset);
     throw new TokenizeError({ code, reason, filename, offset, line, column, excerpt });
   }
 }

@@ -1,0 +1,29 @@
+import { endOf, errorAt, excerptAt, Toks } from "toks";
+import { describe, expect, test } from "vitest";
+
+describe("excerptAt", () => {
+  test.each([
+    ["a place", "ab\ncd\nef", 4, "cd\n ^"],
+    ["before the start", "ab\ncd", -3, "ab\n^"],
+    ["past the end", "ab\ncd", 99, "cd\n  ^"],
+    ["infinitely far", "ab\ncd", Infinity, "cd\n  ^"],
+    ["no number", "ab", Number.NaN, "ab\n^"],
+    ["a fraction", "ab", 1.5, "ab\n ^"],
+    ["an empty source", "", 0, "\n^"],
+    ["on a byte-order mark", "\uFEFFab", 0, "ab\n^"],
+    ["after one", "\uFEFFab", 2, "ab\n ^"],
+    ["after a second, which is a character", "\uFEFF\uFEFFa", 2, "\\ufeffa\n      ^"],
+    ["between the halves of a line end", "ab\r\ncd", 3, "ab\n  ^"],
+  ])("%s", (_, source, offset, excerpt) => {
+    expect(excerptAt(source, offset)).toBe(excerpt);
+    if (Number.isInteger(offset)) expect(errorAt(source, offset, "bad").excerpt).toBe(excerpt);
+  });
+});
+
+test("endOf gives the position at which the next token starts", () => {
+  const toks = new Toks().addRegex(/<[^>]*>/, "tag");
+  const tokens = toks.tokenize("\uFEFF<a> <b\nc>\r\n<\r\r\n😀><\n>x", { trivia: true });
+  expect(tokens.slice(0, -1).map(endOf)).toEqual(
+    tokens.slice(1).map(({ offset, line, column }) => ({ offset, line, column })),
+  );
+});
