@@ -73,16 +73,6 @@ export async function build(
   return id === "modes" ? withTemplates(toks) : withTags(library, toks);
 }
 
-/** Toks refuses an option that it does not know. */
-export async function hasKernelOption(): Promise<boolean> {
-  const { Toks }: Library = await import(entryPoint(thisCheckout));
-  try {
-    return Boolean(new Toks({ kernel: "js" } as object));
-  } catch {
-    return false;
-  }
-}
-
 /** What a parser does: looks at each token, tries for a type, and takes the token either way. */
 function walk(toks: Toks, source: string, visitor?: Visitor): number {
   const cursor = toks.cursor(source);

@@ -3,7 +3,6 @@
 import { releasedCheckout } from "../../contestants/checkout.js";
 import { type Contestant, type ContestantId, labels } from "../../contestants/contestant-list.js";
 import { buildScanner, type GeneratorId, isGenerator } from "../../contestants/scanners.js";
-import { hasKernelOption } from "../../contestants/toks.js";
 import { corpora } from "../../corpora/corpus-list.js";
 import { grammars, isShared, type SharedGrammar } from "../../grammars/grammar-list.js";
 import { type Options, select } from "../../harness/options.js";
@@ -53,9 +52,8 @@ function prepareScanner(id: GeneratorId, { grammar }: Workload): Preparation {
   return skipped(id, `\`${built.missing}\` is not installed${hint}`);
 }
 
-export async function prepare(id: ContestantId, work: Work, options: Options): Promise<Preparation> {
+export function prepare(id: ContestantId, work: Work, options: Options): Preparation {
   if (isGenerator(id)) return prepareScanner(id, work as Workload);
-  if (id === "js-kernel" && !(await hasKernelOption())) return skipped(id, "this Toks has no such option");
   if (id !== "released") return { contestant: { id } };
   const path = options.against ?? releasedCheckout();
   return path

@@ -89,7 +89,7 @@ function chosenRows(options: Options): Row[] {
   );
 }
 
-export async function run(options: Options, report: Report): Promise<void> {
+export function run(options: Options, report: Report): void {
   const chosen = chosenRows(options);
   if (chosen.length === 0) return;
   report.section(
@@ -104,7 +104,7 @@ export async function run(options: Options, report: Report): Promise<void> {
     for (const row of rows.filter((one) => chosen.includes(one))) {
       const contestants: Contestant[] = [];
       for (const id of entrantsOf(row, options)) {
-        const { contestant, note } = await prepare(id, row.work, options);
+        const { contestant, note } = prepare(id, row.work, options);
         if (contestant) contestants.push(contestant);
         if (note) notes.add(`- ${note}`);
       }
