@@ -2,3 +2,4 @@
 
 export type { Callbacks, ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
 export { grammarOf } from "../toks.js";
+export { cssClass, PUNCTUATION, STYLES, type Style, styleName } from "./styles.js";
