@@ -20,6 +20,8 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
  * or as a compiler rewrites it. It gives `undefined` if the source is missing or cannot be read.
  */
 export function setsField(prototype: object, name: string): boolean | undefined {
+  if (!Object.hasOwn(prototype, "constructor") || typeof prototype.constructor !== "function")
+    return undefined;
   const source = sourceLessMethods(prototype);
   const lexemes = /\{\s*\[native code\]\s*\}\s*$/.test(source) ? undefined : split(source);
   if (!lexemes) return undefined;
@@ -67,8 +69,9 @@ function split(source: string): Lexeme[] | undefined {
 function declares(lexemes: readonly Lexeme[], name: string): boolean {
   return lexemes.some(({ within }, index) => {
     const length = within === "{" ? keyLength(lexemes, index, name) : 0;
-    const before = lexemes[index - 1]?.text;
-    return length > 0 && lexemes[index + length]?.text === "=" && !["static", ".", "="].includes(before);
+    if (length === 0 || lexemes[index + length]?.text !== "=") return false;
+    const before = lexemes[index - 1].text;
+    return /^[{;}]$/.test(before) || (OPERAND.test(before) && before !== "static");
   });
 }
 
@@ -88,25 +91,28 @@ function constructorOf(lexemes: readonly Lexeme[]): readonly Lexeme[] {
 
 /** Whether the code has `this.name =` or `this["name"] =`, or hands both to a compiler's helper: `(this, "name",`. */
 function assigns(code: readonly Lexeme[], name: string): boolean {
-  const selves = new Set(code.flatMap(({ text }, index) => (isGivenThis(code, index) ? text : [])));
+  const selves = new Set(["this", "super"]);
+  for (const [index, { text }] of code.entries()) if (isGivenSelf(code, index, selves)) selves.add(text);
   const at = (index: number): string | undefined => code[index]?.text;
   return code.some(({ text }, index) => {
-    if ((text !== "this" && !selves.has(text)) || at(index - 1) === ".") return false;
+    if (!selves.has(text) || at(index - 1) === ".") return false;
     const key = index + (at(index + 1) === "." ? 2 : 1);
     const length = keyLength(code, key, name);
     const comma = index + (at(index + 1) === ")" ? 2 : 1);
-    return (length > 0 && at(key + length) === "=") || (at(comma) === "," && at(comma + 1) === `"${name}"`);
+    const isHandedOver = at(comma) === "," && at(comma + 1) === `"${name}"` && at(comma + 2) === ",";
+    return isHandedOver || (length > 0 && at(key + length) === "=");
   });
 }
 
 /** Whether the variable at this index is given the instance, as in `_this = _super.call(this) || this`. */
-function isGivenThis(code: readonly Lexeme[], index: number): boolean {
+function isGivenSelf(code: readonly Lexeme[], index: number, selves: ReadonlySet<string>): boolean {
   if (code[index + 1]?.text !== "=" || code[index - 1]?.text === ".") return false;
   const { within } = code[index];
   for (let at = index + 2; code[at]?.within.startsWith(within); at++) {
     const { text } = code[at];
-    if ((text === ";" || text === ",") && code[at].within === within) break;
-    if ((text === "this" || text === "super") && !/^[.[]$/.test(code[at + 1]?.text)) return true;
+    if (((text === ";" || text === ",") && code[at].within === within) || text === "{" || text === "new")
+      break;
+    if (selves.has(text) && !/^[.[]$/.test(code[at + 1]?.text)) return true;
   }
   return false;
 }

@@ -18,14 +18,17 @@ export function readHints(parser: ParserLike): Hints {
   const chain: object[] = [];
   for (let level: object | null = parser; level; level = Object.getPrototypeOf(level)) chain.push(level);
   const definesBehaviour = (level: object): boolean => BEHAVIOUR.some((name) => Object.hasOwn(level, name));
-  const latest = chain.findIndex(definesBehaviour);
-  const overrides = chain.slice(latest + 1).some(definesBehaviour);
+  const owners = chain.flatMap((level, index) => (definesBehaviour(level) ? index : []));
+  // Methods that are fields all land on the instance, where only the last is to be seen.
+  const setters = owners.length === 1 && owners[0] === 0 ? settersOfBehaviour(chain) : [];
+  const [latest, overridden] = setters.length > 1 ? setters : owners;
+  const overrides = overridden !== undefined;
   let dropped: string | undefined;
 
   function read<Name extends "pattern" | "firstChars">(name: Name): ParserLike[Name] {
     const counts = !overrides || !(name in parser) || declaredWithin(chain, latest, name);
     if (counts) return parser[name];
-    const method = BEHAVIOUR.find((candidate) => Object.hasOwn(chain[latest], candidate));
+    const method = BEHAVIOUR.find((candidate) => Object.hasOwn(chain[owners[0]], candidate));
     dropped =
       counts === false
         ? `it overrides ${method}, so the ${name} that it inherits does not count`
@@ -35,6 +38,12 @@ export function readHints(parser: ParserLike): Hints {
 
   const [pattern, firstChars] = [read("pattern"), read("firstChars")];
   return { pattern, firstChars, dropped };
+}
+
+/** The places in the prototype chain of the classes that set a method of `BEHAVIOUR` as a field. */
+function settersOfBehaviour(chain: readonly object[]): number[] {
+  const fields = BEHAVIOUR.filter((name) => Object.hasOwn(chain[0], name));
+  return chain.flatMap((level, index) => (fields.some((name) => setsField(level, name)) ? index : []));
 }
 
 /**
