@@ -1,15 +1,20 @@
-// Inputs that overflow the stack or take quadratic time in other tokenizers. At these sizes that would be hours.
+// Inputs that overflow the stack in other tokenizers. Those that take them too long are in linear-time.test.ts.
 
 import type { Toks as AnyToks, Token } from "@toks/core";
-import { defineLanguage, Toks } from "toks";
+import { Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import { TUNING } from "../src/run/tuning.js";
 import { UNHURRIED } from "./properties/settings.js";
 import { split } from "./runs.js";
 
 /** `counts` is how many tokens there are of each type. */
 type Row = [kind: string, toks: AnyToks, input: () => string, counts: Record<string, number>];
 
-const parts = () => new Toks({ fallback: "word-parts" });
+/** More than a call can have arguments. */
+const MANY = 150_000;
+/** More than the stack has frames. */
+const DEEP = 20_000;
+
 const parens = new Toks()
   .addKeyword("(", "open", { enter: "main" })
   .addKeyword(")", "close", { leave: true });
@@ -23,61 +28,15 @@ const eachLetter = new Toks().addParser({
 });
 
 const ROWS: Row[] = [
-  ["many tokens", new Toks().addKeyword("a", "a"), () => "a".repeat(1e6), { a: 1e6 }],
-  ["many tokens from one call", eachLetter, () => "a".repeat(1e6), { letter: 1e6 }],
-  [
-    "a 20 MB string",
-    new Toks().addRegex(/"(?:[^"\\]|\\.)*"/, "string"),
-    () => `"${"abcdefgh\\n".repeat(2e6)}"`,
-    { string: 1 },
-  ],
-  [
-    "unclosed openers as a regex",
-    parts()
-      .addRegex(/\/\*[\s\S]*?\*\//, "comment")
-      .addKeyword("/*", "opener"),
-    () => "/* ".repeat(1e5),
-    { opener: 1e5 },
-  ],
-  [
-    "unclosed openers of a pair",
-    parts().addBeginEndPair("/*", "*/", "comment", { unclosed: "decline" }),
-    () => "/* ".repeat(1e5),
-    { default: 1e5 },
-  ],
-  [
-    "unclosed openers that nest",
-    parts().addBeginEndPair("/*", "*/", "comment", { unclosed: "decline", nested: true }),
-    () => `${"/* ".repeat(5e4)}*/`,
-    { default: 5e4 - 1, comment: 1 },
-  ],
-  ["nested repeats", new Toks().addRegex(/(a+)+b/, "t"), () => "a".repeat(40), { default: 1 }],
-  ["backing up", new Toks().addRegex(/a*b/, "ab").addRegex(/a/, "a"), () => "a".repeat(2e5), { a: 2e5 }],
-  [
-    "looking far ahead",
-    new Toks().addRegex(/a(?=a*b)/, "a"),
-    () => `${"a".repeat(1e5)}b`,
-    { a: 1e5, default: 1 },
-  ],
+  ["many tokens", new Toks().addKeyword("a", "a"), () => "a".repeat(MANY), { a: MANY }],
+  ["many tokens from one call", eachLetter, () => "a".repeat(MANY), { letter: MANY }],
   [
     "nested comments",
     new Toks().addBeginEndPair("(*", "*)", "comment", { nested: true }),
-    () => "(*".repeat(2e5) + "*)".repeat(2e5),
+    () => "(*".repeat(DEEP) + "*)".repeat(DEEP),
     { comment: 1 },
   ],
-  ["nested modes", parens, () => "(".repeat(2e5) + ")".repeat(2e5), { open: 2e5, close: 2e5 }],
-  [
-    "whitespace that a rule reads and refuses",
-    new Toks().addRegex(/\s+;/, "end"),
-    () => `${" ".repeat(2e5)}a`,
-    { default: 1 },
-  ],
-  [
-    "a long indentation",
-    defineLanguage({ indentation: true }),
-    () => `a\n${" ".repeat(2e5)}b`,
-    { identifier: 2, newline: 2, indent: 1, dedent: 1 },
-  ],
+  ["nested modes", parens, () => "(".repeat(DEEP) + ")".repeat(DEEP), { open: DEEP, close: DEEP }],
 ];
 
 function tally(...lists: Iterable<Token>[]): Record<string, number> {
@@ -96,14 +55,20 @@ describe.each(ROWS)("%s", (_, toks, input, counts) => {
   });
 });
 
-test("200,000 errors on one line", UNHURRIED, () => {
+test.each(["none", "js", "wasm"])("a string of 5 MB, with the kernel %s", UNHURRIED, (kernel) => {
+  const toks = new Toks().addRegex(/"(?:[^"\\]|\\.)*"/, "string");
+  const options = { [TUNING]: { kernel } } as object;
+  expect(tally(toks.scan(`"${"abcdefgh\\n".repeat(5e5)}"`, options))).toEqual({ string: 1 });
+});
+
+test("the message of an error is short, however many there are on its line", UNHURRIED, () => {
   let [count, lastColumn, longest] = [0, 0, 0];
-  const { length } = new Toks({ fallback: "error" }).scan("@ ".repeat(2e5), {
+  const { length } = new Toks({ fallback: "error" }).scan("@ ".repeat(1e4), {
     onError({ column, message }) {
       [count, lastColumn, longest] = [count + 1, column, Math.max(longest, message.length)];
     },
   });
-  expect([length, count, lastColumn]).toEqual([2e5, 2e5, 4e5 - 1]);
+  expect([length, count, lastColumn]).toEqual([1e4, 1e4, 2e4 - 1]);
   expect(longest).toBeLessThan(400);
 });
 
@@ -111,10 +76,10 @@ test.each([
   ["a regex", new Toks().addRegex(/"[^"]*"/, "t")],
   ["a pair that is called", new Toks().addBeginEndPair(/"/, '"', "t")],
   ["the fallback", new Toks({ defaultType: "t" })],
-])("a 3 MB token of %s arrives 16 bytes at a time", UNHURRIED, (_, toks) => {
-  const source = `"${"x".repeat(3e6)}"`;
+])("a token of %s arrives in very many pieces", UNHURRIED, (_, toks) => {
+  const source = `"${"x".repeat(2 * MANY)}"`;
   const feed = toks.feed();
   const tokens: Token[] = [];
-  for (const chunk of split(Buffer.from(source), [16])) tokens.push(...feed.write(chunk));
+  for (const chunk of split(source, [1])) tokens.push(...feed.write(chunk));
   expect([...tokens, ...feed.end()].map(({ type, text }) => [type, text === source])).toEqual([["t", true]]);
 });

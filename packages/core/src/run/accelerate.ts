@@ -18,8 +18,8 @@ import { TUNING, type Tuning } from "./tuning.js";
 const LONG_STRETCH = 96;
 /** The first use of WebAssembly costs about a millisecond, which a shorter text than this cannot win back. */
 const LONG_TEXT = 4096;
-/** A refusal after no more than this many units is not counted as reading twice. */
-const SHORT_REFUSAL = 32;
+/** Going back by no more than this many units is not counted as reading twice. */
+const SHORT_REREADING = 32;
 
 const NO_TUNING: Tuning = {};
 
@@ -88,6 +88,7 @@ export class Accelerator {
     this.halted = NO_OUTCOME;
     if (window.textId !== input.id) this.openWindow();
     if (from < this.resumeAt || from >= input.text.length || run.state.open || output.delivered > 0) return;
+    if (!this.mayReadFrom(from)) return;
     const first = batch.length;
     window.start = from;
     window.index = from;
@@ -99,7 +100,6 @@ export class Accelerator {
     if (run.grammar.listsMoves && listed > first) run.moveTo(run.offset, stateAfterListed(run, batch, first));
     if (batch.length < listed) window.start = batch.starts[batch.length];
     if (run.trivia && batch.length > first) this.holdBackWhitespace();
-    if (stop === STOP.refused || window.start < reached) this.chargeRereading();
     if (window.start < reached) run.status = "running";
     else if (stop === STOP.halted) this.halted = window.outcome;
     output.noteListed(first);
@@ -110,6 +110,7 @@ export class Accelerator {
     const { text, id } = this.run.input;
     this.window.text = text;
     this.window.textId = id;
+    this.window.index = 0;
     this.credit = text.length;
     this.resumeAt = this.tuning.kernel === "none" ? Infinity : 0;
   }
@@ -174,11 +175,13 @@ export class Accelerator {
     return outcome === NO_OUTCOME ? STOP.refused : STOP.halted;
   }
 
-  private chargeRereading(): void {
-    const { start, index } = this.window;
-    if (index - start <= SHORT_REFUSAL) return;
-    this.credit -= index - start;
+  /** Charges for whatever the last kernel read that the run has not got past, be it refused or declined. */
+  private mayReadFrom(from: number): boolean {
+    const { index } = this.window;
+    if (index - from <= SHORT_REREADING) return true;
+    this.credit -= index - from;
     if (this.credit < 0) this.resumeAt = index;
+    return this.credit >= 0;
   }
 
   /** A kernel ends a token of whitespace where a rule might start. If none does after all, that token goes on. */

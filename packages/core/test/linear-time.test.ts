@@ -1,0 +1,137 @@
+// Inputs that take quadratic time or worse in other tokenizers. Each is run at two sizes, and the work is counted.
+
+import type { Toks as AnyToks, TokenStream } from "@toks/core";
+import { defineLanguage, Toks } from "toks";
+import { describe, expect, test } from "vitest";
+import { TUNING } from "../src/run/tuning.js";
+import { TextReader } from "../src/stream/text-reader.js";
+import { UNHURRIED } from "./properties/settings.js";
+import { byCursor, byFeed, byTokenize, ENGINES, type Options, type Outcome, split } from "./runs.js";
+
+type Way = (toks: AnyToks, source: string, options: Options) => Outcome;
+
+const WAYS: [name: string, way: Way][] = [
+  ["tokenize", byTokenize],
+  ["cursor", byCursor],
+  ["feed", (toks, source, options) => byFeed(toks, split(source, [16]), options)],
+];
+
+/** Counts the code units that the kernels, the matcher and the searches of hand-written parsers read. */
+function counter(original: AnyToks): (way: Way, source: string, options: Options) => number {
+  let steps = 0;
+  const toks = original.clone().addParser({
+    type: "counter",
+    firstChars: "\0",
+    parse: () => null,
+    finish(stream) {
+      steps += stream.input.steps;
+      return null;
+    },
+  });
+  const watch = (_: number, units: number) => {
+    steps += units;
+  };
+  return (way, source, options) => {
+    const { skipTo } = TextReader.prototype;
+    TextReader.prototype.skipTo = function (chars) {
+      steps -= this.offset;
+      try {
+        return skipTo.call(this, chars);
+      } finally {
+        steps += this.offset;
+      }
+    };
+    try {
+      steps = 0;
+      const { errors } = way(toks, source, { ...options, [TUNING]: { ...options[TUNING], watch } });
+      expect(errors).toEqual([]);
+      return steps;
+    } finally {
+      TextReader.prototype.skipTo = skipTo;
+    }
+  };
+}
+
+const parts = () => new Toks({ fallback: "word-parts" });
+const letters = (length: number) => "a".repeat(length);
+const openers = (length: number) => "/* ".repeat(length / 3);
+const string = (length: number) => `"${letters(length)}"`;
+const parens = (depth?: number) =>
+  new Toks({ limits: { depth } })
+    .addKeyword("(", "open", { enter: "main" })
+    .addKeyword(")", "close", { leave: true })
+    .addKeyword("=", "switch", { switchTo: "main" });
+const afterLongOpener = (parse: (stream: TokenStream) => unknown) =>
+  new Toks().addParser({ type: "t", pattern: { regex: /a+/, opener: true }, parse: parse as never });
+
+/** Work that grows with the square of the input shows from about this length on. */
+const SHORT = 600;
+
+const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, options?: Options][] = [
+  ["unclosed openers as a regex", parts().addRegex(/\/\*[\s\S]*?\*\//, "comment"), openers],
+  ["unclosed openers of a pair", parts().addBeginEndPair("/*", "*/", "t", { unclosed: "decline" }), openers],
+  [
+    "unclosed openers that nest",
+    parts().addBeginEndPair("/*", "*/", "comment", { unclosed: "decline", nested: true }),
+    (length) => `${openers(length)}*/`,
+  ],
+  ["nested repeats", parts().addRegex(/(a+)+b/, "t"), letters],
+  ["backing up", new Toks().addRegex(/a*b/, "ab").addRegex(/a/, "a"), letters],
+  ["looking far ahead", new Toks().addRegex(/a(?=a*b)/, "a"), (length) => `${letters(length)}b`],
+  [
+    "whitespace that a rule reads and refuses",
+    new Toks().addRegex(/\s+;/, "end"),
+    (length) => `${" ".repeat(length)}a`,
+  ],
+  ["whitespace at the end", new Toks(), (length) => " ".repeat(length)],
+  [
+    "whitespace at which a rule may start",
+    new Toks().addKeyword(" ;", "end"),
+    (length) => `${" ".repeat(length)}a`,
+    { trivia: true },
+  ],
+  ["a long indentation", defineLanguage({ indentation: true }), (length) => `a\n${" ".repeat(length)}b`],
+  ["a long opener whose parser declines", afterLongOpener(() => null).addRegex(/a/, "a"), letters],
+  ["a long opener whose parser takes little", afterLongOpener((s) => s.next() && s.token("t")), letters],
+  [
+    "a parser called at every other token",
+    new Toks()
+      .addKeyword("a", "a")
+      .addParser({ type: "t", firstChars: "#", parse: (s) => (s.eat("#") ? s.token("t") : null) }),
+    (length) => "a#".repeat(length / 2),
+  ],
+  [
+    "a refusal at every token",
+    new Toks().addRegex(/a(?=bb)|\.\.\./, "t").addRegex(/[ab.]/, "other"),
+    (length) => "ab..".repeat(length / 4),
+  ],
+  ["deep modes", parens(), (length) => "(".repeat(length / 2) + ")".repeat(length / 2)],
+  ["moves at the limit of depth", parens(2), (length) => `(${"=()".repeat(length / 3)})`],
+  ["a long token of a regex", new Toks().addRegex(/"[^"]*"/, "t"), string],
+  ["a long token of a pair that is called", new Toks().addBeginEndPair(/"/, '"', "t"), string],
+  ["a long default token", new Toks(), string],
+];
+
+describe.each(ENGINES)("ten times the input is about ten times the work, %s", (_, engine) => {
+  test.each(ROWS)("%s", UNHURRIED, (_, toks, input, options) => {
+    const stepsOf = counter(toks);
+    for (const [name, way] of WAYS) {
+      const [short, long] = [SHORT, 10 * SHORT].map((length) =>
+        stepsOf(way, input(length), { ...options, ...engine }),
+      );
+      expect(long, name).toBeLessThan(20 * Math.max(short, SHORT));
+    }
+  });
+
+  test("lookaheads inside lookaheads, where each level only adds to it", UNHURRIED, () => {
+    const stepsAt = (depth: number, length: number) => {
+      const source = `${"(?:a(?=".repeat(depth)}a*$${"))*$".repeat(depth)}`;
+      const toks = new Toks().addRegex(new RegExp(source), "t");
+      expect(toks.explain()[0].compiled).toBe(true);
+      return counter(toks)(byTokenize, letters(length), engine);
+    };
+    const [twoDeep, fourDeep] = [2, 4].map((depth) => stepsAt(depth, SHORT / 4));
+    expect(fourDeep).toBeLessThan(3 * twoDeep);
+    expect(stepsAt(4, 2.5 * SHORT)).toBeLessThan(20 * fourDeep);
+  });
+});
