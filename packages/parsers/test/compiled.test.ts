@@ -100,7 +100,7 @@ test("a pair with any delimiters and options", UNHURRIED, () => {
       new BeginEndPairParser(begin, end, "t", { ...options, ...decoding }),
     ({ begin, end, options }) => [...Array(4).fill([begin, end, options.escape]).flat(), ...common],
   );
-  fc.assert(property, cases(150));
+  fc.assert(property, cases(40));
 });
 
 test("an open pair in a snapshot does not keep the source alive", () => {

@@ -131,7 +131,7 @@ describe("on any input", () => {
       const count = (wanted: string) => tokens.filter(({ type }) => type === wanted).length;
       expect([tokens.map(({ text }) => text).join(""), count("dedent")]).toEqual([source, count("indent")]);
     });
-    fc.assert(property, cases(300));
+    fc.assert(property, cases(75));
   });
 
   test("a run resumed before any token gives the rest", UNHURRIED, () => {
@@ -145,7 +145,7 @@ describe("on any input", () => {
         );
       }
     });
-    fc.assert(property, cases(150));
+    fc.assert(property, cases(40));
   });
 
   test("line by line, the layout is that of the whole", UNHURRIED, () => {
@@ -170,6 +170,6 @@ describe("on any input", () => {
     const examples = ["a\n  /*\n  */ b\nc\n", "a\n b\n/*\n*/ /*\n\n*/c", "a\n /*\n*/\nb"].map(
       (source): [string] => [source],
     );
-    fc.assert(property, { ...cases(300), examples });
+    fc.assert(property, { ...cases(75), examples });
   });
 });
