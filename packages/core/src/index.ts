@@ -2,6 +2,7 @@ export type { Finding } from "./check/check.js";
 export type { Explanation } from "./check/explain.js";
 export { checkOptions, type OptionKinds, type ValueKind } from "./contract/check-options.js";
 export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "./contract/errors.js";
+export { type FormatErrorOptions, formatError } from "./contract/format-error.js";
 export type {
   AnyDefault,
   AnyTokens,
@@ -22,7 +23,7 @@ export {
   type Reach,
   type RuleOptions,
 } from "./contract/rule-options.js";
-export type { Position, Token } from "./contract/token.js";
+export type { Position, Span, Token } from "./contract/token.js";
 export type { Cursor } from "./results/cursor.js";
 export type { Chunk, Feed } from "./results/feed.js";
 export type { Scan } from "./results/scan.js";

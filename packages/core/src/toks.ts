@@ -160,7 +160,8 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   feed<Options extends RunOptions | boolean = Record<never, never>>(
     options?: Options & (RunOptions | boolean),
   ): Feed<RunTokens<Tokens, Default, NoInfer<Options>>> {
-    return new Feed(this.compiled(), readRunOptions(options));
+    const grammar = this.compiled();
+    return new Feed(grammar, readRunOptions(grammar, options));
   }
 
   /** The tokens of chunks that arrive over time, such as a Node stream's or a web stream's. */
@@ -238,7 +239,8 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   }
 
   private start(source: string, options: RunOptions | boolean | undefined): Run {
-    return new Run(this.compiled(), requireSource(source), true, readRunOptions(options));
+    const grammar = this.compiled();
+    return new Run(grammar, requireSource(source), true, readRunOptions(grammar, options));
   }
 }
 

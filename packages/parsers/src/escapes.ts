@@ -95,7 +95,7 @@ export class Escapes {
   }
 
   /** The first escape that is not known, and why. The first character of `closer` is known too. */
-  firstFault(inner: string, closer: string): { index: number; reason: string } | undefined {
+  firstFault(inner: string, closer: string): { index: number; length: number; reason: string } | undefined {
     const { escape: escaper = "", table } = this.syntax;
     for (let index = indexOf(inner, escaper, 0); index < inner.length; ) {
       const body = index + escaper.length;
@@ -104,7 +104,7 @@ export class Escapes {
         const [char = ""] = inner.slice(body, body + 2);
         const shown = escaper + (numeric || char);
         const reason = /[\r\n]/.test(char) ? "a line end cannot be escaped" : `unknown escape ${shown}`;
-        return { index, reason: numeric ? `malformed escape ${shown}` : reason };
+        return { index, length: shown.length, reason: numeric ? `malformed escape ${shown}` : reason };
       }
       index = indexOf(inner, escaper, body + 1);
     }

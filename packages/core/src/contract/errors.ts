@@ -1,5 +1,6 @@
 import { escapeControls } from "../text/excerpt.js";
-import type { Position, Token } from "./token.js";
+import { spanOfError } from "./position.js";
+import type { Position, Span, Token } from "./token.js";
 
 /** The kind of a {@link TokenizeError}. Parsers may raise codes of their own. */
 export type ErrorCode =
@@ -23,9 +24,25 @@ export interface ErrorDetails extends Position {
   filename?: string;
   /** The line and a caret under the place. */
   excerpt?: string;
+  /** The text at fault. The default is an empty span at the position. */
+  span?: Span;
+  /** The token types that would have been right. */
+  expectedTypes?: readonly string[];
+}
+
+// A subclass may have a `span` or `expectedTypes` of its own, of any type. It stays a `TokenizeError` only if these
+// two are `any`, and it may make them accessors only if they are declared in an interface.
+export interface TokenizeError {
+  /** The {@link Span} of the text at fault. It is empty where something is missing. */
+  // biome-ignore lint/suspicious/noExplicitAny: see above
+  readonly span: any;
+  /** Only from a cursor's `expect`: an array of the token types that would have been right. */
+  // biome-ignore lint/suspicious/noExplicitAny: see above
+  readonly expectedTypes?: any;
 }
 
 /** Bad input. The message is `file:line:column: reason`, then the excerpt. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor sets what the interface declares
 export class TokenizeError extends SyntaxError {
   override name = "TokenizeError";
   /** The kind of error. */
@@ -46,7 +63,8 @@ export class TokenizeError extends SyntaxError {
   declare tokens?: Token[];
 
   /** To have the line, column and excerpt worked out, use `errorAt`, `stream.fail` or `cursor.fail`. */
-  constructor({ code, reason, filename, offset, line, column, excerpt = "" }: ErrorDetails) {
+  constructor(details: ErrorDetails) {
+    const { code, reason, filename, offset, line, column, excerpt = "", expectedTypes } = details;
     const head = escapeControls(`${filename ?? "<input>"}:${line}:${column}: ${reason}`);
     super(excerpt ? `${head}\n${excerpt}` : head);
     this.code = code;
@@ -56,7 +74,17 @@ export class TokenizeError extends SyntaxError {
     this.line = line;
     this.column = column;
     this.excerpt = excerpt;
+    provide(this, "span", spanOfError(details));
+    if (Array.isArray(expectedTypes)) provide(this, "expectedTypes", [...expectedTypes]);
   }
+}
+
+/**
+ * Adds a field, unless a subclass has a method or an accessor of that name. It is not enumerable, so that a copy with
+ * another position, `{ ...error, line }`, does not carry a span that contradicts it.
+ */
+function provide(error: TokenizeError, name: string, value: unknown): void {
+  if (!(name in error)) Object.defineProperty(error, name, { value, writable: true, configurable: true });
 }
 
 /** A mistake in a grammar or in options. The message names the rule and the fix. */

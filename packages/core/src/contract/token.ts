@@ -8,6 +8,14 @@ export interface Position {
   column: number;
 }
 
+/** A stretch of the input, which may be empty. */
+export interface Span {
+  /** Where its first character is. */
+  start: Position;
+  /** The position just past its last character. */
+  end: Position;
+}
+
 /** A piece of the input and where it starts: a plain object with exactly these six fields. */
 export interface Token<Type extends string = string, Value = unknown> extends Position {
   /** The type of the rule that made it. */

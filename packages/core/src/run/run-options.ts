@@ -1,3 +1,4 @@
+import type { Grammar } from "../compile/grammar.js";
 import { checkOptions, type OptionKinds } from "../contract/check-options.js";
 import { GrammarError, type TokenizeError } from "../contract/errors.js";
 import { FALLBACK_KIND, type Fallback } from "../contract/options.js";
@@ -9,6 +10,8 @@ export interface RunOptions {
   readonly filename?: string;
   /** Starts at this offset of the source. Positions still count from the source's start. */
   readonly startOffset?: number;
+  /** The mode to start in, in place of `main`. It cannot be left. A `snapshot` has its own mode, which comes first. */
+  readonly mode?: string;
   /** Gives tokens for skipped rules and whitespace too, so that the texts joined are the input. */
   readonly trivia?: boolean;
   /** Is told of each error instead of its being thrown; the bad text becomes a token of type `"error"`. */
@@ -27,6 +30,7 @@ export interface RunOptions {
 export const RUN_OPTION_KINDS: OptionKinds = {
   filename: "string",
   startOffset: "count",
+  mode: "string",
   trivia: "boolean",
   onError: "function",
   fallback: FALLBACK_KIND,
@@ -38,12 +42,13 @@ export const RUN_OPTION_KINDS: OptionKinds = {
 const NO_OPTIONS: RunOptions = {};
 
 /** What a way to run was given, checked. `false` forbids default tokens. */
-export function readRunOptions(options: RunOptions | boolean | undefined): RunOptions {
+export function readRunOptions(grammar: Grammar, options: RunOptions | boolean | undefined): RunOptions {
   if (options === undefined || options === true) return NO_OPTIONS;
   if (options === false) return { fallback: "error" };
   checkOptions("Run options", options, RUN_OPTION_KINDS);
   if (options.snapshot && !(options.snapshot instanceof Snapshot)) {
     throw new GrammarError('Run options: option "snapshot" must be what cursor.snapshot() gave.');
   }
+  if (options.mode !== undefined) grammar.mode(options.mode, "Run options");
   return options;
 }

@@ -3,7 +3,7 @@ import type { Lineup, Mode } from "../compile/mode.js";
 import type { TokenizeError } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
 import { Input, NEEDS_INPUT } from "../stream/input.js";
-import { INITIAL_STATE, type RunState } from "../stream/state.js";
+import { initialState, type RunState } from "../stream/state.js";
 import { type AttemptContext, Attempts } from "./attempts.js";
 import { Output } from "./output.js";
 import type { RunOptions } from "./run-options.js";
@@ -41,7 +41,7 @@ export class Run implements AttemptContext {
     this.output = new Output(grammar, this.input, this.trivia);
     this.partial = options.partial === true;
     this.offset = (snapshot?.offset ?? 0) + (options.startOffset ?? 0);
-    this.state = resumption?.state ?? INITIAL_STATE;
+    this.state = resumption?.state ?? initialState(options.mode);
     this.mode = grammar.mode(this.state.frame.name);
     if (!resumption) return;
     this.output.last = resumption.previous;

@@ -36,7 +36,7 @@ function withVerdict({ grammar, input, offset }: Run, match: Match): Match {
   if (reason === undefined) return match;
   if (typeof reason !== "string")
     throw new GrammarError(`${rule.name}: "validate" must return a reason, or undefined for a good token.`);
-  return { ...match, error: input.error("invalid", reason, offset) };
+  return { ...match, error: input.error("invalid", reason, input.span(offset, end)) };
 }
 
 /** The match with its `enter`, `leave` or `switchTo` carried out, or the bracket that it opens or closes. */
@@ -52,7 +52,7 @@ export function withMove(run: Run, match: Match): Match {
   const state = stateAfter(match.state, move, input, offset, end, run.grammar.program.limits.depth);
   return state
     ? { ...match, state }
-    : { ...match, error: input.error("unopened", closesNothing(text), offset) };
+    : { ...match, error: input.error("unopened", closesNothing(text), input.span(offset, end)) };
 }
 
 /** A `fragment` of a token that spans partial texts keeps its text as its value: `value` expects whole ones. */

@@ -35,7 +35,8 @@ export function fallBack(run: Run): { end: number; error?: TokenizeError } {
   const culprit = fallback === "error" ? start : findForbidden(mode.forbidden, text, start, end - base);
   if (culprit < 0) return { end };
   const reason = `unexpected character ${describe(charAt(text, culprit))}`;
-  return { end, error: input.error("unexpected-character", reason, base + culprit) };
+  const span = input.span(base + culprit, base + culprit + charLength(text, culprit));
+  return { end, error: input.error("unexpected-character", reason, span) };
 }
 
 /** Whether no rule would match at an index ahead. */

@@ -1,5 +1,6 @@
 import { TokenizeError } from "../contract/errors.js";
-import type { Position } from "../contract/token.js";
+import { spanOf } from "../contract/position.js";
+import type { Position, Span } from "../contract/token.js";
 import type { Subject } from "../kernel/matcher.js";
 import type { Memo } from "../kernel/memo.js";
 import type { Tables } from "../tables/layout.js";
@@ -125,9 +126,20 @@ export class Input implements Subject {
     return { offset, line: this.lines.line, column: Math.max(1, offset - this.lines.start + 1) };
   }
 
-  /** An error at a place, which has no excerpt if its text has been let go. */
-  error(code: string, reason: string, at: number | Position): TokenizeError {
-    const { offset, line, column } = typeof at === "number" ? this.position(at) : at;
+  /** The span from a place to an offset in the text. */
+  span(start: number | Position, end: number): Span {
+    return { start: typeof start === "number" ? this.position(start) : start, end: this.position(end) };
+  }
+
+  /** An error at an offset, a position, a token or a span. It has no excerpt if that text has been let go. */
+  error(
+    code: string,
+    reason: string,
+    at: number | Position | Span,
+    expectedTypes?: readonly string[],
+  ): TokenizeError {
+    const span = spanOf(typeof at === "number" ? this.position(at) : at);
+    const { offset, line, column } = span.start;
     const excerpt = offset < this.base ? "" : excerptInside(this.text, offset - this.base);
     const details = {
       code,
@@ -137,6 +149,8 @@ export class Input implements Subject {
       line,
       column,
       excerpt,
+      span,
+      expectedTypes,
     };
     const stackLimit: unknown = Reflect.get(Error, "stackTraceLimit");
     if (++this.errorCount <= ERRORS_WITH_STACK || typeof stackLimit !== "number") {

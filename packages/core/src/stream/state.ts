@@ -1,5 +1,5 @@
 import type { ParserLike } from "../contract/parser.js";
-import { FIRST_FRAME, frameAfter, MAIN, type ModeFrame, type Move } from "../program/moves.js";
+import { FIRST_FRAME, frameAfter, frameOn, MAIN, type ModeFrame, type Move } from "../program/moves.js";
 import { quote } from "../text/excerpt.js";
 import type { Input } from "./input.js";
 
@@ -13,6 +13,12 @@ export interface RunState {
 
 export const INITIAL_STATE: RunState = { frame: FIRST_FRAME, data: new Map(), open: undefined };
 
+/** The state of a run that starts in this mode. */
+export function initialState(mode = MAIN): RunState {
+  if (mode === MAIN) return INITIAL_STATE;
+  return { ...INITIAL_STATE, frame: frameOn(undefined, mode, undefined, FIRST_FRAME) };
+}
+
 /** The state after the move of the token between two offsets. There is none if that leaves the first mode. */
 export function stateAfter(
   state: RunState,
@@ -25,7 +31,11 @@ export function stateAfter(
   const { line, column } = input.position(start);
   const frame = frameAfter(state.frame, move, { text: input.slice(start, end), offset: start, line, column });
   if (frame && frame.depth > maxDepth && frame.depth > state.frame.depth)
-    throw input.error("limit", `modes are nested more than ${maxDepth} deep (limits.depth)`, start);
+    throw input.error(
+      "limit",
+      `modes are nested more than ${maxDepth} deep (limits.depth)`,
+      input.span(start, end),
+    );
   return frame && { frame, data: state.data, open: state.open };
 }
 

@@ -2,9 +2,11 @@ import { requireSource } from "../contract/check-options.js";
 import { type ErrorCode, GrammarError, type TokenizeError } from "../contract/errors.js";
 import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
-import type { Position, Token } from "../contract/token.js";
+import { hasText } from "../contract/position.js";
+import type { Position, Span, Token } from "../contract/token.js";
 import { localName, modeInScope } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
+import { charLength } from "../text/unicode.js";
 import { Whitespace } from "../text/whitespace.js";
 import { Input } from "./input.js";
 import { closesNothing, INITIAL_STATE, type RunState, stateAfter } from "./state.js";
@@ -156,9 +158,23 @@ export class TokenStream extends TextReader {
   /**
    * Raises a {@link TokenizeError}, by default here and with the code `"invalid"`. Under `onError`, what the
    * attempt has consumed becomes the error token.
+   *
+   * The error's span covers `length` code units. Without that it covers a token that is given as `at`, all that was
+   * consumed if `at` is where that starts, and otherwise the one consumed character at `at`, if there is one.
    */
-  fail(reason: string, options: { code?: ErrorCode; at?: number | Position } = {}): never {
-    this.failure = this.input.error(options.code ?? "invalid", reason, options.at ?? this.offset);
+  fail(reason: string, options: { code?: ErrorCode; at?: number | Position; length?: number } = {}): never {
+    const { input, offset } = this;
+    const { code, length } = options;
+    const at = options.at ?? offset;
+    const start = typeof at === "number" ? at : at.offset;
+    let place: number | Position | Span = at;
+    if (length !== undefined && length > 0) {
+      place = input.span(at, Math.min(start + length, input.end));
+    } else if (length === undefined && start < offset && (typeof at === "number" || !hasText(at))) {
+      const isWhole = start <= this.attemptStart;
+      place = input.span(at, isWhole ? offset : start + charLength(input.text, start - input.base));
+    }
+    this.failure = input.error(code ?? "invalid", reason, place);
     throw this.failure;
   }
 

@@ -9,6 +9,7 @@ const UNSAFE = /(?!\t)[\p{Cc}\p{Cs}\u2028\u2029\u061C\u200E\u200F\u202A-\u202E\u
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u;
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]/u;
+const HALF_OF_A_FLAG = /\p{Regional_Indicator}/u;
 const PLAIN = /^[ -~]*$/;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r" };
 
@@ -58,7 +59,8 @@ export function excerptInside(text: string, at: number): string {
   return detach(`${left}${right}\n${padding(left)}^`);
 }
 
-function isBreak(text: string, index: number): boolean {
+/** Whether the unit at an index is a line feed or a carriage return. */
+export function isBreak(text: string, index: number): boolean {
   const unit = text.charCodeAt(index);
   return unit === 0x0a || unit === 0x0d;
 }
@@ -80,9 +82,11 @@ function fit(text: string, room: number, side: "start" | "end"): string {
 /** Blank text as wide as `text` in a terminal. Tabs stay tabs, so they line up at any tab width. */
 function padding(text: string): string {
   if (PLAIN.test(text)) return " ".repeat(text.length);
-  return Array.from(text, (char) => {
-    if (char === "\t") return char;
-    if (ZERO_WIDTH.test(char)) return "";
-    return WIDE.test(char) ? "  " : " ";
-  }).join("");
+  return Array.from(text, (char) => (char === "\t" ? char : " ".repeat(widthOf(char)))).join("");
+}
+
+/** How many columns of a terminal a printable character takes. */
+export function widthOf(char: string): number {
+  if (ZERO_WIDTH.test(char)) return 0;
+  return WIDE.test(char) && !HALF_OF_A_FLAG.test(char) ? 2 : 1;
 }

@@ -33,7 +33,8 @@ function wordAt(text: string, offset: number): string | undefined {
 function unexpected(text: string, offset: number, hint: string | undefined): Fault {
   const word = wordAt(text, offset);
   const token = word ? quote(word) : describeCharacter(text, offset);
-  return { offset, reason: `Unexpected token ${token}${hint ? `: ${hint}` : ""}` };
+  const { length } = word ?? String.fromCodePoint(text.codePointAt(offset) ?? 0);
+  return { offset, length, reason: `Unexpected token ${token}${hint ? `: ${hint}` : ""}` };
 }
 
 /** The token before was only the good start of a bad one, as in `01`, `1.` and `nullable`. */

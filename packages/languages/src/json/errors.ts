@@ -14,6 +14,8 @@ export function locationAt({ line, column, offset }: Position): ErrorLocation {
 /** What is wrong with a text, and where. */
 export interface Fault {
   readonly offset: number;
+  /** How many code units are at fault, if that is known. */
+  readonly length?: number;
   readonly reason: string;
   readonly code?: ErrorCode;
 }
@@ -29,10 +31,12 @@ export class ParseError extends TokenizeError {
   readonly location: ErrorLocation;
 
   /** @internal */
-  constructor(text: string, { offset, reason, code = "expected" }: Fault) {
+  constructor(text: string, { offset, length = 0, reason, code = "expected" }: Fault) {
     const { line, column } = endOf({ text: text.slice(0, offset), offset: 0, line: 1, column: 1 });
     const { excerpt, pointer } = excerptAround(text, offset);
-    super({ code, reason, offset, line, column, excerpt });
+    const start = { offset, line, column };
+    const span = { start, end: endOf({ ...start, text: text.slice(offset, offset + length) }) };
+    super({ code, reason, ...start, excerpt, span });
     this.pointer = pointer;
     this.location = locationAt(this);
     setMessage(this, `Parse error on line ${line}, column ${column}:\n${excerpt}\n${pointer}\n${reason}`);

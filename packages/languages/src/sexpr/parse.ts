@@ -101,8 +101,8 @@ class FormBuilder {
     siblings.push(child);
   }
 
-  private fail({ offset }: Position, code: ErrorCode, reason: string): never {
-    throw errorAt(this.source, offset, reason, { code, filename: this.filename });
+  private fail(at: Position, code: ErrorCode, reason: string): never {
+    throw errorAt(this.source, at, reason, { code, filename: this.filename });
   }
 }
 

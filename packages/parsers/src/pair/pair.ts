@@ -129,7 +129,7 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     if (stream.pos() < start) stream.seek(start);
     if (syntax.badEscape === "error") {
       const fault = syntax.decoder?.firstFault(stream.substr(inside, insideEnd - inside), pair.end);
-      if (fault) stream.fail(fault.reason, { at: inside + fault.index });
+      if (fault) stream.fail(fault.reason, { at: inside + fault.index, length: fault.length });
     }
     const token = stream.token(this.type);
     const dropEnd = keepEnd === false && isClosed ? found.length : 0;

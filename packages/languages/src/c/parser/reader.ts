@@ -153,11 +153,14 @@ export class Reader {
 
   private fail(code: ErrorCode, problem: string): never {
     const { source, filename } = this.settings;
-    const { offset, line, column }: Position = this.tokens[this.index] ?? endOf(this.tokens[this.index - 1]);
+    const token: Token | undefined = this.tokens[this.index];
+    const start: Position = token ?? endOf(this.tokens[this.index - 1]);
+    const span = { start, end: token ? endOf(token) : start };
+    const { offset, line, column } = start;
     const origin = originOf(line, this.asides);
     const reason = origin ? `${problem} (from ${origin})` : problem;
     const excerpt = source === undefined ? "" : excerptAt(source, offset);
-    throw new TokenizeError({ code, reason, filename, offset, line, column, excerpt });
+    throw new TokenizeError({ code, reason, filename, offset, line, column, excerpt, span });
   }
 }
 
