@@ -1,5 +1,6 @@
 import { TextDecoder } from "node:util";
 import { endOf, excerptAt, type Position, quote, TokenizeError } from "@toks/core";
+import { drawOnTerminal } from "./draw-error.js";
 import { UsageError } from "./failure.js";
 
 /** How to read bytes as text. */
@@ -136,6 +137,7 @@ export class Decoder {
     const excerpt = column === 1 && rest === "" ? "" : excerptAt(tail + rest, tail.length);
     const { filename } = this;
     this.fault = new TokenizeError({ code: "encoding", reason, filename, offset, line, column, excerpt });
+    if (excerpt) drawOnTerminal(this.fault, tail + rest, offset - tail.length);
   }
 }
 

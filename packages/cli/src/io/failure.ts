@@ -53,9 +53,33 @@ export function endsTheCommand(error: unknown): boolean {
 
 /** Prints a message of one or more lines to standard error, with control characters escaped. */
 export function printError(message: string): void {
+  writeError(safeLines(message));
+}
+
+const drawings = new WeakMap<Error, string>();
+
+/** Has {@link printBadInput} print this text, which must be safe for a terminal, in place of the error's message. */
+export function showAs(error: Error, drawing: string): void {
+  if (!drawings.has(error)) drawings.set(error, drawing);
+}
+
+/** Prints errors in the input to standard error. */
+export function printBadInput(errors: readonly Error[]): void {
+  writeError(
+    errors
+      .map((error) => (drawings.has(error) ? `${drawings.get(error)}\n` : safeLines(error.message)))
+      .join("\n"),
+  );
+}
+
+function safeLines(message: string): string {
+  return message.split("\n").map(escapeControls).join("\n");
+}
+
+function writeError(text: string): void {
   // A closed standard error leaves nowhere to report anything.
   if (!process.stderr.listeners("error").includes(ignore)) process.stderr.on("error", ignore);
-  process.stderr.write(`${message.split("\n").map(escapeControls).join("\n")}\n`);
+  process.stderr.write(`${text}\n`);
 }
 
 function ignore(): void {}
@@ -67,7 +91,7 @@ function ignore(): void {}
 export function reportFailure(error: unknown, command = "toks"): number {
   if (error instanceof ClosedOutput) return 0;
   if (error instanceof TokenizeError || error instanceof InputError) {
-    printError(error.message);
+    printBadInput([error]);
     return 1;
   }
   if (error instanceof UsageError) {

@@ -8,6 +8,6 @@ export function parseJson({ name, text }: Source, options: SyntaxOptions): unkno
     return parse(text, options);
   } catch (error) {
     if (!(error instanceof TokenizeError)) throw error;
-    throw errorAt(text, error.offset, error.reason, { code: error.code, filename: name });
+    throw errorAt(text, error.span, error.reason, { code: error.code, filename: name });
   }
 }

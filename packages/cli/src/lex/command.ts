@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { escapeControls } from "@toks/core";
 import { compileLex } from "@toks/interop/lex";
 import { parseArguments } from "../io/arguments.js";
+import { drawingErrors } from "../io/draw-error.js";
 import { printError, UsageError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { readSource, STDIN } from "../io/source.js";
@@ -48,14 +49,16 @@ export async function lex(args: readonly string[]): Promise<number> {
   };
   await log(`Read ${name}: ${text.length} characters`);
   const isModule = extname(target).toLowerCase() === ".mjs";
-  const code = compileLex(text, {
-    filename: name,
-    moduleName: target === "-" ? undefined : moduleNameOf(target),
-    format: isModule ? "module" : "commonjs",
-    checkSyntax,
-    onWarning: ({ line, column, reason, excerpt }) =>
-      printError(`${name}:${line}:${column}: warning: ${reason}\n${excerpt}`),
-  });
+  const code = drawingErrors(text, () =>
+    compileLex(text, {
+      filename: name,
+      moduleName: target === "-" ? undefined : moduleNameOf(target),
+      format: isModule ? "module" : "commonjs",
+      checkSyntax,
+      onWarning: ({ line, column, reason, excerpt }) =>
+        printError(`${name}:${line}:${column}: warning: ${reason}\n${excerpt}`),
+    }),
+  );
   if (target === "-") {
     await print(code);
     return 0;

@@ -9,6 +9,7 @@ import {
   parse,
   preprocess,
 } from "@toks/languages/c";
+import { drawOnTerminal } from "../io/draw-error.js";
 import { FileError, InputError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { TreeNode } from "./tree.js";
@@ -20,7 +21,9 @@ export function cTree({ name, text }: Source): TreeNode {
   } catch (error) {
     const mayNeedMacros = /^[ \t]*#[ \t]*(?:include|define|if)/m.test(text);
     if (error instanceof TokenizeError && error.code === "expected" && mayNeedMacros) {
-      error.message += "\nDirectives were not obeyed. If the code needs its macros, add --preprocess.";
+      const hint = "\nDirectives were not obeyed. If the code needs its macros, add --preprocess.";
+      error.message += hint;
+      drawOnTerminal(error, text, 0, hint);
     }
     throw error;
   }

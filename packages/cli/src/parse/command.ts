@@ -1,4 +1,5 @@
 import { oneOf, parseArguments } from "../io/arguments.js";
+import { drawingErrors } from "../io/draw-error.js";
 import { UsageError } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
 import { nameOf, readSource, STDIN } from "../io/source.js";
@@ -76,14 +77,16 @@ async function treeOf(
   const source = await readSource(file, { encoding, hasEncodingOption: true });
   if (language === "c") {
     const { cTree, preprocessedTree } = await import("./c-tree.js");
-    if (!runsCpp) return cTree(source);
+    if (!runsCpp) return drawingErrors(source.text, () => cTree(source));
     return preprocessedTree(file, { includePaths, defines: macrosOf(define), encoding: source.encoding });
   }
   if (language === "lisp" || language === "wat") {
     const { parse } = await import("@toks/languages/sexpr");
-    return parse(source.text, { dialect: language, comment: values.comment, filename: source.name });
+    const options = { dialect: language, comment: values.comment, filename: source.name };
+    return drawingErrors(source.text, () => parse(source.text, options));
   }
-  return (await import("./json-tree.js")).jsonTree(source, language);
+  const { jsonTree } = await import("./json-tree.js");
+  return drawingErrors(source.text, () => jsonTree(source, language));
 }
 
 function macrosOf(definitions: readonly string[] = []): Record<string, string | true> {

@@ -1,6 +1,7 @@
 import { type Feed, type Token, TokenizeError, type Toks } from "@toks/core";
 import { Decoder } from "../io/decoder.js";
-import { printError } from "../io/failure.js";
+import { RecentText } from "../io/draw-error.js";
+import { printBadInput } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
 import { decodeChunks, nameOf, readChunks } from "../io/source.js";
 import { blameGrammar } from "../languages/blame.js";
@@ -28,7 +29,8 @@ export class FileRun {
   /** Whether the file could be read. One that cannot leaves no trace in the output. */
   isOpen = false;
   private readonly feed: Feed;
-  private readonly errors: string[] = [];
+  private readonly errors: TokenizeError[] = [];
+  private readonly recent = new RecentText();
 
   constructor(
     private readonly file: string,
@@ -39,7 +41,7 @@ export class FileRun {
     this.feed = toks.feed({
       filename: nameOf(file),
       trivia: trivia || format.showsSource,
-      onError: recover ? ({ message }) => this.errors.push(message) : undefined,
+      onError: recover ? (error) => this.errors.push(error) : undefined,
     });
   }
 
@@ -54,6 +56,7 @@ export class FileRun {
       for await (const text of decodeChunks(progress.watch(file, readChunks(file)), decoder)) {
         if (!this.isOpen) await print(format.open({ name, toks: this.toks }));
         this.isOpen = true;
+        this.recent.add(text);
         await this.step(() => batchesOf(feed, text));
       }
       await this.step(() => batchesOf(feed, undefined));
@@ -79,7 +82,8 @@ export class FileRun {
     if (this.errors.length === 0) return;
     this.hasRecovered = true;
     this.settings.progress.clear();
-    printError(this.errors.splice(0).join("\n"));
+    for (const error of this.errors) this.recent.draw(error);
+    printBadInput(this.errors.splice(0));
   }
 
   private *explained(advance: () => Iterable<Token[]>): Generator<Token[], void> {
@@ -104,10 +108,12 @@ export class FileRun {
 
   private explain(error: unknown): unknown {
     const { grammar } = this.settings;
-    if (grammar === undefined) return error;
     // The grammar may have imported another copy of the library, with its own class.
     const isBadInput = error instanceof Error && error.name === "TokenizeError";
-    return isBadInput ? new TokenizeError(error as TokenizeError) : blameGrammar(grammar, error);
+    if (!isBadInput) return grammar === undefined ? error : blameGrammar(grammar, error);
+    const own = new TokenizeError(error as TokenizeError);
+    this.recent.draw(own);
+    return own;
   }
 }
 
