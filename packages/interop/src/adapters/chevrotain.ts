@@ -75,8 +75,8 @@ export interface ChevrotainLexer<TokenType, Type extends string = string> {
   readonly categories: Readonly<Record<string, TokenType>>;
   /** All of them, for the constructor of a parser. */
   readonly vocabulary: TokenType[];
-  /** Reads a whole text. Bad text does not throw. */
-  tokenize(source: string): ChevrotainResult<TokenType>;
+  /** Reads a whole text, starting in the mode `initialMode` or else in `main`. Bad text does not throw. */
+  tokenize(source: string, initialMode?: string): ChevrotainResult<TokenType>;
 }
 
 type CreateToken<TokenType> = (config: {
@@ -108,7 +108,10 @@ export function toChevrotain<TokenType extends ChevrotainTokenType, Source exten
   }
   return {
     ...made,
-    tokenize: (source) => ({ ...readTokens(toks, source, types), groups: readGroups(toks, source, types) }),
+    tokenize: (source, mode) => ({
+      ...readTokens(toks, source, mode, types),
+      groups: readGroups(toks, source, mode, types),
+    }),
   };
 }
 
@@ -164,12 +167,13 @@ function adoptTypes<TokenType extends ChevrotainTokenType>(
 function readTokens<TokenType extends ChevrotainTokenType>(
   toks: Toks,
   source: string,
+  mode: string | undefined,
   types: ReadonlyMap<string, TokenType>,
 ): Omit<ChevrotainResult<TokenType>, "groups"> {
   const tokens: ChevrotainToken<TokenType>[] = [];
   const errors: ChevrotainError[] = [];
   const causes: TokenizeError[] = [];
-  const cursor = toks.cursor(source, { onError: (error) => causes.push(error) });
+  const cursor = toks.cursor(source, { mode, onError: (error) => causes.push(error) });
   for (let token: Token | undefined = cursor.next(); token; token = cursor.next()) {
     const cause = token.type === "error" ? causes[errors.length] : undefined;
     if (cause) {
@@ -188,6 +192,7 @@ function readTokens<TokenType extends ChevrotainTokenType>(
 function readGroups<TokenType extends ChevrotainTokenType>(
   toks: Toks,
   source: string,
+  mode: string | undefined,
   types: ReadonlyMap<string, TokenType>,
 ): ChevrotainResult<TokenType>["groups"] {
   const groups = new Map<string | undefined, ChevrotainToken<TokenType>[]>();
@@ -195,7 +200,7 @@ function readGroups<TokenType extends ChevrotainTokenType>(
     if (GROUP !== undefined && !GROUP.startsWith(SKIPPED)) groups.set(GROUP, []);
   }
   if (groups.size === 0) return {};
-  const scan = toks.scan(source, { trivia: true, onError: () => {} });
+  const scan = toks.scan(source, { mode, trivia: true, onError: () => {} });
   for (let index = 0; index < scan.length; index++) {
     const type = types.get(scan.typeNames[scan.types[index]]);
     if (type) groups.get(type.GROUP)?.push(convert(scan.at(index) as Token, type));

@@ -224,3 +224,17 @@ test("a mode left open is an error from its opener to the end", () => {
   const { tokens, errors } = toChevrotain(modes, createToken).tokenize("a <b c");
   expect([tokens.length, errors]).toMatchObject([4, [{ offset: 2, length: 4, cause: { code: "unclosed" } }]]);
 });
+
+test("tokenize starts in the mode that it is given, as chevrotain's lexer does", () => {
+  const Raw = createToken({ name: "Raw", pattern: /[^#]+/, line_breaks: true });
+  const real = new Lexer({ modes: { main: [Name], raw: [Comment, Raw] }, defaultMode: "main" });
+  const modal = new StandardToks()
+    .addIdentifier("Name")
+    .addMode("raw", (mode) => mode.addRegex(/#.*/, "Comment", { skip: true }).addRegex(/[^#]+/, "Raw"));
+  const [ours, theirs] = [toChevrotain(modal, [Name, Comment, Raw]), real].map((lexer) => {
+    const { tokens, groups, errors } = lexer.tokenize("a b#c", "raw");
+    return [errors, ...[tokens, groups.comments].map((list) => list.map(({ image }) => image))];
+  });
+  expect(ours).toEqual([[], ["a b"], ["#c"]]);
+  expect(ours).toEqual(theirs);
+});
