@@ -1,6 +1,5 @@
 import { GrammarError } from "../contract/errors.js";
-import type { Move } from "./moves.js";
-import type { Rule } from "./program.js";
+import type { Action } from "./program.js";
 
 /** The outcomes that every program has. A `MADE` token came from a call of a parser, and is kept as an object. */
 export const MADE = 1;
@@ -11,25 +10,6 @@ export const ERROR = 5;
 
 /** Outcomes are stored in 16 bits. */
 const MAX_ACTIONS = 0xffff;
-
-/** What an outcome stands for, and all that it takes to make its token from a start and an end. */
-export interface Action {
-  /** A token, a call of `parse`, or trying the rule on its own. */
-  readonly role: "token" | "opener" | "gate";
-  readonly type: string;
-  readonly skip: boolean;
-  readonly rule: Rule | undefined;
-  /** The text, if it is always the same, which saves slicing the source. */
-  readonly text: string | undefined;
-  readonly dropStart: number;
-  readonly dropEnd: number;
-  /** Whether the value is simply the text. */
-  readonly plain: boolean;
-  /** Whether the tables know all that the token does, so that a kernel can list it and go on. */
-  readonly listed: boolean;
-  /** The move of a token that is listed. */
-  readonly move: Move | undefined;
-}
 
 /** The actions up to `ERROR`. */
 export function commonActions(defaultType: string): Action[] {

@@ -1,9 +1,9 @@
 import { firstSets } from "../syntax/analyze.js";
 import { contains } from "../syntax/char-set.js";
-import { type Action, addAction } from "./actions.js";
+import { addAction } from "./actions.js";
 import { nameOf, type RuleDefinition } from "./definition.js";
 import { type Move, modeInScope, moveOf } from "./moves.js";
-import type { ModeProgram, Rule, RuleCase } from "./program.js";
+import type { Action, ModeProgram, Rule, RuleCase } from "./program.js";
 import { type ParsedCase, readPattern } from "./read-pattern.js";
 
 /** Where a rule goes. */

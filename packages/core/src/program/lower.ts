@@ -2,10 +2,10 @@ import { suggest } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
 import { quote } from "../text/excerpt.js";
-import { type Action, addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
+import { addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
 import { type Definition, type ModeDefinition, type RuleDefinition, typesOf } from "./definition.js";
 import { lowerRule } from "./lower-rule.js";
-import type { Callbacks, ModeProgram, Program, Rule } from "./program.js";
+import type { Action, Callbacks, ModeProgram, Program, Rule } from "./program.js";
 
 /** How many code units before the current token a chunked run or a snapshot keeps, unless a rule needs more. */
 export const KEPT_BEHIND = 1024;

@@ -5,7 +5,6 @@ import type { ParserLike } from "../contract/parser.js";
 import type { FullRuleOptions, Reach } from "../contract/rule-options.js";
 import type { RegexText } from "../syntax/char-set.js";
 import type { Syntax } from "../syntax/tree.js";
-import type { Action } from "./actions.js";
 import type { Move } from "./moves.js";
 
 /** A tokenizer as data that `structuredClone` can copy. Its functions are kept apart, as {@link Callbacks}. */
@@ -99,4 +98,23 @@ export interface RuleCase {
   /** It is in the tree too. */
   readonly notFollowedBy: RegexText | undefined;
   readonly keywords: readonly { readonly text: string; readonly type: string; readonly outcome: number }[];
+}
+
+/** What an outcome stands for, and all that it takes to make its token from a start and an end. */
+export interface Action {
+  /** A token, a call of `parse`, or trying the rule on its own. */
+  readonly role: "token" | "opener" | "gate";
+  readonly type: string;
+  readonly skip: boolean;
+  readonly rule: Rule | undefined;
+  /** The text, if it is always the same, which saves slicing the source. */
+  readonly text: string | undefined;
+  readonly dropStart: number;
+  readonly dropEnd: number;
+  /** Whether the value is simply the text. */
+  readonly plain: boolean;
+  /** Whether the tables know all that the token does, so that a kernel can list it and go on. */
+  readonly listed: boolean;
+  /** The move of a token that is listed. */
+  readonly move: Move | undefined;
 }

@@ -1,7 +1,8 @@
 import type { Grammar } from "../compile/grammar.js";
 import type { Token } from "../contract/token.js";
 import { Batch } from "../kernel/batch.js";
-import { type Action, innerText, MADE, TRIVIA, WHITESPACE } from "../program/actions.js";
+import { innerText, MADE, TRIVIA, WHITESPACE } from "../program/actions.js";
+import type { Action } from "../program/program.js";
 import type { Input } from "../stream/input.js";
 import type { Whitespace } from "../text/whitespace.js";
 

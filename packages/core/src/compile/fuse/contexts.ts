@@ -1,6 +1,6 @@
 import type { Fallback } from "../../contract/options.js";
-import type { Action } from "../../program/actions.js";
 import { FIRST_FRAME, frameAfter, frameOn, type ModeFrame } from "../../program/moves.js";
+import type { Action } from "../../program/program.js";
 import type { Grammar } from "../grammar.js";
 import type { Mode } from "../mode.js";
 

@@ -1,4 +1,5 @@
-import { type Action, WHITESPACE } from "../../program/actions.js";
+import { WHITESPACE } from "../../program/actions.js";
+import type { Action } from "../../program/program.js";
 import {
   BEYOND_ASCII,
   overlaps,
