@@ -3,6 +3,7 @@ import {
   type ExtendedPairOptions,
   GrammarError,
   type PairOptions,
+  type ParserLike,
   TokenizeError,
   Toks,
 } from "toks";
@@ -133,4 +134,24 @@ test("a subclass's options are its own", () => {
   class Quoted extends BeginEndPairParser {}
   const own: object = { prefix: /x/, doubled: true, decode: 1 };
   expect(values(new Toks().addParser(new Quoted("'", "'", "quoted", own)), "'a''b'")).toEqual(["'a'", "'b'"]);
+});
+
+describe("the compiled pair is the pair that is called", () => {
+  const HALVES = ["\uD83D", "\uDE00"];
+  test.each<[begin: string, end: string, escape: string | undefined, source: string]>([
+    ["#", "\n", "\n", "#\r\n\r\nx"],
+    ["#", "\n", "\n", "#a\n\nb\r\rc\nx"],
+    ["#", "\n", "\r", "#a\r\nb\nx"],
+    ...HALVES.flatMap((half): [string, string, string | undefined, string][] => [
+      [half, ">", undefined, `😀a> ${half}b> x`],
+      ["<", half, undefined, `<a😀b${half} x`],
+      ["<", ">", half, `<a😀>b${half}>c> x`],
+      [half, half, half, `😀${half}${half}a😀${half} x`],
+    ]),
+  ])("from %j to %j with the escape %j, on %j", (begin, end, escaper, source) => {
+    const pair = new BeginEndPairParser(begin, end, "pair", { escape: escaper, keepEnd: false });
+    const tokensOf = (parser: ParserLike) =>
+      new Toks({ fallback: "word-parts" }).addParser(parser).tokenize(source, { onError() {} });
+    expect(tokensOf(pair)).toEqual(tokensOf({ type: "pair", parse: (stream) => pair.parse(stream) }));
+  });
 });

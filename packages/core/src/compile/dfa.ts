@@ -28,7 +28,7 @@ const SPARSE_CELL_COST = 4;
  * When the tables have cost this much they start afresh, so no pattern can exhaust memory. A list of words has a
  * state for each letter, and the share for each node of the NFA leaves room for all of those.
  */
-const BUDGET = 1 << 22;
+export const BUDGET = 1 << 22;
 const BUDGET_PER_NODE = 48;
 
 /**

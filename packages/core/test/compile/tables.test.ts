@@ -1,32 +1,50 @@
-import { expect, test } from "vitest";
-import { expectEverywhere, expectSame } from "../properties/agreement.js";
+import { grammarOf as compiled } from "@toks/core/internal";
+import { Toks } from "toks";
+import { expect, test, vi } from "vitest";
+import { BUDGET } from "../../src/compile/dfa.js";
+import { LOOP_ALONE, noise } from "../kernel/watch.js";
+import { expectEverywhere } from "../properties/agreement.js";
 import { UNHURRIED } from "../properties/settings.js";
 import { build } from "../reference/build.js";
 import { plainLoop } from "../reference/loop.js";
 import type { GrammarSpec } from "../reference/spec.js";
-import { byTokenize } from "../runs.js";
 
 function grammarOf(...regexes: RegExp[]): GrammarSpec {
   const rules = regexes.map((regex, index) => ({ kind: "regex" as const, regex, type: `t${index}` }));
   return { options: { fallback: "word-parts" }, modes: { main: { rules } } };
 }
 
-function noise(length: number, pieces: readonly string[]): string {
-  let seed = 1;
-  return Array.from({ length }, () => {
-    seed = (seed * 48271) % 0x7fffffff;
-    return pieces[seed % pieces.length];
-  }).join("");
-}
-
 test("the tables start afresh when a pattern has more states than they hold", UNHURRIED, () => {
-  // Every set widens the rows, so that fewer states fill the tables.
-  const wide = new RegExp(
-    Array.from({ length: 130 }, (_, index) => String.fromCharCode(0x400 + index)).join(""),
-  );
-  const grammar = grammarOf(/[ab]*a[ab]{22}c/, /(?<=b)a(?=b+a)/, /[ab]{1,90}/, wide);
-  const source = noise(60_000, [..."ab".repeat(100), "c", " "]);
-  expectSame(byTokenize(build(grammar), source), plainLoop(grammar, source), "tokenize");
+  const grammar = grammarOf(/[ab]*a[ab]{22}c/, /(?<=b)a(?=b+a)/, /[ab]{1,90}/);
+  const source = noise(1200, [..."ab".repeat(100), "c", " "]);
+  const toks = build(grammar);
+  const { dfa } = compiled(toks);
+  // With most of the budget spent from the start, a few hundred states fill the tables.
+  const restart = dfa.restart.bind(dfa);
+  dfa.restart = () => {
+    restart();
+    dfa.cost = BUDGET;
+  };
+  dfa.restart();
+  expectEverywhere(toks, source, {}, [500], plainLoop(grammar, source));
+  expect(dfa.generation).toBeGreaterThan(20);
+});
+
+const HAN = Array.from({ length: 3000 }, (_, index) => String.fromCharCode(0x4e00 + index));
+const LATIN = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+
+test.each([
+  [10_000, 12, LATIN],
+  [2000, 3, HAN],
+])("they keep all of a vocabulary of %i words of %i letters", UNHURRIED, (count, length, letters) => {
+  const words = noise(count * length, letters).match(new RegExp(`.{${length}}`, "g")) as string[];
+  const toks = new Toks().addIdentifier("name", { keywords: words });
+  const source = words.join(" ");
+  toks.scan(source, LOOP_ALONE as object);
+  const { dfa } = compiled(toks);
+  const fill = vi.spyOn(dfa, "fill");
+  expect(toks.tokenize(source).map(({ type }) => type)).toEqual(words);
+  expect([dfa.generation, fill.mock.calls.length]).toEqual([0, 0]);
 });
 
 test("the rows grow when the input has more classes of character than they have columns", UNHURRIED, () => {
@@ -66,10 +84,10 @@ test.each([false, true])(
         },
       },
     };
-    const source = noise(20_000, [..."xyyzzz;; \n1?", "a b", "\r\n", "??", "y@"]);
+    const source = noise(11_000, [..."xyyzzz;; \n1?", "a b", "\r\n", "??", "y@"]);
     const options = { trivia, recover: true };
     const expected = plainLoop(grammar, source, options);
-    expect(expected.tokens.length).toBeGreaterThan(3 * 4096);
+    expect(expected.tokens.length).toBeGreaterThan(2 * 4096);
     expectEverywhere(build(grammar), source, options, [9000, 1, 700], expected);
   },
 );

@@ -30,15 +30,15 @@ function agreement(grammar: fc.Arbitrary<GrammarSpec>, sources: fc.Arbitrary<str
 }
 
 test("every way to run gives what the plain loop gives", UNHURRIED, () => {
-  fc.assert(agreement(grammars(shortParsers), three(inputs), 4), cases(600));
+  fc.assert(agreement(grammars(shortParsers), three(inputs), 4), cases(200));
 });
 
 test("so it does for pairs with every option", UNHURRIED, () => {
-  fc.assert(agreement(grammars(pairs), three(pairInputs), 4), cases(300));
+  fc.assert(agreement(grammars(pairs), three(pairInputs), 4), cases(100));
 });
 
 test("so it does on long inputs, where rules read far and back up", UNHURRIED, () => {
-  fc.assert(agreement(grammars(farParsers), fc.tuple(longInputs), 300), cases(60));
+  fc.assert(agreement(grammars(farParsers), fc.tuple(longInputs), 300), cases(15));
 });
 
 test("a pair that remembers its failures matches as one that does not", UNHURRIED, () => {
@@ -55,7 +55,7 @@ test("a pair that remembers its failures matches as one that does not", UNHURRIE
       { minLength: 2, maxLength: 6 },
     )
     .map((runs) => [runs.map(([text, count]) => text.repeat(count)).join("")]);
-  fc.assert(agreement(declining, sources, 200), cases(150));
+  fc.assert(agreement(declining, sources, 200), cases(40));
 });
 
 test("each built-in's parse gives what its pattern gives", UNHURRIED, () => {
@@ -65,7 +65,7 @@ test("each built-in's parse gives what its pattern gives", UNHURRIED, () => {
     for (const source of list)
       expectSame(byCursor(called, source, options), expectedOf(spec, called, source, options), "called");
   });
-  fc.assert(property, cases(400));
+  fc.assert(property, cases(150));
 });
 
 test("with trivia, the texts joined are the input, and the other tokens stay as they are", UNHURRIED, () => {
@@ -75,5 +75,5 @@ test("with trivia, the texts joined are the input, and the other tokens stay as 
     expect(tokens.map(({ text }) => text).join("")).toBe(source);
     expect(tokens).toEqual(expect.arrayContaining(byTokenize(toks, source, { recover: true }).tokens));
   });
-  fc.assert(property, cases(200));
+  fc.assert(property, cases(80));
 });

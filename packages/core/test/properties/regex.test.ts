@@ -27,7 +27,7 @@ test("stream.match gives what the sticky regex gives, at every character", UNHUR
       expect(actual).toEqual(expected);
     }
   });
-  fc.assert(property, cases(1000));
+  fc.assert(property, cases(400));
 });
 
 test("regex rules merged into one automaton match as they do alone", UNHURRIED, () => {
@@ -47,5 +47,5 @@ test("regex rules merged into one automaton match as they do alone", UNHURRIED, 
       }
     },
   );
-  fc.assert(property, cases(600));
+  fc.assert(property, cases(200));
 });

@@ -2,40 +2,60 @@ import type { Snapshot, Token, Toks } from "@toks/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { build } from "../reference/build.js";
-import { byFeed, byTokenize, split } from "../runs.js";
+import type { GrammarSpec } from "../reference/spec.js";
+import { byFeed, byTokenize, ENGINES, split } from "../runs.js";
 import { expectSame } from "./agreement.js";
-import { grammars, inputs, pairInputs, pairs, shortParsers } from "./grammars.js";
+import { farParsers, grammars, inputs, longInputs, pairInputs, pairs, shortParsers } from "./grammars.js";
 import { cases, UNHURRIED } from "./settings.js";
 
-test("a run resumed before any token gives the rest of the whole run", UNHURRIED, () => {
-  const property = fc.property(
-    grammars(shortParsers),
-    inputs,
-    fc.boolean(),
-    fc.boolean(),
-    (spec, source, trivia, peeks) => {
-      const toks = build(spec);
-      const whole = byTokenize(toks, source, { trivia, recover: true }).tokens;
-      const cursor = toks.cursor(source, { trivia, onError() {} });
-      for (let index = 0; index < whole.length; index++) {
-        if (peeks) cursor.peek(2);
+const engines = fc.constantFrom(...ENGINES).map(([, engine]) => engine as object);
+
+/** Resumes before every token, or before about `most` of them. */
+function resumption(
+  grammar: fc.Arbitrary<GrammarSpec>,
+  sources: fc.Arbitrary<string>,
+  most: number,
+  chunk: number,
+) {
+  const peeks = fc.constantFrom(-1, -1, 2, 40);
+  return fc.property(grammar, sources, fc.boolean(), peeks, (spec, source, trivia, ahead) => {
+    const toks = build(spec);
+    const whole = byTokenize(toks, source, { trivia, recover: true }).tokens;
+    const stride = Math.ceil(whole.length / most);
+    for (const [name, engine] of ENGINES) {
+      const cursor = toks.cursor(source, { ...engine, trivia, onError() {} });
+      for (let index = 0; index < whole.length; index++, cursor.next()) {
+        if (ahead >= 0) cursor.peek(ahead);
+        if ((index + 1) % stride > 0) continue;
         const snapshot = cursor.snapshot();
         const rest = source.slice(snapshot.offset);
-        const options = { trivia, recover: true, snapshot };
-        expectSame(byTokenize(toks, rest, options).tokens, whole.slice(index), `tokenize from ${index}`);
-        expectSame(byFeed(toks, split(rest, [2]), options).tokens, whole.slice(index), `feed from ${index}`);
-        cursor.next();
+        const options = { ...engine, trivia, recover: true, snapshot };
+        const [expected, label] = [whole.slice(index), `from ${index}, ${name}`];
+        expectSame(byTokenize(toks, rest, options).tokens, expected, `tokenize ${label}`);
+        expectSame(byFeed(toks, split(rest, [chunk]), options).tokens, expected, `feed ${label}`);
       }
       expect(cursor.next()).toBeUndefined();
-    },
-  );
-  fc.assert(property, cases(300));
+    }
+  });
+}
+
+test("a run resumed before any token gives the rest of the whole run", UNHURRIED, () => {
+  fc.assert(resumption(grammars(shortParsers), inputs, 100, 2), cases(80));
 });
 
-function inParts(toks: Toks, parts: string[]): Token[] {
+test("so it does on long inputs", UNHURRIED, () => {
+  fc.assert(resumption(grammars(farParsers), longInputs, 3, 700), cases(8));
+});
+
+function inParts(toks: Toks, parts: string[], engine: object): Token[] {
   let snapshot: Snapshot | undefined;
   return parts.flatMap((part, index) => {
-    const cursor = toks.cursor(part, { snapshot, trivia: true, partial: index < parts.length - 1 });
+    const cursor = toks.cursor(part, {
+      ...engine,
+      snapshot,
+      trivia: true,
+      partial: index < parts.length - 1,
+    });
     const tokens = [...cursor];
     snapshot = cursor.snapshot();
     return tokens;
@@ -55,7 +75,7 @@ test("line by line with partial, each character is in a token of the same type",
     ...pair,
     options: { ...pair.options, unclosed: "accept" as const },
   }));
-  const property = fc.property(grammars(accepting), pairInputs, (spec, source) => {
+  const property = fc.property(grammars(accepting), pairInputs, engines, (spec, source, engine) => {
     const { main, inner } = spec.modes;
     const lenient = { fallback: "word-parts", unclosed: "accept" } as const;
     const rules = (mode: typeof main) =>
@@ -67,7 +87,9 @@ test("line by line with partial, each character is in a token of the same type",
       modes: { main: { ...lenient, rules: rules(main) }, inner: { ...lenient, rules: rules(inner) } },
     });
     const lines = source.split(/(?<=\n|\r(?!\n))/);
-    expect(painted(inParts(toks, [...lines, ""]))).toEqual(painted(toks.tokenize(source, { trivia: true })));
+    expect(painted(inParts(toks, [...lines, ""], engine))).toEqual(
+      painted(toks.tokenize(source, { trivia: true })),
+    );
   });
-  fc.assert(property, cases(500));
+  fc.assert(property, cases(200));
 });

@@ -137,6 +137,19 @@ describe("snapshots", () => {
     expect([...cursor].map(({ line }) => line)).toEqual([1, 2]);
   });
 
+  test("going on from the end of the input does not repeat what happened there", () => {
+    const toks = new Toks({ eof: "eof" }).addKeyword("(", "open", { enter: "main" });
+    const codes: string[] = [];
+    const onError = ({ code }: TokenizeError) => void codes.push(code);
+    const cursor = toks.cursor("(", { onError });
+    expect(brief(cursor)).toEqual(["open:(", "error:", "eof:"]);
+    const snapshot = cursor.snapshot();
+    const again = toks.cursor("", { snapshot, onError });
+    expect([...again, ...toks.feed({ snapshot, onError }).end()]).toEqual([]);
+    expect(toks.tokenize("", { snapshot: again.snapshot() })).toEqual([]);
+    expect(codes).toEqual(["unclosed"]);
+  });
+
   test("a tokenizer that lacks the mode refuses it", () => {
     expect(() => new Toks().tokenize("", { snapshot: after("(")[1] })).toThrow(GrammarError);
   });

@@ -79,6 +79,32 @@ describe("feed", () => {
   });
 });
 
+describe("batches", () => {
+  const words = new Toks({ fallback: "error" }).addRegex(/[a-z]+/, "word");
+
+  test("are made as they are taken, and an error comes right after the last", () => {
+    let made = 0;
+    const toks = words.clone().addKeyword("1", "one", { value: () => made++ });
+    const sizes: number[] = [];
+    const batches = toks.feed().writeBatches(`${"1 ".repeat(50_000)}? a`);
+    expect(() => {
+      for (const { length } of batches) {
+        sizes.push(length);
+        expect(made).toBeLessThanOrEqual(1 + sizes.reduce((sum, size) => sum + size));
+      }
+    }).toThrow('unexpected character "?"');
+    expect(sizes.reduce((sum, size) => sum + size)).toBe(50_000);
+    expect(Math.max(...sizes)).toBeLessThan(25_000);
+  });
+
+  test("that are not taken come with the next call", () => {
+    const feed = words.feed();
+    feed.writeBatches("a b");
+    expect(brief([...feed.endBatches("c d")].flat())).toEqual(["word:a", "word:bc", "word:d"]);
+    expect(() => feed.writeBatches("e")).toThrow("This feed has ended.");
+  });
+});
+
 describe("bytes that are not UTF-8", () => {
   test.each([
     ["a stray continuation", [0x80]],
@@ -157,6 +183,21 @@ describe("stream", () => {
     const nested = new Toks().addKeyword("(", "open", { enter: "main" });
     await expect(collect(nested.stream(["(a"]), tokens)).rejects.toMatchObject({ code: "unclosed" });
     expect(brief(tokens)).toEqual(["open:(", "default:a"]);
+  });
+
+  test.each(["onError", "value"])("tokens come before an error that %s throws", async (callback) => {
+    const refuse = () => {
+      throw new Error("refused");
+    };
+    const toks = new Toks({ fallback: "error" }).addRegex(/[a-z]+/, "word");
+    if (callback === "value") toks.addKeyword("?", "mark", { value: refuse });
+    const lengths: number[] = [];
+    const read = async () => {
+      for await (const { text } of toks.stream(["a".repeat(900), "aaa b c ? d"], { onError: refuse }))
+        lengths.push(text.length);
+    };
+    await expect(read()).rejects.toThrow("refused");
+    expect(lengths).toEqual([903, 1, 1]);
   });
 
   test("an error of the source is passed on", async () => {

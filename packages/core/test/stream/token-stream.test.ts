@@ -1,5 +1,6 @@
-import { GrammarError, type ParseResult, TokenizeError, TokenStream, Toks } from "toks";
+import { GrammarError, type ParseResult, Parser, TokenizeError, TokenStream, Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import { expectEverywhere } from "../properties/agreement.js";
 import { brief, byFeed, failure, thrown, values } from "../runs.js";
 
 function withParser(parse: (stream: TokenStream) => ParseResult) {
@@ -225,5 +226,44 @@ describe("in a run", () => {
     const source = `${" ".repeat(5000)}ab`;
     expect(values(toks, "\uFEFFab")).toEqual([[1, [2, 3], [2, 3]]]);
     expect(byFeed(toks, [source.slice(0, -2), "ab"]).tokens).toEqual(toks.tokenize(source));
+  });
+});
+
+describe("a token that is made empty and then filled", () => {
+  class Word extends Parser {
+    parse(stream: TokenStream) {
+      if (!/[a-z_]/i.test(stream.peek())) return null;
+      const token = stream.token(this.token_type(), "");
+      do {
+        token.value += stream.peek();
+        stream.next();
+      } while (!stream.eof() && /\w/.test(stream.peek()));
+      return token;
+    }
+  }
+
+  test("spans the text that its value has become", () => {
+    const tokens = [
+      { type: "word", value: "Hello", text: "Hello", offset: 0, line: 1, column: 1 },
+      { type: "whitespace", value: "\n", text: "\n", offset: 5, line: 1, column: 6 },
+      { type: "word", value: "World", text: "World", offset: 6, line: 2, column: 1 },
+      { type: "default", value: "!", text: "!", offset: 11, line: 2, column: 6 },
+    ];
+    const toks = new Toks().addParser(new Word("word"));
+    expectEverywhere(toks, "Hello\nWorld!", { trivia: true }, [1], { tokens, errors: [] });
+  });
+
+  test.each([
+    ["its value is something else", "", "AB", 1],
+    ["it was made with a value", "ab", "ab", 1],
+    ["it is not the only one", "", "ab", 2],
+  ])("stays empty if %s", (_, first, last, count) => {
+    const parse = (stream: TokenStream) => {
+      const tokens = Array.from({ length: count }, () => stream.token("t", first));
+      for (const token of tokens) token.value = last;
+      return stream.eat("ab") ? tokens : null;
+    };
+    const tokens = new Toks().addParser({ type: "t", parse }).tokenize("ab", { trivia: true });
+    expect(brief(tokens)).toEqual([...Array(count).fill("t:"), "trivia:ab"]);
   });
 });
