@@ -132,6 +132,11 @@ export class Attempts implements StreamHost {
     state: RunState,
     asker: Rule | undefined,
   ): Match | undefined {
+    // The gates come first in this entry, so any other outcome shows that no gated rule can start here.
+    const first = this.scan(lineup.entry, start);
+    if (first === NO_OUTCOME) return undefined;
+    if (this.run.grammar.program.actions[first].role !== "gate")
+      return this.complete(first, start, this.scannedTo(), state);
     let best: Match | undefined;
     for (const rule of lineup.gated) {
       const match = asker && rule.index <= asker.index ? undefined : this.alone(rule, start, state);

@@ -25,8 +25,8 @@ const PIECES = ["(a)", "((1) b)", "name ", "12 ", ";", "\n", `"${"a long string 
 
 describe("a kernel that has given more tokens than were wanted", () => {
   test.each([16, BATCH_SIZE])("may stand before an empty cell, with %i wanted", UNHURRIED, (wanted) => {
-    const [run, shifts] = wanted === 16 ? [byCursor, 24] : [byTokenize, 2];
-    for (let count = wanted - 1; count < wanted + shifts; count++) {
+    const [run, shifts] = wanted === 16 ? [byCursor, 200] : [byTokenize, 2];
+    for (let count = wanted - 1; count < wanted + shifts; count += 1 + ((count - wanted + 1) >> 2)) {
       const source = `${";".repeat(count)}é 1;;`;
       expectSame(run(small(), source, WASM), run(small(), source, LOOP_ALONE), `after ${count}`);
     }

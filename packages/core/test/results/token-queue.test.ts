@@ -53,6 +53,18 @@ describe.each(ENGINES)("%s", (_, engine) => {
     }
   });
 
+  test.each(["first", "longest"] as const)(
+    "under match: %s, a guard is not asked far from its rule",
+    (match) => {
+      const places: number[] = [];
+      const toks = new Toks({ match })
+        .addKeyword("?", "guarded", { when: (stream) => places.push(stream.pos()) })
+        .addRegex(/a(?=bc)|b/, "letter");
+      Array.from(toks.cursor("abc b ? a", engine as object));
+      expect(places).toEqual([6]);
+    },
+  );
+
   test("a value that throws comes after the tokens before it, and a snapshot goes on past it", () => {
     const toks = logging([]);
     const source = "a (1 b ! c) d";
