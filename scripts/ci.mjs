@@ -12,6 +12,7 @@ const checks = [
   ["npm", "run", "api", "--", "--check"],
   ["npm", "run", "docs"],
   ["node", "scripts/check-bundle.mjs"],
+  ["node", "scripts/check-kernels.mjs"],
   ["node", "scripts/check-playground.mjs"],
   ["node", "scripts/check-install.mjs", "git"],
   ["node", "scripts/check-install.mjs", "pack"],
