@@ -5,7 +5,9 @@ import { printTokens } from "./terminal/print.js";
 
 /** A length, a colon and that many code units, as in `5:hello`. No regex can match it. */
 class CountedText<Type extends string> extends Parser<Type> {
-  override readonly firstChars = "0123456789";
+  override get firstChars() {
+    return "0123456789";
+  }
 
   parse(stream: TokenStream): Token<Type, string> | null {
     const start = stream.pos();

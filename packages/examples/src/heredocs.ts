@@ -16,7 +16,10 @@ const LINE_BREAK = /\r\n?|\n/;
 
 /** Remembers the markers on a line, and reads their bodies when the line ends. */
 class HeredocParser extends Parser<HeredocType> {
-  override readonly firstChars = "<\r\n";
+  override get firstChars() {
+    return "<\r\n";
+  }
+
   override readonly types = ["heredoc-start", "newline", "heredoc"] as const;
 
   parse(stream: TokenStream): ParseResult<Token<HeredocType, string>> {
