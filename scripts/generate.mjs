@@ -32,13 +32,22 @@ export async function generateSources() {
 async function assembleKernel() {
   const exports = 'export * from "./kernel/memory-map.js"; export * from "./tables/fused.js";';
   const constants = await import(`data:text/javascript,${encodeURIComponent(await bundle(exports, {}))}`);
-  const text = readFileSync(join(core, "kernel", "kernel.wat"), "utf8")
-    .replace(/^ *;; repeat (\d+)$([\s\S]*?);; end repeat/gm, (_, times, body) => body.repeat(times))
-    .replace(/\b[A-Z][A-Z_]+\b/g, (name) => constants[name] ?? name);
+  const source = readFileSync(join(core, "kernel", "kernel.wat"), "utf8");
+  const text = unrolled(source).replace(/\b[A-Z][A-Z_]+\b/g, (name) => constants[name] ?? name);
   const wabt = await (await import("wabt")).default();
   const module = wabt.parseWat("kernel.wat", text, { simd: true });
   module.validate();
   return Buffer.from(module.toBinary({}).buffer).toString("base64");
+}
+
+/** The text with each `;; for NAME in VALUES` … `;; end for NAME` written out once for each value. */
+function unrolled(text) {
+  return text.replace(/^ *;; for (\w+) in (.+)$([\s\S]*?);; end for \1/gm, (_, name, values, body) =>
+    values
+      .split(" ")
+      .map((value) => unrolled(body).replaceAll(name, value))
+      .join(""),
+  );
 }
 
 /** An expression whose value is the function `load`. */

@@ -4,6 +4,7 @@ import { Whitespace } from "../text/whitespace.js";
 import type { Dfa } from "./dfa.js";
 import { mergeRules } from "./merge-rules.js";
 import { Mode } from "./mode.js";
+import { type TypeTable, typeTable } from "./type-table.js";
 
 /** A program with the tables that run it. They fill in as they are used, but nothing of any run is kept in them. */
 export class Grammar {
@@ -13,14 +14,14 @@ export class Grammar {
   readonly modes = new Map<string, Mode>();
   /** One rule for each parser that has a `finish`. */
   readonly finishers: readonly Rule[];
-  /** By outcome: the index of its type in `typeNames`. */
-  readonly typeIds: Uint16Array;
   /** Whether any token that a kernel lists has a move. */
   readonly listsMoves: boolean;
   /** Whether any rule has a `value` function. */
   readonly converts: boolean;
   /** Types that `after` and `notAfter` treat alike are one class. Class 0 holds those that they never name. */
   private readonly classByType: ReadonlyMap<string, number>;
+
+  private lazyTypes: TypeTable | undefined;
 
   /** @param callbacks By rule. */
   constructor(
@@ -43,10 +44,14 @@ export class Grammar {
       );
     const finishing = program.rules.filter(({ finishes }) => finishes);
     this.finishers = [...new Map(finishing.map((rule) => [callbacks[rule.id].parser, rule])).values()];
-    const ids = new Map(program.typeNames.map((type, id) => [type, id]));
-    this.typeIds = Uint16Array.from(program.actions, ({ type }) => ids.get(type) as number);
     this.converts = program.rules.some(({ converts }) => converts);
     this.listsMoves = program.actions.some(({ listed, move }) => listed && move !== undefined);
+  }
+
+  /** Only `scan` needs it. */
+  get types(): TypeTable {
+    this.lazyTypes ??= typeTable(this.program);
+    return this.lazyTypes;
   }
 
   /** The mode of that name. `user` is who asks, for the error if there is none. */

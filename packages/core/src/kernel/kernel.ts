@@ -13,6 +13,8 @@ export class Window {
   end = 0;
   /** The state of the tables at `index`. */
   state = 0;
+  /** The state in which the stretch began. From it, a kernel may guess the state at a place further on. */
+  firstState = 0;
   /** After a halt: the outcome of the match from `start` to `index`. */
   outcome = 0;
 

@@ -1,16 +1,16 @@
 // Where things are in the memory of the WebAssembly kernel, in bytes. kernel.wat takes its addresses from here.
 
 import { STOP } from "./kernel.js";
-
-/** How many code units are copied at a time. They start at address 0, so that a mark holds an address in 16 bits. */
-export const MAX_UNITS = 0x4000;
+import { MAX_UNITS } from "./text-copy.js";
 
 /** Each array has room to be written or read a little past its end. */
 const ROOM = MAX_UNITS + 48;
 
+/** The copy of the text comes before, at address 0, so that a mark holds the address of a unit in 16 bits. */
 export const MARKS_AT = 2 * ROOM;
+export const SECOND_MARKS_AT = MARKS_AT + 4 * ROOM;
 /** The tokens of the last call. */
-export const OUTCOMES_AT = MARKS_AT + 4 * ROOM;
+export const OUTCOMES_AT = SECOND_MARKS_AT + 2 * ROOM;
 export const STARTS_AT = OUTCOMES_AT + 2 * ROOM;
 export const ENDS_AT = STARTS_AT + 4 * ROOM;
 

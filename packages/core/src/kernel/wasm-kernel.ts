@@ -1,11 +1,10 @@
 import type { FusedTables } from "../tables/fused.js";
 import type { Batch } from "./batch.js";
-import type { Kernel, Stop, Window } from "./kernel.js";
+import { type Kernel, STOP, type Stop, type Window } from "./kernel.js";
 import {
   AT_REGISTER,
   COUNT_REGISTER,
   ENDS_AT,
-  MAX_UNITS,
   OUTCOME_REGISTER,
   OUTCOMES_AT,
   START_REGISTER,
@@ -14,25 +13,20 @@ import {
   TABLES_AT,
 } from "./memory-map.js";
 import { MODULE_BASE64 } from "./module.generated.js";
+import { isLittleEndian, TextCopy } from "./text-copy.js";
 
-/** The first copy of a text is this long, and each next one twice the last, so runs that take turns waste little. */
-const FIRST_UNITS = 256;
 /** How many units are read for each token that is wanted. */
 const UNITS_PER_TOKEN = 6;
 /** When the copies of tables take more bytes than this, they are all dropped. */
 const TABLES_ROOM = 1 << 24;
 /** A call of `set` takes as long as copying about this many tokens one by one. */
 const FEW_TOKENS = 48;
+const LONG_TOKEN = 1024;
 const PAGE = 0x10000;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
   scan(...parameters: number[]): Stop;
-}
-
-/** The part of Node's `Buffer` that copies a string at the speed of memory. */
-interface NodeBuffer {
-  from(buffer: ArrayBuffer): { write(text: string, offset: number, encoding: "utf16le"): number };
 }
 
 let loaded: Kernel | undefined | null = null;
@@ -44,8 +38,7 @@ let loaded: Kernel | undefined | null = null;
 export function wasmKernel(): Kernel | undefined {
   if (loaded !== null) return loaded;
   loaded = undefined;
-  // Typed arrays share the module's memory, which is little-endian on every machine.
-  if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return loaded;
+  if (!isLittleEndian()) return loaded;
   try {
     const bytes = Uint8Array.from(atob(MODULE_BASE64), (char) => char.charCodeAt(0));
     const machine = new Machine(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as never);
@@ -58,14 +51,10 @@ export function wasmKernel(): Kernel | undefined {
 
 /** The one instance of the module, and what its memory holds. */
 class Machine {
-  private units!: Uint16Array;
+  private text!: TextCopy;
   private words!: Int32Array;
-  private buffer: ReturnType<NodeBuffer["from"]> | undefined;
-  /** Which text the units are from, and which of its indexes. */
-  private textId = 0;
-  private first = 0;
-  private end = 0;
   private addresses = new WeakMap<FusedTables, number>();
+  private lastStop: Stop = STOP.paused;
   private freeAt = TABLES_AT;
 
   constructor(private readonly exports: Exports) {
@@ -74,14 +63,14 @@ class Machine {
 
   run(tables: FusedTables, window: Window, output: Batch, wanted: number): Stop {
     const address = this.copyTables(tables);
-    if (window.textId !== this.textId || window.index < this.first || window.index >= this.end)
-      this.copyText(window);
-    const { first, words } = this;
     const end = Math.min(
-      window.end,
-      this.end,
+      this.text.cover(window),
       window.index + UNITS_PER_TOKEN * (wanted - output.length + 16),
     );
+    const { first } = this.text;
+    const { words } = this;
+    // A second lane is wasted if the first stops, as is likely if it did last time, or if one token fills both.
+    const wantsLanes = this.lastStop === STOP.paused && window.index - window.start < LONG_TOKEN;
     const stop = this.exports.scan(
       address,
       address + tables.cellsAt,
@@ -90,9 +79,11 @@ class Machine {
       2 * (window.index - first),
       2 * (end - first),
       window.state,
+      wantsLanes ? window.firstState : 0,
       window.start,
       first,
     );
+    this.lastStop = stop;
     window.index = first + (words[AT_REGISTER >> 2] >> 1);
     window.state = words[STATE_REGISTER >> 2];
     window.start = words[START_REGISTER >> 2];
@@ -133,20 +124,10 @@ class Machine {
     return this.freeAt - length;
   }
 
-  private copyText({ text, textId, index, end }: Window): void {
-    const last = textId === this.textId ? this.end - this.first : 0;
-    const length = Math.min(Math.max(FIRST_UNITS, 2 * last), MAX_UNITS, end - index);
-    const { buffer, units } = this;
-    if (buffer) buffer.write(text.slice(index, index + length), 0, "utf16le");
-    else for (let at = 0; at < length; at++) units[at] = text.charCodeAt(index + at);
-    this.textId = textId;
-    this.first = index;
-    this.end = index + length;
-  }
-
   private copyTokens(count: number, output: Batch): void {
     output.reserve(count);
-    const { units, words } = this;
+    const { words } = this;
+    const { units } = this.text;
     const { outcomes, starts, ends, length } = output;
     output.length += count;
     if (count > FEW_TOKENS) {
@@ -164,8 +145,7 @@ class Machine {
 
   private makeViews(): void {
     const { buffer } = this.exports.memory;
-    this.units = new Uint16Array(buffer);
+    this.text = new TextCopy(new Uint16Array(buffer));
     this.words = new Int32Array(buffer);
-    this.buffer = (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(buffer);
   }
 }

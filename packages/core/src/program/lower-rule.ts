@@ -40,6 +40,7 @@ export function lowerRule(definition: RuleDefinition, place: Place, actions: Act
     converts: options.value !== undefined,
     validates: options.validate !== undefined,
     finishes: Boolean(parser.finish),
+    onlyMakes: !move && place.brackets.length === 0 && options.error === undefined && !options.validate,
     conditional: guarded || followsSome || (move?.leave !== undefined && place.brackets.length > 0),
     cases: [],
     gate: undefined,

@@ -71,6 +71,8 @@ export interface Rule extends Pick<FullRuleOptions, "priority" | "after" | "notA
   readonly converts: boolean;
   readonly validates: boolean;
   readonly finishes: boolean;
+  /** Whether its matches make tokens and do no more: none moves, is a bracket, or may be invalid. */
+  readonly onlyMakes: boolean;
   /** Whether there are places at which it is not tried. */
   readonly conditional: boolean;
   /** What the automaton matches for the rule. One that is not compiled has a single opener. */

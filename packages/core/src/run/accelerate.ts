@@ -5,8 +5,10 @@ import { type Kernel, STOP, type Stop, Window } from "../kernel/kernel.js";
 import { wasmKernel } from "../kernel/wasm-kernel.js";
 import { WHITESPACE } from "../program/actions.js";
 import type { ModeFrame } from "../program/moves.js";
+import type { Rule } from "../program/program.js";
 import { KEPT, KEPT_AS_TRIVIA, REFUSED } from "../tables/fused.js";
 import { NO_OUTCOME } from "../tables/layout.js";
+import type { Match } from "./attempts.js";
 import { stateAfterListed } from "./listed-moves.js";
 import { step, stepUnmatched } from "./loop.js";
 import type { TokenBatch } from "./output.js";
@@ -65,16 +67,28 @@ export class Accelerator {
   /** One round of the loop. Right after a `list` that halted, it need not match again. */
   step(): void {
     const { run, halted } = this;
-    const lineup = halted === NO_OUTCOME ? undefined : run.lineup(run.state);
     this.halted = NO_OUTCOME;
-    if (!lineup || lineup.longest) {
+    if (halted === NO_OUTCOME || run.mode.program.longest) {
       step(run);
       return;
     }
-    const { attempts, offset, state } = run;
-    const match =
-      attempts.complete(halted, offset, run.input.base + this.window.index, state) ??
-      attempts.best(lineup, offset, state, run.grammar.program.actions[halted].rule);
+    const { attempts, offset, state, grammar } = run;
+    const action = grammar.program.actions[halted];
+    const rule = action.rule as Rule;
+    let match: Match | undefined;
+    if (action.role === "opener" && rule.onlyMakes) {
+      const result = attempts.invoke(rule, "parse", offset, state);
+      // The usual call needs no record of its match, which would cost as much as the parser does.
+      if (attempts.madeOnly(result, offset, state)) {
+        run.output.addMade(result, rule.skip, grammar.callbacks[rule.id].value);
+        run.offset = offset + result.text.length;
+        return;
+      }
+      match = attempts.matchOf(rule, result, offset);
+    } else {
+      match = attempts.complete(halted, offset, run.input.base + this.window.index, state);
+    }
+    match ??= attempts.best(run.lineup(state), offset, state, rule);
     if (match) take(run, match);
     else stepUnmatched(run);
   }
@@ -93,13 +107,14 @@ export class Accelerator {
     window.start = from;
     window.index = from;
     window.state = this.startState(from);
+    window.firstState = window.state;
     if (window.state === REFUSED) return;
     const stop = this.read(wanted);
     const { start: reached } = window;
     const { length: listed } = batch;
     if (run.grammar.listsMoves && listed > first) run.moveTo(run.offset, stateAfterListed(run, batch, first));
     if (batch.length < listed) window.start = batch.starts[batch.length];
-    if (run.trivia && batch.length > first) this.holdBackWhitespace();
+    if (run.trivia && batch.length > first && window.start < input.text.length) this.holdBackWhitespace();
     if (window.start < reached) run.status = "running";
     else if (stop === STOP.halted) this.halted = window.outcome;
     output.noteListed(first);
@@ -168,11 +183,18 @@ export class Accelerator {
   /** Asks the tables about the token under way at the end of the text, so that a long one is not read again. */
   private readEnd(): Stop {
     const { run, window } = this;
-    const outcome = this.fuser.atEnd(window.state, run.input.complete);
-    if (outcome === "starved") run.status = "starved";
-    if (outcome === "starved") return STOP.paused;
+    const outcome = this.fuser.atEnd(window.state, run.input.complete, run.trivia);
+    if (outcome === NO_OUTCOME) return STOP.refused;
+    if (outcome === "starved") {
+      run.status = "starved";
+      return STOP.paused;
+    }
+    const { listed, move, skip } = run.grammar.program.actions[outcome];
     window.outcome = outcome;
-    return outcome === NO_OUTCOME ? STOP.refused : STOP.halted;
+    if (!listed || move) return STOP.halted;
+    if (run.trivia || !skip) run.output.batch.push(outcome, window.start, window.index);
+    window.start = window.index;
+    return STOP.paused;
   }
 
   /** Charges for whatever the last kernel read that the run has not got past, be it refused or declined. */

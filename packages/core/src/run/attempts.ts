@@ -14,6 +14,10 @@ import { NO_OUTCOME } from "../tables/layout.js";
 import type { Whitespace } from "../text/whitespace.js";
 
 const NO_TOKENS: readonly Token[] = [];
+/** Stands for the result of a parser that has called `stream.fail`. */
+const FAILED: readonly Token[] = [];
+
+type Method = "parse" | "finish" | "resume";
 
 /** What a rule matched. Nothing of it has happened to the run yet. */
 export interface Match {
@@ -76,28 +80,46 @@ export class Attempts implements StreamHost {
   }
 
   /** What one of the rule's methods matches at `start`. */
-  call(rule: Rule, method: "parse" | "finish" | "resume", start: number, state: RunState): Match | undefined {
+  call(rule: Rule, method: Method, start: number, state: RunState): Match | undefined {
+    return this.matchOf(rule, this.invoke(rule, method, start, state), start);
+  }
+
+  /** What one of the rule's methods gives at `start`, or `FAILED`. */
+  invoke(rule: Rule, method: Method, start: number, state: RunState): ParseResult | undefined {
     const { stream } = this;
+    const { input } = this.run;
     const parser = this.parserOf(rule);
     stream.begin(rule, start, state.open ? { ...state, open: undefined } : state);
-    let result: ParseResult | undefined = NO_TOKENS;
-    let error: TokenizeError | undefined;
+    let result: ParseResult | undefined;
     try {
       if (method === "parse") result = parser.parse(stream);
       else
         result = method === "finish" ? parser.finish?.(stream) : parser.resume?.(stream, state.open?.state);
     } catch (thrown) {
-      error = stream.failure;
-      if (!this.run.input.starved && (!error || thrown !== error)) throw thrown;
+      if (!input.starved && (!stream.failure || thrown !== stream.failure)) throw thrown;
+      result = FAILED;
     }
-    if (this.run.input.starved) throw NEEDS_INPUT;
+    if (input.starved) throw NEEDS_INPUT;
+    return result;
+  }
+
+  /** Whether the last `invoke` made one token of all that it consumed, and changed nothing else. */
+  madeOnly(result: ParseResult | undefined, start: number, state: RunState): result is Token {
+    const length = this.stream.offset - start;
+    const spansAll = isToken(result) && result.offset === start && result.text.length === length;
+    return spansAll && length > 0 && this.stream.state === state;
+  }
+
+  /** The match of the last `invoke`. */
+  matchOf(rule: Rule, result: ParseResult | undefined, start: number): Match | undefined {
     if (result === null || result === undefined) return undefined;
-    const end = stream.offset;
+    const { offset: end, state, failure } = this.stream;
+    const error = result === FAILED ? failure : undefined;
     let tokens: readonly Token[] = Array.isArray(result) ? result : [result as Token];
     if (this.unfilled && tokens.length === 1 && tokens[0] === this.unfilled)
       tokens = [this.filled(tokens[0], end)];
     if (!error) checkTokens(rule, tokens, start, end);
-    return { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state: stream.state, error };
+    return { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state, error };
   }
 
   previous(): Token | undefined {

@@ -132,7 +132,7 @@ export function makeToken(
   const action = grammar.program.actions[outcome];
   const { lines } = input;
   const offset = input.base + start;
-  const text = action.text ?? input.text.slice(start, end);
+  const text = input.text.slice(start, end);
   const value = action.plain ? text : valueFor(grammar, action, text);
   lines.seek(offset);
   return { type: action.type, value, text, offset, line: lines.line, column: offset - lines.start + 1 };

@@ -43,7 +43,7 @@ function withVerdict({ grammar, input, offset }: Run, match: Match): Match {
 export function withMove(run: Run, match: Match): Match {
   const { rule, end } = match;
   const { brackets } = run.mode.program;
-  if ((!rule.move && brackets.length === 0) || match.error || match.state.open) return match;
+  if (rule.onlyMakes || match.error || match.state.open) return match;
   const { input, offset } = run;
   const text = input.slice(offset, end);
   const mayBeBracket = !rule.skip && match.state.frame === run.state.frame;

@@ -41,8 +41,8 @@ export class Input implements Subject {
   starved = false;
   memos: Map<Tables, Memo> | undefined;
   steps = 0;
-  /** The regex that a parser last asked for, and what was made of it. */
-  recentRegex: unknown;
+  /** By source, the regexes that parsers have asked for in this run, and what was made of them. */
+  regexes: Map<string, unknown> | undefined;
   /** What parsers remember of this text. */
   caches: Map<object, Map<unknown, unknown>> | undefined;
   readonly lines: LineTable;

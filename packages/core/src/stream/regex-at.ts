@@ -26,7 +26,7 @@ interface Prepared {
 /** By source, since a regex literal is a new object each time its line runs. */
 const cache = new Map<string, Prepared[]>();
 
-/** Reading a regex's flags takes as long as a short match, so an input remembers the last one. */
+/** Reading a regex's flags takes as long as a short match, so an input remembers the object that last had a source. */
 interface Recent {
   readonly regex: RegExp;
   readonly prepared: Prepared;
@@ -96,12 +96,13 @@ function nativeAt(regex: RegExp, input: Input, offset: number): RegExpExecArray 
 }
 
 function prepare(regex: RegExp, input: Input, stateBudget: number): Prepared {
-  const recent = input.recentRegex as Recent | undefined;
-  if (recent && regex.source === recent.prepared.source) {
-    if (regex === recent.regex || regex.flags === recent.prepared.flags) return recent.prepared;
-  }
+  const { source } = regex;
+  input.regexes ??= new Map();
+  const recent = input.regexes.get(source) as Recent | undefined;
+  if (recent && (regex === recent.regex || regex.flags === recent.prepared.flags)) return recent.prepared;
   const prepared = lookUp(regex, stateBudget);
-  input.recentRegex = { regex, prepared } satisfies Recent;
+  if (input.regexes.size >= CACHE_SIZE) input.regexes.clear();
+  input.regexes.set(source, { regex, prepared } satisfies Recent);
   return prepared;
 }
 

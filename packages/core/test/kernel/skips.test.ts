@@ -3,7 +3,7 @@
 import type { Toks as AnyToks } from "@toks/core";
 import { Toks } from "toks";
 import { expect, test } from "vitest";
-import { MAX_UNITS } from "../../src/kernel/memory-map.js";
+import { MAX_UNITS } from "../../src/kernel/text-copy.js";
 import { expectSame } from "../properties/agreement.js";
 import { UNHURRIED } from "../properties/settings.js";
 import type { Options } from "../runs.js";

@@ -27,23 +27,30 @@ interface Branch {
   readonly contexts: Context[];
 }
 
+/**
+ * Each context has states of its own, so the tables tell apart only so many frames of a stack, and only so many
+ * stacks. A kernel halts at a token that goes back further than its context knows.
+ */
+const MAX_DEPTH = 8;
+const MAX_BRANCHES = 96;
+
 /** Keeps one object for each context. */
 export class Contexts {
   private readonly root: Branch = { branches: new Map(), contexts: [] };
+  private branchCount = 0;
   private count = 0;
 
-  /** @param depth How many frames a context holds. A kernel halts at a token that goes back further. */
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly depth: number,
-  ) {}
+  constructor(private readonly grammar: Grammar) {}
 
   of(top: ModeFrame, previousClass: number, fallback: Fallback | undefined): Context {
-    let branch = fallback === undefined ? this.root : branchOf(this.root, `\0${fallback}`);
-    let frame: ModeFrame | undefined = top;
-    for (let level = 0; frame && level < this.depth; level++, frame = frame.parent)
-      branch = branchOf(branch, frame.closer === undefined ? frame.name : `${frame.name}\0${frame.closer}`);
-    branch.contexts[previousClass] ??= this.create(topOf(top, this.depth), previousClass, fallback);
+    let branch = fallback === undefined ? this.root : this.branchOf(this.root, `\0${fallback}`);
+    let depth = 0;
+    for (let frame: ModeFrame | undefined = top; frame && depth < MAX_DEPTH; frame = frame.parent, depth++) {
+      const key = frame.closer === undefined ? frame.name : `${frame.name}\0${frame.closer}`;
+      if (depth > 0 && this.branchCount >= MAX_BRANCHES && !branch.branches.has(key)) break;
+      branch = this.branchOf(branch, key);
+    }
+    branch.contexts[previousClass] ??= this.create(topOf(top, depth), previousClass, fallback);
     return branch.contexts[previousClass];
   }
 
@@ -54,21 +61,22 @@ export class Contexts {
     return frame && this.of(frame, this.grammar.classOf(type), context.fallback);
   }
 
+  private branchOf({ branches }: Branch, key: string): Branch {
+    let branch = branches.get(key);
+    if (!branch) {
+      branch = { branches: new Map(), contexts: [] };
+      branches.set(key, branch);
+      this.branchCount++;
+    }
+    return branch;
+  }
+
   private create(frame: ModeFrame, previousClass: number, fallback: Fallback | undefined): Context {
     const mode = this.grammar.mode(frame.name);
     const { entry } = mode.lineup(previousClass, frame.closer !== undefined);
     const takesWords = (fallback ?? mode.program.fallback) === "words" && mode.forbidden.size === 0;
     return { id: this.count++, frame, previousClass, fallback, mode, entry, takesWords, starts: [] };
   }
-}
-
-function branchOf({ branches }: Branch, key: string): Branch {
-  let branch = branches.get(key);
-  if (!branch) {
-    branch = { branches: new Map(), contexts: [] };
-    branches.set(key, branch);
-  }
-  return branch;
 }
 
 /** A copy of the top of a stack that holds nothing of the run. */

@@ -37,8 +37,6 @@ const START = -1;
 const BLANK = -2;
 const WORD = -3;
 
-/** How many frames of the stack the tables tell apart, unless that makes too many states. */
-const CONTEXT_DEPTH = 4;
 /** A state that leaves on more of ASCII than this reads short tokens, such as names, which a skip would slow down. */
 const MAX_SKIP_EXITS = 63;
 
@@ -66,14 +64,10 @@ export class Fuser {
   private readonly generation: number;
   private readonly places: Place[] = [];
   private readonly states = new Map<string, number>();
-  private isFull = false;
 
-  private constructor(
-    private readonly grammar: Grammar,
-    private readonly depth: number,
-  ) {
+  private constructor(private readonly grammar: Grammar) {
     this.tables = new FusedTables(grammar.program.actions.map(({ skip }) => (skip ? KEPT_AS_TRIVIA : KEPT)));
-    this.contexts = new Contexts(grammar, depth);
+    this.contexts = new Contexts(grammar);
     this.columns = new Columns(grammar, this.tables);
     this.generation = grammar.dfa.generation;
   }
@@ -82,17 +76,14 @@ export class Fuser {
   static of(grammar: Grammar): Fuser {
     const known = fusers.get(grammar);
     if (known && !known.isStale()) return known;
-    const fuser = new Fuser(
-      grammar,
-      known?.isFull || !grammar.listsMoves ? 1 : (known?.depth ?? CONTEXT_DEPTH),
-    );
+    const fuser = new Fuser(grammar);
     fusers.set(grammar, fuser);
     return fuser;
   }
 
-  /** Whether the automaton has renumbered its states, or tables that know fewer frames might not be full. */
+  /** Whether the automaton has renumbered its states. */
   isStale(): boolean {
-    return this.generation !== this.grammar.dfa.generation || (this.isFull && this.depth > 1);
+    return this.generation !== this.grammar.dfa.generation;
   }
 
   /** The state in which a token starts at an index. It is `REFUSED` if the tables are full. */
@@ -135,9 +126,11 @@ export class Fuser {
    * What a state gives where the text ends: the outcome of a match up to there, `"starved"` if that depends on
    * what follows, or `NO_OUTCOME` if the tables cannot tell.
    */
-  atEnd(state: number, complete: boolean): number | "starved" {
+  atEnd(state: number, complete: boolean, trivia: boolean): number | "starved" {
     const { dfa } = this.grammar;
-    const { at } = this.places[indexOfState(state)];
+    const { at, context } = this.places[indexOfState(state)];
+    if (at === BLANK) return complete || !trivia ? WHITESPACE : "starved";
+    if (at === WORD) return complete ? context.mode.program.defaultOutcome : "starved";
     const slot = at > 0 ? dfa.filledSlot(at, complete ? END_COLUMN : MORE_COLUMN) : undefined;
     if (slot === undefined) return NO_OUTCOME;
     const cell = dfa.cells[slot];
@@ -222,10 +215,7 @@ export class Fuser {
     if (!place) return REFUSED;
     const key = `${place.context.id} ${place.at} ${place.mayBeWord} ${place.behind}`;
     const state = this.states.get(key) ?? this.tables.addState();
-    if (state === undefined) {
-      this.isFull = true;
-      return REFUSED;
-    }
+    if (state === undefined) return REFUSED;
     this.states.set(key, state);
     this.places[indexOfState(state)] = place;
     return state;

@@ -1,0 +1,52 @@
+import type { Window } from "./kernel.js";
+
+/** How many code units are copied at a time, at most. */
+export const MAX_UNITS = 0x4000;
+/** The first copy of a text is this long, and each next one twice the last, so runs that take turns waste little. */
+const FIRST_UNITS = 256;
+/** A call into Node takes as long as copying about this many units one by one. */
+const FEW_UNITS = 40;
+
+/** The part of Node's `Buffer` that copies a string at the speed of memory. */
+interface NodeBuffer {
+  from(buffer: ArrayBufferLike): { write(text: string, offset: number, encoding: "utf16le"): number };
+}
+
+/** Whether typed arrays have the order of bytes that WebAssembly and `"utf16le"` have. */
+export function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
+
+/** A stretch of a window's text in a typed array, which a kernel reads faster than it could a string. */
+export class TextCopy {
+  /** The indexes in the text of the first unit, and of that past the last. */
+  first = 0;
+  end = 0;
+  private textId = 0;
+  private readonly bytes: ReturnType<NodeBuffer["from"]> | undefined;
+
+  /** @param units It starts where its buffer does. */
+  constructor(readonly units: Uint16Array) {
+    this.bytes = isLittleEndian()
+      ? (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(units.buffer)
+      : undefined;
+  }
+
+  /** Makes sure that the copy holds the window's next unit, and gives the index up to which a kernel may read. */
+  cover(window: Window): number {
+    if (window.textId !== this.textId || window.index < this.first || window.index >= this.end)
+      this.copy(window);
+    return Math.min(window.end, this.end);
+  }
+
+  private copy({ text, textId, index }: Window): void {
+    const last = textId === this.textId ? this.end - this.first : 0;
+    const length = Math.min(Math.max(FIRST_UNITS, 2 * last), MAX_UNITS, text.length - index);
+    const { bytes, units } = this;
+    if (bytes && length > FEW_UNITS) bytes.write(text.slice(index, index + length), 0, "utf16le");
+    else for (let at = 0; at < length; at++) units[at] = text.charCodeAt(index + at);
+    this.textId = textId;
+    this.first = index;
+    this.end = index + length;
+  }
+}

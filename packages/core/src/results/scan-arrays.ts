@@ -1,0 +1,147 @@
+import { UNUSUAL } from "../compile/type-table.js";
+import type { Token } from "../contract/token.js";
+import { MADE } from "../program/actions.js";
+import { Accelerator } from "../run/accelerate.js";
+import type { TokenBatch } from "../run/output.js";
+import type { Run } from "../run/run.js";
+import { BATCH_SIZE, giveBack, takeBatch } from "./scratch.js";
+
+const MAX_TYPES = 0x10000;
+/** The arrays are made this much longer than the guess, and are left with no more than twice that to spare. */
+const MARGIN = 1 / 8;
+
+const NO_TYPES = new Uint16Array(0);
+const NO_OFFSETS = new Uint32Array(0);
+
+/**
+ * Runs a tokenizer to the end, and keeps its tokens in arrays. Touching fresh memory takes a third of a scan's
+ * time, so it guesses their final length early, and then has nothing to copy at the end.
+ */
+export class ScanArrays {
+  types: Uint16Array = NO_TYPES;
+  starts: Uint32Array = NO_OFFSETS;
+  ends: Uint32Array = NO_OFFSETS;
+  /** The outcome of each token that its type does not give, and 0 for the others. Most scans need none. */
+  unusual: Uint16Array | undefined;
+  /** By index: the values that parsers set, where they are not the text. */
+  readonly values: unknown[] = [];
+  private length = 0;
+  /** The types that are declared, and then those that parsers have made, if they have made any. */
+  private idByType: Map<string, number> | undefined;
+
+  constructor(private readonly run: Run) {
+    const accelerator = new Accelerator(run);
+    const first = run.offset;
+    // The offset and the length when the last guess was made. The next is due when twice as much has been read.
+    let [guessedAt, guessedLength] = [first, 0];
+    while (run.status === "running") {
+      const batch = takeBatch();
+      accelerator.fill(batch, BATCH_SIZE);
+      run.throwIfFailed();
+      const needed = this.length + batch.length;
+      const { offset } = run;
+      if (needed > this.types.length || offset - first >= 2 * (guessedAt - first)) {
+        const density = (needed - guessedLength) / Math.max(1, offset - guessedAt);
+        this.reserve(needed, Math.min(density, 1) * (run.input.end - offset));
+        [guessedAt, guessedLength] = [offset, needed];
+      }
+      this.append(batch);
+      giveBack(batch);
+    }
+    this.trim();
+  }
+
+  typeNames(): readonly string[] {
+    return this.idByType ? [...this.idByType.keys()] : this.run.grammar.program.typeNames;
+  }
+
+  private reserve(needed: number, expected: number): void {
+    const guess = needed + expected;
+    const room = this.types.length;
+    if (room >= guess && room <= guess * (1 + 2 * MARGIN)) return;
+    const isWhole = this.length === 0 && this.run.status !== "running";
+    this.resize(isWhole ? needed : Math.ceil(guess * (1 + MARGIN)));
+  }
+
+  private resize(room: number): void {
+    const moved = <Items extends Uint16Array | Uint32Array>(old: Items, larger: Items): Items => {
+      if (this.length > 0) larger.set(old.subarray(0, this.length));
+      return larger;
+    };
+    this.types = moved(this.types, new Uint16Array(room));
+    this.starts = moved(this.starts, new Uint32Array(room));
+    this.ends = moved(this.ends, new Uint32Array(room));
+    this.unusual &&= moved(this.unusual, new Uint16Array(room));
+  }
+
+  private append(batch: TokenBatch): void {
+    const { outcomes, length } = batch;
+    const { types, starts, ends, length: at } = this;
+    if (lookUpTypes(outcomes, length, this.run.grammar.types.ids, types.subarray(at)) >= UNUSUAL)
+      this.appendUnusual(batch);
+    starts.set(batch.starts.subarray(0, length), at);
+    ends.set(batch.ends.subarray(0, length), at);
+    this.length += length;
+    const { base } = this.run.input;
+    for (let index = at; base > 0 && index < this.length; index++) {
+      starts[index] += base;
+      ends[index] += base;
+    }
+  }
+
+  private appendUnusual({ outcomes, length, made }: TokenBatch): void {
+    const { ids } = this.run.grammar.types;
+    this.unusual ??= new Uint16Array(this.types.length);
+    let madeCount = 0;
+    for (let index = 0; index < length; index++) {
+      if (ids[outcomes[index]] < UNUSUAL) continue;
+      const at = this.length + index;
+      this.unusual[at] = outcomes[index];
+      if (outcomes[index] !== MADE) continue;
+      const token = made[madeCount++];
+      this.types[at] = this.idOf(token);
+      if (token.value !== token.text) this.values[at] = token.value;
+    }
+  }
+
+  private idOf(token: Token): number {
+    this.idByType ??= new Map(this.typeNames().map((type, id) => [type, id]));
+    const id = this.idByType.get(token.type) ?? this.idByType.size;
+    if (id === MAX_TYPES)
+      throw this.run.input.error("limit", `scan() tells at most ${MAX_TYPES} types apart`, token);
+    if (id === this.idByType.size) this.idByType.set(token.type, id);
+    return id;
+  }
+
+  private trim(): void {
+    const { length } = this;
+    if (this.types.length > length * (1 + 2 * MARGIN) || length === 0) this.resize(length);
+    if (this.types.length === length) return;
+    this.types = this.types.subarray(0, length);
+    this.starts = this.starts.subarray(0, length);
+    this.ends = this.ends.subarray(0, length);
+  }
+}
+
+/** Fills in the types of outcomes, and gives the bits that any of their entries in `ids` has. */
+function lookUpTypes(outcomes: Uint16Array, length: number, ids: Int32Array, types: Uint16Array): number {
+  let all = 0;
+  let index = 0;
+  // V8 reloads the arrays on every round of a loop, so four to a round take 0.6 of the time.
+  for (; index + 4 <= length; index += 4) {
+    const a = ids[outcomes[index]];
+    const b = ids[outcomes[index + 1]];
+    const c = ids[outcomes[index + 2]];
+    const d = ids[outcomes[index + 3]];
+    types[index] = a;
+    types[index + 1] = b;
+    types[index + 2] = c;
+    types[index + 3] = d;
+    all |= a | b | c | d;
+  }
+  for (; index < length; index++) {
+    types[index] = ids[outcomes[index]];
+    all |= ids[outcomes[index]];
+  }
+  return all;
+}
