@@ -5,7 +5,7 @@ export const MAX_UNITS = 0x4000;
 /** The first copy of a text is this long, and each next one twice the last, so runs that take turns waste little. */
 const FIRST_UNITS = 256;
 /** A call into Node takes as long as copying about this many units one by one. */
-const FEW_UNITS = 40;
+const FEW_UNITS = 80;
 
 /** The part of Node's `Buffer` that copies a string at the speed of memory. */
 interface NodeBuffer {

@@ -4,7 +4,7 @@ import { jsKernel } from "../kernel/js-kernel.js";
 import { type Kernel, STOP, type Stop, Window } from "../kernel/kernel.js";
 import { wasmKernel } from "../kernel/wasm-kernel.js";
 import { WHITESPACE } from "../program/actions.js";
-import type { ModeFrame } from "../program/moves.js";
+import { FIRST_FRAME } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
 import { KEPT, KEPT_AS_TRIVIA, REFUSED } from "../tables/fused.js";
 import { NO_OUTCOME } from "../tables/layout.js";
@@ -32,7 +32,7 @@ export class Accelerator {
   private fuser: Fuser;
   /** The last context, and the frame that it was for. */
   private context: Context | undefined;
-  private frame: ModeFrame | undefined;
+  private frame = FIRST_FRAME;
   /** A running mean of how far a kernel gets before the loop must step in. */
   private stretch = LONG_STRETCH;
   /**
@@ -48,6 +48,7 @@ export class Accelerator {
     this.window = new Window(run.trivia ? KEPT | KEPT_AS_TRIVIA : KEPT);
     this.tuning = (run.options as { [TUNING]?: Tuning })[TUNING] ?? NO_TUNING;
     this.fuser = Fuser.of(run.grammar);
+    if (run.options.fallback === undefined) this.context = this.fuser.contexts.first;
   }
 
   /** Adds tokens to the batch until it has about `wanted`, or the run stops. */

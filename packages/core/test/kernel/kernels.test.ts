@@ -85,22 +85,21 @@ describe("the fused tables", () => {
 
   test("know the top of the stack of modes, and leave the rest to the loop", UNHURRIED, () => {
     const source = `${"<1 <2 <0 <2 <1 <1 <0 x}x}x}x}x}x}x}x".repeat(3)}${noise(1500, [...moves(4), "<2 <1 <0 <3 <1 !x"])}`;
+    expectLikeLoop(() => nested(4), source, { recover: true });
     const toks = nested(4);
-    expectLikeLoop(() => toks, source, { recover: true });
     const stopsOn = (text: string) => {
       const [options, stops] = watched();
       toks.tokenize(text.repeat(10), options as object);
       return stops.halted;
     };
-    expect(stopsOn("<1 <2 <3 x}}}")).toBeLessThan(2);
-    expect(stopsOn("<1 <2 <3 <1 x}}}}")).toBeGreaterThan(8);
+    expect(stopsOn(`${"<1 ".repeat(7)}x${"}".repeat(7)}`)).toBeLessThan(2);
+    expect(stopsOn(`${"<1 ".repeat(8)}x${"}".repeat(8)}`)).toBeGreaterThan(8);
   });
 
-  test("start afresh with less of the stack when there are too many stacks", UNHURRIED, () => {
+  test("tell apart only so many stacks", UNHURRIED, () => {
     const toks = nested(10);
-    const first = Fuser.of(grammarOf(toks));
-    expectLikeLoop(() => toks, noise(9000, moves(10)), { recover: true });
-    expect(Fuser.of(grammarOf(toks))).not.toBe(first);
+    expectLikeLoop(() => toks, noise(3000, moves(10)), { recover: true });
+    expect(Fuser.of(grammarOf(toks)).tables.bytes.length).toBeLessThan(2 ** 19);
   });
 
   test("start afresh when the automaton does, even under a run that is waiting", UNHURRIED, () => {

@@ -40,7 +40,12 @@ export class Contexts {
   private branchCount = 0;
   private count = 0;
 
-  constructor(private readonly grammar: Grammar) {}
+  /** Where nearly every run starts. */
+  readonly first: Context;
+
+  constructor(private readonly grammar: Grammar) {
+    this.first = this.of(FIRST_FRAME, 0, undefined);
+  }
 
   of(top: ModeFrame, previousClass: number, fallback: Fallback | undefined): Context {
     let branch = fallback === undefined ? this.root : this.branchOf(this.root, `\0${fallback}`);
