@@ -64,7 +64,7 @@ test("text that was held for a closer which never comes is tokenized a little at
   const cwd = folderWith({ "held.txt": `x /* never closed\n${"a b\n".repeat(250_000)}` });
   const args = ["--max-old-space-size=32", bin, "-c", "held.txt"];
   const { stdout, status } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
-  expect([status, rows(stdout)]).toEqual([0, expect.arrayContaining(["500003 identifier"])]);
+  expect([status, rows(stdout)]).toEqual([0, expect.arrayContaining(["500003 word"])]);
 });
 
 test.runIf(existsSync("/dev/full"))("a full disk is a failure", () => {
