@@ -31,6 +31,9 @@ export interface ModeFrame extends Opener {
 
 export const FIRST_FRAME = frameOn(undefined, MAIN, undefined, { text: "", offset: 0, line: 1, column: 1 });
 
+/** The opener of a mode that a cursor enters. No token is owed to close it, so the input may end there. */
+export const NO_OPENER: Opener = { text: "", offset: -1, line: 1, column: 1 };
+
 /** The stack after a move. There is none if the move needs a frame below the last. */
 export function frameAfter(frame: ModeFrame, move: Move, opener: Opener): ModeFrame | undefined {
   const { enter, switchTo, leave = 0, opens, closes } = move;

@@ -1,19 +1,35 @@
+import { checkOptions } from "../contract/check-options.js";
 import type { ErrorCode } from "../contract/errors.js";
 import type { OfType } from "../contract/infer.js";
-import type { Token } from "../contract/token.js";
+import { endOf, startOf } from "../contract/position.js";
+import type { Position, Span, Token } from "../contract/token.js";
+import type { Move } from "../program/moves.js";
 import type { Run } from "../run/run.js";
 import type { Snapshot } from "../run/snapshot.js";
 import { quote } from "../text/excerpt.js";
 import { iteratorOver } from "./iterator.js";
+import { ModeChanges } from "./mode-changes.js";
+import { Sought } from "./sought.js";
 import { TokenQueue } from "./token-queue.js";
+import { TriviaReader } from "./trivia.js";
+
+const NO_OPTIONS = {};
 
 /** Tokens on demand, for a parser. An error in the input is thrown only when the cursor gets that far. */
 export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   private readonly queue: TokenQueue;
+  private readonly sought = new Sought();
+  private modeChanges: ModeChanges | undefined;
+  private triviaReader: TriviaReader | undefined;
 
   /** @internal */
   constructor(run: Run) {
     this.queue = new TokenQueue(run);
+  }
+
+  /** The last token consumed. */
+  get previous(): Tokens | undefined {
+    return this.queue.previous as Tokens | undefined;
   }
 
   /** The token `n` ahead, without consuming; `undefined` past the end. */
@@ -30,34 +46,90 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
     return token as Tokens | undefined;
   }
 
-  /** Consumes and returns the next token if it has one of these types. */
+  /** Whether the next token has one of these types. If not, a failed `expect` at this token lists them too. */
+  sees(...types: Tokens["type"][]): boolean {
+    const type = this.queue.ahead(0)?.type;
+    for (let index = 0; index < types.length; index++) if (types[index] === type) return true;
+    for (let index = 0; index < types.length; index++) this.note(types[index]);
+    return false;
+  }
+
+  /** Consumes and returns the next token if it has one of these types. If not, a failed `expect` at it lists them too. */
   accept<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type> | undefined {
+    // Handing `types` to a helper would make V8 allocate the array.
     const token = this.queue.ahead(0);
     for (let index = 0; token && index < types.length; index++) {
       if (types[index] !== token.type) continue;
       this.queue.index++;
       return token as never;
     }
+    for (let index = 0; index < types.length; index++) this.note(types[index]);
     return undefined;
   }
 
-  /** Consumes and returns the next token, which must have one of these types: if not, the error is `expected`. */
-  expect<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type> {
-    const token = this.accept(...types);
-    if (token) return token;
-    const found = this.peek();
-    const what =
-      found &&
-      (found.text === "" || found.text === found.type
-        ? quote(found.type)
-        : `${found.type} ${quote(found.text)}`);
-    return this.fail(`expected ${types.map(quote).join(" or ")}, found ${what ?? "the end of the input"}`, {
-      code: "expected",
-    });
+  /** Consumes and returns the next token if its type has one of these categories, so that a keyword can be a name. */
+  acceptCategory(...names: [string, ...string[]]): Tokens | undefined {
+    const token = this.queue.ahead(0);
+    const category = token && this.queue.run.grammar.program.categories.get(token.type);
+    return category !== undefined && names.includes(category) ? this.next() : undefined;
   }
 
-  /** Raises a {@link TokenizeError}, by default at the next token and with the code `"invalid"`. */
-  fail(reason: string, options: { code?: ErrorCode; at?: Token } = {}): never {
+  /** Like the other form, but with a `label` such as `"an expression"` the error says that in place of the list. */
+  expect<Type extends Tokens["type"]>(
+    types: readonly Type[],
+    options?: { readonly label?: string },
+  ): OfType<Tokens, Type>;
+  /** Consumes and returns the next token, which must have one of these types: if not, the error is `expected`. */
+  expect<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type>;
+  expect(...given: unknown[]): Token {
+    const token = this.queue.ahead(0);
+    if (token && given[0] === token.type) {
+      this.queue.index++;
+      return token;
+    }
+    return Array.isArray(given[0]) ? this.expectAny(given[0], given[1]) : this.expectAny(given as string[]);
+  }
+
+  /** Consumes up to the next token that has one of these types, and returns it unconsumed; `undefined` at the end. */
+  skipUntil<Type extends Tokens["type"]>(...types: Type[]): OfType<Tokens, Type> | undefined {
+    const { queue } = this;
+    let token = queue.ahead(0);
+    for (; token && !types.includes(token.type as Type); token = queue.ahead(0)) queue.index++;
+    return token as never;
+  }
+
+  /** The span from a token or a position to the end of `previous`. It is empty if nothing has been consumed since. */
+  spanFrom(start: Position): Span {
+    const { previous } = this.queue;
+    const end = previous && endOf(previous);
+    return { start: startOf(start), end: end && end.offset > start.offset ? end : startOf(start) };
+  }
+
+  /** The skipped tokens between `previous` and the next token, such as doc comments, less those of type `"whitespace"`. */
+  trivia(): (Tokens | Token<"trivia", string>)[] {
+    this.triviaReader ??= new TriviaReader(this.queue);
+    return this.triviaReader.read() as Tokens[];
+  }
+
+  /**
+   * Enters a mode just after `previous`. Tokens that were peeked are read again, and a failure among them is discarded.
+   * The input may end in the mode.
+   */
+  enterMode(name: string): void {
+    this.queue.run.grammar.mode(name, "enterMode");
+    this.changeMode({ enter: name });
+  }
+
+  /** Leaves the current mode just after `previous`, as `enterMode` enters one. In the first, the error is `unopened`. */
+  leaveMode(): void {
+    this.changeMode({ leave: 1 });
+  }
+
+  /**
+   * Raises a {@link TokenizeError}, by default at the next token and with the code `"invalid"`. `at` is a token, a span
+   * or a position.
+   */
+  fail(reason: string, options: { code?: ErrorCode; at?: Token | Span | Position } = {}): never {
     const { input } = this.queue.run;
     throw input.error(options.code ?? "invalid", reason, options.at ?? this.peek() ?? input.end);
   }
@@ -67,11 +139,14 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
     this.queue.checkpoints.push(this.queue.index);
   }
 
-  /** Drops the last checkpoint, and goes back to it unless `restore` is false. */
+  /** Drops the last checkpoint, and goes back to it and to its mode unless `restore` is false. */
   popState(restore = true): void {
     const index = this.queue.checkpoints.pop();
     if (index === undefined) throw new Error("popState() has no pushState() before it.");
-    if (restore) this.queue.index = index;
+    this.modeChanges?.close(restore);
+    if (!restore) return;
+    this.queue.index = index;
+    this.sought.forgetAfter(this.queue.place);
   }
 
   /**
@@ -79,6 +154,10 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
    * cursor has found the end, that is the end of the text.
    */
   snapshot(): Snapshot {
+    if (this.modeChanges?.isWaiting)
+      throw new Error(
+        "snapshot(): a change of mode is waiting for tokens that one parser made. Consume them first.",
+      );
     return this.queue.snapshot();
   }
 
@@ -86,4 +165,41 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   [Symbol.iterator](): Iterator<Tokens> {
     return iteratorOver(() => this.next());
   }
+
+  private note(type: string): void {
+    this.sought.note(type, this.queue.place, this.queue.checkpoints.length > 0);
+  }
+
+  private expectAny(types: readonly string[], options: unknown = NO_OPTIONS): Token {
+    const found = this.queue.ahead(0);
+    if (found && types.includes(found.type)) {
+      this.queue.index++;
+      return found;
+    }
+    checkOptions("expect", options, { label: "string" });
+    if (types.length === 0 || types.some((type) => typeof type !== "string"))
+      throw new TypeError("expect takes one or more types, or an array of them and then options.");
+    // In another mode, the parser may have looked in vain for the very type that is here now.
+    const sought = this.sought.at(this.queue.place).filter((type) => type !== found?.type);
+    const expectedTypes = [...new Set([...sought, ...types])];
+    const { label = expectedTypes.map(quote).join(" or ") } = options as { label?: string };
+    const { input } = this.queue.run;
+    throw input.error(
+      "expected",
+      `expected ${label}, found ${describe(found)}`,
+      found ?? input.end,
+      expectedTypes,
+    );
+  }
+
+  private changeMode(move: Move): void {
+    this.modeChanges ??= new ModeChanges(this.queue);
+    this.modeChanges.make(move);
+  }
+}
+
+function describe(token: Token | undefined): string {
+  if (!token) return "the end of the input";
+  const { type, text } = token;
+  return text === "" || text === type ? quote(type) : `${type} ${quote(text)}`;
 }

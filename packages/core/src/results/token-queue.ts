@@ -1,35 +1,34 @@
 import type { Token } from "../contract/token.js";
 import { Accelerator } from "../run/accelerate.js";
-import { type Unmade, valueFor } from "../run/output.js";
+import { step } from "../run/loop.js";
+import { type Mark, markOf, returnTo } from "../run/mark.js";
+import { valueFor } from "../run/output.js";
 import type { Run } from "../run/run.js";
 import { Snapshot } from "../run/snapshot.js";
 import { type RunState, stateAfter } from "../stream/state.js";
 import { detach } from "../text/detach.js";
 import { materialize } from "./materialize.js";
+import { Reported } from "./reported.js";
 import { giveBack, takeBatch } from "./scratch.js";
 
 /** How many tokens a kernel reads ahead: few at first, for a caller that wants no more, and twice as many each time. */
 const FIRST_AHEAD = 16;
 const MOST_AHEAD = 512;
+/** After a change of mode the loop reads this many rounds, since the parser may well change it again. */
+const CAUTIOUS_ROUNDS = 8;
 /** Consumed tokens are let go once there are this many and no checkpoint needs them, or when none is left. */
 const SLACK = 1024;
 
-/** Where the run stood before a token. */
-interface Mark {
-  readonly offset: number;
-  readonly state: RunState;
-  readonly last: Token | Unmade | undefined;
-  readonly delivered: number;
-  readonly finished: boolean;
-}
-
-/** Tokens that were read at one go: by one round of the loop, or by a kernel. */
+/** Tokens that were read at one go: by one round of the loop, or by a kernel. Only the last can have none. */
 interface Segment {
   /** The index of its first token in the queue. */
   first: number;
   readonly before: Mark;
-  /** If a kernel listed them, the state in which that started. */
-  readonly listedIn: RunState | undefined;
+  /** The state in which that round or kernel started, after any skipped text. */
+  readonly state: RunState;
+  readonly listed: boolean;
+  /** Whether the round went on to fail. */
+  readonly failed: boolean;
 }
 
 /**
@@ -50,10 +49,34 @@ export class TokenQueue {
   /** The last mark that was worked out inside a segment, from which the next is a short walk. */
   private walked: { segment: Segment; count: number; mark: Mark } | undefined;
   private wanted = FIRST_AHEAD;
+  private cautiousRounds = 0;
+  /** How many tokens have been let go, and the last of them with the state of its segment. */
+  private gone = 0;
+  private lastGone: Token | undefined;
+  private lastGoneState: RunState;
+  private readonly reported: Reported | undefined;
   private readonly accelerator: Accelerator;
 
   constructor(readonly run: Run) {
     this.accelerator = new Accelerator(run);
+    this.lastGoneState = run.state;
+    this.reported = run.onError && new Reported(run, run.onError);
+  }
+
+  /** The number of the next token, counted from the first of the run. */
+  get place(): number {
+    return this.gone + this.index;
+  }
+
+  /** The token before the next. */
+  get previous(): Token | undefined {
+    return this.index > 0 ? this.tokens[this.index - 1] : this.lastGone;
+  }
+
+  /** The mode in which the round or kernel started that gave `previous`. */
+  get previousMode(): string {
+    return (this.index > 0 ? this.segments[this.segmentAt(this.index - 1)].state : this.lastGoneState).frame
+      .name;
   }
 
   /** The token `n` after the next. */
@@ -70,6 +93,40 @@ export class TokenQueue {
     const value = typeof token?.value === "string" ? detach(token.value) : token?.value;
     const previous = token && { ...token, value, text: detach(token.text) };
     return new Snapshot(input.position(offset), { state, origin, previous, delivered, finished });
+  }
+
+  /** Where the run stood after the token at an index, before it skipped anything. */
+  markAfterToken(index: number): Mark {
+    const last = this.segments.at(-1);
+    return last?.first === index + 1 ? last.before : this.markAt(index + 1);
+  }
+
+  /** The index of the next token that was not made in one round with `previous`. */
+  endOfRound(): number {
+    if (this.markAfterToken(this.index - 1).delivered === 0) return this.index;
+    // A run that goes on from a snapshot inside a round may not have read that round yet.
+    if (this.segments.length === 0) this.readSegment();
+    return this.segments[this.segmentAt(this.index) + 1]?.first ?? this.tokens.length;
+  }
+
+  /** Drops the tokens from an index on, at which a round must start, and goes on from a mark. */
+  readAgain(index: number, mark: Mark): void {
+    const { run } = this;
+    this.dropFrom(index);
+    // A failure in a round whose tokens stay cannot be taken back.
+    if (this.segments.at(-1)?.failed) run.moveTo(mark.offset, mark.state);
+    else returnTo(run, mark);
+    if (this.reported) this.reported.reading++;
+    this.wanted = FIRST_AHEAD;
+    this.cautiousRounds = CAUTIOUS_ROUNDS;
+  }
+
+  private dropFrom(index: number): void {
+    const { segments } = this;
+    while (segments.length > 0 && segments[segments.length - 1].first >= index) segments.pop();
+    if (index < this.tokens.length) this.tokens.length = index;
+    this.ready = Math.min(this.ready, index);
+    this.walked = undefined;
   }
 
   private readTo(n: number): Token | undefined {
@@ -108,37 +165,43 @@ export class TokenQueue {
   private failAt(index: number, error: unknown): void {
     const { run } = this;
     const token = this.tokens[index];
+    const before = this.markAt(index);
     const { offset, state, last } = this.markAt(index + 1);
     const { skip } = run.grammar.program.actions[this.outcomes[index]];
     run.moveTo(offset, state);
     run.output.last = skip ? last : { ...token, value: token.text };
     run.stop(error);
-    this.tokens.length = index;
+    this.dropFrom(index);
+    this.segments.push({ first: index, before, state: before.state, listed: false, failed: true });
   }
 
   private readSegment(): void {
     const { run, accelerator, tokens, outcomes } = this;
-    const before = this.mark();
+    const before = markOf(this.run);
     const batch = takeBatch();
     run.output.batch = batch;
-    let listedIn: RunState | undefined;
+    const isCautious = this.cautiousRounds > 0;
+    if (isCautious) this.cautiousRounds--;
+    let { state } = run;
+    let listed = false;
     try {
       while (run.status === "running" && batch.length === 0) {
-        const { state } = run;
-        accelerator.list(this.wanted);
-        if (batch.length > 0) listedIn = state;
-        else accelerator.step();
+        state = run.state;
+        if (!isCautious) accelerator.list(this.wanted);
+        listed = batch.length > 0;
+        if (isCautious) step(run);
+        else if (!listed) accelerator.step();
       }
     } catch (error) {
       run.stop(error);
     }
-    if (listedIn) {
+    if (listed) {
       // What a kernel skipped after its last token comes after a snapshot there.
       run.offset = run.input.base + batch.ends[batch.length - 1];
       this.wanted = Math.min(2 * this.wanted, MOST_AHEAD);
     }
     const first = tokens.length;
-    if (batch.length > 0) this.segments.push({ first, before, listedIn });
+    this.segments.push({ first, before, state, listed, failed: run.status === "failed" });
     if (first === 0) this.tokens = new Array(batch.length);
     materialize(run, batch, this.tokens, first, false);
     for (let index = 0; index < batch.length; index++) outcomes[first + index] = batch.outcomes[index];
@@ -149,13 +212,16 @@ export class TokenQueue {
     const { index, tokens } = this;
     if (this.checkpoints.length > 0 || index === 0) return;
     if (index === tokens.length) {
+      this.noteGone(index);
       this.tokens = [];
       this.segments = [];
       this.index = 0;
       this.ready = 0;
     } else if (index >= Math.max(SLACK, tokens.length / 2)) {
-      this.segments = this.segments.slice(this.segmentAt(index));
-      const { first } = this.segments[0];
+      const kept = this.segmentAt(index);
+      const { first } = this.segments[kept];
+      if (first > 0) this.noteGone(first);
+      this.segments = this.segments.slice(kept);
       for (const segment of this.segments) segment.first -= first;
       this.tokens = tokens.slice(first);
       this.outcomes = this.outcomes.slice(first);
@@ -164,20 +230,23 @@ export class TokenQueue {
     }
   }
 
-  private mark(): Mark {
-    const { offset, state, output, finishedAt } = this.run;
-    return { offset, state, last: output.last, delivered: output.delivered, finished: finishedAt === offset };
+  private noteGone(count: number): void {
+    const last = this.tokens[count - 1];
+    this.gone += count;
+    this.lastGone = last;
+    this.lastGoneState = this.segments[this.segmentAt(count - 1)].state;
+    this.reported?.letGo(last.offset + last.text.length);
   }
 
   private markAt(index: number): Mark {
-    if (index === this.tokens.length) return this.mark();
+    if (index === this.tokens.length) return markOf(this.run);
     const segment = this.segments[this.segmentAt(index)];
-    const { first, before, listedIn } = segment;
+    const { first, before, state, listed } = segment;
     if (index === first) return before;
-    if (!listedIn) return { ...before, delivered: before.delivered + index - first };
+    if (!listed) return { ...before, delivered: before.delivered + index - first };
     const { walked } = this;
     const goesOn = walked?.segment === segment && first + walked.count <= index;
-    let mark = goesOn ? walked.mark : { ...before, state: listedIn, delivered: 0, finished: false };
+    let mark = goesOn ? walked.mark : { ...before, state, delivered: 0, finished: false };
     for (let at = first + (goesOn ? walked.count : 0); at < index; at++) mark = this.markAfter(at, mark);
     this.walked = { segment, count: index - first, mark };
     return mark;

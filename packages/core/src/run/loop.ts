@@ -8,7 +8,7 @@
 
 import { GrammarError } from "../contract/errors.js";
 import { ERROR, WHITESPACE } from "../program/actions.js";
-import type { ModeFrame } from "../program/moves.js";
+import { type ModeFrame, NO_OPENER } from "../program/moves.js";
 import { neverClosed, type RunState } from "../stream/state.js";
 import { BOM } from "../text/unicode.js";
 import type { Run } from "./run.js";
@@ -103,7 +103,8 @@ function endsInMode(run: Run): boolean {
 /** The innermost mode in which the input may not end. */
 function unclosedMode({ grammar }: Run, state: RunState): ModeFrame | undefined {
   for (let { frame } = state; frame.parent; frame = frame.parent) {
-    if (frame.closer === undefined && !grammar.mode(frame.name).program.acceptsEnd) return frame;
+    if (frame.closer !== undefined || frame.offset === NO_OPENER.offset) continue;
+    if (!grammar.mode(frame.name).program.acceptsEnd) return frame;
   }
   return undefined;
 }

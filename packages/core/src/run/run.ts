@@ -14,6 +14,7 @@ export class Run implements AttemptContext {
   readonly output: Output;
   readonly partial: boolean;
   readonly trivia: boolean;
+  onError: RunOptions["onError"];
   offset: number;
   state: RunState;
   /** The mode that the state names. */
@@ -28,15 +29,18 @@ export class Run implements AttemptContext {
   private error: unknown;
   private lazyAttempts: Attempts | undefined;
 
+  /** @param text Or the input of another run, to read parts of it again. */
   constructor(
     readonly grammar: Grammar,
-    text: string,
+    text: string | Input,
     complete: boolean,
     readonly options: RunOptions,
   ) {
     const { snapshot } = options;
     const resumption = snapshot?.resumption;
-    this.input = new Input(text, complete, options.filename, resumption?.origin);
+    this.input =
+      typeof text === "string" ? new Input(text, complete, options.filename, resumption?.origin) : text;
+    this.onError = options.onError;
     this.trivia = options.trivia === true;
     this.output = new Output(grammar, this.input, this.trivia);
     this.partial = options.partial === true;
@@ -74,7 +78,7 @@ export class Run implements AttemptContext {
 
   /** Tells `onError` of an error, or throws it. The run that this one goes on from has told of any before a token that it gave. */
   report(error: TokenizeError): void {
-    const { onError } = this.options;
+    const { onError } = this;
     if (this.output.delivered > 0) return;
     if (!onError) throw error;
     onError(error);

@@ -31,12 +31,13 @@ export function stateAfter(
   const { line, column } = input.position(start);
   const frame = frameAfter(state.frame, move, { text: input.slice(start, end), offset: start, line, column });
   if (frame && frame.depth > maxDepth && frame.depth > state.frame.depth)
-    throw input.error(
-      "limit",
-      `modes are nested more than ${maxDepth} deep (limits.depth)`,
-      input.span(start, end),
-    );
+    throw input.error("limit", nestedTooDeep(maxDepth), input.span(start, end));
   return frame && { frame, data: state.data, open: state.open };
+}
+
+/** The reason of the error `limit`, for one mode too many. */
+export function nestedTooDeep(maxDepth: number): string {
+  return `modes are nested more than ${maxDepth} deep (limits.depth)`;
 }
 
 /** The reason of the error `unopened`, at a token with this text. */

@@ -1,11 +1,25 @@
 // The plain loop, which is the meaning of the library. It shares no code with the engine.
 
+import type { Token } from "@toks/core";
 import type { Options, Outcome } from "../runs.js";
 import { type Attempt, attempt } from "./rules.js";
 import type { GrammarSpec, RuleSpec } from "./spec.js";
 
+/** Stands for a parser that changes the mode through a cursor. */
+export interface Driver {
+  /** Gets each token that only `trivia` keeps. */
+  readonly skipped: Set<Token>;
+  /** Is called between rounds. `move` enters a mode or, with no name, leaves one, and says whether it could. */
+  steer(tokens: readonly Token[], move: (name?: string) => boolean): void;
+}
+
 /** What a run of this grammar must give, with the tokens before an error. */
-export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover }: Options = {}): Outcome {
+export function plainLoop(
+  grammar: GrammarSpec,
+  input: string,
+  { trivia, recover }: Options = {},
+  driver?: Driver,
+): Outcome {
   const bom = input.startsWith("\uFEFF") ? 1 : 0;
   const source = input.slice(bom);
   const locate = locator(source, bom);
@@ -54,6 +68,7 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
 
   function emit(type: string, end: number, skip = false, value: unknown = source.slice(at, end)): void {
     if (!skip || trivia) tokens.push({ type, value, text: source.slice(at, end), ...locate(at) });
+    if (skip && trivia) driver?.skipped.add(tokens[tokens.length - 1]);
     if (!skip) previous = type;
     at = end;
   }
@@ -113,9 +128,18 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
     else fail("unexpected-character", at + chars.slice(0, bad).join("").length, end);
   }
 
-  if (bom && trivia)
+  function move(name?: string): boolean {
+    if (name !== undefined) stack.push({ name, opener: -1, closers: [] });
+    return name !== undefined || (stack.length > 1 && stack.pop() !== undefined);
+  }
+
+  if (bom && trivia) {
     tokens.push({ type: "whitespace", value: "\uFEFF", text: "\uFEFF", offset: 0, line: 1, column: 1 });
-  while (at < source.length && (recover || errors.length === 0)) {
+    driver?.skipped.add(tokens[0]);
+  }
+  while (recover || errors.length === 0) {
+    driver?.steer(tokens, move);
+    if (at >= source.length) break;
     const match = winner(at);
     if (match) take(match);
     else if (!isBlank(charAt(at))) fallBack();
@@ -134,7 +158,7 @@ export function plainLoop(grammar: GrammarSpec, input: string, { trivia, recover
   const open = stack
     .slice(1)
     .reverse()
-    .find(({ name }) => grammar.modes[name].unclosed !== "accept");
+    .find(({ name, opener }) => opener >= 0 && grammar.modes[name].unclosed !== "accept");
   if (open) fail("unclosed", open.opener, at);
   if (grammar.options.eof && (recover || !open)) emit(grammar.options.eof, at);
   return { tokens, errors };
