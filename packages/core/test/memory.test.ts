@@ -32,6 +32,11 @@ test("what is small does not keep a large source alive", UNHURRIED, () => {
       "a token, as a control": (rest) => toks.tokenize("a_name_of_some_length" + rest)[0],
       "a snapshot": (rest) => snapshotAfter(2, OPENER + " a_name_of_some_length" + rest),
       "a snapshot in a pair": (rest) => snapshotAfter(1, rest + "\n[================[", { partial: true }),
+      "snapshots after one token": (rest) => {
+        const snapshots = [snapshotAfter(1, "a".repeat(rest.length / 20))];
+        while (snapshots.length < 100) snapshots.push(snapshotAfter(1, "\n", { snapshot: snapshots.at(-1) }));
+        return snapshots;
+      },
       "an error": (rest) => thrown(() => toks.tokenize("a_name_of_some_length ?" + rest)),
       "an error at the end": (rest) => thrown(() => toks.scan(OPENER + rest)),
       "a cursor's error": (rest) => thrown(() => toks.cursor("a_name_of_some_length" + rest).expect("open")),

@@ -86,12 +86,12 @@ export class TokenQueue {
 
   /** The run's state before the next token. */
   snapshot(): Snapshot {
-    const { input, output, grammar } = this.run;
+    const { input, output, grammar, options } = this.run;
     const { offset, state, last, delivered, finished } = this.markAt(this.index);
     const origin = input.originAt(offset, grammar.program.behind);
     const token = output.resolve(last);
-    const value = typeof token?.value === "string" ? detach(token.value) : token?.value;
-    const previous = token && { ...token, value, text: detach(token.text) };
+    // An earlier snapshot's copy serves again, or each blank line after a long token would copy all of it.
+    const previous = token && token !== options.snapshot?.resumption.previous ? detached(token) : token;
     return new Snapshot(input.position(offset), { state, origin, previous, delivered, finished });
   }
 
@@ -273,4 +273,15 @@ export class TokenQueue {
     }
     return low;
   }
+}
+
+/** A copy that keeps none of the source alive. */
+function detached(token: Token): Token {
+  const text = detach(token.text);
+  const { value } = token;
+  return {
+    ...token,
+    value: value === token.text ? text : typeof value === "string" ? detach(value) : value,
+    text,
+  };
 }
