@@ -76,12 +76,17 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
    * Adds a mode, another ordered list, or adds to the mode of that name. `build` fills it. It may also be a whole
    * tokenizer, or return one: the mode then gets its rules and options, and its other modes are kept apart.
    */
-  addMode<Built, Own extends Token = Token, OwnDefault extends string = string>(
+  addMode<
+    Built = never,
+    Own extends Token = Token,
+    OwnDefault extends string = string,
+    Whole extends Token = never,
+  >(
     this: Toks<Own, OwnDefault>,
     name: string,
-    build: ((mode: Toks) => Built) | (Built & Toks),
+    build: ((mode: Toks) => Built) | { readonly Token: Whole },
     options: ModeOptions = {},
-  ): Toks<WithTokens<Own, TokensOfMode<Built>>, OwnDefault> {
+  ): Toks<WithTokens<Own, TokensOfMode<Built> | Whole>, OwnDefault> {
     if (
       typeof name !== "string" ||
       name === "" ||

@@ -68,6 +68,36 @@ const afterLongOpener = (parse: (stream: TokenStream) => unknown) =>
 const SHORT = 600;
 
 const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, options?: Options][] = [
+  [
+    "keywords of several words that do not go on",
+    defineLanguage({ strict: true, keywords: ["a b"] }),
+    (length) => `a${" ".repeat(length)}a`,
+  ],
+  [
+    "names that might be a string's prefix",
+    defineLanguage({ identifiers: /a/, strings: [{ begin: '"', prefix: /a*/ }] }),
+    letters,
+  ],
+  [
+    "a closer that is a regex and reads far",
+    defineLanguage({ strings: [{ begin: '"', end: /a*b|"/ }] }),
+    string,
+  ],
+  [
+    "openers of a regex that nest",
+    defineLanguage({ comments: [{ begin: /\/\*\*?/, end: "*/", nested: true }] }),
+    (length) => openers(length) + "*/".repeat(length / 3),
+  ],
+  [
+    "interpolations inside each other",
+    defineLanguage({ symbols: ["{", "}"], strings: [{ begin: "`", interpolate: ["#{", "}"] }] }),
+    (length) => "`a#{{".repeat(length / 8) + "}}`".repeat(length / 8),
+  ],
+  [
+    "delimited words that are nearly numbers",
+    defineLanguage({ delimited: true, unknown: "token", symbols: ["->"], numbers: true }),
+    (length) => `${"1".repeat(length)}${"-".repeat(length)}`,
+  ],
   ["unclosed openers as a regex", parts().addRegex(/\/\*[\s\S]*?\*\//, "comment"), openers],
   ["unclosed openers of a pair", parts().addBeginEndPair("/*", "*/", "t", { unclosed: "decline" }), openers],
   [

@@ -1,4 +1,12 @@
-import { checkOptions, type OptionKinds, Parser, quote } from "@toks/core";
+import {
+  checkOptions,
+  FULL_RULE_OPTION_KINDS,
+  type FullRuleOptions,
+  fullRuleOptions,
+  type OptionKinds,
+  type Parser,
+  quote,
+} from "@toks/core";
 
 /**
  * The key under which a built-in parser's `options` hold those that its class does not declare in `optionKinds`.
@@ -7,34 +15,60 @@ import { checkOptions, type OptionKinds, Parser, quote } from "@toks/core";
  */
 export const ADDED: unique symbol = Symbol("added options");
 
-/** Options that may hold added ones. */
-export interface WithAdded<Added> {
-  readonly [ADDED]?: Added;
-}
+const FULL_NAMES = ["after", "notAfter", "error", "validate", "leave"] as const;
 
-/** The written options of an instance of `builtIn` itself, checked, with those of `kinds` moved under `ADDED`. */
+/** The options of a built-in parser that is used directly, with those that `addParser` takes and a subclass does not. */
+export type WithFullRuleOptions<Options> = Omit<Options, "leave"> &
+  Pick<FullRuleOptions, "after" | "notAfter" | "error" | "validate" | "leave">;
+
+/** The written options of an instance of `builtIn` itself, checked, with the added ones moved under `ADDED`. */
 export function moveAdded<Options extends object>(
   builtIn: Pick<typeof Parser, "label" | "optionKinds">,
   type: string,
   written: Options,
   kinds: OptionKinds,
 ): Options {
-  if (typeof type !== "string" || type === "") return written;
-  checkOptions(ownerOf(builtIn, type), written, { ...Parser.optionKinds, ...builtIn.optionKinds, ...kinds });
-  const names = Object.keys(written).filter((name) => Object.hasOwn(kinds, name));
-  if (names.length === 0) return written;
+  const isAdded = (name: string): boolean =>
+    name === "leave"
+      ? typeof Reflect.get(written, name) === "number"
+      : Object.hasOwn(kinds, name) || FULL_NAMES.includes(name as never);
+  const isKnown = (name: string): boolean =>
+    Object.hasOwn(builtIn.optionKinds, name) || Object.hasOwn(FULL_RULE_OPTION_KINDS, name);
+  // The base class checks the rest, and most options need no more.
+  if (
+    typeof written !== "object" ||
+    written === null ||
+    Object.keys(written).every((name) => isKnown(name) && !isAdded(name))
+  )
+    return written;
+  checkOptions(ownerOf(builtIn, type), written, {
+    ...FULL_RULE_OPTION_KINDS,
+    ...builtIn.optionKinds,
+    ...kinds,
+  });
   const options = { ...written } as Record<string, unknown>;
   const added = { ...addedOf<Record<string, unknown>>(written) };
-  for (const name of names) {
+  for (const name of Object.keys(written).filter(isAdded)) {
     added[name] = options[name];
     delete options[name];
   }
   return { ...options, [ADDED]: added } as Options;
 }
 
+/** Lets the engine see the rule options that `moveAdded` has taken from the instances of a class. */
+export function handOverRuleOptions(prototype: Parser): void {
+  Object.defineProperty(prototype, fullRuleOptions, {
+    get(this: Parser) {
+      const added = addedOf<FullRuleOptions>(this.options ?? {});
+      const names = FULL_NAMES.filter((name) => added[name] !== undefined);
+      return names.length > 0 ? Object.fromEntries(names.map((name) => [name, added[name]])) : undefined;
+    },
+  });
+}
+
 /** What `moveAdded` or `defineLanguage` has put under `ADDED`. */
 export function addedOf<Added>(options: object): Partial<Added> {
-  return (options as WithAdded<Added>)[ADDED] ?? {};
+  return (options as { [ADDED]?: Added })[ADDED] ?? {};
 }
 
 /** How a message about its options names a parser. */

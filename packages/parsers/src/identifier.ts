@@ -1,5 +1,4 @@
 import {
-  checkOptions,
   GrammarError,
   type OptionKinds,
   Parser,
@@ -8,7 +7,13 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import { ownerOf } from "./added-options.js";
+import {
+  addedOf,
+  handOverRuleOptions,
+  moveAdded,
+  ownerOf,
+  type WithFullRuleOptions,
+} from "./added-options.js";
 import { defineHint } from "./hint.js";
 import { mistake } from "./mistake.js";
 import { toRegex } from "./regex-source.js";
@@ -84,7 +89,11 @@ export class IdentifierParser<
    * With `truncate: true`, a name longer than `maxLength` is no error: its value is its first `maxLength`
    * characters. A subclass's options are not read for it.
    */
-  constructor(type: Type, options?: IdentifierOptions<Value, Keywords> & { readonly truncate?: boolean });
+  constructor(
+    type: Type,
+    options?: WithFullRuleOptions<IdentifierOptions<Value, Keywords>> & { readonly truncate?: boolean },
+  );
+  constructor(type: Type, options?: IdentifierOptions<Value, Keywords>);
   constructor(type: Type, options?: IdentifierOptions<Value>);
   constructor(type: Type, written: IdentifierOptions<Value> = {}) {
     const options = new.target === IdentifierParser ? withTruncation(type, written) : written;
@@ -107,6 +116,7 @@ export class IdentifierParser<
   }
 
   static {
+    handOverRuleOptions(IdentifierParser.prototype);
     defineHint(IdentifierParser.prototype, "types", (parser) => [...parser.keywordTypes.values()]);
     defineHint(IdentifierParser.prototype, "pattern", (parser) => {
       const { ignoreCase, maxLength = Infinity } = parser.options;
@@ -169,10 +179,8 @@ function withTruncation<Value>(
   type: string,
   written: IdentifierOptions<Value> & { readonly truncate?: boolean },
 ): IdentifierOptions<Value> {
-  const kinds = { ...Parser.optionKinds, ...IdentifierParser.optionKinds, truncate: "boolean" } as const;
-  checkOptions(ownerOf(IdentifierParser, type), written, kinds);
-  const { truncate, ...options } = written;
-  if (!truncate) return options;
+  const options = moveAdded(IdentifierParser, type, written, { truncate: "boolean" });
+  if (!addedOf<{ truncate: boolean }>(options).truncate) return options;
   const { maxLength, value = (name) => name as Value, ...others } = options;
   if (!maxLength)
     throw new GrammarError(

@@ -1,3 +1,4 @@
+export type { WithFullRuleOptions } from "./added-options.js";
 export { type BadEscape, decodeEscapes } from "./escapes.js";
 export { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
 export {
@@ -5,10 +6,20 @@ export {
   IndentationParser,
   type IndentationType,
 } from "./indentation/indentation.js";
+export type { InterpolatedTokens, Interpolation } from "./interpolation/interpolation.js";
 export { type KeywordOptions, KeywordParser } from "./keyword.js";
 export { defineLanguage } from "./language/define-language.js";
 export type { LanguageTokens } from "./language/infer.js";
-export type { LanguageSpec, ModeSpec, NumbersSpec, PairSpec, RegexSpec, RuleSpec } from "./language/spec.js";
+export type {
+  EmbedSpec,
+  LanguageSpec,
+  ModeSpec,
+  NumbersSpec,
+  PairSpec,
+  RegexSpec,
+  RuleSpec,
+  StringSpec,
+} from "./language/spec.js";
 export type { NumberKind } from "./number/forms.js";
 export { type ExtendedNumberOptions, type NumberOptions, NumberParser } from "./number/number.js";
 export type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";

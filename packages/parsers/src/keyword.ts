@@ -7,6 +7,7 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
+import { handOverRuleOptions, moveAdded, type WithFullRuleOptions } from "./added-options.js";
 import { defineHint } from "./hint.js";
 import { escapeRegex, hasLoneSurrogate } from "./regex-source.js";
 
@@ -30,8 +31,10 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   /** The text to match. */
   readonly text: string;
 
+  constructor(text: string, type: Type, options?: WithFullRuleOptions<KeywordOptions<Value>>);
+  constructor(text: string, type: Type, options?: KeywordOptions<Value>);
   constructor(text: string, type: Type, options: KeywordOptions<Value> = {}) {
-    super(type, options);
+    super(type, new.target === KeywordParser ? moveAdded(KeywordParser, type, options, {}) : options);
     if (typeof text !== "string" || text === "") {
       throw new GrammarError(
         `Keyword (type ${quote(type)}): the text is empty or not a string. Give the text to match.`,
@@ -41,6 +44,7 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   }
 
   static {
+    handOverRuleOptions(KeywordParser.prototype);
     defineHint(KeywordParser.prototype, "pattern", (parser) => {
       const { ignoreCase, wholeWord } = parser.options;
       const { text } = parser;

@@ -5,5 +5,16 @@ export type Path = readonly (string | number)[];
 
 /** A {@link GrammarError} about what is at `path`. */
 export function mistake(message: string, path: Path, code?: GrammarError["code"]): GrammarError {
-  return Object.assign(new GrammarError(message, code), { path });
+  const error = new GrammarError(message, code);
+  error.path = path;
+  return error;
+}
+
+/** Whether a value is an opener and a closer: two texts, of which neither is empty. */
+export function isTextPair(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    value.length === 2 &&
+    [...value].every((text) => typeof text === "string" && text !== "")
+  );
 }

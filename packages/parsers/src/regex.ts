@@ -6,7 +6,13 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import { addedOf, moveAdded, ownerOf } from "./added-options.js";
+import {
+  addedOf,
+  handOverRuleOptions,
+  moveAdded,
+  ownerOf,
+  type WithFullRuleOptions,
+} from "./added-options.js";
 import { defineHint } from "./hint.js";
 import { mistake } from "./mistake.js";
 import { ignoresContext, toRegex } from "./regex-source.js";
@@ -37,7 +43,7 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   constructor(
     regex: RegExp | string,
     type: Type,
-    options?: RegexOptions<Value> & ExtendedRegexOptions<Value>,
+    options?: WithFullRuleOptions<RegexOptions<Value>> & ExtendedRegexOptions<Value>,
   );
   constructor(regex: RegExp | string, type: Type, options?: RegexOptions<Value>);
   constructor(regex: RegExp | string, type: Type, written: RegexOptions<Value> = {}) {
@@ -60,6 +66,7 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   }
 
   static {
+    handOverRuleOptions(RegexParser.prototype);
     defineHint(RegexParser.prototype, "pattern", (parser) => {
       const { regex } = parser;
       return converterOf(parser) ? { regex, opener: true, committed: true } : regex;

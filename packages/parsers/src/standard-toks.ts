@@ -13,12 +13,21 @@ import {
   Toks,
   type WithTokens,
 } from "@toks/core";
+import type { WithFullRuleOptions } from "./added-options.js";
 import { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
+import {
+  InterpolatedString,
+  type InterpolatedTokens,
+  type Interpolation,
+} from "./interpolation/interpolation.js";
 import { type KeywordOptions, KeywordParser } from "./keyword.js";
 import { type ExtendedNumberOptions, type NumberOptions, NumberParser } from "./number/number.js";
 import type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
 import { BeginEndPairParser } from "./pair/pair.js";
 import { type ExtendedRegexOptions, type RegexOptions, RegexParser } from "./regex.js";
+
+/** For the tokenizer that `addMode` gives to its function: that mode, and what it has between tokens. */
+const targets = new WeakMap<object, { readonly name: string } & ModeOptions>();
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
 export class StandardToks<Tokens extends Token = AnyTokens, Default extends string = AnyDefault> extends Toks<
@@ -29,18 +38,25 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   addKeyword<Type extends string, Value = string>(
     text: string,
     type: Type,
-    options?: KeywordOptions<Value>,
+    options?: WithFullRuleOptions<KeywordOptions<Value>>,
   ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
     return this.add(new KeywordParser(text, type, options));
   }
 
-  /** Appends a {@link BeginEndPairParser}, which matches from an opener to its closer. */
-  addBeginEndPair<Type extends string, Value = string>(
+  /**
+   * Appends a {@link BeginEndPairParser}, which matches from an opener to its closer. With `interpolate` it adds
+   * modes instead, which give the parts of a string and the tokens of the code inside it.
+   */
+  addBeginEndPair<Type extends string, Value = string, Marks extends Interpolation | undefined = undefined>(
     begin: string | RegExp,
     end: PairEnd | RegExp,
     type: Type,
-    options?: PairOptions<Value> & ExtendedPairOptions,
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default>;
+    options?: WithFullRuleOptions<PairOptions<Value>> &
+      ExtendedPairOptions & { readonly interpolate?: Marks },
+  ): StandardToks<
+    WithTokens<Tokens, Marks extends Interpolation ? InterpolatedTokens<Type, Value> : TokenOf<Type, Value>>,
+    Default
+  >;
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
   addBeginEndPair<Type extends string>(
     begin: string | RegExp,
@@ -53,9 +69,18 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     begin: string | RegExp,
     end: PairEnd | RegExp,
     third: string | boolean,
-    fourth?: PairOptions | boolean,
+    fourth?: object | boolean,
     type?: string,
   ): unknown {
+    if (typeof third !== "boolean" && typeof fourth === "object" && fourth && "interpolate" in fourth) {
+      const { interpolate, ...options } = fourth as PairOptions & { interpolate?: Interpolation };
+      if (interpolate === undefined) return this.add(new BeginEndPairParser(begin, end, third, options));
+      const { name = "main", whitespace, fallback } = targets.get(this) ?? {};
+      const string = new InterpolatedString(begin, end, third, { ...options, interpolate }, name);
+      string.addTextMode(this);
+      string.addCodeMode(this, { whitespace, fallback, include: [name] });
+      return this.add(string.start);
+    }
     if (typeof third !== "boolean")
       return this.add(new BeginEndPairParser(begin, end, third, fourth as PairOptions));
     if (typeof fourth !== "boolean") {
@@ -72,7 +97,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   addRegex<Type extends string, Value = string>(
     regex: RegExp | string,
     type: Type,
-    options?: RegexOptions<Value> & ExtendedRegexOptions<Value>,
+    options?: WithFullRuleOptions<RegexOptions<Value>> & ExtendedRegexOptions<Value>,
   ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
     return this.add(new RegexParser(regex, type, options));
   }
@@ -80,7 +105,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   /** Appends an {@link IdentifierParser}, which matches names and tells keywords from them. */
   addIdentifier<Type extends string, Value = string, const Keywords extends Words = readonly []>(
     type: Type,
-    options?: IdentifierOptions<Value, Keywords>,
+    options?: WithFullRuleOptions<IdentifierOptions<Value, Keywords>> & { readonly truncate?: boolean },
   ): StandardToks<WithTokens<Tokens, TokenOf<Type | WordTypes<Keywords>, Value>>, Default> {
     return this.add(new IdentifierParser(type, options));
   }
@@ -88,7 +113,8 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   /** Appends a {@link NumberParser}. */
   addNumber<Type extends string, Value = string, Decode extends boolean = false>(
     type: Type,
-    options?: NumberOptions<Value> & ExtendedNumberOptions & { readonly decode?: Decode },
+    options?: WithFullRuleOptions<NumberOptions<Value>> &
+      ExtendedNumberOptions & { readonly decode?: Decode },
   ): StandardToks<WithTokens<Tokens, TokenOf<Type, Decode extends true ? number : Value>>, Default> {
     return this.add(new NumberParser(type, options));
   }
@@ -106,13 +132,22 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     return super.addParser(parser, options) as never;
   }
 
-  override addMode<Built, Own extends Token = Token, OwnDefault extends string = string>(
+  override addMode<
+    Built = never,
+    Own extends Token = Token,
+    OwnDefault extends string = string,
+    Whole extends Token = never,
+  >(
     this: StandardToks<Own, OwnDefault>,
     name: string,
-    build: ((mode: StandardToks) => Built) | (Built & Toks),
+    build: ((mode: StandardToks) => Built) | { readonly Token: Whole },
     options?: ModeOptions,
-  ): StandardToks<WithTokens<Own, TokensOfMode<Built>>, OwnDefault> {
-    return super.addMode(name, build as never, options) as never;
+  ): StandardToks<WithTokens<Own, TokensOfMode<Built> | Whole>, OwnDefault> {
+    const fill = (mode: StandardToks): unknown => {
+      targets.set(mode, { ...options, name });
+      return (build as (mode: StandardToks) => Built)(mode);
+    };
+    return super.addMode(name, (typeof build === "function" ? fill : build) as never, options) as never;
   }
 
   override setDefaultType<Type extends string>(type: Type): StandardToks<Tokens, Type> {

@@ -141,3 +141,14 @@ test("the options given to addParser are typed", () => {
   });
   expectTypeOf(guarded.cursor("").expect("n").value).toEqualTypeOf<number>();
 });
+
+test("a tokenizer as a mode brings its types", () => {
+  const sums = new Toks().addNumber("number").addKeyword("+", "plus");
+  const toks = new Toks({ defaultType: "text" })
+    .addKeyword("[", "open", { enter: "sum" })
+    .addMode("sum", sums)
+    .addMode("sum", (mode) => mode.addKeyword("]", "close", { leave: true, first: true }));
+  expectTypeOf(toks.tokenize("")[0].type).toEqualTypeOf<
+    "open" | "number" | "plus" | "close" | "text" | "default"
+  >();
+});

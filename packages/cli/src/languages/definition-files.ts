@@ -63,7 +63,7 @@ class DefinitionReader {
 
   /** The error, with the name of the file that holds the mistake if that is not the first. */
   blame(error: GrammarError): GrammarError {
-    const { path = [] } = error as { path?: Path };
+    const path: Path = error.path ?? [];
     const holders = this.parts.filter((part) => part.path.every((step, index) => step === path[index]));
     const { file, path: start } = holders.at(-1) as Part;
     return start.length === 0 ? error : new GrammarError(`in ${nameOf(file)}: ${error.message}`, error.code);

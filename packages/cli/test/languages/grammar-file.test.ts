@@ -41,6 +41,15 @@ test("a grammar extends another by a path relative to itself", async () => {
   ]);
 });
 
+test("and embeds another in the same way", async () => {
+  const files = json({
+    "g.json": { embed: [{ begin: "<", end: ">", language: "sub/a.json" }] },
+    "sub/a.json": { numbers: true },
+  });
+  const { stdout } = await toks(["-g", "g.json"], { files, stdin: "<1>" });
+  expect(rows(stdout)).toEqual(["1:1 embed-start <", "1:2 integer 1", "1:3 embed-end >"]);
+});
+
 test.each([
   [{ extends: "../g.json" }, /^toks: g\.json: .* in a circle: g\.json → sub.a\.json → g\.json\n$/],
   [{ strings: [{ begn: "'" }] }, /^toks: g\.json: in sub.a\.json: extends\.strings\[0\]: .*"begin"\?\n$/],

@@ -6,6 +6,7 @@ import type { Finding } from "./finding.js";
 import { Model } from "./model.js";
 import { Rivals } from "./rivals.js";
 import { shadowedParts, shadowedRule } from "./shadowed.js";
+import { unknownTypes } from "./unknown-types.js";
 import { unusedModes } from "./unused-modes.js";
 
 export type { Finding };
@@ -17,7 +18,7 @@ export type { Finding };
 export function check(grammar: Grammar): Finding[] {
   const model = new Model(grammar);
   const findings = grammar.program.modes.flatMap((mode) => checkMode(new Rivals(model, mode)));
-  return [...findings, ...unusedModes(grammar)];
+  return [...findings, ...unknownTypes(grammar), ...unusedModes(grammar)];
 }
 
 function checkMode(rivals: Rivals): Finding[] {

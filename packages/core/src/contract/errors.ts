@@ -90,6 +90,12 @@ function provide(error: TokenizeError, name: string, value: unknown): void {
 /** A mistake in a grammar or in options. The message names the rule and the fix. */
 export class GrammarError extends Error {
   override name = "GrammarError";
+  /**
+   * From `defineLanguage`: the fields and indexes that lead to the mistake, such as `["strings", 1, "prefix"]`. Its
+   * type is left open, since a subclass may have a `path` of its own.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: any narrower type would keep such a subclass from compiling
+  declare path?: any;
 
   /** @param code `"limit"` if the grammar is sound but passes one of the tokenizer's limits. */
   constructor(

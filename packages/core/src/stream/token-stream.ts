@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
 import { hasText } from "../contract/position.js";
 import type { Position, Span, Token } from "../contract/token.js";
-import { localName, modeInScope } from "../program/moves.js";
+import { belowBrackets, localName, modeInScope } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
 import { charLength } from "../text/unicode.js";
 import { Whitespace } from "../text/whitespace.js";
@@ -157,15 +157,18 @@ export class TokenStream extends TextReader {
 
   /**
    * Raises a {@link TokenizeError}, by default here and with the code `"invalid"`. Under `onError`, what the
-   * attempt has consumed becomes the error token.
+   * attempt has consumed becomes the error token. `at: "mode"` is the token that entered the current mode.
    *
    * The error's span covers `length` code units. Without that it covers a token that is given as `at`, all that was
    * consumed if `at` is where that starts, and otherwise the one consumed character at `at`, if there is one.
    */
-  fail(reason: string, options: { code?: ErrorCode; at?: number | Position; length?: number } = {}): never {
+  fail(
+    reason: string,
+    options: { code?: ErrorCode; at?: number | Position | "mode"; length?: number } = {},
+  ): never {
     const { input, offset } = this;
     const { code, length } = options;
-    const at = options.at ?? offset;
+    const at = (options.at === "mode" ? belowBrackets(this.state.frame) : options.at) ?? offset;
     const start = typeof at === "number" ? at : at.offset;
     let place: number | Position | Span = at;
     if (length !== undefined && length > 0) {

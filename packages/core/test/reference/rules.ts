@@ -102,7 +102,17 @@ function pair(rule: Of<"pair">, source: string, start: number): Attempt | undefi
   const { escape: escaper, nested, multiline, keepBegin, keepEnd } = rule.options;
   const { source: pattern, flags } =
     typeof rule.begin === "string" ? { source: literally(rule.begin), flags: "" } : rule.begin;
-  const begin = exec(pattern, flags, source, start);
+  // A regex gives the first character of a closer back, if it also matches without that.
+  const openerAt = (at: number) => {
+    const text = exec(pattern, flags, source, at);
+    const { end } = rule;
+    if (!text || typeof rule.begin === "string" || !end || end.length < 2 || end[0] === end[1]) return text;
+    const shorter = text.slice(0, -1);
+    const yields =
+      shorter && source.startsWith(end, at + shorter.length) && exec(pattern, flags, shorter, 0) === shorter;
+    return yields ? shorter : text;
+  };
+  const begin = openerAt(start);
   if (begin === undefined) return undefined;
   const end = rule.end ?? begin;
   let at = start + begin.length;
@@ -129,7 +139,7 @@ function pair(rule: Of<"pair">, source: string, start: number): Attempt | undefi
     if (closer !== undefined) {
       if (--depth === 0) return token(closer);
     } else if (eat(escaper)) skipOne();
-    else if (nested && eat(begin)) depth++;
+    else if (nested && eat(rule.end === null ? begin : openerAt(at))) depth++;
     else if (multiline === false && "\r\n".includes(source[at])) break;
     else at++;
   }

@@ -1,4 +1,4 @@
-import { mistake } from "../mistake.js";
+import { isTextPair, mistake } from "../mistake.js";
 
 /** An opener and its closer. */
 export type BracketPair = readonly [opener: string, closer: string];
@@ -74,11 +74,7 @@ function close(open: OpenBracket | undefined, closer: string): OpenBracket | und
 
 function pairsOf(given: string | readonly BracketPair[]): readonly BracketPair[] {
   if (typeof given !== "string") {
-    const isPair = (pair: unknown): boolean =>
-      Array.isArray(pair) &&
-      pair.length === 2 &&
-      [...pair].every((text) => typeof text === "string" && text !== "");
-    const index = Array.from(given).findIndex((pair) => !isPair(pair));
+    const index = Array.from(given).findIndex((pair) => !isTextPair(pair));
     if (index < 0) return given;
     throw mistake('Indentation: each of "brackets" must be an opener and its closer, as in ["(", ")"].', [
       "brackets",

@@ -1,12 +1,27 @@
-import { compile, quote } from "@toks/core";
-import type { Path } from "../mistake.js";
+import { compile, type Finding, type ToksOptions } from "@toks/core";
 import { StandardToks } from "../standard-toks.js";
+import { assemble, type Notes } from "./assemble.js";
+import { forDefinition } from "./findings.js";
 import type { LanguageTokens } from "./infer.js";
-import { modeRules } from "./mode.js";
-import { type ModeOutline, outlineOf } from "./outline.js";
-import { at, mistakeAt, suggest } from "./path.js";
-import type { Rule } from "./rule.js";
+import { at } from "./path.js";
 import type { LanguageSpec } from "./spec.js";
+
+const NOTES = Symbol("notes");
+
+/** A tokenizer whose `check()` speaks of its definition. */
+class Language extends StandardToks {
+  readonly [NOTES]: Notes;
+
+  constructor(options: ToksOptions, notes: Notes) {
+    super(options);
+    this[NOTES] = notes;
+  }
+
+  override check(): Finding[] {
+    const { rules, findings } = this[NOTES];
+    return [...findings, ...super.check().map((finding) => forDefinition(finding, rules))];
+  }
+}
 
 /**
  * Makes a tokenizer from a description of a language, and sorts its parsers so that nothing is shadowed. The
@@ -16,46 +31,13 @@ export function defineLanguage<const Spec extends LanguageSpec>(
   spec: Spec & Record<Exclude<keyof Spec, keyof LanguageSpec | "$schema">, never>,
 ): StandardToks<LanguageTokens<Spec>, never>;
 export function defineLanguage(spec: LanguageSpec): unknown {
-  const outline = outlineOf({ value: spec, path: [] }, []);
-  const { whitespace, ignoreCase, unknown, strict, delimited, match, limits } = (
-    outline.get("main") as ModeOutline
-  ).settings;
-  const { eof, kernel } = (outline.get("main") as ModeOutline).settings;
-  const toks = new StandardToks({ defaultType: "unknown", whitespace, match, limits, eof, kernel });
-  for (const [name, own] of outline) {
-    const settings = { whitespace, ignoreCase, unknown, strict, delimited, ...own.settings };
-    const rules = modeRules({ ...own, settings });
-    for (const rule of rules) checkRule(rule, [...outline.keys()], match);
-    const fallback = settings.unknown === "token" ? "word-parts" : "error";
-    const fill = (mode: StandardToks): void => {
-      for (const { parser, options, path } of rules) at(path, () => mode.addParser(parser, options));
-    };
-    toks.addMode(name, fill, { whitespace: own.settings.whitespace, unclosed: settings.unclosed, fallback });
-  }
+  const notes: Notes = { rules: [], findings: [] };
+  const toks = assemble(
+    { value: spec, path: [] },
+    { ancestors: [], notes },
+    (options) => new Language(options, notes),
+  );
   // Compiling now reports what remains with the other mistakes, not at the first run.
   at([], () => compile(toks));
   return toks;
-}
-
-/** Refuses what compiling would, but with the rule's path, and a fix that a definition can express. */
-function checkRule(
-  { parser, options, path }: Rule,
-  modes: readonly string[],
-  match: LanguageSpec["match"],
-): void {
-  const all = { ...parser?.options, ...options };
-  for (const field of ["enter", "switchTo"] as const) {
-    if (typeof all[field] === "string") requireMode(all[field], modes, [...path, field]);
-  }
-  if (all.priority !== undefined && match !== "longest") {
-    throw mistakeAt(
-      [...path, "priority"],
-      'it only breaks ties under "match": "longest". Set that, or order the rules instead.',
-    );
-  }
-}
-
-function requireMode(name: string, modes: readonly string[], path: Path): void {
-  if (modes.includes(name)) return;
-  throw mistakeAt(path, `there is no mode ${quote(name)}. ${suggest(name, modes)} Add a mode to "modes".`);
 }

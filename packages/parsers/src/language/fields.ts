@@ -1,6 +1,6 @@
 // The fields of each part of a definition. grammar.schema.json says the same to editors.
 
-import { type OptionKinds, Parser } from "@toks/core";
+import { FULL_RULE_OPTION_KINDS, type OptionKinds, Parser } from "@toks/core";
 import { IndentationParser } from "../indentation/indentation.js";
 import { KeywordParser } from "../keyword.js";
 import { EXTENDED_PAIR_KINDS } from "../pair/options.js";
@@ -9,7 +9,7 @@ import { EXTENDED_REGEX_KINDS, RegexParser } from "../regex.js";
 
 const REGEX = ["regex", "string", "object"] as const;
 
-const RULE: OptionKinds = { type: "string", ...Parser.optionKinds };
+const RULE: OptionKinds = { type: "string", ...FULL_RULE_OPTION_KINDS };
 
 const PAIR: OptionKinds = {
   begin: [...REGEX, "array"],
@@ -18,6 +18,7 @@ const PAIR: OptionKinds = {
   ...BeginEndPairParser.optionKinds,
   ...EXTENDED_PAIR_KINDS,
   prefix: REGEX,
+  escape: ["string", "boolean"],
 };
 
 const RULES_OF_MODE: OptionKinds = {
@@ -33,6 +34,9 @@ const RULES_OF_MODE: OptionKinds = {
   indentation: ["boolean", "object"],
   unknown: { oneOf: ["error", "token"] },
   delimited: "boolean",
+  embed: "array",
+  include: "array",
+  brackets: "array",
 };
 
 /** By the name of the part, which is also that of its definition in the schema. */
@@ -63,7 +67,13 @@ export const FIELDS = {
   },
   indentation: { ...Parser.optionKinds, ...IndentationParser.optionKinds },
   comment: PAIR,
-  string: PAIR,
+  string: { ...PAIR, interpolate: "array" },
+  embed: {
+    begin: [...REGEX, "array"],
+    end: [...REGEX, "array"],
+    language: ["object", "string"],
+    brackets: "array",
+  },
   pairRule: PAIR,
   regexRule: { regex: REGEX, ...RULE, ...RegexParser.optionKinds, ...EXTENDED_REGEX_KINDS },
   keywordRule: { keyword: "string", ...RULE, ...KeywordParser.optionKinds },

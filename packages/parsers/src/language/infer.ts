@@ -1,6 +1,7 @@
 import type { ParserLike, Token, TokenOf, TokensOfParser } from "@toks/core";
 import type { WordTypes } from "../identifier.js";
 import type { IndentationType } from "../indentation/indentation.js";
+import type { InterpolatedTokens } from "../interpolation/interpolation.js";
 import type { NumberKind } from "../number/forms.js";
 import type { LanguageSpec } from "./spec.js";
 
@@ -64,7 +65,18 @@ type ModeTokens<Specs extends unknown[]> =
   | ("token" extends Nearest<Specs, "unknown"> ? TokenOf<"unknown"> : never)
   | RuleTokens<Item<Joined<Specs, "comments">>, "comment">
   | RuleTokens<Item<Joined<Specs, "strings">>, "string">
-  | RuleTokens<Item<Joined<Specs, "rules">>, never>;
+  | RuleTokens<Item<Joined<Specs, "rules">>, never>
+  | EmbedTokens<Item<Joined<Specs, "embed">>>;
+
+type EmbedTokens<Embed> = Embed extends { readonly language: infer Language }
+  ?
+      | TokenOf<"embed-start" | "embed-end">
+      | (0 extends 1 & Language
+          ? Token
+          : Language extends { readonly Token: infer Made extends Token }
+            ? Made
+            : LanguageTokens<Language>)
+  : never;
 
 type NumberTokens<Numbers, All> = Numbers extends readonly unknown[]
   ? TokenOf<Item<All> & string>
@@ -89,7 +101,13 @@ type RuleTokens<Rule, Usual extends string> = Rule extends {
   readonly parser: infer Source extends ParserLike;
 }
   ? TokensOfParser<Source, Rule>
-  : TokenOf<Rule extends { readonly type: infer Type extends string } ? Type : Usual, ValueOf<Rule>>;
+  : Rule extends { readonly interpolate: readonly string[] }
+    ? InterpolatedTokens<TypeOf<Rule, Usual>, ValueOf<Rule>>
+    : TokenOf<TypeOf<Rule, Usual>, ValueOf<Rule>>;
+
+type TypeOf<Rule, Usual extends string> = Rule extends { readonly type: infer Type extends string }
+  ? Type
+  : Usual;
 
 type ValueOf<Rule, Convert = Field<Rule, "value"> | Field<Rule, "valueFromMatch">> = [Convert] extends [never]
   ? string

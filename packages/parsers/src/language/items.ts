@@ -1,5 +1,6 @@
 import { type OptionKinds, quote } from "@toks/core";
 import { ADDED } from "../added-options.js";
+import { InterpolatedString } from "../interpolation/interpolation.js";
 import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import type { Path } from "../mistake.js";
 import { EXTENDED_PAIR_KINDS, type Neighbour, type PairContext, type PairEnd } from "../pair/options.js";
@@ -11,7 +12,7 @@ import { FIELDS } from "./fields.js";
 import type { Item, ModeOutline } from "./outline.js";
 import { at, checkFields, isObject, itemsOf, type Located, mistakeAt, regexAt } from "./path.js";
 import type { Rule } from "./rule.js";
-import type { PairSpec, RuleSpec } from "./spec.js";
+import type { RuleSpec, StringSpec } from "./spec.js";
 import { endsLikeWord } from "./words.js";
 
 const FORMS = {
@@ -27,7 +28,8 @@ const WORD_OPENER = /(?:^|\p{L})\p{L}[\p{M}\p{Nd}_]*$/u;
 const BEFORE_LINE_END = /(?![^\r\n])/;
 
 /** An item with one opener, and its regexes made. */
-export interface Pair extends Omit<PairSpec, "begin" | "end" | "prefix"> {
+export interface Pair extends Omit<StringSpec, "begin" | "end" | "prefix" | "escape"> {
+  readonly escape?: string;
   readonly begin: string | RegExp;
   readonly end?: PairEnd | RegExp;
   readonly prefix?: RegExp;
@@ -45,8 +47,10 @@ export function customRules({ value: spec, path }: Located<RuleSpec>): Rule[] {
       'a rule is an object with a "type" and just one of "regex", "keyword", "begin" and "parser".',
     );
   if ("parser" in spec) {
-    const { parser, type = parser?.type, ...options } = spec;
-    if (type === parser?.type) return [{ parser, options, path }];
+    if (spec.parser === undefined)
+      throw mistakeAt([...path, "parser"], "give a parser, or another form of rule.");
+    const { parser, type = parser.type, ...options } = spec;
+    if (type === parser.type) return [{ parser, options, path }];
     throw mistakeAt([...path, "type"], "the parser has a type of its own. Leave this out.");
   }
   if (spec.type === undefined) throw mistakeAt(path, 'give the rule a "type" for its tokens.');
@@ -60,7 +64,7 @@ export function customRules({ value: spec, path }: Located<RuleSpec>): Rule[] {
     return [{ parser: at(path, () => new RegexParser(regex, type, options)), path }];
   }
   if (spec.end === undefined) throw mistakeAt(path, 'give the closer as "end".');
-  return pairsOf(spec, path, FIELDS.pairRule).map((pair) => pairRule(pair, path, { neighbours: [] }));
+  return pairsOf(spec, path, FIELDS.pairRule).map((pair) => pairRule(pair, path, {}));
 }
 
 /** The items of `comments` and `strings`, one for each opener, with their defaults filled in. */
@@ -89,14 +93,24 @@ export function neighboursOf(items: readonly Item<Pair>[]): Neighbour[] {
 }
 
 /** The rule of one of `delimitedItems`. */
-export function delimitedRule({ value: pair, path }: Item<Pair>, neighbours: readonly Neighbour[]): Rule {
-  if (pair.end !== undefined) return pairRule(pair, path, { neighbours });
-  const { begin, end: _, prefix, type, ignoreCase, wholeWord, ...options } = pair;
+export function delimitedRule(
+  { value: pair, path }: Item<Pair>,
+  neighbours: readonly Neighbour[],
+  mode: string,
+): Rule {
+  const { interpolate, ...plain } = pair;
+  const { begin, end, prefix, type, ignoreCase, wholeWord, ...options } = plain;
+  if (interpolate && end !== undefined) {
+    const all = { ...options, prefix, ignoreCase, wholeWord, interpolate };
+    const interpolated = at(path, () => new InterpolatedString(begin, end, type as string, all, mode));
+    return { parser: interpolated.start, path, begin, prefix, interpolated };
+  }
+  if (end !== undefined) return pairRule(plain, path, { neighbours });
   const misplaced = Object.keys({ ...BeginEndPairParser.optionKinds, ...EXTENDED_PAIR_KINDS }).find(
     (name) => name in options,
   );
   if (misplaced) throw mistakeAt([...path, misplaced], `${quote(misplaced)} is for a comment with an "end".`);
-  if (prefix) return pairRule({ ...pair, end: BEFORE_LINE_END }, path, {});
+  if (prefix) return pairRule({ ...plain, end: BEFORE_LINE_END }, path, {});
   const regex = lineComment(begin, ignoreCase === true, wholeWord !== false);
   return { parser: at(path, () => new RegexParser(regex, type as string, options)), path, begin };
 }
@@ -108,17 +122,20 @@ function pairRule(pair: Pair, path: Path, context: PairContext): Rule {
   return { parser, path, begin, prefix: pair.prefix };
 }
 
-function pairsOf(spec: PairSpec, path: Path, kinds: OptionKinds): Pair[] {
+function pairsOf(spec: StringSpec, path: Path, kinds: OptionKinds): Pair[] {
   if (isObject(spec)) checkFields(path, spec, kinds);
   if (!isObject(spec) || spec.begin === undefined)
     throw mistakeAt(path, 'give the opener as a string, or an object with "begin" and "end".');
-  const { begin, end, prefix, ...rest } = spec;
+  const { begin, end, prefix, escape: escaper, ...rest } = spec;
+  if ((escaper as unknown) === true)
+    throw mistakeAt([...path, "escape"], "give the escape's text, or false for none.");
   const where = [...path, "begin"];
   const openers = Array.isArray(begin) ? itemsOf(begin, where) : [{ value: begin, path: where }];
   if (openers.length === 0) throw mistakeAt(where, "the list of openers is empty. Give one or more.");
   if (openers.some(({ value }) => value === "")) throw mistakeAt(path, "the opener is empty. Give its text.");
   const common = {
     ...rest,
+    ...("escape" in spec ? { escape: escaper === false ? undefined : escaper } : {}),
     end: typeof end === "object" ? regexAt([...path, "end"], end) : end,
     prefix: prefix === undefined ? undefined : regexAt([...path, "prefix"], prefix),
   };
@@ -168,7 +185,7 @@ function completeString(given: Pair, ignoreCase: boolean, strict: boolean): Pair
 
 /** Whether an item leaves no turn to one of a definition that it extends. */
 function replaces(own: Pair, inherited: Pair): boolean {
-  const isSure = own.when === undefined && own.unclosed !== "decline";
+  const isSure = !(own.when ?? own.after ?? own.notAfter) && own.unclosed !== "decline";
   return isSure && own.begin === inherited.begin && String(own.prefix) === String(inherited.prefix);
 }
 

@@ -2,52 +2,32 @@ import { type ParserLike, quote, TokenStream } from "@toks/core";
 import { ADDED } from "../added-options.js";
 import { foldCase } from "../identifier.js";
 import { type IndentationContext, IndentationParser } from "../indentation/indentation.js";
-import { WORD_CHAR } from "../keyword.js";
+import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import { RegexParser } from "../regex.js";
 import { FIELDS } from "./fields.js";
-import { customRules, delimitedItems, delimitedRule, neighboursOf, type Pair } from "./items.js";
-import { numberRules } from "./numbers.js";
+import type { Pair } from "./items.js";
+import { numberRules, plainNumberParsers } from "./numbers.js";
 import type { Item, ModeOutline } from "./outline.js";
+import type { ModeParts } from "./parts.js";
 import { at, checkFields } from "./path.js";
 import type { Rule } from "./rule.js";
 import { WordEnds } from "./word-ends.js";
-import {
-  distinctWords,
-  isDelimiter,
-  literalRule,
-  nameRule,
-  refuseCollisions,
-  startsLikeWord,
-} from "./words.js";
+import { literalRule, nameRule, refuseCollisions, startsLikeWord } from "./words.js";
 
 const INSIDE_WORD = new RegExp(`(?<=${WORD_CHAR.source})${WORD_CHAR.source}`, "u");
 
 /** A mode's rules, in an order in which none shadows another. */
-export function modeRules(mode: ModeOutline): Rule[] {
-  const { settings } = mode;
-  const custom = mode.lists.rules.flatMap(customRules);
-  const items = delimitedItems(mode);
-  const neighbours = neighboursOf(items);
-  const delimited = items.map((item) => delimitedRule(item, neighbours));
-  const words = distinctWords(mode);
-  const marks = [
-    ...words.map(({ text }) => text),
-    ...custom.flatMap(({ begin }) => (typeof begin === "string" ? begin : [])),
-  ];
-  const openers = items
-    .map(({ value }) => value.begin)
-    .filter((begin) => typeof begin !== "string" || !startsLikeWord(begin));
-  const ends = settings.delimited
-    ? new WordEnds(settings.whitespace, [...words.filter(isDelimiter).map(({ text }) => text), ...openers])
-    : undefined;
+export function modeRules(mode: ModeParts): Rule[] {
+  const { settings, custom, delimited, words } = mode;
+  const keywordRules = custom.filter(({ parser }) => parser instanceof KeywordParser);
+  const marks = [...words.map(({ text }) => text), ...keywordRules.map(({ begin }) => begin as string)];
+  const ends = settings.delimited ? new WordEnds(settings.whitespace, mode.wordEnds) : undefined;
   const { names, others } = nameRule(mode, words, ends);
-  const numbers = numberRules(mode, {
-    errors: ends ? "none" : settings.strict ? "word" : "radix",
-    boundary: ends?.end,
-    hasMembers: marks.includes("."),
-  });
-  const layout = layoutRules(mode, marks, items);
-  const taken = [...layout, ...delimited, ...numbers].flatMap(({ parser }) => parser.types ?? parser.type);
+  const numbers = numberRules(mode, marks, ends);
+  const layout = layoutRules(mode, marks, mode.items);
+  const taken = [...layout, ...delimited, ...numbers].flatMap(
+    ({ parser, interpolated }) => interpolated?.types ?? parser.types ?? parser.type,
+  );
   refuseCollisions(words, [
     ...taken,
     ...names.map(({ parser }) => parser.type),
@@ -55,7 +35,7 @@ export function modeRules(mode: ModeOutline): Rule[] {
   ]);
 
   const literals = others.map((word) => literalRule(word, settings, ends));
-  const rivals = [...numberRules(mode, { errors: "none" }), ...names].map(({ parser }) => parser);
+  const rivals = [...plainNumberParsers(mode), ...names.map(({ parser }) => parser)];
   // A literal may be the start of a number or a name, as `.` is of `.5`, so it waits until they have had their
   // turn, unless that would let something shorter take its own start.
   const isCutShort = ({ begin: text }: { begin: string }): boolean =>
@@ -64,6 +44,8 @@ export function modeRules(mode: ModeOutline): Rule[] {
   const early = longestFirst([...delimited, ...literals.filter(isCutShort)]);
   const late = longestFirst(literals.filter((literal) => !isCutShort(literal)));
   const sorted = [...early, ...numbers, ...names, ...late];
+  // What is unknown is for the last of the included modes to say.
+  if (settings.include?.length) return [...layout, ...custom, ...sorted];
   if (ends) return [...layout, ...custom, ...sorted, unknownWordRule(mode, ends)];
   // With no rule for names to take a word whole, the fallback would stop at the `if` in `gif` and the `1` in `x1`.
   const hasUnknownWords = settings.unknown === "token" && names.length === 0;

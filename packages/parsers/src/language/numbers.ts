@@ -1,16 +1,24 @@
 import { ADDED } from "../added-options.js";
-import { NUMBER_KINDS } from "../number/forms.js";
-import { type NumberContext, NumberParser } from "../number/number.js";
+import { NUMBER_KINDS, type NumberKind } from "../number/forms.js";
+import { malformedRegex, type NumberContext, NumberParser } from "../number/number.js";
+import { RegexParser } from "../regex.js";
+import { classSource } from "../regex-source.js";
 import { FIELDS } from "./fields.js";
 import { checkNumberKinds, type ModeOutline } from "./outline.js";
 import { at, checkFields, isObject, mistakeAt, regexAt } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { NumbersSpec } from "./spec.js";
+import type { WordEnds } from "./word-ends.js";
+
+const REASONS: Partial<Record<NumberKind, string>> = {
+  binary: "malformed number: a binary one has only the digits 0 and 1",
+  octal: "malformed number: an octal one has only the digits 0 to 7",
+};
 
 const NO_KINDS = Object.fromEntries(NUMBER_KINDS.map((kind) => [kind, false]));
 
 /** The field `numbers` in its longest form. */
-export function numbersOf({
+function numbersOf({
   settings: { numbers },
   paths,
 }: ModeOutline): NumbersSpec & Required<Pick<NumbersSpec, "kinds">> {
@@ -26,8 +34,36 @@ export function numbersOf({
   return { ...numbers, kinds };
 }
 
-/** A rule for each form of number. */
-export function numberRules(mode: ModeOutline, context: NumberContext): Rule[] {
+/** For each form of number a rule, and then one for its malformed ones. `marks` are the mode's fixed texts. */
+export function numberRules(mode: ModeOutline, marks: readonly string[], ends: WordEnds | undefined): Rule[] {
+  const path = mode.paths.numbers ?? [];
+  const errors = ends ? "none" : mode.settings.strict ? "word" : "radix";
+  const signs = numbersOf(mode).sign ? ["+", "-"] : [];
+  const [operators, free] = [true, false].map((wanted) =>
+    classSource(signs.filter((sign) => marks.includes(sign) === wanted)),
+  );
+  const rulesWith = (sign: string, isSigned: boolean): Rule[] =>
+    numberParsers(mode, {
+      sign,
+      errors,
+      boundary: ends?.end,
+      hasMembers: !isSigned && marks.includes("."),
+      errorsApart: true,
+    }).flatMap(([kind, parser]) => {
+      const regex = malformedRegex(parser);
+      const options = { error: REASONS[kind] ?? "malformed number", category: "number", check: false };
+      const parsers = regex ? [parser, new RegexParser(regex, parser.type, options)] : [parser];
+      return parsers.map((parser) => ({ parser, path, isSigned }));
+    });
+  return [...(operators ? rulesWith(`[${operators}]`, true) : []), ...rulesWith(free && `[${free}]?`, false)];
+}
+
+/** Parsers for the same numbers that raise no error, whatever follows. */
+export function plainNumberParsers(mode: ModeOutline): NumberParser[] {
+  return numberParsers(mode, { errors: "none" }).map(([, parser]) => parser);
+}
+
+function numberParsers(mode: ModeOutline, context: NumberContext): [NumberKind, NumberParser][] {
   const { kinds, type, suffix: given, ...rest } = numbersOf(mode);
   const path = mode.paths.numbers ?? [];
   const suffix = given === undefined ? undefined : regexAt([...path, "suffix"], given);
@@ -41,6 +77,6 @@ export function numberRules(mode: ModeOutline, context: NumberContext): Rule[] {
       category: "number",
       [ADDED]: { ...context, hasMembers },
     };
-    return { parser: at(path, () => new NumberParser(type ?? kind, options)), path };
+    return [kind, at(path, () => new NumberParser(type ?? kind, options))];
   });
 }

@@ -1,13 +1,13 @@
-import { quote } from "@toks/core";
+import { quote, type Toks } from "@toks/core";
 import { wordEntries } from "../identifier.js";
 import { mistake, type Path } from "../mistake.js";
 import { NUMBER_KINDS } from "../number/forms.js";
 import { FIELDS } from "./fields.js";
-import { checkFields, itemsOf, type Located, mistakeAt, pathText } from "./path.js";
+import { checkBrackets, checkFields, itemsOf, type Located, mistakeAt, pathText } from "./path.js";
 import type { LanguageSpec, ModeSpec } from "./spec.js";
 
-/** The lists whose items make a rule each. */
-const LISTS = ["rules", "comments", "strings"] as const;
+/** The lists whose items must know where they were written. */
+const LISTS = ["rules", "comments", "strings", "embed", "include"] as const;
 
 /** A keyword or a symbol. */
 export interface Word {
@@ -54,6 +54,7 @@ export function outlineOf(
 ): Outline {
   refuseOtherThanDefinition(spec, path, ancestors);
   checkFields(path, spec, FIELDS.language);
+  if (spec.eof === "") throw mistakeAt([...path, "eof"], "the type is empty. Name it, or leave this out.");
   checkFields([...path, "limits"], spec.limits ?? {}, FIELDS.limits);
   const modes = new Map([["main", modeOutline(spec, path, distance)]]);
   for (const [name, mode] of Object.entries(spec.modes ?? {})) {
@@ -96,7 +97,7 @@ function refuseOtherThanDefinition(spec: LanguageSpec, path: Path, ancestors: An
 }
 
 /** By a method, since it may come from another copy of the library. */
-export function isTokenizer(value: unknown): boolean {
+export function isTokenizer(value: unknown): value is Toks {
   return typeof (value as { tokenize?: unknown } | null)?.tokenize === "function";
 }
 
@@ -104,6 +105,7 @@ function modeOutline(spec: Settings, path: Path, distance: number): ModeOutline 
   const fields = Object.keys(FIELDS.language).concat("unclosed") as (keyof Settings)[];
   const given = fields.filter((field) => spec[field] !== undefined);
   if (Array.isArray(spec.numbers)) checkNumberKinds(spec.numbers, [...path, "numbers"]);
+  checkBrackets(spec.brackets, [...path, "brackets"]);
   const items = (list: (typeof LISTS)[number]) =>
     itemsOf<unknown>(spec[list], [...path, list]).map((item) => ({ ...item, distance }));
   return {

@@ -1,5 +1,5 @@
 import { checkOptions, GrammarError, type OptionKinds, quote } from "@toks/core";
-import { mistake, type Path } from "../mistake.js";
+import { isTextPair, mistake, type Path } from "../mistake.js";
 import { isRegex, toRegex } from "../regex-source.js";
 import type { RegexSpec } from "./spec.js";
 
@@ -29,7 +29,7 @@ export function at<Result>(path: Path, make: () => Result): Result {
     return make();
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
-    const inner = (error as { path?: Path }).path ?? [];
+    const inner = Array.isArray(error.path) ? error.path : [];
     throw mistake(`${pathText(path)}: ${error.message}`, [...path, ...inner], error.code);
   }
 }
@@ -46,6 +46,12 @@ export function checkFields(path: Path, object: unknown, kinds: OptionKinds): vo
   if (!isObject(object)) check(object, path);
   for (const name in object as object)
     check({ [name]: Reflect.get(object as object, name) }, [...path, name]);
+}
+
+/** Refuses an item that is not an opener and a closer. */
+export function checkBrackets(brackets: readonly unknown[] | undefined, path: Path): void {
+  const wrong = itemsOf(brackets, path).find(({ value }) => !isTextPair(value));
+  if (wrong) throw mistakeAt(wrong.path, 'give an opener and its closer, as in ["{", "}"].');
 }
 
 /** The sentence of `checkOptions` that offers the known name nearest to a wrong one, or lists them. */

@@ -1,14 +1,24 @@
-import type { ParserLike, RuleOptions } from "@toks/core";
+import { type FullRuleOptions, fullRuleOptions, type ParserLike } from "@toks/core";
+import type { InterpolatedString } from "../interpolation/interpolation.js";
 import type { Path } from "../mistake.js";
 
 /** A parser that a definition makes, ready for `addParser`. */
 export interface Rule {
   readonly parser: ParserLike;
-  readonly options?: RuleOptions;
+  readonly options?: FullRuleOptions;
   /** The part of the definition that it comes from. */
   readonly path: Path;
   /** Its opener, or its whole text. */
   readonly begin?: string | RegExp;
   /** What comes before that. */
   readonly prefix?: RegExp;
+  /** The string that it opens, if that has modes of its own. */
+  readonly interpolated?: InterpolatedString;
+  /** It is for numbers with a sign that is also a symbol. */
+  readonly isSigned?: boolean;
+}
+
+/** The rule options that the parser holds, and those that it is added with. */
+export function optionsOf({ parser, options }: Rule): FullRuleOptions {
+  return { ...parser.options, ...Reflect.get(parser, fullRuleOptions), ...options };
 }

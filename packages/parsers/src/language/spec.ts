@@ -1,6 +1,8 @@
-import type { Limits, ParserLike, RuleOptions } from "@toks/core";
+import type { FullRuleOptions, Limits, ModeOptions, ParserLike, Toks } from "@toks/core";
+import type { WithFullRuleOptions } from "../added-options.js";
 import type { Words } from "../identifier.js";
 import type { IndentationOptions } from "../indentation/indentation.js";
+import type { Interpolation } from "../interpolation/interpolation.js";
 import type { KeywordOptions } from "../keyword.js";
 import type { NumberKind } from "../number/forms.js";
 import type { NumberOptions } from "../number/number.js";
@@ -11,7 +13,9 @@ import type { ExtendedRegexOptions, RegexOptions } from "../regex.js";
 export type RegexSpec = RegExp | string | { readonly source: string; readonly flags?: string };
 
 /** A comment or a string with a closer. */
-export interface PairSpec extends PairOptions, Omit<ExtendedPairOptions, "prefix"> {
+export interface PairSpec
+  extends Omit<WithFullRuleOptions<PairOptions>, "escape">,
+    Omit<ExtendedPairOptions, "prefix"> {
   /** The opener: text, or a regex. A list stands for one item for each. */
   readonly begin: RegexSpec | readonly RegexSpec[];
   /**
@@ -21,8 +25,32 @@ export interface PairSpec extends PairOptions, Omit<ExtendedPairOptions, "prefix
   readonly end?: PairEnd | RegexSpec;
   /** A regex that must match just before the opener. It is part of neither the closer nor the value. */
   readonly prefix?: RegexSpec;
+  /** Makes the next character or line end ordinary. `false` is none, even for a string without `end`. */
+  readonly escape?: string | false;
   /** Replaces the type `"comment"` or `"string"`. */
   readonly type?: string;
+}
+
+/** An item of `strings`. */
+export interface StringSpec extends PairSpec {
+  /**
+   * The opener and closer of code inside the string. The string then gives `string-start`, `string-text`,
+   * `interpolation-start`, the language's own tokens, `interpolation-end` and `string-end`, with its `type` in
+   * place of `string`.
+   */
+  readonly interpolate?: Interpolation;
+}
+
+/** Another language inside this one. It gives `embed-start`, that language's tokens, and `embed-end`. */
+export interface EmbedSpec {
+  /** The opener: text or a regex, or a list of them. */
+  readonly begin: RegexSpec | readonly RegexSpec[];
+  /** The closer, which is looked for between tokens. A list has one for each opener. */
+  readonly end: RegexSpec | readonly RegexSpec[];
+  /** A definition, or a tokenizer. */
+  readonly language: LanguageSpec | Toks;
+  /** Pairs of its tokens, such as `[["{", "}"]]`, inside which the closer does not count. */
+  readonly brackets?: ModeOptions["brackets"];
 }
 
 /** A language's numbers. */
@@ -41,10 +69,11 @@ export interface NumbersSpec extends Pick<NumberOptions, "separator" | "leadingD
 
 /** A rule that is tried before all that the rest of the definition makes. */
 export type RuleSpec =
-  | ({ readonly type: string; readonly regex: RegexSpec } & RegexOptions & ExtendedRegexOptions)
-  | ({ readonly type: string; readonly keyword: string } & KeywordOptions)
+  | ({ readonly type: string; readonly regex: RegexSpec } & WithFullRuleOptions<RegexOptions> &
+      ExtendedRegexOptions)
+  | ({ readonly type: string; readonly keyword: string } & WithFullRuleOptions<KeywordOptions>)
   | ({ readonly type: string; readonly end: PairEnd | RegexSpec } & PairSpec)
-  | ({ readonly type?: string; readonly parser: ParserLike } & RuleOptions);
+  | ({ readonly type?: string; readonly parser: ParserLike } & FullRuleOptions);
 
 /** One mode of a language. */
 export interface ModeSpec {
@@ -55,7 +84,7 @@ export interface ModeSpec {
   /** Of the type `"comment"`, and skipped. A bare string begins a comment that runs to the end of the line. */
   readonly comments?: readonly (string | PairSpec)[];
   /** Of the type `"string"`, with the decoded inside as value. A bare string is a quote with `\` escapes. */
-  readonly strings?: readonly (string | PairSpec)[];
+  readonly strings?: readonly (string | StringSpec)[];
   /** Which forms of number there are. Each is a type, unless an object says otherwise. */
   readonly numbers?: boolean | readonly NumberKind[] | NumbersSpec;
   /** Names, of the type `"identifier"`: by default Unicode letters, digits and `_`. */
@@ -75,6 +104,12 @@ export interface ModeSpec {
    * whole, and otherwise unknown. A mode inherits it.
    */
   readonly delimited?: boolean;
+  /** Other languages inside this one. */
+  readonly embed?: readonly EmbedSpec[];
+  /** Names of modes whose rules are tried after its own. It then has no `identifiers` of its own unless it says so. */
+  readonly include?: readonly string[];
+  /** Pairs of tokens, such as `[["{", "}"]]`. No `leave` rule fires while one that was opened in the mode is open. */
+  readonly brackets?: ModeOptions["brackets"];
 }
 
 /** What `defineLanguage` takes. As JSON, it is a grammar file. */

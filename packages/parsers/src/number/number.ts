@@ -6,7 +6,13 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import { addedOf, moveAdded, ownerOf } from "../added-options.js";
+import {
+  addedOf,
+  handOverRuleOptions,
+  moveAdded,
+  ownerOf,
+  type WithFullRuleOptions,
+} from "../added-options.js";
 import { defineHint } from "../hint.js";
 import { mistake } from "../mistake.js";
 import { toRegex } from "../regex-source.js";
@@ -58,6 +64,8 @@ const EXTENDED_KINDS: OptionKinds = { suffix: ["regex", "string"], decode: "bool
 export interface NumberContext extends Partial<Pick<NumberSyntax, "sign" | "errors" | "boundary">> {
   /** No number with a dot starts where a dot has just picked a member, as in `pair.0.1`. */
   readonly hasMembers?: boolean;
+  /** Malformed numbers are left to a rule with the option `error`, which is never called. */
+  readonly errorsApart?: boolean;
 }
 
 /** What a dot that picks a member follows. */
@@ -76,19 +84,19 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
   declare readonly options: NumberOptions<Value>;
   private readonly numberRegex: { forms: NumberForm[]; member: RegExp | undefined };
 
-  constructor(type: Type, options?: NumberOptions<Value> & ExtendedNumberOptions);
+  constructor(type: Type, options?: WithFullRuleOptions<NumberOptions<Value>> & ExtendedNumberOptions);
   constructor(type: Type, options?: NumberOptions<Value>);
   constructor(type: Type, written: NumberOptions<Value> = {}) {
     const options =
       new.target === NumberParser ? moveAdded(NumberParser, type, written, EXTENDED_KINDS) : written;
     super(type, options);
     const owner = ownerOf(NumberParser, type);
-    const { decode, hasMembers } = addedOf<ExtendedNumberOptions & NumberContext>(options);
+    const { decode, hasMembers, errorsApart } = addedOf<ExtendedNumberOptions & NumberContext>(options);
     const syntax = syntaxOf(owner, options);
     if (decode && options.value) throw mistake(`${owner}: give only one of "decode" and "value".`, ["value"]);
     try {
       this.numberRegex = {
-        forms: numberForms(syntax),
+        forms: numberForms(syntax).filter(({ isError }) => !(isError && errorsApart)),
         member: hasMembers ? dottedAfterDot(syntax) : undefined,
       };
     } catch {
@@ -99,6 +107,7 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
   }
 
   static {
+    handOverRuleOptions(NumberParser.prototype);
     defineHint(NumberParser.prototype, "pattern", (parser) => {
       const { forms, member } = parser.numberRegex;
       if (forms.length === 1 && !member) return forms[0].regex;
@@ -120,6 +129,11 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
     }
     return null;
   }
+}
+
+/** For a parser of one form, what is a malformed number where that form does not match. */
+export function malformedRegex({ type, options }: NumberParser): RegExp | undefined {
+  return numberForms(syntaxOf(type, options)).find(({ isError }) => isError)?.regex;
 }
 
 function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {

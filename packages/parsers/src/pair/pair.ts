@@ -7,7 +7,13 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import { addedOf, moveAdded, ownerOf } from "../added-options.js";
+import {
+  addedOf,
+  handOverRuleOptions,
+  moveAdded,
+  ownerOf,
+  type WithFullRuleOptions,
+} from "../added-options.js";
 import { defineHint } from "../hint.js";
 import { mistake } from "../mistake.js";
 import { isRegex, toRegex } from "../regex-source.js";
@@ -45,11 +51,15 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     begin: string | RegExp,
     end: PairEnd | RegExp,
     type: Type,
-    options?: PairOptions<Value> & ExtendedPairOptions,
+    options?: WithFullRuleOptions<PairOptions<Value>> & ExtendedPairOptions,
   );
   constructor(begin: string | RegExp, end: PairEnd, type: Type, options?: PairOptions<Value>);
   constructor(begin: string | RegExp, end: PairEnd | RegExp, type: Type, written: PairOptions<Value> = {}) {
     const isDirect = new.target === BeginEndPairParser;
+    if (isDirect && Object.hasOwn(written ?? {}, "interpolate")) {
+      const reason = '"interpolate" adds modes, which a parser alone cannot. Use addBeginEndPair.';
+      throw mistake(`${ownerOf(BeginEndPairParser, type)}: ${reason}`, ["interpolate"]);
+    }
     const options = isDirect ? moveAdded(BeginEndPairParser, type, written, EXTENDED_PAIR_KINDS) : written;
     super(type, options);
     const owner = ownerOf(BeginEndPairParser, type);
@@ -74,6 +84,7 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   }
 
   static {
+    handOverRuleOptions(BeginEndPairParser.prototype);
     defineHint(BeginEndPairParser.prototype, "pattern", (parser) => pairPattern(syntaxOf(parser)));
   }
 
@@ -151,7 +162,8 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   }
 }
 
-function syntaxOf(parser: BeginEndPairParser): PairSyntax {
+/** How a parser's pair is written. */
+export function syntaxOf(parser: BeginEndPairParser): PairSyntax {
   let syntax = syntaxes.get(parser);
   if (!syntax) {
     const { begin, end, type, options } = parser;

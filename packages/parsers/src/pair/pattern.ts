@@ -9,7 +9,7 @@ const LONGEST_PREFIX = 3;
 const PREFIX_TRIALS = 2000;
 
 /** The start of a pair, as the source of a regex, with the length of its prefix. */
-export interface Start {
+interface Start {
   readonly source: string;
   readonly prefixLength: number;
 }
@@ -23,21 +23,20 @@ export function pairPattern(syntax: PairSyntax): PatternCase[] {
 }
 
 /** The case that has `parse` called wherever the pair opens. */
-export function openerCase(syntax: PairSyntax, committed: boolean): PatternCase {
-  const { begin, opener, prefix, beforeOpener } = syntax;
-  const text = syntax.isExact ? (begin as string) : undefined;
-  if (!prefix || !beforeOpener) return { ...(text ? { text } : { regex: opener }), opener: true, committed };
-  const source = text ? `(?:${prefix.source})${escapeRegex(text)}` : `${beforeOpener.source}[\\s\\S]`;
+function openerCase(syntax: PairSyntax, committed: boolean): PatternCase {
+  const { begin, start, prefix } = syntax;
+  if (!prefix)
+    return { ...(syntax.isExact ? { text: begin as string } : { regex: start }), opener: true, committed };
   // The prefix's flags may let the opener match where it would not alone.
   const isSure = typeof begin === "string" && !(prefix.ignoreCase && hasCase(begin));
-  return { regex: new RegExp(source, beforeOpener.flags), opener: true, committed: committed && isSure };
+  return { regex: start, opener: true, committed: committed && isSure };
 }
 
 /**
  * The ways in which a pair with this text for an opener starts. A case drops a fixed length from the value, so a
  * prefix is spelled out, as far as it is short and made of ASCII.
  */
-export function startsOf({ prefix, opener }: PairSyntax, begin: string): Start[] {
+function startsOf({ prefix, opener }: PairSyntax, begin: string): Start[] {
   if (!prefix) return [{ source: opener.source, prefixLength: 0 }];
   if (!ignoresContext(prefix) || opener.ignoreCase) return [];
   const flags = flagsOf(prefix);

@@ -92,8 +92,8 @@ export function matchOpener(
 ): RegExpExecArray | undefined {
   const match = stream.match(regex);
   if (!match?.[0]) return undefined;
-  const { begin, end, neighbours } = syntax;
-  if (typeof begin === "string" || !neighbours) return match;
+  const { begin, end, neighbours = [] } = syntax;
+  if (typeof begin === "string") return match;
   const [text] = match;
   for (let cut = 1; typeof end === "string" && cut < Math.min(end.length, text.length); cut++) {
     const [shorter, rest] = [text.slice(0, -cut), end.slice(cut)];

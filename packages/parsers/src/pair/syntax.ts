@@ -21,6 +21,8 @@ export interface PairSyntax extends PairSettings {
   /** Whether that is just the text of `begin`. */
   readonly isExact: boolean;
   readonly prefix: RegExp | undefined;
+  /** The prefix and the opener. */
+  readonly start: RegExp;
   /** The prefix, where the opener follows it. */
   readonly beforeOpener: RegExp | undefined;
   /** What the closer matches, unless that is exact text. */
@@ -44,7 +46,7 @@ export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
     opener,
     isExact,
     prefix,
-    beforeOpener: prefix && followedBy(owner, prefix, isExact ? begin : opener),
+    ...(prefix ? withPrefix(owner, prefix, opener) : { start: opener, beforeOpener: undefined }),
     closer:
       typeof closer === "function" || (typeof end === "string" && isJust(closer, end)) ? undefined : closer,
     inner: settings.nested ? innerOpener(settings, isExact ? undefined : opener) : undefined,
@@ -150,7 +152,7 @@ function innerOpener(
   { begin, end, wholeWord, neighbours }: PairSettings,
   opener: RegExp | undefined,
 ): string | RegExp | undefined {
-  if (typeof begin !== "string") return typeof end === "function" || !neighbours ? undefined : begin;
+  if (typeof begin !== "string") return typeof end === "function" ? undefined : begin;
   if (opener && wholeWord && hasWordAtEdge(begin, "start"))
     return new RegExp(`(?<!${WORD_CHAR.source})${opener.source}`, `${opener.flags.replace("u", "")}u`);
   const [shortest] = (neighbours ?? [])
@@ -162,15 +164,20 @@ function innerOpener(
 }
 
 /** The two are one regex, so that the prefix can give back what the opener needs. Each has the other's flags. */
-function followedBy(owner: string, prefix: RegExp, opener: string | RegExp): RegExp {
-  if (typeof opener === "string")
-    return new RegExp(`(?:${prefix.source})(?=${escapeRegex(opener)})`, flagsOf(prefix));
+function withPrefix(
+  owner: string,
+  prefix: RegExp,
+  opener: RegExp,
+): Pick<PairSyntax, "start" | "beforeOpener"> {
   const flags = [...new Set(flagsOf(prefix) + flagsOf(opener))].join("");
   const [first, next] = [prefix, opener].map((part) =>
     /[uv]/.test(flags) ? unicodeSource(part) : part.source,
   );
   try {
-    return new RegExp(`(?:${first})(?=${next})`, flags);
+    return {
+      start: new RegExp(`(?:${first})(?:${next})`, flags),
+      beforeOpener: new RegExp(`(?:${first})(?=${next})`, flags),
+    };
   } catch {
     throw mistake(`${owner}: the prefix and the opener cannot be one regex. Give them the same flags.`, [
       "prefix",

@@ -80,6 +80,43 @@ test("a language has the types of what it extends, less those that it replaces",
   expectTypeOf(defineLanguage({ extends: JSON.parse("{}") }).tokenize("")[0].type).toEqualTypeOf<string>();
 });
 
+test("interpolation, embedded languages and eof", () => {
+  const lang = defineLanguage({
+    identifiers: false,
+    eof: "eof",
+    strings: [{ type: "t", begin: "`", interpolate: ["{", "}"], value: (text) => text.length }],
+    embed: [
+      { begin: "<", end: ">", language: { keywords: ["a"] } },
+      { begin: "[", end: "]", language: defineLanguage({ symbols: ["+"] }) },
+    ],
+    rules: [{ type: "out", keyword: "!", leave: 2, notAfter: ["a"], validate: (inner) => inner.trim() }],
+  });
+  const [token] = lang.tokenize("");
+  expectTypeOf(token.type).toEqualTypeOf<
+    | `t-${"start" | "text" | "end"}`
+    | `${"interpolation" | "embed"}-${"start" | "end"}`
+    | "a"
+    | "identifier"
+    | "+"
+    | "out"
+    | "eof"
+  >();
+  if (token.type === "t-text") expectTypeOf(token.value).toEqualTypeOf<number>();
+});
+
+test("the options of shorthands change their types", () => {
+  const toks = defineLanguage({ identifiers: false })
+    .addNumber("n", { decode: true, notAfter: ["n"] })
+    .addRegex(/(a)/, "r", { valueFromMatch: (match) => match.length > 1, leave: 2 })
+    .addBeginEndPair("`", "`", "s", { interpolate: ["{", "}"] });
+  const [token] = toks.tokenize("");
+  expectTypeOf(token.type).toEqualTypeOf<
+    "n" | "r" | "s-start" | "s-text" | "s-end" | "interpolation-start" | "interpolation-end"
+  >();
+  if (token.type === "n") expectTypeOf(token.value).toEqualTypeOf<number>();
+  if (token.type === "r") expectTypeOf(token.value).toEqualTypeOf<boolean>();
+});
+
 test("the chain goes on from a language", () => {
   expectTypeOf(defineLanguage({}).addKeyword("+", "plus").tokenize("")[0].type).toEqualTypeOf<
     "identifier" | "plus"

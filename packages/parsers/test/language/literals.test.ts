@@ -130,7 +130,7 @@ describe("numbers", () => {
   test.each(["0b12", "0b2", "0o78", "0O9"])("%s has a digit beyond its radix", (source) => {
     expect(recovered({ numbers: true }, `${source} 1`)).toEqual([`error:${source}`, "integer:1"]);
     expect(thrown(TokenizeError, () => defineLanguage({ numbers: true }).tokenize(source)).reason).toMatch(
-      /\d is not an? \w+ digit/,
+      /only the digits 0/,
     );
   });
 
@@ -190,6 +190,26 @@ describe("numbers", () => {
     expect(texts(defineLanguage({ symbols: [".", "(", ")"], numbers: true }), source).join(" ")).toBe(
       expected,
     );
+  });
+
+  test.each([
+    ["1-1", "1 - 1"],
+    ['a -1 "s"-1 (1)-1 `t`-1 $v-1', 'a - 1 "s" - 1 ( 1 ) - 1 ` t ` - 1 $v - 1'],
+    ["-1 - -1 (-0x1) return -.5", "-1 - -1 ( -0x1 ) return -.5"],
+    ["a +1", "a +1"],
+  ])("a sign that is also a symbol: %s", (source, expected) => {
+    for (const symbols of [["-", "(", ")"], { Mark: ["-", "(", ")"] }]) {
+      const strings = ['"', { begin: "`", interpolate: ["{", "}"] }] as const;
+      const lang = strict({
+        symbols,
+        strings,
+        keywords: ["return"],
+        numbers: { sign: true },
+        rules: [{ type: "variable", regex: /\$\w/ }],
+      });
+      expect(texts(lang, source).join(" ")).toBe(expected);
+      expect(lang.check()).toEqual([]);
+    }
   });
 
   test("a keyword may start with a digit", () => {

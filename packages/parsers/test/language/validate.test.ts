@@ -50,6 +50,25 @@ test.each<[unknown, string, string]>([
   ],
   [{ rules: [{ type: "t", regex: "a", flags: { toString: 1 } }] }, "rules 0 flags", "must be a string"],
   [{ modes: { main: {} } }, "modes main", "modes.main"],
+  [{ modes: { m: { include: ["main", "mian"] } } }, "modes m include 1", 'mean "main"?'],
+  [{ modes: { m: { brackets: ["{}"] } } }, "modes m brackets 0", "an opener and its closer"],
+  [{ strings: [{ begin: "`", interpolate: ["${"] }] }, "strings 0 interpolate", "an opener and its closer"],
+  [{ strings: [{ begin: /`+/, interpolate: ["{", "}"] }] }, "strings 0 end", "the closer's text"],
+  [
+    { embed: [{ begin: "<", end: ">", language: "./sql.json" }] },
+    "embed 0 language",
+    "only the toks command reads",
+  ],
+  [
+    { embed: [{ begin: "<", end: ">", language: { numbers: 1 } }] },
+    "embed 0 language numbers",
+    "embed[0].language: ",
+  ],
+  [
+    { embed: [{ begin: ["<", "[", "("], end: [">", "]"], language: {} }] },
+    "embed 0 end",
+    "one for each opener",
+  ],
   [{ extends: "./base.json" }, "extends", "only the toks command reads"],
   [{ extends: { strings: [1] } }, "extends strings 0", "extends.strings[0]: "],
 ])("%j is refused", (spec, path, message) => {
@@ -78,12 +97,27 @@ test(
       identifiers: { source: "[a-z]+", flags: "i" },
       indentation: { brackets: [["(", ")"]], continuation: "\\", tabSize: 4 },
       limits: { depth: 9 },
+      eof: "end",
+      embed: [
+        {
+          begin: ["[", "("],
+          end: "]",
+          brackets: [["[", "]"]],
+          language: { strings: [{ begin: "'", interpolate: ["{", "}"] }] },
+        },
+      ],
       rules: [
         { type: "a", regex: "@", flags: "i", enter: "m", reach: { ahead: 1 }, category: { a: "symbol" } },
-        { type: "b", begin: "<", end: ">", before: "a" },
+        { type: "b", begin: "<", end: ">", before: "a", notAfter: ["a"], error: "no" },
       ],
       modes: {
-        m: { rules: [{ type: "c", keyword: "!", leave: true }], delimited: true, unclosed: "accept" },
+        m: {
+          rules: [{ type: "c", keyword: "!", leave: true }],
+          include: ["main"],
+          brackets: [["(", ")"]],
+          delimited: true,
+          unclosed: "accept",
+        },
       },
     });
     const odd = fc.constantFrom<unknown[]>(

@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+class Ratio {
+  #parts = [1_000n, 0xff, .5e-3];
+  static of = (a, b) => a / b / 2;
+  /* a comment, with ` and ' in it */
+  show($) {
+    const half = this.#parts[1] / 2, slash = /[/\]]+\/=/giu.test($) ? .5 : $?.length ?? 0;
+    return `${half}\${ ${`${{ a: "}" }.a}`}
+${slash >>> 1}`; // the end
+  }
+}
+export default /^\d+$/;

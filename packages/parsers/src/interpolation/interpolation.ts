@@ -1,0 +1,169 @@
+import {
+  type FullRuleOptions,
+  type ModeOptions,
+  type ParserLike,
+  quote,
+  type TokenOf,
+  type Toks,
+} from "@toks/core";
+import { ownerOf, type WithFullRuleOptions } from "../added-options.js";
+import { KeywordParser } from "../keyword.js";
+import { isTextPair, mistake } from "../mistake.js";
+import type { ExtendedPairOptions, PairEnd, PairOptions } from "../pair/options.js";
+import { BeginEndPairParser, syntaxOf } from "../pair/pair.js";
+import { closersOf } from "../pair/scan.js";
+import { decoderOf, type PairSyntax, spansLines } from "../pair/syntax.js";
+import { RegexParser } from "../regex.js";
+import { escapeRegex } from "../regex-source.js";
+import { StringTextParser } from "./text.js";
+
+/** The opener and the closer of an interpolation, such as `["${", "}"]`. */
+export type Interpolation = readonly [open: string, close: string];
+
+/** The tokens of a string of this type that has the option `interpolate`. `Value` is that of its texts. */
+export type InterpolatedTokens<Type extends string, Value = string> =
+  | TokenOf<`${Type}-start` | `${Type}-end` | "interpolation-start" | "interpolation-end">
+  | TokenOf<`${Type}-text`, Value>;
+
+type Options = WithFullRuleOptions<PairOptions> &
+  ExtendedPairOptions & { readonly interpolate: Interpolation };
+
+const BRACKETS = [
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+] as const;
+
+/** A string with interpolations: a rule for its opener, a mode for its text, and one for the code inside. */
+export class InterpolatedString {
+  /** The rule that opens it. */
+  readonly start: ParserLike;
+  /** The types of all its tokens. */
+  readonly types: readonly string[];
+  readonly close: string;
+  /** The name of the mode for the code, which strings with the same delimiters share. */
+  readonly codeMode: string;
+  private readonly textMode: string;
+  private readonly syntax: PairSyntax & { readonly end: string };
+
+  /** `mode` is the name of the one that the string is in. */
+  constructor(
+    begin: string | RegExp,
+    end: PairEnd | RegExp,
+    private readonly type: string,
+    private readonly options: Options,
+    mode: string,
+  ) {
+    const { interpolate, ...others } = options;
+    const syntax = syntaxOf(new BeginEndPairParser(begin, end, type, others));
+    refuseMistakes(ownerOf(BeginEndPairParser, type), syntax, options);
+    this.syntax = syntax as typeof this.syntax;
+    this.types = ["start", "text", "end"]
+      .map((part) => `${type}-${part}`)
+      .concat("interpolation-start", "interpolation-end");
+    this.close = interpolate[1];
+    const place = mode === "main" ? "" : ` in ${mode}`;
+    this.textMode = `${type} ${syntax.prefix ?? ""}${begin}…${end}${place}`;
+    this.codeMode = `interpolation ${interpolate.join("…")}${place}`;
+    const { skip, before, first, priority, when, after, notAfter, reach, check } = options;
+    const category = this.category("start");
+    const own = {
+      skip,
+      before,
+      first,
+      priority,
+      when,
+      after,
+      notAfter,
+      reach,
+      check,
+      category,
+      enter: this.textMode,
+    };
+    this.start =
+      syntax.isExact && !syntax.prefix
+        ? new KeywordParser(begin as string, `${type}-start`, own)
+        : new RegexParser(syntax.start, `${type}-start`, own);
+  }
+
+  /** Adds the mode of the string's text. */
+  addTextMode(toks: Toks): void {
+    const { syntax, type } = this;
+    const { end, begin, unclosed = end === "\n" ? "accept" : "error" } = syntax;
+    const {
+      interpolate: [open],
+      skip,
+      validate,
+      value = (text: string) => text,
+    } = this.options;
+    const doubled = syntax.doubled || syntax.escape === end ? end : undefined;
+    const decoder = syntax.decode ? decoderOf(syntax, end, open) : undefined;
+    const text = new StringTextParser(
+      `${type}-text`,
+      {
+        name: type,
+        closers: closersOf(end),
+        open,
+        escape: syntax.escape === end ? undefined : syntax.escape,
+        doubled,
+        multiline: typeof begin === "string" ? spansLines(syntax, begin) : syntax.multiline !== false,
+        acceptsEnd: unclosed === "accept",
+        decoder,
+        refusesBadEscapes: syntax.badEscape === "error",
+      },
+      { value: decoder ? (inner) => value(decoder.decode(inner)) : this.options.value },
+    );
+    const closer = closersOf(end).map(escapeRegex).join("|") + (doubled ? `(?!${escapeRegex(end)})` : "");
+    const close =
+      doubled || end === "\n"
+        ? new RegexParser(closer, `${type}-end`)
+        : new KeywordParser(end, `${type}-end`);
+    const rules: [ParserLike, FullRuleOptions][] = [
+      [new KeywordParser(open, "interpolation-start"), { category: "symbol", enter: this.codeMode }],
+      [close, { category: this.category("end"), leave: true }],
+    ];
+    if (end.startsWith(open)) rules.reverse();
+    rules.push([text, { category: this.category("text"), validate }]);
+    const fill = (mode: Toks): void => {
+      for (const [parser, options] of rules) mode.addParser(parser, { ...options, skip, check: false });
+    };
+    toks.addMode(this.textMode, fill, {
+      whitespace: "",
+      fallback: "error",
+      unclosed: unclosed as "error" | "accept",
+    });
+  }
+
+  /** Adds the mode of the code, with just the rule that closes it. `options` say where its other rules come from. */
+  addCodeMode(toks: Toks, options: ModeOptions): void {
+    const own = { category: "symbol", leave: true, first: true, check: false, skip: this.options.skip };
+    const close = new KeywordParser(this.close, "interpolation-end", own);
+    // Where only one kind of bracket can hide the closer, one of another kind that is left open does no harm.
+    const rivals = BRACKETS.filter(([, closer]) => this.close.startsWith(closer));
+    const brackets = rivals.length > 0 ? rivals : BRACKETS;
+    toks.addMode(this.codeMode, (mode) => mode.addParser(close), { ...options, brackets, unclosed: "error" });
+  }
+
+  private category(part: string): string | undefined {
+    const { category } = this.options;
+    return typeof category === "object"
+      ? (category[`${this.type}-${part}`] ?? category[this.type])
+      : category;
+  }
+}
+
+function refuseMistakes(owner: string, { end, unclosed }: PairSyntax, options: Options): void {
+  const { interpolate } = options;
+  if (!isTextPair(interpolate)) {
+    throw mistake(`${owner}: "interpolate" must be an opener and its closer, as in ["\${", "}"].`, [
+      "interpolate",
+    ]);
+  }
+  if (typeof end !== "string")
+    throw mistake(`${owner}: with "interpolate", give the closer's text as "end".`, ["end"]);
+  if (end === interpolate[0])
+    throw mistake(`${owner}: ${quote(end)} cannot both close it and interpolate.`, ["interpolate"]);
+  const others = ["nested", "enter", "leave", "switchTo", "error"] as const;
+  const field = unclosed === "decline" ? "unclosed" : others.find((name) => options[name]);
+  if (field) throw mistake(`${owner}: this "${field}" cannot go with "interpolate". Drop one.`, [field]);
+}

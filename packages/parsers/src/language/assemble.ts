@@ -1,0 +1,186 @@
+import { type Finding, type ModeOptions, quote, Toks, type ToksOptions } from "@toks/core";
+import { IndentationParser } from "../indentation/indentation.js";
+import type { Path } from "../mistake.js";
+import type { Embedding } from "./embed.js";
+import { misspeltRegexes } from "./findings.js";
+import { modeRules } from "./mode.js";
+import { type Ancestors, isTokenizer, type ModeOutline, outlineOf } from "./outline.js";
+import { type ModeParts, partsOf } from "./parts.js";
+import { at, type Located, mistakeAt, suggest } from "./path.js";
+import { optionsOf, type Rule } from "./rule.js";
+import { unlessAfterOperand } from "./signs.js";
+import type { LanguageSpec } from "./spec.js";
+
+/** What `check()` will need to know of a definition and of those that it embeds. */
+export interface Notes {
+  readonly rules: Rule[];
+  readonly findings: Finding[];
+}
+
+/** Where a definition stands. */
+interface Context {
+  readonly ancestors: Ancestors;
+  readonly notes: Notes;
+  readonly embedding?: Embedding;
+}
+
+/** A mode with its rules in order. */
+interface Mode extends ModeParts {
+  readonly rules: readonly Rule[];
+  /** The names of the modes that it includes, directly or not. */
+  readonly included: readonly string[];
+}
+
+/** Fills a tokenizer, which `create` makes, with the modes of a definition. */
+export function assemble<Made extends Toks>(
+  spec: Located<LanguageSpec>,
+  context: Context,
+  create: (options: ToksOptions) => Made,
+): Made {
+  const modes = modesOf(spec, context);
+  const { whitespace, match, limits, eof, kernel } = (modes.get("main") as Mode).settings;
+  const toks = at(spec.path, () =>
+    create({ defaultType: "unknown", whitespace, match, limits, eof, kernel }),
+  );
+  const rules = [...modes.values()].flatMap((mode) => mode.rules);
+  const names = [...modes.keys()];
+  for (const rule of rules) checkRule(rule, names, match);
+  const afterOperand =
+    rules.some(({ isSigned }) => isSigned) &&
+    unlessAfterOperand(
+      rules,
+      [...modes.values()].flatMap(({ words }) => words),
+    );
+  const add = (name: string, list: readonly Rule[], options?: ModeOptions): void => {
+    const fill = (mode: Toks): void => {
+      for (const { parser, options, path, isSigned } of list)
+        at(path, () =>
+          mode.addParser(parser, isSigned && afterOperand ? bothOf(afterOperand, options) : options),
+        );
+    };
+    toks.addMode(name, fill, options);
+  };
+  for (const mode of modes.values()) {
+    const { unclosed, include, brackets } = mode.settings;
+    add(mode.name, mode.rules, { ...betweenTokens(mode), unclosed, include, brackets });
+  }
+  for (const mode of modes.values()) {
+    addInterpolations(toks, mode, modes, context, add);
+    for (const embedding of mode.embeddings) {
+      const inner = { ...context, embedding, ancestors: [...context.ancestors, spec] };
+      const { value, path } = embedding.language;
+      const language: Toks = isTokenizer(value)
+        ? value
+        : assemble({ value, path }, inner, (options) => new Toks(options));
+      at(path, () =>
+        toks.addMode(embedding.name, language, { brackets: embedding.brackets, unclosed: "error" }),
+      );
+      add(embedding.name, [embedding.end]);
+    }
+    context.notes.findings.push(...misspeltRegexes(mode.name, mode));
+  }
+  for (const rule of rules) context.notes.rules.push(rule);
+  return toks;
+}
+
+function modesOf(spec: Located<LanguageSpec>, { ancestors, embedding }: Context): Map<string, Mode> {
+  const outline = outlineOf(spec, ancestors);
+  const { whitespace, ignoreCase, unknown, strict, delimited } = (outline.get("main") as ModeOutline)
+    .settings;
+  const parts = new Map(
+    Array.from(outline, ([name, own]) => {
+      // Its own default names would leave the keywords that it includes no turn.
+      const identifiers = !own.settings.include?.length;
+      const settings = { whitespace, ignoreCase, unknown, strict, delimited, identifiers, ...own.settings };
+      return [name, partsOf(name, { ...own, settings })];
+    }),
+  );
+  return new Map(
+    Array.from(parts, ([name, mode]) => {
+      const included = includedBy(mode, parts);
+      const wordEnds = [mode, ...included]
+        .flatMap((other) => other.wordEnds)
+        .concat(embedding?.end.begin ?? []);
+      return [
+        name,
+        { ...mode, rules: modeRules({ ...mode, wordEnds }), included: included.map((other) => other.name) },
+      ];
+    }),
+  );
+}
+
+/** In the order in which their rules are tried. */
+function includedBy(mode: ModeParts, modes: ReadonlyMap<string, ModeParts>): ModeParts[] {
+  const found = new Set<ModeParts>();
+  const visit = (owner: ModeParts): void => {
+    found.add(owner);
+    for (const { value: name, path } of owner.lists.include) {
+      requireMode(name, [...modes.keys()], path);
+      const other = modes.get(name) as ModeParts;
+      if (!found.has(other)) visit(other);
+    }
+  };
+  visit(mode);
+  return [...found].slice(1);
+}
+
+function betweenTokens({ settings: { whitespace, unknown } }: Mode): ModeOptions {
+  return { whitespace, fallback: unknown === "token" ? "word-parts" : "error" };
+}
+
+/** The code in an interpolation has the rules of the string's mode, less those that lay out lines or end that mode. */
+function addInterpolations(
+  toks: Toks,
+  mode: Mode,
+  modes: ReadonlyMap<string, Mode>,
+  { embedding }: Context,
+  add: (name: string, rules: readonly Rule[]) => void,
+): void {
+  const strings = mode.delimited.flatMap(({ interpolated }) => interpolated ?? []);
+  if (strings.length === 0) return;
+  const all = [mode.name, ...mode.included].flatMap((name) => modes.get(name)?.rules ?? []);
+  const kept = all.filter(
+    (rule) =>
+      !(rule.parser instanceof IndentationParser || optionsOf(rule).leave || optionsOf(rule).switchTo),
+  );
+  // An embedded language's first mode is yet to get the rule that ends it.
+  const canInclude = kept.length === all.length && !embedding;
+  for (const string of strings) string.addTextMode(toks);
+  for (const string of new Map(strings.map((each) => [each.codeMode, each])).values()) {
+    string.addCodeMode(toks, { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined });
+    if (!canInclude)
+      add(
+        string.codeMode,
+        kept.map((rule) => ({ ...rule, options: { ...rule.options, check: false } })),
+      );
+  }
+}
+
+function bothOf(first: NonNullable<Rule["options"]>, second: Rule["options"]): Rule["options"] {
+  const [one, other] = [first.when, second?.when];
+  return {
+    ...second,
+    ...first,
+    when: one && other ? (stream) => one(stream) && other(stream) : (one ?? other),
+  };
+}
+
+/** Refuses what compiling would, but with the rule's path, and a fix that a definition can express. */
+function checkRule(rule: Rule, modes: readonly string[], match: LanguageSpec["match"]): void {
+  const options = optionsOf(rule);
+  for (const field of rule.interpolated || rule.parser?.type === "embed-start"
+    ? []
+    : (["enter", "switchTo"] as const)) {
+    if (options[field] !== undefined) requireMode(options[field], modes, [...rule.path, field]);
+  }
+  if (options.priority !== undefined && match !== "longest") {
+    const reason = 'it only breaks ties under "match": "longest". Set that, or order the rules instead.';
+    throw mistakeAt([...rule.path, "priority"], reason);
+  }
+}
+
+function requireMode(name: unknown, modes: readonly string[], path: Path): void {
+  if (typeof name !== "string") throw mistakeAt(path, "give the name of a mode.");
+  if (modes.includes(name)) return;
+  throw mistakeAt(path, `there is no mode ${quote(name)}. ${suggest(name, modes)} Add a mode to "modes".`);
+}

@@ -1,0 +1,99 @@
+import { type Finding, quote } from "@toks/core";
+import type { Path } from "../mistake.js";
+import type { ModeOutline } from "./outline.js";
+import { isObject, type Located, pathText } from "./path.js";
+import type { Rule } from "./rule.js";
+
+/** The fixes of `check()` that are about the order of `add…` calls, or about functions. */
+const NEEDS_CODE = /^Add |\badd[A-Z]|"when"|"keywords" option/;
+
+/** The finding, with a fix that names the places of the definition and that one can express. */
+export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding {
+  const [fault, fix = ""] = finding.message.split("\n");
+  const named = rules
+    .map((rule) => ({ rule, at: fault.indexOf(mention(rule)) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at)
+    .map(({ rule }) => rule);
+  if (named.length < 2) return finding;
+  const [first, last] = [named[0], named.at(-1) as Rule];
+  const isDuplicate = mention(first) === mention(last);
+  const [winner, loser] = finding.code === "cuts-short" || isDuplicate ? [first, last] : [last, first];
+  const isKeyword = finding.code === "shadowed" && / of Identifier /.test(fault.split(" can never match")[0]);
+  if (!NEEDS_CODE.test(fix) && (isKeyword || finding.code === "cuts-short" || takesOptions(loser.path)))
+    return finding;
+  return { ...finding, message: `${fault}\n${fixFor(finding, winner, loser, fix)}` };
+}
+
+function fixFor({ example }: Finding, winner: Rule, loser: Rule, given: string): string {
+  const [won, lost] = [pathText(winner.path), pathText(loser.path)];
+  if (given.startsWith("Remove one"))
+    return `Remove ${lost} or ${won}, or give ${won} the option "after" or "notAfter".`;
+  if (given.startsWith("Give it wholeWord"))
+    return `Give ${won} "wholeWord": true, or move the word to "keywords".`;
+  if (/"keywords" option/.test(given))
+    return `Replace ${given.startsWith("Add") ? lost : won} with an item of "keywords".`;
+  const narrow = `narrow ${won} so that it leaves ${example === undefined ? "that text" : quote(example)} alone`;
+  if (listOf(loser.path) === "rules") return `Move ${lost} before ${won}, or ${narrow}.`;
+  if (takesOptions(loser.path))
+    return `Write ${lost} as an object with "begin" and "first": true, or ${narrow}.`;
+  return `Replace ${lost} with an item at the start of "rules", or ${narrow}.`;
+}
+
+/** How a finding names a rule, less the word "Keyword", which it leaves out in mid-sentence. */
+function mention({ parser }: Rule): string {
+  return `${parser.describe?.() ?? "Parser"} (type ${quote(parser.type)})`.replace(/^Keyword (?=")/, "");
+}
+
+function listOf(path: Path): unknown {
+  return path.at(-2);
+}
+
+function takesOptions(path: Path): boolean {
+  return ["rules", "comments", "strings"].includes(listOf(path) as string);
+}
+
+/** The findings for a mode's regexes that were written as strings, and cannot mean what they seem to. */
+export function misspeltRegexes(name: string, { settings, paths, lists }: ModeOutline): Finding[] {
+  const fields = (
+    holder: unknown,
+    path: Path,
+    regexes: string[],
+    delimiters: string[] = [],
+  ): Located<unknown>[] =>
+    isObject(holder) && Reflect.get(holder, "check") !== false
+      ? [...regexes, ...delimiters].flatMap((field) =>
+          sourcesOf(Reflect.get(holder, field), [...path, field], regexes.includes(field)),
+        )
+      : [];
+  const sources = [
+    ...sourcesOf(settings.identifiers, paths.identifiers ?? [], true),
+    ...fields(settings.numbers, paths.numbers ?? [], ["suffix"]),
+    ...Object.values<readonly Located<unknown>[]>(lists)
+      .flat()
+      .flatMap(({ value, path }) => fields(value, path, ["regex", "prefix"], ["begin", "end"])),
+  ];
+  return sources.flatMap(({ value, path }) => {
+    const message = faultOf(value as string);
+    return message ? { code: "shadowed" as const, message: `${pathText(path)} ${message}`, mode: name } : [];
+  });
+}
+
+/** `isSource` says whether a bare string there is the source of a regex, and not exact text. */
+function sourcesOf(value: unknown, path: Path, isSource: boolean): Located<unknown>[] {
+  if (Array.isArray(value))
+    return value.flatMap((item, index) => sourcesOf(item, [...path, index], isSource));
+  if (isObject(value)) return sourcesOf(Reflect.get(value, "source"), [...path, "source"], true);
+  return isSource && typeof value === "string" ? [{ value, path }] : [];
+}
+
+function faultOf(source: string): string | undefined {
+  // In a class, `\b` is a backspace too.
+  if (source.replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\]\\])*\]/g, "").includes("\b"))
+    return 'holds a backspace, which is what a string makes of "\\b".\nWrite "\\\\b" for a word boundary.';
+  // A slash inside, or a star just after the first, shows that it is meant for a regex literal or a comment.
+  const [, inner, flags] = /^\/(?!\\\*)((?:\\[\s\S]|[^\\/])+)\/([dgimsuvy]*)$/.exec(source) ?? [];
+  if (!inner) return undefined;
+  const meant = JSON.stringify(flags ? { source: inner, flags } : inner);
+  return `is wrapped in slashes, so it matches only text that has them.\nWrite ${meant}, or start it with "[/]" if the slashes are meant.`;
+}

@@ -1,0 +1,81 @@
+// `check-grammars.mjs [FOLDER…]` holds the grammar files of packages/examples/grammars to each language's own
+// tokenizer, on real files. By default those are Python's standard library, this repository's development
+// dependencies and the SQL that PostgreSQL installs; the folders add to them. It fails below 99% of files.
+//
+// Copies count once. A file is left out if it is empty, over 2 MB or not UTF-8, or if the reference refuses it.
+
+import { isUtf8 } from "node:buffer";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { ensureInstalled } from "./install.mjs";
+import { buildLibrary } from "./output.mjs";
+import { javascript } from "./references/javascript.mjs";
+import { python } from "./references/python.mjs";
+import { sql } from "./references/sql.mjs";
+import { root, userFolder } from "./workspace.mjs";
+
+const LARGEST_FILE = 2e6;
+const BATCH = 50;
+
+ensureInstalled();
+await buildLibrary();
+const { defineLanguage, escapeControls } = await import("toks");
+
+/** Links are not followed: pnpm's lead in circles. */
+function* filesUnder(folder) {
+  for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
+    if (entry.isDirectory()) yield* filesUnder(join(folder, entry.name));
+    else if (entry.isFile()) yield join(folder, entry.name);
+  }
+}
+
+/** Each distinct source, with the first file that has it. */
+function sourcesOf({ folders, extension, ignored }) {
+  const own = folders().flatMap((folder) => [...filesUnder(folder)].filter((file) => !ignored?.test(file)));
+  const added = process.argv.slice(2).flatMap((folder) => [...filesUnder(resolve(userFolder, folder))]);
+  const sources = new Map();
+  for (const file of [...own, ...added].filter((file) => extension.test(file))) {
+    const bytes = readFileSync(file);
+    const source = bytes.toString().replace(/^\uFEFF/, "");
+    if (source.trim() && bytes.length <= LARGEST_FILE && isUtf8(bytes) && !sources.has(source))
+      sources.set(source, file);
+  }
+  return [...sources];
+}
+
+/** The first place where the grammar differs from the reference, if there is one. */
+function difference(toks, reference, source, expected) {
+  const errors = [];
+  const all = toks.tokenize(source, { trivia: true, onError: (error) => errors.push(error) });
+  const actual = reference.actual(all.filter(({ type }) => type !== "whitespace" && type !== "trivia"));
+  const index = [...expected, undefined].findIndex((token, at) => token !== actual[at]);
+  const around = (tokens) =>
+    JSON.stringify(tokens.slice(Math.max(0, index - 2), index + 2).map((text) => text.slice(0, 40)));
+  return index < 0 ? errors[0]?.message.split("\n")[0] : `${around(actual)}, not ${around(expected)}`;
+}
+
+for (const reference of [python, javascript, sql]) {
+  if (reference.missing) {
+    console.log(`${reference.grammar}: skipped, as ${reference.missing}.`);
+    continue;
+  }
+  const toks = defineLanguage(
+    JSON.parse(readFileSync(join(root, "packages/examples/grammars", reference.grammar), "utf8")),
+  );
+  const sources = sourcesOf(reference);
+  let [files, agreed, tokens] = [0, 0, 0];
+  for (let start = 0; start < sources.length; start += BATCH) {
+    const batch = sources.slice(start, start + BATCH);
+    for (const [index, expected] of (await reference.expected(batch.map(([source]) => source))).entries()) {
+      if (!expected) continue;
+      const [source, file] = batch[index];
+      const miss = difference(toks, reference, source, expected);
+      if (miss) console.log(escapeControls(`  ${file}: ${miss}`));
+      [files, agreed, tokens] = [files + 1, agreed + Number(!miss), tokens + expected.length];
+    }
+  }
+  console.log(
+    `${reference.grammar} agrees with ${reference.name} on ${agreed} of ${files} files (${tokens} tokens); it refuses ${sources.length - files} more.`,
+  );
+  if (agreed < 0.99 * files) process.exitCode = 1;
+}
