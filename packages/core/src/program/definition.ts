@@ -103,7 +103,8 @@ function defineRule(parser: ParserLike, extra: FullRuleOptions | undefined): Rul
 
 /** Any other name may mean something else to a user's parser. */
 function everyParsersOptions(holder: object): FullRuleOptions {
-  return Object.fromEntries(
-    Object.entries(holder).filter(([name]) => Object.hasOwn(RULE_OPTION_KINDS, name)),
-  );
+  const options: Record<string, unknown> = {};
+  for (const name of Object.keys(holder))
+    if (Object.hasOwn(RULE_OPTION_KINDS, name)) options[name] = holder[name as keyof object];
+  return options;
 }

@@ -79,6 +79,7 @@ export class ScanArrays {
     const { types, starts, ends, length: at } = this;
     if (lookUpTypes(outcomes, length, this.run.grammar.types.ids, types.subarray(at)) >= UNUSUAL)
       this.appendUnusual(batch);
+    if (batch.made.length > 0) this.appendMade(batch);
     starts.set(batch.starts.subarray(0, length), at);
     ends.set(batch.ends.subarray(0, length), at);
     this.length += length;
@@ -89,16 +90,19 @@ export class ScanArrays {
     }
   }
 
-  private appendUnusual({ outcomes, length, made }: TokenBatch): void {
+  private appendUnusual({ outcomes, length }: TokenBatch): void {
     const { ids } = this.run.grammar.types;
     this.unusual ??= new Uint16Array(this.types.length);
-    let madeCount = 0;
-    for (let index = 0; index < length; index++) {
-      if (ids[outcomes[index]] < UNUSUAL) continue;
-      const at = this.length + index;
-      this.unusual[at] = outcomes[index];
-      if (outcomes[index] !== MADE) continue;
-      const token = made[madeCount++];
+    for (let index = 0; index < length; index++)
+      if (ids[outcomes[index]] >= UNUSUAL) this.unusual[this.length + index] = outcomes[index];
+  }
+
+  private appendMade({ made, madeAt }: TokenBatch): void {
+    this.unusual ??= new Uint16Array(this.types.length);
+    for (let index = 0; index < made.length; index++) {
+      const token = made[index];
+      const at = this.length + madeAt[index];
+      this.unusual[at] = MADE;
       this.types[at] = this.idOf(token);
       if (token.value !== token.text) this.values[at] = token.value;
     }

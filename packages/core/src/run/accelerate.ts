@@ -29,7 +29,8 @@ const NO_TUNING: Tuning = {};
 export class Accelerator {
   private readonly window: Window;
   private readonly tuning: Tuning;
-  private fuser: Fuser;
+  /** It is there whenever a kernel may run. */
+  private fuser!: Fuser;
   /** The last context, and the frame that it was for. */
   private context: Context | undefined;
   private frame = FIRST_FRAME;
@@ -47,8 +48,6 @@ export class Accelerator {
   constructor(readonly run: Run) {
     this.window = new Window(run.trivia ? KEPT | KEPT_AS_TRIVIA : KEPT);
     this.tuning = (run.options as { [TUNING]?: Tuning })[TUNING] ?? NO_TUNING;
-    this.fuser = Fuser.of(run.grammar);
-    if (run.options.fallback === undefined) this.context = this.fuser.contexts.first;
   }
 
   /** Adds tokens to the batch until it has about `wanted`, or the run stops. */
@@ -123,12 +122,18 @@ export class Accelerator {
   }
 
   private openWindow(): void {
-    const { text, id } = this.run.input;
+    const { input, grammar, options } = this.run;
+    const { text, id } = input;
     this.window.text = text;
     this.window.textId = id;
     this.window.index = 0;
     this.credit = text.length;
-    this.resumeAt = this.tuning.kernel === "none" ? Infinity : 0;
+    const fuser = this.tuning === NO_TUNING ? Fuser.ifWorthIt(grammar, text.length) : Fuser.of(grammar);
+    this.resumeAt = fuser && this.tuning.kernel !== "none" ? 0 : Infinity;
+    if (!fuser || fuser === this.fuser) return;
+    this.fuser = fuser;
+    this.frame = FIRST_FRAME;
+    this.context = options.fallback === undefined ? fuser.contexts.first : undefined;
   }
 
   private startState(index: number): number {

@@ -6,9 +6,10 @@ import type { Action } from "../program/program.js";
 import type { Input } from "../stream/input.js";
 import type { Whitespace } from "../text/whitespace.js";
 
-/** A batch, with the objects of its `MADE` tokens in order. */
+/** A batch, with the objects of its `MADE` tokens in order, and their indexes. */
 export class TokenBatch extends Batch {
   readonly made: Token[] = [];
+  readonly madeAt: number[] = [];
 }
 
 /** A token that nobody has asked for yet, between two indexes of the text. */
@@ -94,6 +95,7 @@ export class Output {
     const token = { type, value, text, offset, line, column };
     if (!skip) this.lastToken = token;
     if (!this.wants(skip)) return;
+    this.batch.madeAt.push(this.batch.length);
     this.batch.push(MADE, offset - this.input.base, offset + text.length - this.input.base);
     this.batch.made.push(token);
   }

@@ -32,7 +32,7 @@ export class LineTable {
   seek(offset: number): void {
     if (offset >= this.start && offset < this.end) return;
     const { starts } = this;
-    while (starts[starts.length - 1] <= offset && this.readLine());
+    if (starts[starts.length - 1] <= offset) this.readPast(offset - this.base);
     // The line after the last one found is the likeliest.
     let low = this.line - this.firstLine + 1;
     let high = starts.length - 1;
@@ -61,19 +61,24 @@ export class LineTable {
     this.base = base;
   }
 
-  private readLine(): boolean {
-    const { text, scanned } = this;
-    if (this.nextFeed < scanned) this.nextFeed = indexOrLength(text, "\n", scanned);
-    if (this.nextReturn < scanned) this.nextReturn = indexOrLength(text, "\r", scanned);
-    const at = Math.min(this.nextFeed, this.nextReturn);
-    if (at === text.length) {
-      this.scanned = at;
-      return false;
-    }
-    const isPair = this.nextFeed === at + 1 && this.nextFeed < text.length;
-    this.scanned = at + (isPair ? 2 : 1);
-    this.starts.push(this.base + this.scanned);
-    return true;
+  /** Reads lines until one starts after an index, or the text ends. */
+  private readPast(index: number): void {
+    const { text, base, starts } = this;
+    let { scanned, nextFeed, nextReturn } = this;
+    do {
+      if (nextFeed < scanned) nextFeed = indexOrLength(text, "\n", scanned);
+      if (nextReturn < scanned) nextReturn = indexOrLength(text, "\r", scanned);
+      const at = Math.min(nextFeed, nextReturn);
+      if (at === text.length) {
+        scanned = at;
+        break;
+      }
+      scanned = at + (nextFeed === at + 1 && nextFeed < text.length ? 2 : 1);
+      starts.push(base + scanned);
+    } while (scanned <= index);
+    this.scanned = scanned;
+    this.nextFeed = nextFeed;
+    this.nextReturn = nextReturn;
   }
 }
 

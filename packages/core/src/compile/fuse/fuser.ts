@@ -51,7 +51,11 @@ interface Place {
   readonly behind: number;
 }
 
-const fusers = new WeakMap<Grammar, Fuser>();
+/** The first use of fused tables takes a few milliseconds, which one short text does not win back. */
+const WORTH_FUSING = 1000;
+
+/** Until a grammar has a fuser, how many code units it has been given. */
+const fusers = new WeakMap<Grammar, Fuser | number>();
 
 /**
  * Fills a grammar's fused tables as a kernel needs them. A cell does what the plain loop would: it ends a token,
@@ -75,10 +79,19 @@ export class Fuser {
   /** The grammar's fuser, which is a new one if the last is stale. */
   static of(grammar: Grammar): Fuser {
     const known = fusers.get(grammar);
-    if (known && !known.isStale()) return known;
+    if (known instanceof Fuser && !known.isStale()) return known;
     const fuser = new Fuser(grammar);
     fusers.set(grammar, fuser);
     return fuser;
+  }
+
+  /** The same for a text of this length, or nothing while the grammar has been given little text in all. */
+  static ifWorthIt(grammar: Grammar, length: number): Fuser | undefined {
+    const known = fusers.get(grammar) ?? 0;
+    if (typeof known !== "number") return known.isStale() ? Fuser.of(grammar) : known;
+    if (known + length >= WORTH_FUSING) return Fuser.of(grammar);
+    fusers.set(grammar, known + length);
+    return undefined;
   }
 
   /** Whether the automaton has renumbered its states. */
