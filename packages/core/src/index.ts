@@ -1,6 +1,7 @@
 export type { Finding } from "./check/check.js";
 export type { Explanation } from "./check/explain.js";
 export { checkOptions, type OptionKinds, type ValueKind } from "./contract/check-options.js";
+export { type EditHints, editHints } from "./contract/edit-hints.js";
 export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "./contract/errors.js";
 export { type FormatErrorOptions, formatError } from "./contract/format-error.js";
 export type {

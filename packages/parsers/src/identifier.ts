@@ -1,4 +1,6 @@
 import {
+  type EditHints,
+  editHints,
   GrammarError,
   type OptionKinds,
   Parser,
@@ -141,6 +143,11 @@ export class IdentifierParser<
   isValidChar(char: string, isFirst: boolean): boolean {
     const { first, later } = this.nameChars();
     return (isFirst ? first : later).test(char);
+  }
+
+  /** @internal */
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): Token<Type | WordTypes<Keywords>, string> | null {

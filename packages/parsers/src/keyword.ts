@@ -1,4 +1,6 @@
 import {
+  type EditHints,
+  editHints,
   GrammarError,
   type OptionKinds,
   Parser,
@@ -52,6 +54,11 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
       if (wholeWord && hasLoneSurrogate(text)) return { text, ignoreCase, opener: true };
       return { text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
     });
+  }
+
+  /** @internal */
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

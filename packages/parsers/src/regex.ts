@@ -1,4 +1,6 @@
 import {
+  type EditHints,
+  editHints,
   escapeControls,
   type OptionKinds,
   Parser,
@@ -71,6 +73,11 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
       const { regex } = parser;
       return converterOf(parser) ? { regex, opener: true, committed: true } : regex;
     });
+  }
+
+  /** @internal */
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

@@ -1,6 +1,7 @@
 import type { TokenStream } from "../stream/token-stream.js";
 import { quote } from "../text/excerpt.js";
 import { checkOptions, nearest, type OptionKinds, show } from "./check-options.js";
+import type { EditHints, editHints } from "./edit-hints.js";
 import { GrammarError } from "./errors.js";
 import type { Pattern } from "./pattern.js";
 import { RULE_OPTION_KINDS, type RuleOptions } from "./rule-options.js";
@@ -17,6 +18,8 @@ export interface ParserHints {
   readonly pattern?: Pattern;
   /** The token types of a parser that makes several. */
   readonly types?: readonly string[];
+  /** What lets a `TokenDocument` keep its tokens when an edit has only moved them. */
+  readonly [editHints]?: EditHints;
   /** Called once at the end of the input, unless the text is partial. */
   finish?(stream: TokenStream): ParseResult;
   /** Goes on with a token that `stream.suspend(state)` left open at the end of a partial text. */

@@ -26,6 +26,8 @@ export interface Subject {
   memos?: Map<Tables, Memo>;
   /** How many code units long matches have read. The tests of linear time count by it. */
   steps?: number;
+  /** The highest index that a match has read, leaving aside those that read no more than `CHECKPOINT` units. */
+  furthest?: number;
 }
 
 /**
@@ -96,6 +98,7 @@ function matchInFull(tables: Tables, entry: number, subject: Subject, from: numb
     }
   }
   subject.steps = (subject.steps ?? 0) + index - from;
+  if (index > (subject.furthest ?? 0)) subject.furthest = index;
   if (state === STARVED) return STARVED;
   if (trail) memoOf(tables, subject).record(trail, checkpoint - trail.length * CHECKPOINT, outcome, end);
   found.end = end;

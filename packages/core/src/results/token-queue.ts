@@ -92,7 +92,7 @@ export class TokenQueue {
     const token = output.resolve(last);
     // An earlier snapshot's copy serves again, or each blank line after a long token would copy all of it.
     const previous = token && token !== options.snapshot?.resumption.previous ? detached(token) : token;
-    return new Snapshot(input.position(offset), { state, origin, previous, delivered, finished });
+    return new Snapshot(input.position(offset), { grammar, state, origin, previous, delivered, finished });
   }
 
   /** Where the run stood after the token at an index, before it skipped anything. */

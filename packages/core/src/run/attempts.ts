@@ -39,6 +39,8 @@ export interface AttemptContext {
   readonly partial: boolean;
   lineup(state: RunState): Lineup;
   previous(): Token | undefined;
+  /** Makes the stream for parsers, where an ordinary one will not do. */
+  openStream?(host: StreamHost): TokenStream;
 }
 
 /** Tries rules at a position, without changing the run. It throws `NEEDS_INPUT` if it cannot tell yet. */
@@ -54,7 +56,7 @@ export class Attempts implements StreamHost {
   constructor(private readonly run: AttemptContext) {
     this.limits = run.grammar.program.limits;
     this.partial = run.partial;
-    this.stream = new TokenStream(run.input, this);
+    this.stream = run.openStream?.(this) ?? new TokenStream(run.input, this);
   }
 
   /** The match that wins at `start`, of all the lineup's rules or of those that `asker` leaves. */

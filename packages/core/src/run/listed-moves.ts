@@ -8,13 +8,14 @@ import type { Run } from "./run.js";
  * from the first that may nest too deep, and so leaves that error to the loop.
  */
 export function stateAfterListed(
-  { grammar, input, state: before }: Run,
+  { grammar, input, state: before }: Pick<Run, "grammar" | "input" | "state">,
   batch: Batch,
   from: number,
+  maxDepth = grammar.program.limits.depth,
 ): RunState {
-  const { actions, limits } = grammar.program;
+  const { actions } = grammar.program;
   const { outcomes, starts, ends } = batch;
-  const room = limits.depth - before.frame.depth;
+  const room = maxDepth - before.frame.depth;
   // Most modes that a stretch enters it also leaves, and those need no frame.
   const lasting: number[] = [];
   for (let index = from; index < batch.length; index++) {

@@ -1,9 +1,14 @@
+import type { Grammar } from "../compile/grammar.js";
+import { show } from "../contract/check-options.js";
 import type { Position, Token } from "../contract/token.js";
 import type { Origin } from "../stream/input.js";
+import { samePast } from "../stream/same-past.js";
+import { movedState, NOWHERE, sameRunState } from "../stream/same-state.js";
 import type { RunState } from "../stream/state.js";
 
 /** @internal What a run needs to go on. */
 export interface Resumption {
+  readonly grammar: Grammar;
   readonly state: RunState;
   readonly origin: Origin | undefined;
   readonly previous: Token | undefined;
@@ -37,5 +42,22 @@ export class Snapshot {
     this.mode = resumption.state.frame.name;
     this.resumption = resumption;
     Object.freeze(this);
+  }
+
+  /**
+   * Whether runs of the same tokenizer from here and from there read any text alike, but for positions. It compares
+   * the modes, parsers' data, any open token, and as much of the previous token and text as the rules can see. Data is
+   * compared as plain data, unless its parser has a method `sameData(a, b)`.
+   */
+  sameState(other: Snapshot): boolean {
+    if (!(other instanceof Snapshot)) throw new TypeError(`sameState takes a snapshot, not ${show(other)}.`);
+    const [ours, theirs] = [this.resumption, other.resumption];
+    return (
+      ours.grammar === theirs.grammar &&
+      ours.delivered === theirs.delivered &&
+      ours.finished === theirs.finished &&
+      sameRunState(movedState(ours.state, this, NOWHERE), movedState(theirs.state, other, NOWHERE)) &&
+      samePast(ours.grammar, this, other)
+    );
   }
 }

@@ -9,6 +9,8 @@ export interface Tuning {
   readonly kernel?: "none" | "js" | "wasm";
   /** The most code units that a kernel reads in one call. */
   readonly window?: number;
+  /** About how many code units a stretch of a `TokenDocument` has. */
+  readonly stretch?: number;
   /** Is told of each call of a kernel: why that stopped, and how many units it read. */
   readonly watch?: (stop: number, units: number, run: Run) => void;
 }

@@ -41,6 +41,7 @@ export class Input implements Subject {
   starved = false;
   memos: Map<Tables, Memo> | undefined;
   steps = 0;
+  furthest = 0;
   /** By source, the regexes that parsers have asked for in this run, and what was made of them. */
   regexes: Map<string, unknown> | undefined;
   /** What parsers remember of this text. */

@@ -47,9 +47,7 @@ export function firstSets(tree: Syntax): CharSet[] {
   if (tree.shape === "set") return [tree.set];
   if (tree.shape === "opaque") return [anyUnit];
   if (tree.shape === "look") return [];
-  const items = children(tree);
-  const firstSolid = tree.shape === "sequence" ? items.findIndex((item) => !canBeEmpty(item)) : -1;
-  return (firstSolid < 0 ? items : items.slice(0, firstSolid + 1)).flatMap(firstSets);
+  return leadingChildren(tree).flatMap(firstSets);
 }
 
 /** At most how many code units before its start a match reads. */
@@ -64,4 +62,18 @@ function maxLength(tree: Syntax): number {
   if (tree.shape === "look") return 0;
   // Zero times infinity is not a number.
   return tree.shape === "repeat" ? maxLength(tree.body) * tree.max || 0 : sum(tree, maxLength);
+}
+
+/** The sets against which a match may test the one character before its start. */
+export function setsBehind(tree: Syntax): CharSet[] {
+  if (tree.shape === "look" && tree.direction === "behind" && tree.body.shape === "set")
+    return [tree.body.set];
+  return leadingChildren(tree).flatMap(setsBehind);
+}
+
+/** The children that may match where the tree itself starts. */
+function leadingChildren(tree: Syntax): readonly Syntax[] {
+  const items = children(tree);
+  const firstSolid = tree.shape === "sequence" ? items.findIndex((item) => !canBeEmpty(item)) : -1;
+  return firstSolid < 0 ? items : items.slice(0, firstSolid + 1);
 }

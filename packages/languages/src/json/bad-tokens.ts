@@ -1,4 +1,4 @@
-import { Parser, type Token, type TokenStream } from "@toks/core";
+import { type EditHints, editHints, Parser, type Token, type TokenStream } from "@toks/core";
 import { stringFault } from "./literal-faults.js";
 import type { Syntax } from "./options.js";
 
@@ -11,6 +11,10 @@ export class BadStringParser extends Parser<"string"> {
 
   constructor(private readonly syntax: Syntax) {
     super("string");
+  }
+
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): Token | null {
@@ -51,6 +55,10 @@ export class ForbiddenCommentParser extends Parser<"comment"> {
 
   constructor() {
     super("comment");
+  }
+
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): null {

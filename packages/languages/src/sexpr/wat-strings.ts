@@ -1,4 +1,4 @@
-import { Parser, type Pattern, type Token, type TokenStream } from "@toks/core";
+import { type EditHints, editHints, Parser, type Pattern, type Token, type TokenStream } from "@toks/core";
 
 const HEX = "[0-9a-fA-F]";
 const MORE_HEX = `(?:_?${HEX})`;
@@ -54,6 +54,10 @@ export class WatStringParser extends Parser<"string"> {
   static override readonly label: string = "String";
   override readonly pattern: Pattern = [new RegExp(STRING), { text: '"', opener: true, committed: true }];
 
+  override get [editHints](): EditHints {
+    return {};
+  }
+
   parse(stream: TokenStream): Token<"string", string> | null {
     const opener = stream.pos();
     if (!stream.match(SOUND_START)) return null;
@@ -88,6 +92,10 @@ export class WatNameParser<Type extends string> extends Parser<Type> {
       { regex: new RegExp(`\\${prefix}${BARE_NAME.source}`), dropStart: prefix.length },
       { text: `${prefix}"`, opener: true },
     ];
+  }
+
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

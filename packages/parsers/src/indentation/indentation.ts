@@ -1,4 +1,6 @@
 import {
+  type EditHints,
+  editHints,
   type OptionKinds,
   type ParseResult,
   Parser,
@@ -73,6 +75,15 @@ const START: Layout = {
   bracketAt: -1,
 };
 
+/** An offset in the layout matters only while the run stands at it. */
+const HINTS: EditHints = {
+  moveData(data, from, to): Layout {
+    const layout = data as Layout;
+    const move = (offset: number): number => (offset === from.offset ? to.offset : -1);
+    return { ...layout, lineAt: move(layout.lineAt), bracketAt: move(layout.bracketAt) };
+  },
+};
+
 /**
  * Makes `newline`, `indent` and `dedent` tokens by Python's rules. Blank lines, lines of comments alone, and line
  * breaks inside brackets make none. It is tried ahead of the other rules wherever it is added, and learns from
@@ -109,6 +120,11 @@ export class IndentationParser extends Parser<IndentationType> {
       const afterLineOrComment = `(?<![^\\r\\n${classSource(commentEnds)}])[^]`;
       return { regex: new RegExp(["[\\r\\n]", afterLineOrComment, ...marks].join("|")), opener: true };
     });
+  }
+
+  /** @internal */
+  override get [editHints](): EditHints {
+    return HINTS;
   }
 
   parse(stream: TokenStream): ParseResult<Made> {

@@ -1,4 +1,4 @@
-import { type ParserLike, quote, TokenStream } from "@toks/core";
+import { editHints, type ParserLike, quote, TokenStream } from "@toks/core";
 import { ADDED } from "../added-options.js";
 import { foldCase } from "../identifier.js";
 import { type IndentationContext, IndentationParser } from "../indentation/indentation.js";
@@ -53,7 +53,7 @@ export function modeRules(mode: ModeParts): Rule[] {
     hasUnknownWords ? [...numbers, ...literals.filter(({ begin }) => startsLikeWord(begin))] : [],
   );
   const guarded = sorted.map((rule) =>
-    wordParts.has(rule) ? { ...rule, options: { ...rule.options, when: isOutsideUnknownWord } } : rule,
+    wordParts.has(rule) ? { ...rule, options: { ...rule.options, when: outsideUnknownWord() } } : rule,
   );
   return [...layout, ...custom, ...guarded];
 }
@@ -94,10 +94,14 @@ function unknownWordRule({ settings, paths }: ModeOutline, ends: WordEnds): Rule
     );
   };
   return {
-    parser: { type: "error", pattern: { regex, opener: true }, parse },
+    parser: { type: "error", pattern: { regex, opener: true }, parse, [editHints]: {} },
     options: { check: false },
     path,
   };
+}
+
+function outsideUnknownWord(): (stream: TokenStream) => boolean {
+  return Object.assign(isOutsideUnknownWord, { [editHints]: { previous: true } });
 }
 
 function isOutsideUnknownWord(stream: TokenStream): boolean {

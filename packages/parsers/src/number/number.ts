@@ -1,4 +1,6 @@
 import {
+  type EditHints,
+  editHints,
   GrammarError,
   type OptionKinds,
   Parser,
@@ -116,6 +118,11 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
       );
       return member ? [{ regex: member, opener: true }, ...cases] : cases;
     });
+  }
+
+  /** @internal */
+  override get [editHints](): EditHints {
+    return { behind: this.numberRegex.member ? 3 : 0 };
   }
 
   parse(stream: TokenStream): Token<Type, string> | null {

@@ -1,4 +1,6 @@
 import {
+  type EditHints,
+  editHints,
   escapeControls,
   GrammarError,
   type OptionKinds,
@@ -24,6 +26,9 @@ import { decoderOf, type PairSyntax, pairSyntax } from "./syntax.js";
 
 /** Failed searches are remembered for this many different delimiters at a time. */
 const REMEMBERED_PAIRS = 64;
+
+/** Only errors need the position of an open pair. */
+const PAIR_HINTS: EditHints = { moveData: (pair, _from, to) => ({ ...(pair as OpenPair), opener: to }) };
 
 /** Kept apart from the parsers, where any name might be one of a subclass's. */
 const syntaxes = new WeakMap<BeginEndPairParser, PairSyntax>();
@@ -88,6 +93,11 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     defineHint(BeginEndPairParser.prototype, "pattern", (parser) => pairPattern(syntaxOf(parser)));
   }
 
+  /** @internal */
+  override get [editHints](): EditHints {
+    return PAIR_HINTS;
+  }
+
   parse(stream: TokenStream): Token<Type, string> | null {
     const syntax = syntaxOf(this);
     const { begin, end, beforeOpener } = syntax;
@@ -132,7 +142,7 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     const found = findCloser(stream, pair, syntax, declines ? this.failuresOf(stream, pair) : undefined);
     const isClosed = typeof found === "string";
     const staysOpen = !isClosed && stream.partial && stream.eof();
-    if (staysOpen) stream.suspend({ ...found, begin: copyOf(found.begin), end: copyOf(found.end) });
+    if (staysOpen) stream.suspend(suspended(stream, found));
     else if (!isClosed && declines) return null;
     else if (!isClosed && unclosed === "error")
       stream.fail(whyUnclosed(this.type, syntax, pair, stream.eof()), { code: "unclosed", at: pair.opener });
@@ -182,6 +192,13 @@ function settingsOf(options: PairOptions): PairOptions & ExtendedPairOptions {
 /** A `value` function cannot tell which closer to look for where that depends on the opener. */
 function decodesInParse({ decode, doubled, end }: PairSyntax): boolean {
   return decode === true && doubled === true && typeof end === "function";
+}
+
+/** `last` is the text that the search goes back over or looks behind at, so that states which differ in it are not equal. */
+function suspended(stream: TokenStream, pair: OpenPair): OpenPair & { readonly last: string } {
+  const length = Math.max(1, pair.carry);
+  const last = stream.substr(stream.pos() - length, length);
+  return { ...pair, begin: copyOf(pair.begin), end: copyOf(pair.end), last: copyOf(last) };
 }
 
 /** A slice keeps all of its source alive, and so would the snapshot that holds it. */

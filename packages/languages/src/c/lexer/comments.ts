@@ -1,5 +1,5 @@
-import { Parser, type Pattern, type Position, type Token, type TokenStream } from "@toks/core";
-import { continueLine, hasToken } from "./logical-line.js";
+import { editHints, Parser, type Pattern, type Position, type Token, type TokenStream } from "@toks/core";
+import { continueLine, EDIT_HINTS, hasToken } from "./logical-line.js";
 import { SPLICE, SPLICES, spelled } from "./splices.js";
 
 const ONE_SPLICE = new RegExp(SPLICE);
@@ -19,6 +19,7 @@ type Gap = Token<"comment" | "splice", string>;
 
 /** What separates tokens besides whitespace: comments, and splices that are not inside a token. */
 export class CommentParser extends Parser<"comment" | "splice"> {
+  override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["comment", "splice"];
 
   // The call is for what has a splice, is unclosed, or carries a logical line on to more tokens.

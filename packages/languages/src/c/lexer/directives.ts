@@ -1,5 +1,5 @@
-import { Parser, type Pattern, type Token, type TokenStream } from "@toks/core";
-import { beginDirective, continueLine, hasToken, joinedToken } from "./logical-line.js";
+import { editHints, Parser, type Pattern, type Token, type TokenStream } from "@toks/core";
+import { beginDirective, continueLine, EDIT_HINTS, hasToken, joinedToken } from "./logical-line.js";
 import { SPLICE, SPLICES, spelled } from "./splices.js";
 import { NAME, NAME_PART } from "./words.js";
 
@@ -30,6 +30,7 @@ type Part = Token<
 
 /** What belongs to the preprocessor: `#`, `##`, the names of directives, and header names. */
 export class DirectiveParser extends Parser<"directive"> {
+  override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["directive-name", "header-name", "operator", "identifier", "punctuation"];
 
   override readonly pattern: Pattern = [

@@ -1,5 +1,5 @@
-import { Parser, type Pattern, type Position, type Token, type TokenStream } from "@toks/core";
-import { type Fault, isLenient, joinedToken, malformed } from "./logical-line.js";
+import { editHints, Parser, type Pattern, type Position, type Token, type TokenStream } from "@toks/core";
+import { EDIT_HINTS, type Fault, isLenient, joinedToken, malformed } from "./logical-line.js";
 import { SPLICE, SPLICES } from "./splices.js";
 
 const PREFIX = "(?:u8|[uUL])?";
@@ -27,6 +27,7 @@ type Literal = Token<"string" | "character" | "unknown", string>;
 
 /** String literals and character constants. */
 export class LiteralParser extends Parser<"string" | "character"> {
+  override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["string", "character", "unknown"];
 
   override readonly pattern: Pattern = [

@@ -1,4 +1,11 @@
-import type { ErrorCode, Position, Token, TokenStream } from "@toks/core";
+import {
+  type EditHints,
+  type ErrorCode,
+  editHints,
+  type Position,
+  type Token,
+  type TokenStream,
+} from "@toks/core";
 import { unsplice } from "./splices.js";
 
 /**
@@ -13,11 +20,27 @@ interface LogicalLine {
   readonly disabled: number;
 }
 
-/** It is also the key of the data, which all rules share. */
 const NO_LINE: LogicalLine = { line: 0, isDirective: false, disabled: 0 };
 
+/** The key of the data, which all rules share. A logical line matters only while the run stands on it. */
+const KEY: { readonly [editHints]: EditHints } = {
+  [editHints]: {
+    moveData(data, from, to): LogicalLine | undefined {
+      const known = data as LogicalLine;
+      if (known.line === from.line) return { ...known, line: to.line };
+      return known.disabled > 0 ? { ...NO_LINE, disabled: known.disabled } : undefined;
+    },
+  },
+};
+
+/** Those of every rule. Only errors need the position of a comment or literal that is open. */
+export const EDIT_HINTS: EditHints = {
+  previous: true,
+  moveData: (open, _from, to) => ({ ...(open as object), opener: to }),
+};
+
 function current(stream: TokenStream): LogicalLine {
-  return stream.getData<LogicalLine>(NO_LINE) ?? NO_LINE;
+  return stream.getData<LogicalLine>(KEY) ?? NO_LINE;
 }
 
 /** Whether the logical line that reaches this line of the file has a token already. */
@@ -30,13 +53,13 @@ export function continueLine(stream: TokenStream, from: number): void {
   const line = stream.line();
   if (line === from) return;
   const known = current(stream);
-  stream.setData(NO_LINE, { ...known, line, isDirective: known.isDirective && known.line === from });
+  stream.setData(KEY, { ...known, line, isDirective: known.isDirective && known.line === from });
 }
 
 /** Notes that the stream stands in the directive of this name, and whether it is `#if 0` or `#elif 0`. */
 export function beginDirective(stream: TokenStream, name: string, isZero: boolean): void {
   const disabled = disabledAfter(current(stream).disabled, name, isZero);
-  stream.setData(NO_LINE, { line: stream.line(), isDirective: true, disabled });
+  stream.setData(KEY, { line: stream.line(), isDirective: true, disabled });
 }
 
 /** How many groups are open from a false condition inwards after a directive, given how many were before it. */

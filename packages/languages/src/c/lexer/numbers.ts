@@ -1,5 +1,5 @@
-import { Parser, type Pattern, quote, type Token, TokenStream } from "@toks/core";
-import { joinedToken, malformed } from "./logical-line.js";
+import { editHints, Parser, type Pattern, quote, type Token, TokenStream } from "@toks/core";
+import { EDIT_HINTS, joinedToken, malformed } from "./logical-line.js";
 import { SPLICES, unsplice } from "./splices.js";
 import { NAME_PART } from "./words.js";
 
@@ -32,6 +32,7 @@ const WHOLE_FLOAT = new RegExp(`${FLOAT}$`);
 
 /** Integer and floating constants. */
 export class NumberParser extends Parser<"integer" | "float"> {
+  override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["integer", "float", "unknown"];
 
   override readonly pattern: Pattern = [

@@ -1,5 +1,5 @@
-import { Parser, type Pattern, type Token, type TokenStream } from "@toks/core";
-import { isLenient, joinedToken } from "./logical-line.js";
+import { editHints, Parser, type Pattern, type Token, type TokenStream } from "@toks/core";
+import { EDIT_HINTS, isLenient, joinedToken } from "./logical-line.js";
 import { spelled } from "./splices.js";
 
 const PUNCTUATION = "( ) [ ] { } <: :> <% %> , ; : :: ...".split(" ");
@@ -19,6 +19,7 @@ const typeOf = (text: string): "operator" | "punctuation" =>
 
 /** Every punctuator but those made of `#`. As the last rule, it also decides on characters that are not C. */
 export class PunctuatorParser extends Parser<"operator" | "punctuation"> {
+  override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["operator", "punctuation", "unknown"];
 
   override readonly pattern: Pattern = [

@@ -1,5 +1,5 @@
-import { Parser, type Pattern, quote, type Token, type TokenStream } from "@toks/core";
-import { joinedToken } from "./logical-line.js";
+import { editHints, Parser, type Pattern, quote, type Token, type TokenStream } from "@toks/core";
+import { EDIT_HINTS, joinedToken } from "./logical-line.js";
 import { FIRST_CHARACTER, LATER_CHARACTER } from "./name-characters.js";
 import { SPLICES } from "./splices.js";
 
@@ -27,6 +27,7 @@ const MAX_COUNTED = 255;
 
 /** Identifiers and keywords. */
 export class WordParser extends Parser<"identifier" | "keyword"> {
+  override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["identifier", "keyword"];
 
   constructor(private readonly maxLength: number) {

@@ -1,0 +1,135 @@
+import type { Grammar } from "../compile/grammar.js";
+import type { Position, Token } from "../contract/token.js";
+import { MADE } from "../program/actions.js";
+import { valueFor } from "../run/output.js";
+import { sameRunState } from "../stream/same-state.js";
+import { INITIAL_STATE, type RunState } from "../stream/state.js";
+import { LineTable } from "../text/lines.js";
+import { BOM } from "../text/unicode.js";
+
+/** A text that need not be one string. */
+export interface Source {
+  readonly length: number;
+  slice(from: number, to: number): string;
+  positionAt(offset: number): Position;
+}
+
+/** What a run needs to start between two rounds, wherever they now lie. */
+export interface Boundary {
+  /** It has been moved to `NOWHERE`. */
+  readonly state: RunState;
+  readonly previousType: string | undefined;
+}
+
+export const FIRST_BOUNDARY: Boundary = { state: INITIAL_STATE, previousType: undefined };
+
+/** A token that a parser made: just its type, or with whatever else does not follow from its place in the text. */
+export type Made = string | (Pick<Token, "type" | "value"> & Partial<Token>);
+
+/** The tokens of some rounds of a run with trivia, and what they depend on. Nothing in it says where it lies. */
+export interface Stretch {
+  readonly boundary: Boundary;
+  readonly length: number;
+  /** No text matters to it but its own, this many code units before that and this many after. */
+  readonly behind: number;
+  readonly ahead: number;
+  /** Whether it also depends on which line it is on. */
+  readonly seesLine: boolean;
+  readonly hasErrors: boolean;
+  readonly outcomes: Uint16Array;
+  /** Each token ends at this number less `origin`, from the stretch's start, and the next one starts there. */
+  readonly ends: Uint32Array;
+  readonly origin: number;
+  /** For the outcomes that are `MADE`, in order. */
+  readonly made: readonly Made[];
+  /** The index of the last token that is not skipped, or -1. */
+  readonly last: number;
+}
+
+/** Whether runs from two boundaries do the same, where the text that they read is the same. */
+export function sameBoundary(grammar: Grammar, a: Boundary, b: Boundary): boolean {
+  return (
+    grammar.classOf(a.previousType) === grammar.classOf(b.previousType) && sameRunState(a.state, b.state)
+  );
+}
+
+/** Steps through the tokens of a stretch that lies at an offset, without making them. */
+export class StretchWalker {
+  index = -1;
+  start: number;
+  end: number;
+  outcome = 0;
+  made: Made | undefined;
+  private madeCount = 0;
+  private readonly shift: number;
+
+  constructor(
+    private readonly stretch: Stretch,
+    offset: number,
+  ) {
+    this.shift = offset - stretch.origin;
+    this.start = offset;
+    this.end = offset;
+  }
+
+  /** Moves to the next token, if there is one. */
+  next(): boolean {
+    const { outcomes, ends, made } = this.stretch;
+    if (++this.index >= outcomes.length) return false;
+    this.start = this.end;
+    this.end = ends[this.index] + this.shift;
+    this.outcome = outcomes[this.index];
+    this.made = this.outcome === MADE ? made[this.madeCount++] : undefined;
+    return true;
+  }
+
+  type({ program }: Grammar): string {
+    const { made } = this;
+    return typeof made === "string" ? made : (made ?? program.actions[this.outcome]).type;
+  }
+}
+
+/** Makes the tokens that lie between two offsets of a source. */
+export class TokenMaker {
+  private readonly text: string;
+  private readonly lines: LineTable;
+  /** Whether the text starts with a byte-order mark, which takes no column. */
+  private readonly hasBom: boolean;
+
+  constructor(
+    private readonly grammar: Grammar,
+    source: Source,
+    private readonly from: number,
+    private readonly to: number,
+  ) {
+    const { offset, line, column } = source.positionAt(from);
+    this.text = source.slice(from, Math.min(to + 1, source.length));
+    this.lines = new LineTable(this.text, from, line, offset - column + 1);
+    this.hasBom = from === 0 && this.text.startsWith(BOM);
+  }
+
+  /** Whether the token at which a walker stands ends inside the text that this has. */
+  holds({ end }: StretchWalker): boolean {
+    return end <= this.to;
+  }
+
+  /** The token at which a walker stands. */
+  make(walker: StretchWalker): Token {
+    const { grammar, lines, from } = this;
+    const { start: offset, end, made } = walker;
+    const action = grammar.program.actions[walker.outcome];
+    const text = action.text ?? this.text.slice(offset - from, end - from);
+    const value = action.plain ? text : valueFor(grammar, action, text);
+    lines.seek(offset);
+    const column = offset - lines.start + (this.hasBom && lines.line === 1 && offset > 0 ? 0 : 1);
+    const token = { type: walker.type(grammar), value, text, offset, line: lines.line, column };
+    return typeof made === "object" ? Object.assign(token, made) : token;
+  }
+}
+
+/** The last token that is not skipped, of a stretch that has one and lies at an offset. */
+export function lastTokenOf(grammar: Grammar, source: Source, stretch: Stretch, offset: number): Token {
+  const walker = new StretchWalker(stretch, offset);
+  while (walker.index < stretch.last) walker.next();
+  return new TokenMaker(grammar, source, walker.start, walker.end).make(walker);
+}

@@ -1,0 +1,121 @@
+import type { Grammar } from "../compile/grammar.js";
+import type { Lineup } from "../compile/mode.js";
+import { editHintsOf } from "../contract/edit-hints.js";
+import type { ParseResult, ParserLike } from "../contract/parser.js";
+import type { Token } from "../contract/token.js";
+import type { Callbacks, Rule } from "../program/program.js";
+import { type AttemptContext, Attempts, type Match } from "../run/attempts.js";
+import { Run } from "../run/run.js";
+import { comparesData } from "../stream/same-state.js";
+import type { RunState } from "../stream/state.js";
+import type { StreamHost, TokenStream } from "../stream/token-stream.js";
+import type { TrackedInput } from "./tracked-input.js";
+import { TrackedStream } from "./tracked-stream.js";
+
+/** A run over a {@link TrackedInput}, which may start anywhere in a text. */
+export class TrackedRun extends Run {
+  declare readonly input: TrackedInput;
+  /** What stands in for the token before the run's start until a parser asks for it, and how to get the real one. */
+  inherited: { readonly standIn: Token; readonly make: () => Token | undefined } | undefined;
+  private tracked: Attempts | undefined;
+
+  override get attempts(): Attempts {
+    this.tracked ??= new TrackedAttempts({
+      grammar: watchedGrammar(this.grammar),
+      input: this.input,
+      partial: false,
+      lineup: (state) => this.lineup(state),
+      previous: () => this.previous(),
+      openStream: (host: StreamHost) => new TrackedStream(this.input, host),
+    });
+    return this.tracked;
+  }
+
+  override previous(): Token | undefined {
+    const { inherited, output } = this;
+    if (inherited && output.last === inherited.standIn) output.last = inherited.make();
+    return output.previous();
+  }
+}
+
+class TrackedAttempts extends Attempts {
+  private readonly input: TrackedInput;
+
+  constructor(context: AttemptContext) {
+    super(context);
+    this.input = context.input as TrackedInput;
+  }
+
+  /** The fallback tries the rules at places past the end of its token. */
+  override best(lineup: Lineup, start: number, state: RunState, asker?: Rule): Match | undefined {
+    this.input.noteAhead(start);
+    return super.best(lineup, start, state, asker);
+  }
+}
+
+const watchedGrammars = new WeakMap<Grammar, Grammar>();
+
+/** Whether a run may call code that has no hints. */
+export function hasUnhintedCode(grammar: Grammar): boolean {
+  return watchedGrammar(grammar) !== grammar;
+}
+
+/** The grammar, with any code that has no hints wrapped so that the positions which it reads are noted. */
+function watchedGrammar(grammar: Grammar): Grammar {
+  let watched = watchedGrammars.get(grammar);
+  if (watched) return watched;
+  const parsers = new Map<ParserLike, ParserLike>();
+  for (const { id, cases, finishes } of grammar.program.rules) {
+    const { parser } = grammar.callbacks[id];
+    const isCalled = finishes || cases.some(({ opener }) => opener);
+    if (isCalled && !editHintsOf(parser)) parsers.set(parser, watchedParser(parser));
+  }
+  const callbacks = grammar.callbacks.map((own): Callbacks => {
+    const { when } = own;
+    const parser = parsers.get(own.parser) ?? own.parser;
+    if (when && !editHintsOf(when))
+      return { ...own, parser, when: (stream) => inputOf(stream).watch("offsets", () => when(stream)) };
+    return parser === own.parser ? own : { ...own, parser };
+  });
+  const isSame = callbacks.every((own, id) => own === grammar.callbacks[id]);
+  watched = isSame ? grammar : (Object.create(grammar, { callbacks: { value: callbacks } }) as Grammar);
+  watchedGrammars.set(grammar, watched);
+  return watched;
+}
+
+function watchedParser(parser: ParserLike): ParserLike {
+  const method =
+    (name: "parse" | "finish") =>
+    (stream: TokenStream): ParseResult =>
+      inputOf(stream).watch(comparesData(parser) ? "lines" : "offsets", () => {
+        const { data } = stream.state;
+        try {
+          const result = parser[name]?.(stream) ?? null;
+          if (result) for (const token of [result].flat()) readThrough(token?.value);
+          return result;
+        } finally {
+          if (stream.state.data !== data)
+            for (const [owner, value] of stream.state.data) if (!comparesData(owner)) readThrough(value);
+        }
+      });
+  return { type: parser.type, parse: method("parse"), finish: method("finish") };
+}
+
+function inputOf(stream: TokenStream): TrackedInput {
+  return stream.input as TrackedInput;
+}
+
+/** Data never changes, so each object in it is read through once. */
+const readObjects = new WeakSet<object>();
+
+/** Reads all that a value holds. To keep a position for later is as good as to have read it. */
+function readThrough(root: unknown): void {
+  if (typeof root !== "object") return;
+  const pending: unknown[] = [root];
+  for (const value of pending) {
+    if (typeof value !== "object" || value === null || readObjects.has(value)) continue;
+    const parts = value instanceof Map || value instanceof Set ? value.entries() : Object.values(value);
+    readObjects.add(value);
+    for (const part of parts) pending.push(part);
+  }
+}
