@@ -1,6 +1,7 @@
 import { escapeControls, type Token, type Toks } from "@toks/core";
+import { paint, styleOf } from "@toks/editor/internal";
 import { jsonString, jsonValue } from "../io/json-text.js";
-import { oneLine, paint } from "../io/terminal-text.js";
+import { oneLine } from "../io/terminal-text.js";
 
 /** A file whose tokens follow. */
 export interface Input {
@@ -31,11 +32,6 @@ export interface Look {
 const POSITION_WIDTH = 8;
 const MAX_TYPE_WIDTH = 24;
 
-/** What a token is coloured by. */
-export function categoryOf(toks: Toks, { type }: Token): string | undefined {
-  return type === "error" ? type : toks.categoryOf(type);
-}
-
 /** A line for each token: its position, type and text. */
 export function table({ namesFiles, color }: Look): Format {
   let prefix = "";
@@ -52,7 +48,7 @@ export function table({ namesFiles, color }: Look): Format {
     },
     token(token) {
       const position = `${token.line}:${token.column}`.padEnd(POSITION_WIDTH);
-      const text = paint(oneLine(token.text), color ? categoryOf(toks, token) : undefined);
+      const text = paint(oneLine(token.text), color ? styleOf(toks, token.type, token.text) : undefined);
       return `${prefix}${position} ${oneLine(token.type).padEnd(width)}  ${text}\n`;
     },
     close: () => "",

@@ -1,6 +1,6 @@
-import { escapeControls, type Token, type Toks } from "@toks/core";
-import { paint } from "../io/terminal-text.js";
-import { categoryOf, type Format, type Look } from "./formats.js";
+import { escapeControls } from "@toks/core";
+import { escapeHtml, highlighter, MARKS } from "@toks/editor/internal";
+import type { Format, Look } from "./formats.js";
 
 const PAGE_START = `<!doctype html>
 <html>
@@ -19,47 +19,22 @@ const PAGE_START = `<!doctype html>
 </head>
 <body>
 `;
-const PLAIN_LINES = /^[\t\n -~]*$/;
-const ENTITIES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&#39;",
-};
 
-/** Turns one file's tokens into text that is safe to show: line ends become `\n`, and other controls escapes. */
-function highlighter(toks: Toks, mark: (text: string, category: string | undefined) => string) {
-  let isAfterReturn = false;
-  return (token: Token): string => {
-    const { text } = token;
-    if (text === "") return "";
-    // A grammar may put the halves of a CRLF in two tokens.
-    const rest = isAfterReturn && text.startsWith("\n") ? text.slice(1) : text;
-    isAfterReturn = text.endsWith("\r");
-    const safe = PLAIN_LINES.test(rest)
-      ? rest
-      : rest
-          .split(/\r\n?|\n/)
-          .map(escapeControls)
-          .join("\n");
-    return mark(safe, categoryOf(toks, token));
-  };
-}
+type Highlight = ReturnType<typeof highlighter>;
 
 /** The source, coloured for a terminal. */
 export function color({ namesFiles, color }: Look): Format {
-  let highlight: (token: Token) => string;
+  let highlight: Highlight;
   let isMidLine = false;
   return {
     showsSource: true,
     open({ name, toks }) {
-      highlight = highlighter(toks, color ? paint : (text) => text);
+      highlight = highlighter(toks, color ? MARKS.ansi : (text) => text);
       isMidLine = false;
       return namesFiles ? `==> ${escapeControls(name)} <==\n` : "";
     },
     token(token) {
-      const text = highlight(token);
+      const text = highlight(token.type, token.text);
       if (text !== "") isMidLine = !text.endsWith("\n");
       return text;
     },
@@ -70,26 +45,17 @@ export function color({ namesFiles, color }: Look): Format {
 
 /** The source as a whole page, each token in a `span` with the class of its category. */
 export function html({ namesFiles }: Look): Format {
-  let highlight: ((token: Token) => string) | undefined;
+  let highlight: Highlight | undefined;
   return {
     showsSource: true,
     open({ name, toks }) {
       const title = escapeHtml(escapeControls(name));
       const start = highlight ? "" : PAGE_START.replace("TITLE", () => (namesFiles ? "toks" : title));
-      highlight = highlighter(toks, span);
+      highlight = highlighter(toks, MARKS.html);
       return `${start}${namesFiles ? `<h2>${title}</h2>\n` : ""}<pre class="toks"><code>`;
     },
-    token: (token) => highlight?.(token) ?? "",
+    token: (token) => highlight?.(token.type, token.text) ?? "",
     close: () => "</code></pre>\n",
     end: () => "</body>\n</html>\n",
   };
-}
-
-function span(text: string, category: string | undefined): string {
-  const inside = escapeHtml(text);
-  return category ? `<span class="toks-${category.replace(/[^\w-]/g, "-")}">${inside}</span>` : inside;
-}
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => ENTITIES[char]);
 }

@@ -1,20 +1,6 @@
 import { compile, GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
+import { readSpans, STYLES, styleOf } from "@toks/editor/internal";
 import { checkTokenizer } from "./check-tokenizer.js";
-
-/** The names of the tags for a category, or for the type of error tokens, that the user's map leaves out. */
-const DEFAULT_TAGS: ReadonlyMap<string | undefined, string> = new Map([
-  ["comment", "comment"],
-  ["error", "invalid"],
-  ["identifier", "variableName"],
-  ["keyword", "keyword"],
-  ["literal", "literal"],
-  ["number", "number"],
-  ["string", "string"],
-  ["symbol", "operator"],
-]);
-
-/** How often one line is taken up again after the user's code has thrown. Each time copies the rest of it. */
-const MAX_RESTARTS = 100;
 
 /** What the parser uses of CodeMirror's `StringStream`. */
 export interface CodeMirrorStream {
@@ -62,10 +48,10 @@ export function toCodeMirrorParser<Tag extends object = never>(
   // Compiling now throws a mistake in the grammar here, where highlighting would only show it as bad text.
   compile(toks);
   const { names, tokenTable } = nameTags<Tag>(Symbol.iterator in tags ? tags : Object.entries(tags));
-  const nameOf = (type: string): string | null => {
-    const category = toks.categoryOf(type) ?? (type === "error" ? type : undefined);
-    const key = names.has(type) ? type : category;
-    return (names.has(key) ? names.get(key) : DEFAULT_TAGS.get(key)) ?? null;
+  const nameOf = (type: string, text: string): string | null => {
+    const style = styleOf(toks, type, text);
+    const key = [type, style, toks.categoryOf(type)].find((name) => names.has(name));
+    return (key === undefined ? STYLES.get(style)?.codeMirror : names.get(key)) ?? null;
   };
   return {
     tokenTable,
@@ -75,8 +61,9 @@ export function toCodeMirrorParser<Tag extends object = never>(
     token(stream, state) {
       if (stream.pos === 0) readLine(toks, stream.string, state);
       const [end, type] = state.pending.pop() ?? [stream.string.length, "error"];
+      const text = stream.string.slice(stream.pos, end);
       stream.pos = end;
-      return nameOf(type);
+      return nameOf(type, text);
     },
   };
 }
@@ -104,29 +91,14 @@ function nameTags<Tag>(tags: Iterable<[string, Tag | readonly Tag[] | string | n
 
 /** Reads a whole line at once, since CodeMirror stops asking for tokens part of the way through a long one. */
 function readLine(toks: Toks, line: string, state: CodeMirrorState): void {
-  const text = `${line}\n`;
   const spans: CodeMirrorState["pending"] = [];
-  let done = 0;
-  const add = (end: number, type: string): void => {
-    if (Math.min(end, line.length) > done) spans.push([Math.min(end, line.length), type]);
-    done = Math.max(done, end);
-  };
-  for (let restarts = 0; done < text.length && restarts <= MAX_RESTARTS; restarts++) {
-    const { snapshot } = state;
-    const lineOffset = (snapshot?.offset ?? 0) - done;
-    const cursor = toks.cursor(text.slice(done), {
-      snapshot,
-      partial: true,
-      trivia: true,
-      onError: () => {},
-    });
-    try {
-      for (const token of cursor) add(token.offset + token.text.length - lineOffset, token.type);
-    } catch {
-      // A limit was passed, or the user's code threw, as `value: JSON.parse` does on a half-typed number.
-      add(Math.max(done + 1, cursor.snapshot().offset - lineOffset), "error");
-    }
-    state.snapshot = cursor.snapshot();
-  }
+  state.snapshot = readSpans(
+    toks,
+    `${line}\n`,
+    { snapshot: state.snapshot, partial: true },
+    (type, start, end) => {
+      if (start < line.length) spans.push([Math.min(end, line.length), type]);
+    },
+  );
   state.pending = spans.reverse();
 }

@@ -125,7 +125,7 @@ test("the user's code may throw, and a limit may be passed", () => {
     "invalid 2.",
     "number 3",
     "invalid ?",
-    "operator (",
+    "punctuation (",
     "invalid (",
     "comment /*",
     "comment */",
@@ -193,4 +193,12 @@ test("the map may be a Map", () => {
 test("the map of tags may be from another realm", () => {
   const map = runInNewContext('new Map([["if", "number"]])');
   expect(colours("if", toCodeMirrorParser(language, map))).toEqual(["number if"]);
+});
+
+test("brackets are punctuation, unless the map has a tag for all symbols", () => {
+  const toks = defineLanguage({ symbols: ["(", "+"] });
+  const coloured = (map: Record<string, string>) => colours("(+", toCodeMirrorParser(toks, map));
+  expect(coloured({})).toEqual(["punctuation (", "operator +"]);
+  expect(coloured({ symbol: "keyword" })).toEqual(["keyword (+"]);
+  expect(coloured({ symbol: "keyword", punctuation: "number" })).toEqual(["number (", "keyword +"]);
 });
