@@ -84,6 +84,7 @@ export class Rounds {
       input.earliest = offset;
       input.seesLine = false;
     }
+    input.blamedDepth = Infinity;
     // Unlike the accelerator's, the loop's own round matches again where a kernel halted, and so notes how far.
     while (run.status === "running" && run.offset === offset) step(run);
     if (run.status === "starved") throw NEEDS_INPUT;

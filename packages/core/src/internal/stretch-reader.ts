@@ -34,6 +34,7 @@ export interface Reading {
 class Draft {
   furthest = 0;
   seesLine = false;
+  blamedDepth = Infinity;
   last = -1;
   readonly made: Made[] = [];
   readonly errors: TokenizeError[] = [];
@@ -170,6 +171,7 @@ export class StretchReader {
     draft.earliest = Math.min(draft.earliest, input.earliest);
     draft.furthest = Math.max(draft.furthest, input.base + input.furthest);
     draft.seesLine ||= input.seesLine;
+    draft.blamedDepth = Math.min(draft.blamedDepth, input.blamedDepth);
     let madeCount = 0;
     for (let index = this.taken; index < batch.length; index++) {
       const outcome = batch.outcomes[index];
@@ -203,7 +205,8 @@ export class StretchReader {
     return value === text ? type : { type, value: typeof value === "string" ? detach(value) : value };
   }
 
-  private finish({ first, end, earliest, furthest, seesLine, last, made, errors }: Draft): Stretch {
+  private finish(draft: Draft): Stretch {
+    const { first, end, earliest, furthest, seesLine, blamedDepth, last, made, errors } = draft;
     const { grammar, source } = this.reading;
     const { run, batch } = this.rounds;
     const { offset, boundary } = this.start;
@@ -214,6 +217,7 @@ export class StretchReader {
       ahead: Math.max(0, furthest - end) + SLACK_AHEAD,
       seesLine,
       hasErrors: errors.length > 0,
+      blamedDepth,
       outcomes: batch.outcomes.slice(first, this.taken),
       ends: batch.ends.slice(first, this.taken),
       origin: offset - run.input.base,

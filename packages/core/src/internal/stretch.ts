@@ -36,6 +36,8 @@ export interface Stretch {
   /** Whether it also depends on which line it is on. */
   readonly seesLine: boolean;
   readonly hasErrors: boolean;
+  /** The least depth of a mode at whose opener one of them may be placed, or infinity. */
+  readonly blamedDepth: number;
   readonly outcomes: Uint16Array;
   /** Each token ends at this number less `origin`, from the stretch's start, and the next one starts there. */
   readonly ends: Uint32Array;

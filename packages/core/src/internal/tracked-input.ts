@@ -1,6 +1,7 @@
 import type { TokenizeError } from "../contract/errors.js";
 import { spanOf } from "../contract/position.js";
 import type { Position, Span } from "../contract/token.js";
+import type { ModeFrame } from "../program/moves.js";
 import { Input, NEEDS_INPUT } from "../stream/input.js";
 
 /** A pattern may test the whole character before any place that is read. */
@@ -17,6 +18,8 @@ export class TrackedInput extends Input {
   earliest = Infinity;
   /** Whether it depends on the number of a line. */
   seesLine = false;
+  /** The least depth of a mode at whose opener an error has been placed. */
+  blamedDepth = Infinity;
   /** The offset from which the next window must hold the text. */
   wanted = Infinity;
   /** Whether errors are kept, and so need the text around them. */
@@ -37,6 +40,10 @@ export class TrackedInput extends Input {
   /** Notes that code has learnt an offset, which any edit before it changes. */
   noteOffset(): void {
     if (this.watching === "offsets") this.noteBehind(0);
+  }
+
+  noteBlamed(frame: ModeFrame | undefined): void {
+    this.blamedDepth = Math.min(this.blamedDepth, frame?.depth ?? 0);
   }
 
   /** The whole text. */
@@ -60,6 +67,7 @@ export class TrackedInput extends Input {
   }
 
   override error(code: string, reason: string, at: number | Position | Span): TokenizeError {
+    if (typeof at === "object" && "depth" in at) this.noteBlamed(at as ModeFrame);
     if (this.quotes) {
       const { start, end } = spanOf(typeof at === "number" ? this.position(at) : at);
       this.requireKept(start.offset - EXCERPT_REACH);

@@ -1,4 +1,5 @@
 import type { Position, Token } from "../contract/token.js";
+import { belowBrackets } from "../program/moves.js";
 import { type StreamHost, TokenStream } from "../stream/token-stream.js";
 import type { TrackedInput } from "./tracked-input.js";
 
@@ -25,6 +26,7 @@ export class TrackedStream extends TokenStream {
 
   /** Errors are made anew whenever they are asked for, so their positions cannot go out of date. */
   override fail(...given: Parameters<TokenStream["fail"]>): never {
+    if (given[1]?.at === "mode") this.input.noteBlamed(belowBrackets(this.state.frame));
     return this.input.watch("nothing", () => super.fail(...given));
   }
 

@@ -1,5 +1,5 @@
 import type { TokenizeError } from "@toks/core";
-import { comparesData, type Reading, type Stretch, StretchReader } from "@toks/core/internal";
+import { comparesData, type Reading, StretchReader } from "@toks/core/internal";
 import { type Placed, type Stretches, startAt } from "./stretches.js";
 
 /**
@@ -11,9 +11,7 @@ export function errorsOf(reading: Reading, stretches: Stretches): TokenizeError[
   let last = stretches.last(({ hasErrors }) => hasErrors, stretches.count);
   while (last) {
     const isEnd = last.index === stretches.count - 1;
-    let first = last;
-    while (first.index > 0 && holdsPositions(first.item, isEnd))
-      first = stretches.at(first.index - 1) as Placed;
+    const first = safeStart(stretches, last);
     const errors: TokenizeError[] = [];
     const end = isEnd ? Infinity : last.before.length + last.item.length;
     const start = startAt(reading, stretches, first.index);
@@ -26,10 +24,18 @@ export function errorsOf(reading: Reading, stretches: Stretches): TokenizeError[
 }
 
 /**
- * Whether the state at a stretch's start may hold positions that are out of date, and that an error could be given:
- * those that a `sameData` overlooks and, at the end of the text, those of the tokens that entered modes.
+ * The stretch from which to read in order to have the errors of this one. A state that was kept may hold positions
+ * that are out of date: those of the tokens that entered modes, and any that a `sameData` overlooks.
  */
-function holdsPositions({ boundary: { state } }: Stretch, isEnd: boolean): boolean {
-  if (isEnd && state.frame.parent) return true;
-  return Array.from(state.data).some(([owner, value]) => value !== undefined && comparesData(owner));
+function safeStart(stretches: Stretches, last: Placed): Placed {
+  let first = last;
+  for (let depth = Infinity; first.index > 0; first = stretches.at(first.index - 1) as Placed) {
+    const { frame, data } = first.item.boundary.state;
+    depth = Math.min(depth, first.item.blamedDepth);
+    const isOverlooked = Array.from(data).some(
+      ([owner, value]) => value !== undefined && comparesData(owner),
+    );
+    if (frame.depth < Math.max(1, depth) && !isOverlooked) break;
+  }
+  return first;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { ParserLike, Position, Toks as Tokenizer, TokenStream } from "@toks/core";
 import { defineLanguage, RegexParser, Toks } from "toks";
 import { tokenizer as c } from "toks/c";
@@ -9,6 +10,12 @@ type Language = [toks: Tokenizer, fragments: string[]];
 /** Longer than anything that reading is allowed to overshoot by. */
 const GAP = " ".repeat(45);
 const WORD = "w".repeat(45);
+
+function example(name: string) {
+  return defineLanguage(
+    JSON.parse(readFileSync(new URL(`../../../examples/grammars/${name}.json`, import.meta.url), "utf8")),
+  );
+}
 
 function withParser(parser: Partial<ParserLike> & Pick<ParserLike, "parse"> & Record<string, unknown>) {
   return new Toks()
@@ -105,6 +112,22 @@ export const LANGUAGES: Record<string, Language> = {
       indentation: true,
     }),
     ["\n  ", "\n    ", "\n\t", "\na:", "\n  b", ..."()[]#'a\\", "/*", "*/", "\\\n"],
+  ],
+  "python.json": [
+    example("python"),
+    ["\n  ", "\n    ", "\nif a:", "\n  b", ..."()[]#'a1\\", "r'", "'''", "\\\n"],
+  ],
+  "javascript.json": [example("javascript"), ["`", "${", ..."{}/.a1)'\\", "/*", "*/", "//", "if", "`${"]],
+  "template.json": [example("template"), ["{{", "}}", "{%", "%}", "{#", "#}", ...'{}a"(']],
+  "strings of one line with interpolation, and an embedded language": [
+    defineLanguage({
+      strict: true,
+      symbols: ["{", "}", "-"],
+      numbers: { sign: true },
+      strings: [{ begin: '"', interpolate: ["${", "}"] }],
+      embed: [{ begin: "sql{", end: "}", language: example("sql") }],
+    }),
+    ['"', '"', "${", "sql{", ..."{}}-1a'\\", '"${', `"\${${GAP}}`],
   ],
   "delimited words": [
     defineLanguage({

@@ -1,4 +1,13 @@
-import { Parser, type PatternCase, quote, type RuleOptions, type Token, type TokenStream } from "@toks/core";
+import {
+  type EditHints,
+  editHints,
+  Parser,
+  type PatternCase,
+  quote,
+  type RuleOptions,
+  type Token,
+  type TokenStream,
+} from "@toks/core";
 import { type Escapes, LINE_END } from "../escapes.js";
 import { escapeRegex, firstChar, guardedLookahead, hasLoneSurrogate } from "../regex-source.js";
 
@@ -42,6 +51,10 @@ export class StringTextParser extends Parser {
     const isOdd =
       [...closers, open, escaper, decoder?.known ?? ""].some(hasLoneSurrogate) || /[\r\n]/.test(escaper);
     return isOdd ? [opener] : [{ regex: textRegex(this.syntax) }, opener];
+  }
+
+  override get [editHints](): EditHints {
+    return {};
   }
 
   parse(stream: TokenStream): Token | [] {

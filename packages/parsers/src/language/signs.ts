@@ -1,4 +1,4 @@
-import type { FullRuleOptions, TokenStream } from "@toks/core";
+import { editHints, type FullRuleOptions, type TokenStream } from "@toks/core";
 import { KeywordParser } from "../keyword.js";
 import type { Word } from "./outline.js";
 import type { Rule } from "./rule.js";
@@ -33,5 +33,5 @@ export function unlessAfterOperand(rules: readonly Rule[], words: readonly Word[
   // Only the text tells a closing bracket from other symbols of its type.
   const when = ({ previous }: TokenStream): boolean =>
     !(previous && shared.has(previous.type) && CLOSING_BRACKET.test(previous.text));
-  return { notAfter, when };
+  return { notAfter, when: Object.assign(when, { [editHints]: { previous: true } }) };
 }
