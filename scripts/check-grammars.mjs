@@ -4,44 +4,21 @@
 //
 // Copies count once. A file is left out if it is empty, over 2 MB or not UTF-8, or if the reference refuses it.
 
-import { isUtf8 } from "node:buffer";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { ensureInstalled } from "./install.mjs";
 import { buildLibrary } from "./output.mjs";
 import { javascript } from "./references/javascript.mjs";
 import { python } from "./references/python.mjs";
+import { sourcesOf } from "./references/sources.mjs";
 import { sql } from "./references/sql.mjs";
-import { root, userFolder } from "./workspace.mjs";
+import { root } from "./workspace.mjs";
 
-const LARGEST_FILE = 2e6;
 const BATCH = 50;
 
 ensureInstalled();
 await buildLibrary();
 const { defineLanguage, escapeControls } = await import("toks");
-
-/** Links are not followed: pnpm's lead in circles. */
-function* filesUnder(folder) {
-  for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
-    if (entry.isDirectory()) yield* filesUnder(join(folder, entry.name));
-    else if (entry.isFile()) yield join(folder, entry.name);
-  }
-}
-
-/** Each distinct source, with the first file that has it. */
-function sourcesOf({ folders, extension, ignored }) {
-  const own = folders().flatMap((folder) => [...filesUnder(folder)].filter((file) => !ignored?.test(file)));
-  const added = process.argv.slice(2).flatMap((folder) => [...filesUnder(resolve(userFolder, folder))]);
-  const sources = new Map();
-  for (const file of [...own, ...added].filter((file) => extension.test(file))) {
-    const bytes = readFileSync(file);
-    const source = bytes.toString().replace(/^\uFEFF/, "");
-    if (source.trim() && bytes.length <= LARGEST_FILE && isUtf8(bytes) && !sources.has(source))
-      sources.set(source, file);
-  }
-  return [...sources];
-}
 
 /** The first place where the grammar differs from the reference, if there is one. */
 function difference(toks, reference, source, expected) {

@@ -27,6 +27,7 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { FileError } from "./failure.js";
 import { withoutInterrupts } from "./interrupts.js";
 import { print } from "./output.js";
+import { STDIN } from "./source.js";
 
 /** What `/dev/stdout` and its like lead to: a file that is already open, perhaps to be appended to. */
 const DESCRIPTOR = /^\/(?:dev|proc\/\d+)\/fd\/\d+$/;
@@ -64,6 +65,19 @@ export async function rewriteFile(path: string, before: Uint8Array, after: Uint8
     await withoutInterrupts(() => put(target, after, stats, before));
   } catch (error) {
     throw new FileError("write", path, error);
+  }
+}
+
+/** Throws if writing to `target` would destroy the grammar from which it is made, under whatever name. */
+export function refuseToReplace(target: string, grammar: string): void {
+  try {
+    const existing = statSync(target, { bigint: true, throwIfNoEntry: false });
+    const source = grammar === STDIN ? undefined : statSync(grammar, { bigint: true });
+    if (existing?.isFile() && existing.ino === source?.ino && existing.dev === source.dev) {
+      throw new Error("it is the grammar");
+    }
+  } catch (error) {
+    throw new FileError("write", target, error);
   }
 }
 

@@ -7,8 +7,9 @@ import { printError, UsageError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { readSource, STDIN } from "../io/source.js";
 import { version } from "../io/version.js";
+import { refuseToReplace, writeFile } from "../io/write-file.js";
 import { checkSyntax } from "./check-syntax.js";
-import { defaultTarget, isInModulePackage, moduleNameOf, writeTarget } from "./target.js";
+import { defaultTarget, isInModulePackage, moduleNameOf } from "./target.js";
 
 const HELP = `Usage: toks lex [options] FILE
 
@@ -63,7 +64,8 @@ export async function lex(args: readonly string[]): Promise<number> {
     await print(code);
     return 0;
   }
-  await writeTarget(target, code, file);
+  refuseToReplace(target, file);
+  await writeFile(target, code);
   await log(
     `Wrote ${target}: ${isModule ? "an ES" : "a CommonJS"} module of ${Buffer.byteLength(code)} bytes`,
   );

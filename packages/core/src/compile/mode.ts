@@ -1,4 +1,5 @@
 import type { ModeProgram, Rule } from "../program/program.js";
+import { rulesInPlay } from "../program/rules-in-play.js";
 import type { Whitespace } from "../text/whitespace.js";
 import type { MergedRules } from "./merge-rules.js";
 
@@ -25,17 +26,8 @@ export class Mode {
   }
 
   private lineUp(previous: string, inBrackets: boolean): Lineup {
-    const { rules, brackets, longest } = this.program;
-    const allowed = rules.filter(
-      ({ after, notAfter }) => (after?.includes(previous) ?? true) && !notAfter?.includes(previous),
-    );
-    const leaves = ({ move }: Rule): boolean => inBrackets && move?.leave !== undefined;
-    // A `leave` rule may be the only one for a closing bracket. It then still makes that token, without leaving.
-    const closes = ({ cases }: Rule): boolean =>
-      cases.every(({ text }) => brackets.some(([, closer]) => closer === text));
-    const lastResorts = allowed.filter((rule) => leaves(rule) && closes(rule));
-    const ordinary = allowed.filter((rule) => !leaves(rule));
-    return new Lineup(ordinary, lastResorts, longest, this.merged);
+    const { ordinary, lastResorts } = rulesInPlay(this.program, previous, inBrackets);
+    return new Lineup(ordinary, lastResorts, this.program.longest, this.merged);
   }
 }
 

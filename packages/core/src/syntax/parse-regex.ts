@@ -8,6 +8,8 @@ const QUANTIFIER = /([*+?])(\??)|\{(\d+)(,(\d*))?\}(\??)/y;
 const GROUP_HEAD = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y;
 const ESCAPE = /\\(?:c[A-Za-z]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|0[0-7]{0,2}|[^c])/y;
 const UNICODE_ESCAPE = /\\(?:[pPu]\{[^}]*\}|u[dD][89abAB][\dA-Fa-f]{2}\\u[dD][c-fC-F][\dA-Fa-f]{2})/y;
+const GROUP_NAME = /<([\p{ID_Continue}$]+)>/uy;
+const DIGITS = /(\d+)/y;
 const SET_OF_STRINGS = /\\q\{|\\p\{(?:RGI_|Basic_Emoji|Emoji_Keycap)/;
 
 /** A regex as a tree, and whether it has groups whose text a caller may want. */
@@ -17,17 +19,17 @@ export interface ParsedRegex {
 }
 
 /** Reads a regex. The native engine has accepted it already, so there are no syntax errors to find. */
-export function parseRegex(regex: RegexText): ParsedRegex {
-  const reader = new RegexReader(regex.source, regex.flags);
+export function parseRegex(regex: RegexText, keepGroups = false): ParsedRegex {
+  const reader = new RegexReader(regex.source, regex.flags, keepGroups);
   const tree = reader.disjunction();
-  if (!reader.tooDeep) return { tree, captures: reader.captures };
+  if (!reader.tooDeep) return { tree, captures: reader.groups > 0 };
   const opaque: Syntax = { shape: "opaque", what: `groups nested more than ${MAX_NESTING} deep` };
   const mayLookBehind = /\(\?<[=!]/.test(regex.source);
   return { tree: mayLookBehind ? sequence([opaque, look("behind", false, opaque)]) : opaque, captures: true };
 }
 
 class RegexReader {
-  captures = false;
+  groups = 0;
   tooDeep = false;
   private index = 0;
   private depth = 0;
@@ -36,6 +38,7 @@ class RegexReader {
   constructor(
     private readonly source: string,
     private readonly flags: string,
+    private readonly keepGroups: boolean,
   ) {
     this.unicode = isUnicode(flags);
   }
@@ -86,6 +89,7 @@ class RegexReader {
 
   private group(): Syntax {
     const [head] = this.take(GROUP_HEAD) as RegExpExecArray;
+    const number = /[=!:]$/.test(head) ? 0 : ++this.groups;
     if (++this.depth > MAX_NESTING) {
       this.tooDeep = true;
       this.index = this.source.length;
@@ -94,9 +98,10 @@ class RegexReader {
     this.depth--;
     this.index++;
     if (/[=!]$/.test(head)) return look(head.includes("<") ? "behind" : "ahead", head.endsWith("!"), body);
-    if (!head.endsWith(":")) this.captures = true;
-    else if (head !== "(?:") return sequence([{ shape: "opaque", what: "a group with its own flags" }, body]);
-    return body;
+    if (number && this.keepGroups)
+      return { shape: "sequence", items: [body], group: [`${number}`, head.slice(3, -1)] };
+    if (number || head === "(?:") return body;
+    return sequence([{ shape: "opaque", what: "a group with its own flags" }, body]);
   }
 
   private bracketed(): string {
@@ -119,7 +124,10 @@ class RegexReader {
       return oneOf(singleChar(0x5c, this.flags));
     }
     const letter = text[1];
-    if (/[1-9k]/.test(letter)) return { shape: "opaque", what: "a backreference" };
+    if (/[1-9k]/.test(letter)) {
+      const rest = this.take(letter === "k" ? GROUP_NAME : DIGITS)?.[1] ?? "";
+      return { shape: "opaque", what: "a backreference", refersTo: letter === "k" ? rest : letter + rest };
+    }
     if (letter === "b" || letter === "B") return this.wordBoundary(letter === "b");
     return /\w/.test(letter) ? this.set(text) : oneOf(singleChar(letter.charCodeAt(0), this.flags));
   }

@@ -1,13 +1,16 @@
 import { type CharSet, singleChar } from "./char-set.js";
 
-/** A pattern as a tree. Groups leave no node, and `^`, `$` and `\b` are written as lookarounds. */
+/**
+ * A pattern as a tree, in which `^`, `$` and `\b` are written as lookarounds. Groups leave no node, unless they are
+ * asked for: one that captures is then a sequence whose `group` has its number and any name.
+ */
 export type Syntax =
   | { readonly shape: "set"; readonly set: CharSet }
-  | { readonly shape: "sequence"; readonly items: readonly Syntax[] }
+  | { readonly shape: "sequence"; readonly items: readonly Syntax[]; readonly group?: readonly string[] }
   | { readonly shape: "choice"; readonly items: readonly Syntax[] }
   | Repeat
   | Look
-  | { readonly shape: "opaque"; readonly what: string };
+  | { readonly shape: "opaque"; readonly what: string; readonly refersTo?: string };
 
 /** A quantifier. `max` may be infinite. */
 export interface Repeat {

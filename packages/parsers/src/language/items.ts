@@ -3,7 +3,13 @@ import { ADDED } from "../added-options.js";
 import { InterpolatedString } from "../interpolation/interpolation.js";
 import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import type { Path } from "../mistake.js";
-import { EXTENDED_PAIR_KINDS, type Neighbour, type PairContext, type PairEnd } from "../pair/options.js";
+import {
+  EXTENDED_PAIR_KINDS,
+  type Neighbour,
+  type PairContext,
+  type PairEnd,
+  sameAsOpener,
+} from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
 import { hasCase } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
@@ -178,7 +184,7 @@ function completeString(given: Pair, ignoreCase: boolean, strict: boolean): Pair
     ...pair,
     type,
     decode,
-    end: pair.end ?? (typeof begin === "string" ? begin : (match) => match[0]),
+    end: pair.end ?? (typeof begin === "string" ? begin : sameAsOpener),
     badEscape: pair.badEscape ?? (isChecked ? "error" : undefined),
   };
 }

@@ -71,7 +71,7 @@ export interface NumberContext extends Partial<Pick<NumberSyntax, "sign" | "erro
 }
 
 /** What a dot that picks a member follows. */
-const OWNER_END = /[\p{L}\p{M}\p{Nd}_$)\]}]$/u;
+export const OWNER_END = /[\p{L}\p{M}\p{Nd}_$)\]}]$/u;
 
 /** Matches numbers. The value is the text, unless the option `decode` is set. */
 export class NumberParser<Type extends string = string, Value = unknown> extends Parser<Type> {

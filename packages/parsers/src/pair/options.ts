@@ -4,6 +4,9 @@ import type { BadEscape } from "../escapes.js";
 /** The closer of a pair: its text, or a function that makes the text from the opener's match. */
 export type PairEnd = string | ((match: RegExpExecArray) => string);
 
+/** The closer of a pair that closes with the text that opened it. */
+export const sameAsOpener: PairEnd = (match) => match[0];
+
 /** The options of a {@link BeginEndPairParser} and of its subclasses. */
 export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
   /** `false` leaves the opener out of the value. */

@@ -1,0 +1,155 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { toTextMate } from "@toks/generate";
+import { defineLanguage } from "@toks/parsers";
+import { describe, expect, test } from "vitest";
+import { folderWith, toks } from "../run-toks.js";
+
+const TOY = {
+  keywords: ["if"],
+  symbols: ["(", ")", "{", "}", "["],
+  strings: ['"', { begin: "<<", end: ">>" }, { begin: "'", prefix: "r" }],
+  comments: ["///", "//", { begin: "/*", end: "*/", nested: true }],
+};
+const QUIET = { stdout: "", stderr: "", status: 0 };
+
+const project = (files = {}) => folderWith({ "toy.json": JSON.stringify(TOY), ...files });
+const read = (...path: string[]) => readFileSync(join(...path), "utf8");
+const json = (...path: string[]) => JSON.parse(read(...path));
+const generate = (args: string, cwd = project()) =>
+  toks(["generate", ...args.split(" ").filter(Boolean)], { cwd });
+
+describe("toks generate textmate", () => {
+  test("writes what toTextMate gives, named after the grammar", async () => {
+    const cwd = project();
+    const { grammar } = toTextMate(defineLanguage(TOY), { name: "toy" });
+    expect(await generate("textmate toy.json", cwd)).toEqual(QUIET);
+    expect(json(cwd, "toy.tmLanguage.json")).toEqual(grammar);
+    expect(JSON.parse((await generate("textmate toy.json -o -")).stdout)).toEqual(grammar);
+  });
+
+  test("prints warnings, with control characters escaped, and still writes", async () => {
+    const cwd = project({ "odd.json": JSON.stringify({ rules: [{ type: "\x1b[2J", regex: "a$" }] }) });
+    const { stderr, status } = await generate("textmate odd.json --name C++ -o out/a.json", cwd);
+    expect(stderr).toMatch(/^odd\.json: warning: Regex \/a\$\/ \(type "\P{Cc}+\n$/u);
+    expect([status, json(cwd, "out/a.json").scopeName]).toEqual([0, "source.C++"]);
+  });
+
+  test("replaces its own file, even with other line ends and a byte-order mark", async () => {
+    const cwd = project();
+    await generate("textmate toy.json -o a.json", cwd);
+    writeFileSync(join(cwd, "a.json"), `\uFEFF${read(cwd, "a.json").replaceAll("\n", "\r\n")}`);
+    expect(await generate("textmate toy.json -o a.json --name new", cwd)).toEqual(QUIET);
+    expect(json(cwd, "a.json").name).toBe("new");
+  });
+
+  test.each(["{}", "null", "notes"])("replaces a file with %s only under --force", async (text) => {
+    const cwd = project({ "a.json": text });
+    expect(await generate("textmate toy.json -o a.json", cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--force"),
+    });
+    expect(read(cwd, "a.json")).toBe(text);
+    expect(await generate("textmate toy.json -o a.json --force", cwd)).toEqual(QUIET);
+    expect(json(cwd, "a.json").name).toBe("toy");
+  });
+
+  test("never replaces the grammar", async () => {
+    const cwd = project();
+    symlinkSync("toy.json", join(cwd, "link.json"));
+    expect((await generate("textmate toy.json -o link.json --force", cwd)).stderr).toContain(
+      "it is the grammar",
+    );
+    expect(json(cwd, "toy.json")).toEqual(TOY);
+  });
+});
+
+describe("toks generate vscode", () => {
+  test("writes a manifest with the fields that VS Code requires, and the files that it names", async () => {
+    const cwd = project();
+    expect(
+      await generate("vscode toy.json --name Toy++ --extension .toy --extension *.t,tt -o out", cwd),
+    ).toEqual(QUIET);
+    const manifest = json(cwd, "out/package.json");
+    expect(manifest).toMatchObject({
+      name: "toypp",
+      version: "0.0.1",
+      publisher: "local",
+      engines: { vscode: "^1.75.0" },
+      contributes: {
+        languages: [{ id: "toy++", aliases: ["Toy++"], extensions: [".toy", ".t", ".tt"] }],
+        grammars: [{ language: "toy++", scopeName: "source.Toy++" }],
+      },
+    });
+    const { languages, grammars } = manifest.contributes;
+    expect(json(cwd, "out", grammars[0].path).scopeName).toBe("source.Toy++");
+    expect(json(cwd, "out", languages[0].configuration)).toEqual({
+      comments: { lineComment: "//", blockComment: ["/*", "*/"] },
+      brackets: [
+        ["{", "}"],
+        ["(", ")"],
+      ],
+      autoClosingPairs: [
+        { open: "{", close: "}" },
+        { open: "(", close: ")" },
+        { open: '"', close: '"', notIn: ["string", "comment"] },
+        { open: "<<", close: ">>", notIn: ["string", "comment"] },
+      ],
+      surroundingPairs: [
+        ["{", "}"],
+        ["(", ")"],
+        ['"', '"'],
+      ],
+      generatedBy: expect.any(String),
+    });
+  });
+
+  test("finds a comment that is a word in any case", async () => {
+    const cwd = project({ "basic.json": '{ "ignoreCase": true, "comments": ["rem"] }' });
+    await generate("vscode basic.json", cwd);
+    expect(json(cwd, "basic-vscode/language-configuration.json").comments).toEqual({ lineComment: "REM" });
+  });
+
+  test("writes nothing into a folder with another's manifest", async () => {
+    const cwd = project({ "package.json": '{ "name": "mine" }' });
+    expect((await generate("vscode toy.json -o .", cwd)).status).toBe(2);
+    expect(readdirSync(cwd)).toEqual(["package.json", "toy.json"]);
+  });
+
+  test("runs again, but keeps an edit until --force", async () => {
+    const cwd = project({ "out/README.md": "mine" });
+    await generate("vscode toy.json -o out", cwd);
+    expect(await generate("vscode toy.json -o out", cwd)).toEqual(QUIET);
+    writeFileSync(join(cwd, "out/package.json"), read(cwd, "out/package.json").replace("local", "me"));
+    expect((await generate("vscode toy.json -o out", cwd)).stderr).toMatch(/package\.json: .*edited since/);
+    expect(json(cwd, "out/package.json").publisher).toBe("me");
+    expect(await generate("vscode toy.json -o out --force", cwd)).toEqual(QUIET);
+    expect([json(cwd, "out/package.json").publisher, read(cwd, "out/README.md")]).toEqual(["local", "mine"]);
+  });
+});
+
+test.each([
+  ["", "first say what to generate"],
+  ["toy.json", "first say what to generate"],
+  ["textmat toy.json", "did you mean textmate?"],
+  ["textmate", "give one grammar file"],
+  ["textmate none.json", "there is no such file"],
+  ["textmate toy.json -o .", "it is a folder"],
+  ["textmate toy.json --extension .toy", "unknown option"],
+  ["vscode toy.json --name ../up", "a language's name has letters"],
+  ["vscode toy.json --extension a/b", "--extension takes"],
+  ["vscode toy.json -o -", "an extension is a folder"],
+  ["vscode toy.json -o toy.json", "a part of its path is not a folder"],
+])("toks generate %s is refused", async (args, message) => {
+  const cwd = project();
+  expect(await generate(args, cwd)).toEqual({
+    stdout: "",
+    stderr: expect.stringContaining(message),
+    status: 2,
+  });
+  expect(readdirSync(cwd)).toEqual(["toy.json"]);
+});
+
+test.each(["", "textmate", "vscode"])("toks generate %s has a help", async (target) => {
+  expect((await generate(`${target} --help`)).stdout).toContain(`Usage: toks generate ${target}`);
+});

@@ -1,0 +1,20 @@
+import type { ModeProgram, Rule } from "./program.js";
+
+/** The rules that are tried after a token of this type, inside or outside the mode's brackets. */
+export function rulesInPlay(
+  mode: ModeProgram,
+  previous: string,
+  inBrackets: boolean,
+): { ordinary: Rule[]; lastResorts: Rule[] } {
+  const { rules, brackets } = mode;
+  const allowed = rules.filter(
+    ({ after, notAfter }) => (after?.includes(previous) ?? true) && !notAfter?.includes(previous),
+  );
+  const leaves = ({ move }: Rule): boolean => inBrackets && move?.leave !== undefined;
+  // A `leave` rule may be the only one for a closing bracket. It then still makes that token, without leaving.
+  const closes = ({ cases }: Rule): boolean =>
+    cases.every(({ text }) => brackets.some(([, closer]) => closer === text));
+  const lastResorts = allowed.filter((rule) => leaves(rule) && closes(rule));
+  const ordinary = allowed.filter((rule) => !leaves(rule));
+  return { ordinary, lastResorts };
+}

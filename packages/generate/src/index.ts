@@ -1,0 +1,2 @@
+export type { TextMateGrammar, TextMateRule } from "./textmate/format.js";
+export { type TextMateOptions, type TextMateResult, toTextMate } from "./textmate/to-textmate.js";

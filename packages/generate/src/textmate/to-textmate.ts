@@ -1,0 +1,56 @@
+import { checkOptions, GrammarError, quote, type Toks } from "@toks/core";
+import { grammarOf } from "@toks/core/internal";
+import { stamped } from "../stamp.js";
+import type { TextMateGrammar } from "./format.js";
+import { Frames } from "./frames.js";
+import { warnOfInexactness } from "./inexact.js";
+import { Lineups } from "./lineups.js";
+import { writePatterns } from "./patterns.js";
+import { Scopes } from "./scopes.js";
+import { Warnings } from "./warnings.js";
+
+/** In a scope, a space starts another and `$1` stands for a group. */
+const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.+#-]*$/u;
+
+/** The options of {@link toTextMate}. */
+export interface TextMateOptions {
+  /** The language's name, such as `"toy"`: letters and digits, and after the first any of `_.+#-`. */
+  readonly name: string;
+}
+
+/** What {@link toTextMate} gives. */
+export interface TextMateResult {
+  readonly grammar: TextMateGrammar;
+  /** What could not be carried over exactly. Each is a sentence that starts with the name of a rule. */
+  readonly warnings: string[];
+}
+
+/** The tokenizer as a TextMate grammar, for VS Code and Shiki, in which a token has the scope of its category. */
+export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult {
+  if (typeof toks?.typeNames !== "function")
+    throw new TypeError("toTextMate takes a tokenizer, such as defineLanguage() gives.");
+  checkOptions("toTextMate", options, { name: "string" });
+  const { name } = options;
+  const fault = name === undefined ? "give the language a name" : faultInName(name);
+  if (fault) throw new GrammarError(`toTextMate: ${fault}.`);
+  const grammar = grammarOf(toks);
+  const scopes = new Scopes(grammar.program.categories, name);
+  const warnings = new Warnings(grammar.program);
+  const known = new Map<string, Lineups>();
+  const frames = new Frames((mode) => {
+    const lineups = known.get(mode) ?? new Lineups(grammar.mode(mode).program, grammar, scopes, warnings);
+    known.set(mode, lineups);
+    return lineups;
+  });
+  warnOfInexactness(frames, warnings);
+  return {
+    grammar: stamped({ name, scopeName: `source.${name}`, ...writePatterns(frames) }),
+    warnings: warnings.list(),
+  };
+}
+
+/** Why this cannot be a language's name, if it cannot. */
+export function faultInName(name: string): string | undefined {
+  if (NAME.test(name)) return undefined;
+  return `a language's name has letters and digits, and after the first any of "_.+#-", so it cannot be ${quote(name)}`;
+}

@@ -1,0 +1,344 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are sources with interpolations
+// biome-ignore-all lint/complexity/noUselessEscapeInRegex: Oniguruma gives such escapes a meaning
+
+import { Parser, Toks } from "@toks/core";
+import {
+  BeginEndPairParser,
+  defineLanguage,
+  IdentifierParser,
+  KeywordParser,
+  RegexParser,
+  StandardToks,
+} from "@toks/parsers";
+import { describe, expect, test } from "vitest";
+import { toTextMate } from "../src/index.js";
+import { differences, stylesByTokens, withEditor } from "./editor.mjs";
+
+const LETTERS = {
+  keyword: "k",
+  identifier: "v",
+  string: "s",
+  number: "n",
+  comment: "c",
+  symbol: "o",
+  punctuation: "p",
+  error: "!",
+};
+
+/** The text with each character replaced by a letter for its scope in the editor. */
+function painted(toks, text: string): Promise<string> {
+  return withEditor(toTextMate(toks, { name: "toy" }).grammar, (colour) =>
+    colour(text)
+      .map((style, index) => (style === undefined ? text[index] : (LETTERS[style] ?? (style || " "))))
+      .join(""),
+  );
+}
+
+/** The grammar has no warning, and the editor and the tokenizer both give these letters. */
+async function expectExactly(toks, text: string, letters: string) {
+  const { grammar, warnings } = toTextMate(toks, { name: "toy" });
+  expect(warnings).toEqual([]);
+  expect(await painted(toks, text)).toBe(letters);
+  expect(
+    await withEditor(grammar, (colour) => differences(colour(text), stylesByTokens(toks, text))),
+  ).toEqual([]);
+}
+
+const warningsOf = (toks) => toTextMate(toks, { name: "toy" }).warnings;
+const only = (regex: RegExp, fallback = "word-parts") =>
+  new Toks({ fallback }).addParser(new RegexParser(regex, "match", { category: "string" }));
+const word = (text: string, category: string, options = {}) => [
+  new KeywordParser(text, category),
+  { category, ...options },
+];
+
+/** A tokenizer with these rules for each mode. */
+function withModes({ main, ...modes }, options = {}) {
+  const fill = (rules) => (target) => rules.reduce((toks, rule) => toks.addParser(...rule), target);
+  const toks = fill(main)(new Toks({ fallback: "error", ...options }));
+  for (const [name, rules] of Object.entries(modes)) toks.addMode(name, fill(rules), { unclosed: "accept" });
+  return toks;
+}
+
+const toy = defineLanguage({
+  strict: true,
+  keywords: ["if", "let"],
+  symbols: ["=", "==", "/", "(", ")", ";", "."],
+  numbers: true,
+  strings: ['"', { begin: "'", end: "'", doubled: true, multiline: true }],
+  comments: ["//", { begin: "/*", end: "*/", nested: true }],
+});
+
+describe("a defined language", () => {
+  test("has the usual scopes, each ending in its name", () => {
+    const { grammar } = toTextMate(toy, { name: "toy" });
+    expect(grammar).toMatchObject({ name: "toy", scopeName: "source.toy" });
+    expect(new Set(JSON.stringify(grammar.repository).match(/(?<="name":")[^"]+/g))).toEqual(
+      new Set(
+        [
+          "keyword.control",
+          "variable.other",
+          "string.quoted",
+          "constant.numeric",
+          "comment",
+          "keyword.operator",
+          "punctuation",
+          "invalid.illegal",
+        ].map((scope) => `${scope}.toy`),
+      ),
+    );
+  });
+
+  test.each([
+    ["if iffy == (1.5); // if", "kk vvvv oo pnnnpp ccccc"],
+    ["ifé é_if a.0.1", "vvv vvvv vonon"],
+    ['"a\\"b" "c\\\nd" if', "ssssss sss\nss kk"],
+    ["'a''\nb' if", "ssss\nss kk"],
+    ["/* a /* b\r\n*/ if */ if", "ccccccccc\r\ncccccccc kk"],
+  ])("colours %j", (text, letters) => expectExactly(toy, text, letters));
+
+  test("recovers from errors as the tokenizer does", async () => {
+    expect(await painted(toy, '"open\nif 12ab @ if')).toBe("sssss\nkk !!!!   kk");
+  });
+
+  test("has code in its interpolations, with brackets and strings of its own", async () => {
+    const toks = defineLanguage({
+      strict: true,
+      symbols: ["{", "}"],
+      strings: [
+        { begin: "`", multiline: true, interpolate: ["${", "}"] },
+        { begin: '"', interpolate: ["{", "}"] },
+      ],
+    });
+    await expectExactly(toks, "`a\\${\n${{a}\n`${a}`}b`a", "sssss\noopvp\nsoovpspssv");
+    expect(await painted(toks, '"a{a}a\na')).toBe("sspvps\nv");
+  });
+
+  test("has an embedded language", () => {
+    const embed = [
+      { begin: "sql(", end: ")", brackets: [["(", ")"]], language: { keywords: ["a"], symbols: ["(", ")"] } },
+    ];
+    return expectExactly(defineLanguage({ embed }), "a sql((a)\na) a", "v oooopkp\nkp v");
+  });
+
+  test("closes a string with the text that opened it", () =>
+    expectExactly(
+      defineLanguage({ strings: [{ begin: /\$\w*\$/ }] }),
+      "$a$ $$\n$b$ $a$ a",
+      "ssssss\nsssssss v",
+    ));
+
+  test("takes a closer that starts a line", () =>
+    expectExactly(
+      defineLanguage({ comments: [{ begin: "=begin", end: "\n=end" }] }),
+      "=begin =end\n=end a",
+      "ccccccccccc\ncccc v",
+    ));
+});
+
+describe("a regex means what it does in JavaScript", () => {
+  test.each([
+    [/\w+/, "aé_", "s s"],
+    [/\d/, "1٣", "s "],
+    [/\S+/, "a\u0085a\uFEFF", "sss "],
+    [/a\b/, "aé ab", "s    "],
+    [/\h/, "ha1", "s  "],
+    [/^a/, "aa\na", "s \n "],
+    [/^a/m, "aa\na", "s \ns"],
+    [/a$/m, "aa\na", " s\ns"],
+    [/a{2}?b/, "b aab", "  sss"],
+    [/ss/i, "ß Ss", "  ss"],
+    [/[a&&b]/, "a&", "ss"],
+    [/[[:alpha:]]/, "z] a]", "   ss"],
+    [/\p{Script=Greek}+/u, "aλ", " s"],
+    [/[^\p{L} ]/u, "a𝒜😀", "   ss"],
+    [/'.'/, "'😀' ", "     "],
+    [/a*|b/, "ba", " s"],
+    [/(["'])\w*\1/, `"a' 'b'`, "    sss"],
+    [/(?:a|(?=b))+b/, "aab", "sss"],
+    [/(?<=a*|)b/, "b", "s"],
+  ])("%s", (regex, text, letters) => expectExactly(only(regex), text, letters));
+
+  test("also across lines, where it is a head, a loop and a tail", async () => {
+    await expectExactly(only(/"(?:[^"\\]|\\[\s\S])*"/, "error"), '"a\\"\n\nb" ""', "ssss\n\nss ss");
+    await expectExactly(only(/<[\s\S]*?>/, "error"), "<a\nb> <>", "ss\nss ss");
+  });
+});
+
+describe("modes", () => {
+  test("are entered, left and switched", async () => {
+    const toks = withModes({
+      main: [word("<", "symbol", { enter: "tag" }), word("a", "identifier")],
+      tag: [
+        word(">>", "number"),
+        word(">", "symbol", { leave: true }),
+        word("a", "keyword"),
+        word("=", "symbol", { switchTo: "value" }),
+      ],
+      value: [
+        word(">>", "number"),
+        word(">", "symbol", { leave: true }),
+        word("a", "string"),
+        word(",", "symbol", { switchTo: "tag" }),
+      ],
+    });
+    await expectExactly(toks, "a<a>>=\na,a=a>a", "voknno\nspkosov");
+  });
+
+  test("are left several at once", () =>
+    expectExactly(
+      withModes({
+        main: [word("<", "symbol", { enter: "one" }), word("a", "identifier")],
+        one: [word("<", "symbol", { enter: "two" }), word("a", "keyword")],
+        two: [word("!", "number", { leave: 2 }), word("a", "string")],
+      }),
+      "<a<a!a",
+      "okosnv",
+    ));
+
+  test("are entered by a token of several lines", () =>
+    expectExactly(
+      withModes({
+        main: [
+          [new BeginEndPairParser("<", ">", "head"), { category: "comment", enter: "body" }],
+          word("a", "identifier"),
+        ],
+        body: [word("!", "symbol", { leave: true }), word("a", "keyword")],
+      }),
+      "<a\n!>a!a",
+      "cc\ncckov",
+    ));
+
+  test("are not left inside their brackets", () => {
+    const toks = withModes({ main: [word("$", "symbol", { enter: "code" }), word("a", "string")] });
+    const fill = (mode) =>
+      mode
+        .addParser(...word("}", "symbol", { leave: true }))
+        .addParser(new RegexParser(/[a{]/, "code", { category: "keyword" }));
+    return expectExactly(toks.addMode("code", fill, { brackets: [["{", "}"]] }), "${a\n}a}a", "okk\npkps");
+  });
+});
+
+test("the previous token counts, past comments and line ends", async () => {
+  const toks = new StandardToks({ fallback: "error" })
+    .addParser(new BeginEndPairParser("/*", "*/", "comment", { skip: true, category: "comment" }))
+    .addParser(new BeginEndPairParser('"', '"', "text", { category: "string" }))
+    .addParser(new RegexParser(/\/\w+\//, "regex", { category: "string" }), {
+      notAfter: ["name", "text", "regex"],
+    })
+    .addParser(new IdentifierParser("name", { category: "identifier", keywords: ["return"] }))
+    .addParser(...word("/", "symbol"));
+  await expectExactly(toks, "/a/ /a/ /a/", "sss ovo sss");
+  await expectExactly(toks, "a /*\n*/\n/a/ return /a/", "v cc\ncc\novo kkkkkk sss");
+  await expectExactly(toks, '"\n" /a/ a', "s\ns ovo v");
+});
+
+test('under match: "longest" the longest wins, and then the priority', () => {
+  const name = [new RegexParser(/[a-z]+/, "name"), { category: "identifier" }];
+  const main = [
+    word("=", "symbol"),
+    word("==", "number"),
+    word("if", "keyword"),
+    name,
+    word("do", "string", { priority: 1 }),
+  ];
+  return expectExactly(withModes({ main }, { match: "longest" }), "=== if iffy do dot", "nno kk vvvv ss vvv");
+});
+
+test("a default word hides the rules inside it", () =>
+  expectExactly(withModes({ main: [word("if", "keyword")] }, { fallback: "words" }), "gif if", "    kk"));
+
+describe("a warning names the rule", () => {
+  test.each([
+    [/a\s*b/, "a later line may decide whether it matches"],
+    [/a\nb/, "it may read past the end of a line"],
+    [/(?<=\n\n)a/, "it may read past the end of a line"],
+    [/a$/, "it tells the end of the input from the end of a line"],
+    [/<..>/, "its regex counts a character past U+FFFF as two"],
+    [/(a)?b\1/, "its regex has a backreference to a group that may not have matched"],
+    [/(a)\1/i, "its backreference matches only in the same letter case"],
+    [/(?:|a)*b/, "its regex repeats a part that may match nothing"],
+    [/(?<=\ba)b/, "Oniguruma allows no lookaround"],
+    [/a{1,100001}/, "Oniguruma counts no further than 100000"],
+  ])("%s", async (regex, reason) => {
+    expect(warningsOf(only(regex))).toEqual([
+      expect.stringContaining(`Regex ${regex} (type "match"): ${reason}`),
+    ]);
+    expect(await painted(only(regex), "?")).toBe(" ");
+  });
+
+  test("of a hand-written parser, and of a subclass that parses in its own way", () => {
+    class Mine extends Parser {
+      parse = () => null;
+    }
+    class Shy extends BeginEndPairParser {
+      parse() {
+        return null;
+      }
+    }
+    const toks = new Toks().addParser(new Mine("mine")).addParser(new Shy("<", ">", "shy"));
+    expect(warningsOf(toks)).toEqual([
+      expect.stringMatching(/"mine"\): TextMate cannot call its parse method, so the rule is left out\.$/),
+      expect.stringMatching(/"shy"\): TextMate cannot call its parse method/),
+    ]);
+  });
+
+  test("with its mode", () => {
+    const toks = withModes({
+      main: [word("<", "symbol", { enter: "tag" })],
+      tag: [word("a", "keyword", { when: () => true })],
+    });
+    expect(warningsOf(toks)).toEqual([
+      'Keyword "a" (type "keyword") in mode "tag": TextMate cannot call its "when", and tries the rule everywhere.',
+    ]);
+  });
+
+  test("of a token that leaves a mode in which it means something else", () => {
+    const toks = withModes({
+      main: [word("<", "symbol", { enter: "one" })],
+      one: [word("<", "symbol", { enter: "two" }), word("!", "keyword")],
+      two: [word("!", "number", { leave: 2 })],
+    });
+    expect(warningsOf(toks)).toEqual([expect.stringContaining('its text also ends mode "one"')]);
+  });
+
+  test("of a closer that a function makes, which is carried over if it only joins groups", async () => {
+    const heredoc = new BeginEndPairParser(/<<(\w+)/, (match) => `\n${match[1]}`, "text", {
+      category: "string",
+    });
+    const toks = new Toks().addParser(heredoc);
+    expect(warningsOf(toks)).toEqual([expect.stringContaining("its closer comes from a function")]);
+    expect(await painted(toks, "<<END\nan END\nEND a")).toBe("sssss\nssssss\nsss  ");
+  });
+});
+
+describe("what a grammar says stays data", () => {
+  test("texts that are syntax to Oniguruma or to TextMate", async () => {
+    for (const text of ["\\1", "\\G", "\\A", "\\z", "(?x) #", "$1", "[a&&", "\0\uFFFF"]) {
+      const toks = withModes({
+        main: [word("<", "symbol", { enter: "$self" }), word("a", "identifier")],
+        $self: [word(text, "keyword", { leave: true })],
+      });
+      await expectExactly(toks, `<${text}a`, `o${"k".repeat(text.length)}v`);
+    }
+  });
+
+  test("names of modes, types and categories", async () => {
+    const toks = new Toks().addParser(new KeywordParser("a", "$1 b"), {
+      category: "string $0",
+      enter: "__proto__",
+    });
+    toks.addMode("__proto__", (mode) => mode.addParser(...word("a", "keyword", { leave: true })));
+    await expect(painted(toks, "aaa")).resolves.toBe(" k ");
+  });
+
+  test.each(["", "my lang", "$1", "../x", "a\n"])("the name %j is refused", (name) => {
+    expect(() => toTextMate(toy, { name })).toThrow(/^toTextMate: a language's name has letters and digits/);
+  });
+});
+
+test("wrong arguments are named", () => {
+  expect(() => toTextMate({ keywords: [] }, { name: "toy" })).toThrow("toTextMate takes a tokenizer");
+  expect(() => toTextMate(toy, {})).toThrow("give the language a name");
+  expect(() => toTextMate(toy, { nme: "toy" })).toThrow('Did you mean "name"?');
+});
