@@ -18,13 +18,14 @@ const NO_OPTIONS = {};
 /** Tokens on demand, for a parser. An error in the input is thrown only when the cursor gets that far. */
 export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   private readonly queue: TokenQueue;
-  private readonly sought = new Sought();
+  private readonly sought: Sought;
   private modeChanges: ModeChanges | undefined;
   private triviaReader: TriviaReader | undefined;
 
   /** @internal */
   constructor(run: Run) {
     this.queue = new TokenQueue(run);
+    this.sought = new Sought(this.queue);
   }
 
   /** The last token consumed. */
@@ -48,23 +49,12 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
 
   /** Whether the next token has one of these types. If not, a failed `expect` at this token lists them too. */
   sees(...types: Tokens["type"][]): boolean {
-    const type = this.queue.ahead(0)?.type;
-    for (let index = 0; index < types.length; index++) if (types[index] === type) return true;
-    for (let index = 0; index < types.length; index++) this.note(types[index]);
-    return false;
+    return this.sought.look(types);
   }
 
   /** Consumes and returns the next token if it has one of these types. If not, a failed `expect` at it lists them too. */
   accept<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type> | undefined {
-    // Handing `types` to a helper would make V8 allocate the array.
-    const token = this.queue.ahead(0);
-    for (let index = 0; token && index < types.length; index++) {
-      if (types[index] !== token.type) continue;
-      this.queue.index++;
-      return token as never;
-    }
-    for (let index = 0; index < types.length; index++) this.note(types[index]);
-    return undefined;
+    return this.sought.look(types) ? (this.queue.take() as never) : undefined;
   }
 
   /** Consumes and returns the next token if its type has one of these categories, so that a keyword can be a name. */
@@ -82,11 +72,9 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   /** Consumes and returns the next token, which must have one of these types: if not, the error is `expected`. */
   expect<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type>;
   expect(...given: unknown[]): Token {
-    const token = this.queue.ahead(0);
-    if (token && given[0] === token.type) {
-      this.queue.index++;
-      return token;
-    }
+    const type = this.queue.ahead(0)?.type;
+    for (let index = 0; type !== undefined && index < given.length; index++)
+      if (given[index] === type) return this.queue.take();
     return Array.isArray(given[0]) ? this.expectAny(given[0], given[1]) : this.expectAny(given as string[]);
   }
 
@@ -146,7 +134,7 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
     this.modeChanges?.close(restore);
     if (!restore) return;
     this.queue.index = index;
-    this.sought.forgetAfter(this.queue.place);
+    this.sought.rewind();
   }
 
   /**
@@ -166,21 +154,14 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
     return iteratorOver(() => this.next());
   }
 
-  private note(type: string): void {
-    this.sought.note(type, this.queue.place, this.queue.checkpoints.length > 0);
-  }
-
   private expectAny(types: readonly string[], options: unknown = NO_OPTIONS): Token {
     const found = this.queue.ahead(0);
-    if (found && types.includes(found.type)) {
-      this.queue.index++;
-      return found;
-    }
+    if (found && types.includes(found.type)) return this.queue.take();
     checkOptions("expect", options, { label: "string" });
     if (types.length === 0 || types.some((type) => typeof type !== "string"))
       throw new TypeError("expect takes one or more types, or an array of them and then options.");
     // In another mode, the parser may have looked in vain for the very type that is here now.
-    const sought = this.sought.at(this.queue.place).filter((type) => type !== found?.type);
+    const sought = this.sought.here().filter((type) => type !== found?.type);
     const expectedTypes = [...new Set([...sought, ...types])];
     const { label = expectedTypes.map(quote).join(" or ") } = options as { label?: string };
     const { input } = this.queue.run;

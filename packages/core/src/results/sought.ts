@@ -1,48 +1,72 @@
-/**
- * The types that a parser has looked for in vain, each with the number of the token at which it did, in the order of
- * those numbers. The arrays are written over, so that taking a note allocates nothing.
- */
+import type { TokenQueue } from "./token-queue.js";
+
+/** Storing into an array that already holds strings and has room is measurably faster. */
+const BLANK_NOTES = Array.from({ length: 16 }, () => "");
+
+/** The types that a parser has looked for in vain. The notes are written over, so taking one allocates nothing. */
 export class Sought {
-  private readonly types: string[] = [];
-  private readonly places: number[] = [];
+  private readonly notes = BLANK_NOTES.slice();
+  /** The notes from `first` up to `count` are of the token with the number `place`. */
+  private place = -1;
+  private first = 0;
   private count = 0;
-  /** The count at which repeats are taken out, in case a parser keeps asking at one token. */
-  private tidyAt = 64;
+  /** The `place` and `first` of each earlier token that has notes and to which a checkpoint may go back. */
+  private readonly earlier: number[] = [];
+  /** The count past which repeats are dropped, in case a parser keeps asking at one token. */
+  private most = 64;
 
-  /** @param keepsEarlier Whether a checkpoint may yet go back to an earlier token. */
-  note(type: string, place: number, keepsEarlier: boolean): void {
+  constructor(private readonly queue: TokenQueue) {}
+
+  /** Whether the next token has one of these types. If not, they are noted. */
+  look(types: readonly string[]): boolean {
+    const { queue, notes } = this;
+    const type = queue.ahead(0)?.type;
+    if (this.place !== queue.place) this.moveOn();
+    else if (this.count > this.most) this.dropRepeats();
     let { count } = this;
-    if (count > 0 && !keepsEarlier && this.places[count - 1] !== place) count = 0;
-    this.types[count] = type;
-    this.places[count] = place;
-    this.count = count + 1;
-    if (count >= this.tidyAt) this.tidy();
-  }
-
-  /** What was looked for at a token. No note may be of a later token. */
-  at(place: number): string[] {
-    let first = this.count;
-    while (first > 0 && this.places[first - 1] === place) first--;
-    return this.types.slice(first, this.count);
-  }
-
-  /** Forgets the notes of the tokens after this one. */
-  forgetAfter(place: number): void {
-    while (this.count > 0 && this.places[this.count - 1] > place) this.count--;
-  }
-
-  private tidy(): void {
-    const { types, places } = this;
-    const seen = new Set<string>();
-    let kept = 0;
-    for (let index = 0; index < this.count; index++) {
-      if (kept > 0 && places[index] !== places[kept - 1]) seen.clear();
-      if (seen.has(types[index])) continue;
-      seen.add(types[index]);
-      types[kept] = types[index];
-      places[kept++] = places[index];
+    for (let index = 0; index < types.length; index++) {
+      if (types[index] === type) return true;
+      notes[count++] = types[index];
     }
-    this.count = kept;
-    this.tidyAt = Math.max(this.tidyAt, 2 * kept);
+    this.count = count;
+    return false;
+  }
+
+  /** What has been noted at the next token. */
+  here(): string[] {
+    return this.place === this.queue.place ? this.notes.slice(this.first, this.count) : [];
+  }
+
+  /** Forgets the notes of the tokens that the cursor has gone back over. */
+  rewind(): void {
+    while (this.place > this.queue.place) {
+      this.count = this.first;
+      this.first = this.earlier.pop() ?? 0;
+      this.place = this.earlier.pop() ?? -1;
+    }
+  }
+
+  private moveOn(): void {
+    if (this.queue.checkpoints.length > 0 || this.first > 0) this.setAside();
+    else this.count = 0;
+    this.place = this.queue.place;
+  }
+
+  /** Keeps the notes so far while there is a checkpoint, and lets them go once there is none. */
+  private setAside(): void {
+    if (this.queue.checkpoints.length === 0) {
+      this.count = 0;
+      this.earlier.length = 0;
+    } else if (this.count > this.first) {
+      this.earlier.push(this.place, this.first);
+    }
+    this.first = this.count;
+  }
+
+  private dropRepeats(): void {
+    const distinct = new Set(this.here());
+    this.count = this.first;
+    for (const type of distinct) this.notes[this.count++] = type;
+    this.most = Math.max(this.most, 2 * this.count);
   }
 }

@@ -84,6 +84,11 @@ export class TokenQueue {
     return this.index + n < this.ready ? this.tokens[this.index + n] : this.readTo(n);
   }
 
+  /** Consumes the next token, which `ahead` must have given. */
+  take(): Token {
+    return this.tokens[this.index++];
+  }
+
   /** The run's state before the next token. */
   snapshot(): Snapshot {
     const { input, output, grammar, options } = this.run;

@@ -151,3 +151,16 @@ test("an error that lies beyond the token which replaces its own is not reported
   cursor.enterMode("words");
   expect([brief(cursor), count]).toEqual([["default:a", "error:!"], 1]);
 });
+
+test("a change that an inner checkpoint has kept is undone by the outer one", () => {
+  const cursor = toks.cursor("a b c");
+  cursor.pushState();
+  cursor.next();
+  cursor.pushState();
+  cursor.enterMode("raw");
+  cursor.popState(false);
+  expect(cursor.next()?.type).toBe("word");
+  cursor.leaveMode();
+  cursor.popState();
+  expect(brief(cursor)).toEqual(["name:a", "name:b", "name:c"]);
+});
