@@ -134,13 +134,18 @@ export class InterpolatedString {
     });
   }
 
-  /** Adds the mode of the code, with just the rule that closes it. `options` say where its other rules come from. */
-  addCodeMode(toks: Toks, options: ModeOptions): void {
+  /**
+   * Adds the mode of the code, with just the rule that closes it. `options` say where its other rules come from,
+   * and `symbols` are among those.
+   */
+  addCodeMode(toks: Toks, options: ModeOptions, symbols: readonly string[] = []): void {
     const own = { category: "symbol", leave: true, first: true, check: false, skip: this.options.skip };
     const close = new KeywordParser(this.close, "interpolation-end", own);
     // Where only one kind of bracket can hide the closer, one of another kind that is left open does no harm.
     const rivals = BRACKETS.filter(([, closer]) => this.close.startsWith(closer));
-    const brackets = rivals.length > 0 ? rivals : BRACKETS;
+    const brackets = (rivals.length > 0 ? rivals : BRACKETS).flatMap((pair) =>
+      withLongerOpeners(pair, symbols),
+    );
     toks.addMode(this.codeMode, (mode) => mode.addParser(close), { ...options, brackets, unclosed: "error" });
   }
 
@@ -150,6 +155,18 @@ export class InterpolatedString {
       ? (category[`${this.type}-${part}`] ?? category[this.type])
       : category;
   }
+}
+
+/** A symbol such as `#{` opens a bracket too, unless there is one such as `|}` that may be meant to close it. */
+function withLongerOpeners(
+  [opener, closer]: readonly [string, string],
+  symbols: readonly string[],
+): [string, string][] {
+  const isAlone = !symbols.some((symbol) => symbol !== closer && symbol.includes(closer));
+  const longer = symbols.filter(
+    (symbol) => isAlone && symbol !== opener && symbol.indexOf(opener) === symbol.length - 1,
+  );
+  return [opener, ...longer].map((text) => [text, closer]);
 }
 
 function refuseMistakes(owner: string, { end, unclosed }: PairSyntax, options: Options): void {

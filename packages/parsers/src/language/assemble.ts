@@ -76,6 +76,7 @@ export function assemble<Made extends Toks>(
         toks.addMode(embedding.name, language, { brackets: embedding.brackets, unclosed: "error" }),
       );
       add(embedding.name, [embedding.end]);
+      context.notes.rules.push(embedding.end);
     }
     context.notes.findings.push(...misspeltRegexes(mode.name, mode));
   }
@@ -145,9 +146,16 @@ function addInterpolations(
   );
   // An embedded language's first mode is yet to get the rule that ends it.
   const canInclude = kept.length === all.length && !embedding;
+  const symbols = [mode.name, ...mode.included].flatMap(
+    (name) => modes.get(name)?.words.map(({ text }) => text) ?? [],
+  );
   for (const string of strings) string.addTextMode(toks);
   for (const string of new Map(strings.map((each) => [each.codeMode, each])).values()) {
-    string.addCodeMode(toks, { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined });
+    string.addCodeMode(
+      toks,
+      { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined },
+      symbols,
+    );
     if (!canInclude)
       add(
         string.codeMode,

@@ -19,7 +19,7 @@ class Language extends StandardToks {
 
   override check(): Finding[] {
     const { rules, findings } = this[NOTES];
-    return [...findings, ...super.check().map((finding) => forDefinition(finding, rules))];
+    return [...findings, ...super.check().flatMap((finding) => forDefinition(finding, rules))];
   }
 }
 

@@ -7,8 +7,11 @@ import type { Rule } from "./rule.js";
 /** The fixes of `check()` that are about the order of `add…` calls, or about functions. */
 const NEEDS_CODE = /^Add |\badd[A-Z]|"when"|"keywords" option/;
 
-/** The finding, with a fix that names the places of the definition and that one can express. */
-export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding {
+/**
+ * The finding, with a fix that names the places of the definition and that one can express. The closer of an
+ * embedded language is meant to win over that language's rules, so that is no finding.
+ */
+export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding | [] {
   const [fault, fix = ""] = finding.message.split("\n");
   const named = rules
     .map((rule) => ({ rule, at: fault.indexOf(mention(rule)) }))
@@ -19,6 +22,7 @@ export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding
   const [first, last] = [named[0], named.at(-1) as Rule];
   const isDuplicate = mention(first) === mention(last);
   const [winner, loser] = finding.code === "cuts-short" || isDuplicate ? [first, last] : [last, first];
+  if (winner.parser.type === "embed-end") return [];
   const isKeyword = finding.code === "shadowed" && / of Identifier /.test(fault.split(" can never match")[0]);
   if (!NEEDS_CODE.test(fix) && (isKeyword || finding.code === "cuts-short" || takesOptions(loser.path)))
     return finding;

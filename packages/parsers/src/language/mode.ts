@@ -35,7 +35,8 @@ export function modeRules(mode: ModeParts): Rule[] {
   ]);
 
   const literals = others.map((word) => literalRule(word, settings, ends));
-  const rivals = [...plainNumberParsers(mode), ...names.map(({ parser }) => parser)];
+  const mayBeNumbers = others.some(({ text }) => /^[+-]?\.?\d/.test(text));
+  const rivals = [...(mayBeNumbers ? plainNumberParsers(mode) : []), ...names.map(({ parser }) => parser)];
   // A literal may be the start of a number or a name, as `.` is of `.5`, so it waits until they have had their
   // turn, unless that would let something shorter take its own start.
   const isCutShort = ({ begin: text }: { begin: string }): boolean =>

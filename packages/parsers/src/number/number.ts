@@ -140,7 +140,11 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
 
 /** For a parser of one form, what is a malformed number where that form does not match. */
 export function malformedRegex({ type, options }: NumberParser): RegExp | undefined {
-  return numberForms(syntaxOf(type, options)).find(({ isError }) => isError)?.regex;
+  const regex = numberForms(syntaxOf(type, options)).find(({ isError }) => isError)?.regex;
+  // After a dot the form may also have declined a sound number, which is then for the rule of integers.
+  return regex && addedOf<NumberContext>(options).hasMembers
+    ? new RegExp(`(?<!\\.)${regex.source}`, regex.flags)
+    : regex;
 }
 
 function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {

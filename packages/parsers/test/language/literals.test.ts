@@ -183,13 +183,13 @@ describe("numbers", () => {
   test.each([
     ["pair.0.1", "pair . 0 . 1"],
     ["f().0.1.2 é𝒜.0.1", "f ( ) . 0 . 1 . 2 é𝒜 . 0 . 1"],
+    ["t.10.12", "t . 10 . 12"],
     ["0..1.5", "0 . . 1.5"],
     ["a .0.1", "a .0 . 1"],
     ["a. 0.1", "a . 0.1"],
   ])("after a dot: %s", (source, expected) => {
-    expect(texts(defineLanguage({ symbols: [".", "(", ")"], numbers: true }), source).join(" ")).toBe(
-      expected,
-    );
+    for (const define of [defineLanguage, strict])
+      expect(texts(define({ symbols: [".", "(", ")"], numbers: true }), source).join(" ")).toBe(expected);
   });
 
   test.each([

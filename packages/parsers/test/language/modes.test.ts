@@ -23,7 +23,7 @@ describe("interpolation", () => {
   const spec = {
     strict: true,
     keywords: ["if"],
-    symbols: ["{", "}", "(", ")", "+"],
+    symbols: ["{", "#{", "}", "(", ")", "+"],
     comments: [{ begin: "/*", end: "*/" }],
     strings: [
       "'",
@@ -38,6 +38,7 @@ describe("interpolation", () => {
     ["`a $ {}`", "< t >"],
     ["`a${if}${b}c`", "< t « if » « a » t >"],
     ["`${ {a{}} '}' /* } */ }`", "< « { a { } } string » >"],
+    ["`${#{a}}`", "< « #{ a } » >"],
     ["`${`${a}`}` }", "< « < « a » > » > }"],
     ['"a\\((b) + "c")\\\\(d)"', "< t « ( a ) + < t > » t >"],
   ])("%s", (source, expected) => {
@@ -135,6 +136,10 @@ describe("embed", () => {
     expect(outline(lang, "if sql{ SELECT if '}<a>' {} } select")).toBe("if ⟦ select a < t « a » > { } ⟧ a");
     expect(failure(lang, "a sql{ b")).toBe("unclosed 1:3");
     expect(lang.check()).toEqual([]);
+  });
+
+  test("the closer may hide a symbol of the language", () => {
+    expect(defineLanguage({ embed: [{ begin: "{", end: "}", language: sql }] }).check()).toEqual([]);
   });
 
   test("several openers, each with its closer; whitespace is the embedded language's own", () => {
