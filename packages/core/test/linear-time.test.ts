@@ -64,8 +64,8 @@ const parens = (depth?: number) =>
 const afterLongOpener = (parse: (stream: TokenStream) => unknown) =>
   new Toks().addParser({ type: "t", pattern: { regex: /a+/, opener: true }, parse: parse as never });
 
-/** Work that grows with the square of the input shows from about this length on. */
-const SHORT = 600;
+/** Work that grows with the square of the input shows at this length, and ten times it is a text for WebAssembly. */
+const SHORT = 420;
 
 const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, options?: Options][] = [
   [

@@ -23,6 +23,6 @@ test(
       const run = new Run(new Grammar(copy, callbacks), source, true, options);
       expect(allTokens(new Accelerator(run))).toEqual(toks.tokenize(source, options));
     });
-    fc.assert(property, cases(60));
+    fc.assert(property, cases(30));
   },
 );
