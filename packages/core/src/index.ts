@@ -7,6 +7,7 @@ export { type FormatErrorOptions, formatError } from "./contract/format-error.js
 export type {
   AnyDefault,
   AnyTokens,
+  EofToken,
   OfType,
   RunTokens,
   TokenOf,

@@ -3,7 +3,14 @@ import { type Explanation, explain } from "./check/explain.js";
 import { Grammar } from "./compile/grammar.js";
 import { checkOptions, requireSource, show } from "./contract/check-options.js";
 import { GrammarError } from "./contract/errors.js";
-import type { AnyDefault, AnyTokens, RunTokens, TokensOfParser, WithTokens } from "./contract/infer.js";
+import type {
+  AnyDefault,
+  AnyTokens,
+  EofToken,
+  RunTokens,
+  TokensOfParser,
+  WithTokens,
+} from "./contract/infer.js";
 import {
   checkModeOptions,
   type Fallback,
@@ -40,15 +47,20 @@ const grammars = new WeakMap<Definition, Grammar>();
  *
  * @typeParam Tokens - The tokens that the rules chained so far make.
  * @typeParam Default - The type of default tokens.
+ * @typeParam Eof - The option `eof`, until the first rule adds it to `Tokens`.
  */
-export class Toks<Tokens extends Token = AnyTokens, Default extends string = AnyDefault> {
+export class Toks<
+  Tokens extends Token = AnyTokens,
+  Default extends string = AnyDefault,
+  Eof extends string = AnyDefault,
+> {
   /** Only a type: `typeof toks.Token` is the union of the tokens that `tokenize` gives. */
   declare readonly Token: RunTokens<Tokens, Default>;
   private definition: Definition;
   /** The mode that rules are added to. */
   private target = MAIN;
 
-  constructor(options: ToksOptions<Default> = {}) {
+  constructor(options: ToksOptions<Default> & { readonly eof?: Eof } = {}) {
     checkOptions("new Toks", options, TOKS_OPTION_KINDS);
     checkOptions("new Toks, limits", options.limits ?? {}, LIMIT_KINDS);
     this.definition = new Definition({ ...options, limits: { ...options.limits } });
@@ -63,11 +75,12 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
     Options extends FullRuleOptions = Record<never, never>,
     Own extends Token = Token,
     OwnDefault extends string = string,
+    OwnEof extends string = never,
   >(
-    this: Toks<Own, OwnDefault>,
+    this: Toks<Own, OwnDefault, OwnEof>,
     parser: Source,
     options?: Options & FullRuleOptions,
-  ): Toks<WithTokens<Own, TokensOfParser<Source, Options>>, OwnDefault> {
+  ): Toks<WithTokens<Own, EofToken<OwnEof> | TokensOfParser<Source, Options>>, OwnDefault> {
     this.edit().addRule(this.target, parser, options);
     return this as never;
   }
@@ -81,12 +94,13 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
     Own extends Token = Token,
     OwnDefault extends string = string,
     Whole extends Token = never,
+    OwnEof extends string = never,
   >(
-    this: Toks<Own, OwnDefault>,
+    this: Toks<Own, OwnDefault, OwnEof>,
     name: string,
     build: ((mode: Toks) => Built) | { readonly Token: Whole },
     options: ModeOptions = {},
-  ): Toks<WithTokens<Own, TokensOfMode<Built> | Whole>, OwnDefault> {
+  ): Toks<WithTokens<Own, EofToken<OwnEof> | TokensOfMode<Built> | Whole>, OwnDefault> {
     if (
       typeof name !== "string" ||
       name === "" ||
@@ -108,7 +122,7 @@ export class Toks<Tokens extends Token = AnyTokens, Default extends string = Any
   }
 
   /** Sets the type of default tokens. */
-  setDefaultType<Type extends string>(type: Type): Toks<Tokens, Type> {
+  setDefaultType<Type extends string>(type: Type): Toks<Tokens, Type, Eof> {
     checkOptions("setDefaultType", { defaultType: type ?? null }, TOKS_OPTION_KINDS);
     this.edit().options = { ...this.definition.options, defaultType: type };
     return this as never;

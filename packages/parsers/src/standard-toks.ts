@@ -1,6 +1,7 @@
 import {
   type AnyDefault,
   type AnyTokens,
+  type EofToken,
   type FullRuleOptions,
   GrammarError,
   type ModeOptions,
@@ -30,16 +31,17 @@ import { type ExtendedRegexOptions, type RegexOptions, RegexParser } from "./reg
 const targets = new WeakMap<object, { readonly name: string } & ModeOptions>();
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
-export class StandardToks<Tokens extends Token = AnyTokens, Default extends string = AnyDefault> extends Toks<
-  Tokens,
-  Default
-> {
+export class StandardToks<
+  Tokens extends Token = AnyTokens,
+  Default extends string = AnyDefault,
+  Eof extends string = AnyDefault,
+> extends Toks<Tokens, Default, Eof> {
   /** Appends a {@link KeywordParser}, which matches exact text. */
   addKeyword<Type extends string, Value = string>(
     text: string,
     type: Type,
     options?: WithFullRuleOptions<KeywordOptions<Value>>,
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
+  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type, Value>>, Default> {
     return this.add(new KeywordParser(text, type, options));
   }
 
@@ -54,7 +56,10 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     options?: WithFullRuleOptions<PairOptions<Value>> &
       ExtendedPairOptions & { readonly interpolate?: Marks },
   ): StandardToks<
-    WithTokens<Tokens, Marks extends Interpolation ? InterpolatedTokens<Type, Value> : TokenOf<Type, Value>>,
+    WithTokens<
+      Tokens,
+      EofToken<Eof> | (Marks extends Interpolation ? InterpolatedTokens<Type, Value> : TokenOf<Type, Value>)
+    >,
     Default
   >;
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
@@ -64,7 +69,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     keepBegin: boolean,
     keepEnd: boolean,
     type: Type,
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type>>, Default>;
+  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type>>, Default>;
   addBeginEndPair(
     begin: string | RegExp,
     end: PairEnd | RegExp,
@@ -98,7 +103,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     regex: RegExp | string,
     type: Type,
     options?: WithFullRuleOptions<RegexOptions<Value>> & ExtendedRegexOptions<Value>,
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Value>>, Default> {
+  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type, Value>>, Default> {
     return this.add(new RegexParser(regex, type, options));
   }
 
@@ -106,7 +111,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
   addIdentifier<Type extends string, Value = string, const Keywords extends Words = readonly []>(
     type: Type,
     options?: WithFullRuleOptions<IdentifierOptions<Value, Keywords>> & { readonly truncate?: boolean },
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type | WordTypes<Keywords>, Value>>, Default> {
+  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type | WordTypes<Keywords>, Value>>, Default> {
     return this.add(new IdentifierParser(type, options));
   }
 
@@ -115,7 +120,10 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     type: Type,
     options?: WithFullRuleOptions<NumberOptions<Value>> &
       ExtendedNumberOptions & { readonly decode?: Decode },
-  ): StandardToks<WithTokens<Tokens, TokenOf<Type, Decode extends true ? number : Value>>, Default> {
+  ): StandardToks<
+    WithTokens<Tokens, EofToken<Eof> | TokenOf<Type, Decode extends true ? number : Value>>,
+    Default
+  > {
     return this.add(new NumberParser(type, options));
   }
 
@@ -124,11 +132,12 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     Options extends FullRuleOptions = Record<never, never>,
     Own extends Token = Token,
     OwnDefault extends string = string,
+    OwnEof extends string = never,
   >(
-    this: StandardToks<Own, OwnDefault>,
+    this: StandardToks<Own, OwnDefault, OwnEof>,
     parser: Source,
     options?: Options & FullRuleOptions,
-  ): StandardToks<WithTokens<Own, TokensOfParser<Source, Options>>, OwnDefault> {
+  ): StandardToks<WithTokens<Own, EofToken<OwnEof> | TokensOfParser<Source, Options>>, OwnDefault> {
     return super.addParser(parser, options) as never;
   }
 
@@ -137,12 +146,13 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     Own extends Token = Token,
     OwnDefault extends string = string,
     Whole extends Token = never,
+    OwnEof extends string = never,
   >(
-    this: StandardToks<Own, OwnDefault>,
+    this: StandardToks<Own, OwnDefault, OwnEof>,
     name: string,
     build: ((mode: StandardToks) => Built) | { readonly Token: Whole },
     options?: ModeOptions,
-  ): StandardToks<WithTokens<Own, TokensOfMode<Built> | Whole>, OwnDefault> {
+  ): StandardToks<WithTokens<Own, EofToken<OwnEof> | TokensOfMode<Built> | Whole>, OwnDefault> {
     const fill = (mode: StandardToks): unknown => {
       targets.set(mode, { ...options, name });
       return (build as (mode: StandardToks) => Built)(mode);
@@ -150,7 +160,7 @@ export class StandardToks<Tokens extends Token = AnyTokens, Default extends stri
     return super.addMode(name, (typeof build === "function" ? fill : build) as never, options) as never;
   }
 
-  override setDefaultType<Type extends string>(type: Type): StandardToks<Tokens, Type> {
+  override setDefaultType<Type extends string>(type: Type): StandardToks<Tokens, Type, Eof> {
     return super.setDefaultType(type) as never;
   }
 

@@ -152,3 +152,13 @@ test("a tokenizer as a mode brings its types", () => {
     "open" | "number" | "plus" | "close" | "text" | "default"
   >();
 });
+
+test("eof is one of the types", () => {
+  const bare = new Toks({ eof: "eof" });
+  expectTypeOf(bare).toExtend<Toks>();
+  const toks = bare.setDefaultType("word").addKeyword("+", "plus").addNumber("number");
+  expectTypeOf(toks.tokenize("")[0].type).toEqualTypeOf<"plus" | "number" | "eof" | "word">();
+  expectTypeOf(toks).toExtend<Toks>();
+  const [token] = new Toks({ eof: "end" }).addMode("m", (mode) => mode.addNumber("n")).tokenize("");
+  expectTypeOf(token.type).toEqualTypeOf<"n" | "end" | "default">();
+});

@@ -16,6 +16,13 @@ export type AnyDefault = string & {
 /** One member of a union of tokens for each of `Type`. */
 export type TokenOf<Type extends string, Value = string> = Type extends string ? Token<Type, Value> : never;
 
+/** The last token of a tokenizer with the option `eof`. There is none for {@link AnyDefault}, which stands for no option. */
+export type EofToken<Eof extends string> = "unnamed" extends keyof Eof
+  ? never
+  : string extends Eof
+    ? never
+    : TokenOf<Eof>;
+
 /** The tokens of a chain after a rule that makes `Added` has joined it. */
 export type WithTokens<Tokens extends Token, Added extends Token> =
   (Tokens extends unknown ? ("unchained" extends keyof Tokens ? never : Tokens) : never) | Added;
