@@ -14,7 +14,7 @@ const OPTIONS = {
 const HELP = `Usage: toks check [OPTION...] GRAMMAR
 
 Says how each rule of a grammar runs, and finds the rules that can never match
-or that cut another short. GRAMMAR is JSON, or a module whose default export is
+or that cut another short. GRAMMAR is JSON5, or a module whose default export is
 a tokenizer.
 
 Options:

@@ -1,6 +1,7 @@
 import { realpath } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { GrammarError, type Toks } from "@toks/core";
+import { parseGrammar } from "@toks/languages/json";
 import { defineLanguage, type LanguageSpec } from "@toks/parsers";
 import { nameOf, readSource } from "../io/source.js";
 import { parseJson } from "./json-syntax.js";
@@ -17,7 +18,7 @@ interface Part {
 const MAX_FILES = 1000;
 
 /**
- * The tokenizer of a grammar file, which may name others in `extends` and `embed`, relative to itself. They are JSON
+ * The tokenizer of a grammar file, which may name others in `extends` and `embed`, relative to itself. They are data
  * too, so nothing is run.
  */
 export async function defineFromFile(file: string): Promise<Toks> {
@@ -44,7 +45,7 @@ class DefinitionReader {
     }
     if (this.parts.push({ file, path }) > MAX_FILES)
       throw new GrammarError(`it extends and embeds more than ${MAX_FILES} files`, "limit");
-    const spec = parseJson(await readSource(file), { allowDuplicateObjectKeys: false });
+    const spec = parseJson(await readSource(file), parseGrammar);
     const pending = [{ spec, path }];
     for (const definition of pending) {
       for (const { holder, field, steps } of referencesOf(definition.spec)) {

@@ -1,5 +1,5 @@
 import type { Position } from "@toks/core";
-import { createTokenizer, type Mode } from "@toks/languages/json";
+import { createTokenizer, type Mode, parse } from "@toks/languages/json";
 import type { Source } from "../io/source.js";
 import { parseJson } from "../languages/json-syntax.js";
 import type { TreeNode } from "./tree.js";
@@ -12,7 +12,7 @@ interface JsonBranch extends Position {
 /** Objects of members, each a key and a value, and arrays. Unlike the value, it keeps order, duplicates and digits. */
 export function jsonTree(source: Source, mode: Mode): TreeNode {
   // From here on the tokens are known to be in a valid order.
-  parseJson(source, { mode });
+  parseJson(source, (text) => parse(text, { mode }));
   const roots: TreeNode[] = [];
   const open: JsonBranch[] = [];
   const add = (node: TreeNode) => (open.at(-1)?.children ?? roots).push(node);

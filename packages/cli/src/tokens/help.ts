@@ -14,7 +14,7 @@ Prints the tokens of each FILE, or of standard input if there is none or it is -
 
 Options:
   -l, --lang NAME      the language, if not that of the extension
-  -g, --grammar FILE   a language of your own: JSON, or a module whose default
+  -g, --grammar FILE   a language of your own: JSON5, or a module whose default
                        export is a tokenizer
   -f, --format NAME    table (the default), json, ndjson, color or html
   -c, --count          print the number of tokens, in all and by type

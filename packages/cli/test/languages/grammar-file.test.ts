@@ -7,6 +7,15 @@ test("a JSON grammar, however it was saved, replaces the language of the extensi
   expect(rows(stdout)).toEqual(["1:1 go go", "1:4 identifier int", "1:7 ! !"]);
 });
 
+test("a grammar and those that it names may be JSON5", async () => {
+  const files = {
+    "g.json5": "{ extends: 'b.json', /* ours */ keywords: ['go',] }",
+    "b.json": "{symbols:['!']}",
+  };
+  const { stdout } = await toks(["-g", "g.json5"], { files, stdin: "go!" });
+  expect(rows(stdout)).toEqual(["1:1 go go", "1:3 ! !"]);
+});
+
 test("a grammar's types stay text", async () => {
   const rules = [{ type: "\x1b[2J", regex: "a", category: '"><b>' }];
   const setting = { files: { g: JSON.stringify({ rules }) }, stdin: "a" };
@@ -15,7 +24,8 @@ test("a grammar's types stay text", async () => {
 });
 
 test.each([
-  ["g.json", '{"keywords": ["a",]}', /^toks: g\.json:1:1[89]: .*\n\{"keywords.*\n +\^\n$/],
+  ["g.json", '{"keywords": ["a",,]}', /^toks: g\.json:1:19: .*\n\{"keywords.*\n +\^\n$/],
+  ["g.json", '{"strings": ["""]}', /^toks: g\.json:1:14: .*write '"' or/],
   ["g.json", '{"keyword": []}', /^toks: g\.json: .*Did you mean "keywords"\?\n$/],
   ["g.json", "null", /^toks: g\.json: .*must be an object/],
   ["g.json", '{"rules": [{"type": "a", "regex": "a", "enter": "b"}]}', /^toks: g\.json: .*"b"/],

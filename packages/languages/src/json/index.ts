@@ -7,6 +7,7 @@
 export { type ErrorLocation, type SchemaEnvironment, SchemaError } from "@toks/schema";
 export { type CompileOptions, compile, type Schema, type Validator } from "./compile.js";
 export { ParseError } from "./errors.js";
+export { parseGrammar } from "./grammar.js";
 export { jsonlint as default } from "./jsonlint.js";
 export type {
   Mode,
