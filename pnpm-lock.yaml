@@ -119,9 +119,6 @@ importers:
       monaco-editor:
         specifier: ^0.58.0
         version: 0.58.0
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       vite:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)

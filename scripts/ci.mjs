@@ -13,6 +13,7 @@ const checks = [
   ["npm", "run", "docs"],
   ["node", "scripts/check-bundle.mjs"],
   ["node", "scripts/check-kernels.mjs"],
+  ["node", "scripts/check-monaco.mjs"],
   ["node", "scripts/check-playground.mjs"],
   ["node", "scripts/check-install.mjs", "git"],
   ["node", "scripts/check-install.mjs", "pack"],
