@@ -71,13 +71,13 @@ test("streaming places an error in a late chunk", async () => {
   expect([errors[0], status]).toEqual(['input:30001:2: unexpected character "@"', 1]);
 });
 
-test("editor carries an open comment from line to line", async () => {
+test("editor draws a comment that an edit opens", async () => {
   expect((await runExample("editor")).output).toEqual([
     "1: name = number ;",
     "2: name = number ;",
     "3: name = number ; comment",
     "4: error template-start template-text",
-    "Line 2 opens a comment:",
+    "Opening a comment changes lines 2 to 3:",
     "1: name = number ;",
     "2: name comment",
     "3: comment name",
