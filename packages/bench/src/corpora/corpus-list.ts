@@ -27,7 +27,7 @@ const compatibilityData: PackedFile = {
   path: "data.json",
 };
 
-const typeScript: PackedFile = {
+export const typeScript: PackedFile = {
   package: "typescript@5.9.3",
   integrity:
     "sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==",

@@ -3,6 +3,7 @@ import { labels, loadLibrary } from "../contestants/contestant-list.js";
 import { corpora } from "../corpora/corpus-list.js";
 import type { SharedGrammar } from "../grammars/grammar-list.js";
 import { formatSeries } from "../harness/format.js";
+import { bytesInUse, heapFlags } from "../harness/heap.js";
 import { byId, type Options, select } from "../harness/options.js";
 import type { Report } from "../harness/report.js";
 import { runRounds } from "../harness/rounds.js";
@@ -29,17 +30,6 @@ const contestants = [
 
 /** Results of a small input are kept many times over, so that they dwarf what else the heap does. */
 const charactersKept = 5_000_000;
-
-/** Without the second flag, dead typed arrays are freed some time after a collection returns. */
-const nodeFlags = ["--expose-gc", "--no-concurrent-array-buffer-sweeping"];
-
-function bytesInUse(): number {
-  // What one collection finalizes, only the next one frees.
-  globalThis.gc?.();
-  globalThis.gc?.();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
-}
 
 export async function measure({ contestant, language, path }: Job): Promise<Result> {
   const source = readFileSync(path, "utf8");
@@ -68,7 +58,7 @@ export function run(options: Options, report: Report): void {
   const rows = inputs.map((corpus) => {
     const name = `memory ${corpus.id}`;
     const job = { language: corpus.language, path: corpus.prepare() };
-    const entries = chosen.map(({ id }) => ({ id, nodeFlags, job: { ...job, contestant: id } }));
+    const entries = chosen.map(({ id }) => ({ id, nodeFlags: heapFlags, job: { ...job, contestant: id } }));
     const all = runRounds<Job, Result>({ name, module: import.meta.url, entries, rounds: 3 }, options);
     report.requireFinished(name, all);
     report.requireAgreement(name, all, ({ count }) => `${count} tokens`);
