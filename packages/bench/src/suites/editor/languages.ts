@@ -63,7 +63,8 @@ export const languages: readonly Language[] = [
     define: () => example("javascript"),
     sample: () =>
       excerptOfCode(readFileSync(download(typeScript), "utf8"), "// src/compiler/utilities.ts", 100_000),
-    opener: "`",
+    // The sample would soon close a comment or a plain template.
+    opener: "`${",
   },
 ];
 
