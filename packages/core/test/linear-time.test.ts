@@ -142,6 +142,16 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
   ["a long default token", new Toks(), string],
 ];
 
+test.each(["js", "wasm"])(
+  "what the %s kernel has read of an unclosed pair is not matched again",
+  (kernel) => {
+    const toks = new Toks().addBeginEndPair("/*", "*/", "comment", { unclosed: "accept" });
+    const steps = counter(toks)(byTokenize, `/*${letters(SHORT)}`, { [TUNING]: { kernel } });
+    // Once by the kernel, and once by the pair's search for its closer.
+    expect(steps).toBeLessThan(2.1 * SHORT);
+  },
+);
+
 describe.each(ENGINES)("ten times the input is about ten times the work, %s", (_, engine) => {
   test.each(ROWS)("%s", UNHURRIED, (_, toks, input, options) => {
     const stepsOf = counter(toks);

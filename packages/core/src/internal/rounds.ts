@@ -3,7 +3,6 @@ import type { TokenizeError } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
 import { CHECKPOINT } from "../kernel/memo.js";
 import { Accelerator } from "../run/accelerate.js";
-import { step } from "../run/loop.js";
 import { TokenBatch } from "../run/output.js";
 import type { RunOptions } from "../run/run-options.js";
 import { NEEDS_INPUT } from "../stream/input.js";
@@ -85,8 +84,8 @@ export class Rounds {
       input.seesLine = false;
     }
     input.blamedDepth = Infinity;
-    // Unlike the accelerator's, the loop's own round matches again where a kernel halted, and so notes how far.
-    while (run.status === "running" && run.offset === offset) step(run);
+    input.noteAhead(input.base + this.accelerator.haltedAt);
+    while (run.status === "running" && run.offset === offset) this.accelerator.step();
     if (run.status === "starved") throw NEEDS_INPUT;
     this.isStuck = false;
   }

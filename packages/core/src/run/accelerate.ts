@@ -64,6 +64,11 @@ export class Accelerator {
     }
   }
 
+  /** The index of the last unit that a kernel has read for the match which `step` will take from it, or 0. */
+  get haltedAt(): number {
+    return this.halted === NO_OUTCOME ? 0 : this.window.index;
+  }
+
   /** One round of the loop. Right after a `list` that halted, it need not match again. */
   step(): void {
     const { run, halted } = this;

@@ -2,6 +2,7 @@ import { show } from "../contract/check-options.js";
 import type { Limits } from "../contract/options.js";
 import type { Reach } from "../contract/rule-options.js";
 import type { Position } from "../contract/token.js";
+import { indexOrLength } from "../text/lines.js";
 import { charAt, charLength } from "../text/unicode.js";
 import type { Input } from "./input.js";
 import { regexAt } from "./regex-at.js";
@@ -128,7 +129,13 @@ export class TextReader {
     let index = this.offset - base;
     // One bit for each character, which rules out most of the text without a call.
     let filter = 0;
-    for (let at = 0; at < chars.length; at++) filter |= 1 << chars.charCodeAt(at);
+    let isOne = true;
+    for (let at = 0; at < chars.length; at++) {
+      filter |= 1 << chars.charCodeAt(at);
+      isOne &&= chars[at] === chars[0];
+    }
+    // The engine's own search for one character is many times faster than a loop.
+    if (isOne) index = indexOrLength(text, chars.charAt(0), index);
     for (; index < text.length; index++) {
       if ((filter & (1 << text.charCodeAt(index))) === 0) continue;
       if (chars.includes(charAt(text, index)) && charLength(text, index - 1) === 1) break;

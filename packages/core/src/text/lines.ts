@@ -82,7 +82,8 @@ export class LineTable {
   }
 }
 
-function indexOrLength(text: string, char: string, from: number): number {
+/** The index of the next occurrence of a character, or the length of the text. */
+export function indexOrLength(text: string, char: string, from: number): number {
   const index = text.indexOf(char, from);
   return index < 0 ? text.length : index;
 }

@@ -47,8 +47,14 @@ interface Place {
   readonly at: number;
   /** Whether the text so far is the start of a default token, should no rule match. */
   readonly mayBeWord: boolean;
+  /** The outcome of the last match passed if that calls a parser, which needs no end to back up to; or `NO_OUTCOME`. */
+  readonly opener: number;
   /** The kind of the last character. */
   readonly behind: number;
+}
+
+function freshPlace(context: Context, at: number, behind: number, mayBeWord = false): Place {
+  return { context, at, mayBeWord, opener: NO_OUTCOME, behind };
 }
 
 /** The first use of fused tables takes a few milliseconds, which one short text does not win back. */
@@ -102,7 +108,7 @@ export class Fuser {
   /** The state in which a token starts at an index. It is `REFUSED` if the tables are full. */
   start(context: Context, text: string, index: number): number {
     const behind = this.columns.behind(text, index);
-    context.starts[behind] ??= this.stateOf({ context, at: START, mayBeWord: false, behind });
+    context.starts[behind] ??= this.stateOf(freshPlace(context, START, behind));
     return context.starts[behind];
   }
 
@@ -136,18 +142,18 @@ export class Fuser {
   }
 
   /**
-   * What a state gives where the text ends: the outcome of a match up to there, `"starved"` if that depends on
-   * what follows, or `NO_OUTCOME` if the tables cannot tell.
+   * What a state gives where the text ends: the outcome of a match up to there or of an unclosed pair's opener,
+   * `"starved"` if that depends on what follows, or `NO_OUTCOME` if the tables cannot tell.
    */
   atEnd(state: number, complete: boolean, trivia: boolean): number | "starved" {
     const { dfa } = this.grammar;
-    const { at, context } = this.places[indexOfState(state)];
+    const { at, context, opener } = this.places[indexOfState(state)];
     if (at === BLANK) return complete || !trivia ? WHITESPACE : "starved";
     if (at === WORD) return complete ? context.mode.program.defaultOutcome : "starved";
     const slot = at > 0 ? dfa.filledSlot(at, complete ? END_COLUMN : MORE_COLUMN) : undefined;
     if (slot === undefined) return NO_OUTCOME;
     const cell = dfa.cells[slot];
-    if (isStop(cell)) return outcomeOf(cell);
+    if (isStop(cell)) return outcomeOf(cell) === NO_OUTCOME ? opener : outcomeOf(cell);
     return isMove(cell) && !complete ? "starved" : NO_OUTCOME;
   }
 
@@ -160,7 +166,7 @@ export class Fuser {
     if (at === WORD) {
       if (column.holds === "surrogates") return REFUSED;
       if (this.isBlank(context, column)) return this.end(place, context.mode.program.defaultOutcome, column);
-      return this.stateOf({ context, at, mayBeWord: false, behind: column.behind });
+      return this.stateOf(freshPlace(context, at, column.behind));
     }
     const slot = this.slotOf(at, column, behind);
     if (slot === undefined) return REFUSED;
@@ -184,17 +190,20 @@ export class Fuser {
     const slot = this.slotOf(at, column, behind);
     if (slot === undefined) return undefined;
     if (isMove(dfa.cells[slot]))
-      return this.moved({ context, at, mayBeWord: context.takesWords, behind }, slot, column);
+      return this.moved(freshPlace(context, at, behind, context.takesWords), slot, column);
     const isBlank = this.isBlank(context, column);
     if (column.holds === "surrogates" || !(isBlank || context.takesWords)) return undefined;
-    return { context, at: isBlank ? BLANK : WORD, mayBeWord: false, behind: column.behind };
+    return freshPlace(context, isBlank ? BLANK : WORD, column.behind);
   }
 
   /** The place after a cell of the automaton that moves. */
-  private moved({ context, mayBeWord }: Place, slot: number, column: Column): Place {
+  private moved({ context, mayBeWord, opener }: Place, slot: number, column: Column): Place {
     const { cells, passed } = this.grammar.dfa;
-    const goesOn = passed[slot] === NO_OUTCOME && column.holds === "alike" && !this.isBlank(context, column);
-    return { context, at: cells[slot], mayBeWord: mayBeWord && goesOn, behind: column.behind };
+    const last = passed[slot];
+    if (last !== NO_OUTCOME)
+      opener = this.grammar.program.actions[last].role === "opener" ? last : NO_OUTCOME;
+    const goesOn = last === NO_OUTCOME && column.holds === "alike" && !this.isBlank(context, column);
+    return { context, at: cells[slot], mayBeWord: mayBeWord && goesOn, opener, behind: column.behind };
   }
 
   /** Whether a unit leaves a match under way as it is, but for the kind of the last character. */
@@ -202,7 +211,8 @@ export class Fuser {
     const slot =
       column.holds === "alike" ? this.grammar.dfa.filledSlot(place.at, column.dfaColumn) : undefined;
     if (slot === undefined || this.grammar.dfa.cells[slot] !== place.at) return false;
-    return this.moved(place, slot, column).mayBeWord === place.mayBeWord;
+    const { mayBeWord, opener } = this.moved(place, slot, column);
+    return mayBeWord === place.mayBeWord && opener === place.opener;
   }
 
   /** The slot of the automaton's cell that moves or stops on a column, if the column and `behind` settle that. */
@@ -226,7 +236,7 @@ export class Fuser {
 
   private stateOf(place: Place | undefined): number {
     if (!place) return REFUSED;
-    const key = `${place.context.id} ${place.at} ${place.mayBeWord} ${place.behind}`;
+    const key = `${place.context.id} ${place.at} ${place.mayBeWord} ${place.opener} ${place.behind}`;
     const state = this.states.get(key) ?? this.tables.addState();
     if (state === undefined) return REFUSED;
     this.states.set(key, state);
