@@ -206,7 +206,10 @@ export class TokenStream extends TextReader {
   /** Stores a parser's data for the rest of the run. Checkpoints share the value, so never change it in place. */
   setData(parser: object, value: unknown): void {
     const { frame, data, open } = this.state;
-    if (data.get(parser) !== value) this.state = { frame, data: new Map(data).set(parser, value), open };
+    if (data.get(parser) === value) return;
+    // Copying a map is slow, and there is seldom another parser's data to keep.
+    const kept = data.size === 1 && data.has(parser) ? new Map<object, unknown>() : new Map(data);
+    this.state = { frame, data: kept.set(parser, value), open };
   }
 
   /**

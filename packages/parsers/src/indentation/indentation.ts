@@ -49,6 +49,7 @@ interface Level extends Width {
   readonly parent: Level | undefined;
 }
 
+/** What happens on every line spells out all the fields, since a spread there makes a scan twice as slow. */
 interface Layout {
   readonly level: Level;
   /** Whether a logical line has begun and has not had its `newline`. */
@@ -78,9 +79,9 @@ const START: Layout = {
 /** An offset in the layout matters only while the run stands at it. */
 const HINTS: EditHints = {
   moveData(data, from, to): Layout {
-    const layout = data as Layout;
     const move = (offset: number): number => (offset === from.offset ? to.offset : -1);
-    return { ...layout, lineAt: move(layout.lineAt), bracketAt: move(layout.bracketAt) };
+    const { level, inLine, open, undecided, lineAt, bracketAt } = data as Layout;
+    return { level, inLine, open, undecided, lineAt: move(lineAt), bracketAt: move(bracketAt) };
   },
 };
 
@@ -155,7 +156,8 @@ export class IndentationParser extends Parser<IndentationType> {
   }
 
   private endLine(stream: TokenStream, layout: Layout): Made {
-    stream.setData(this, { ...layout, inLine: false });
+    const { level, open, undecided, lineAt, bracketAt } = layout;
+    stream.setData(this, { level, inLine: false, open, undecided, lineAt, bracketAt });
     return stream.token("newline");
   }
 
@@ -170,23 +172,20 @@ export class IndentationParser extends Parser<IndentationType> {
       stream.setData(this, { ...layout, undecided: next, lineAt });
       return [];
     }
-    const begun = { ...layout, inLine: true, undecided: undefined, lineAt };
     const oddSpace = undecided ? undefined : oddSpaceOf(stream);
     if (oddSpace) {
       const at = stream.pos();
       stream.match(/[^\S\r\n]+/);
-      stream.setData(this, begun);
+      stream.setData(this, begun(layout, layout.level, lineAt));
       stream.fail(`this line is indented with ${oddSpace}; use spaces or tabs`, { code: "indentation", at });
     }
     const top = layout.level;
     let outer = top;
     while (outer.parent && outer.wide > width.wide) outer = outer.parent;
     const problem = mismatch(width, outer, top);
-    let level = outer;
     // After an error the levels still open stay so, at this line's width, which keeps the tokens balanced.
     const depth = problem ? top.depth : outer.depth + Number(width.wide > outer.wide);
-    while (level.depth < depth) level = { ...width, depth: level.depth + 1, parent: level };
-    stream.setData(this, { ...begun, level });
+    stream.setData(this, begun(layout, deepened(outer, depth, width), lineAt));
     if (problem) stream.fail(problem, { code: "indentation" });
     if (depth > stream.limits.depth) {
       stream.fail(`lines are indented more than ${stream.limits.depth} levels deep (limits.depth)`, {
@@ -235,9 +234,22 @@ export class IndentationParser extends Parser<IndentationType> {
         at,
       });
     }
-    stream.setData(this, { ...layout, open, lineAt: at, bracketAt: at });
+    const { level, inLine, undecided } = layout;
+    stream.setData(this, { level, inLine, open, undecided, lineAt: at, bracketAt: at });
     return [];
   }
+}
+
+/** The layout once a logical line has begun at an offset. */
+function begun({ open, bracketAt }: Layout, level: Level, lineAt: number): Layout {
+  return { level, inLine: true, open, undecided: undefined, lineAt, bracketAt };
+}
+
+/** The level at a depth, where those that are added to `outer` have this width. */
+function deepened(outer: Level, depth: number, { wide, narrow }: Width): Level {
+  let level = outer;
+  while (level.depth < depth) level = { wide, narrow, depth: level.depth + 1, parent: level };
+  return level;
 }
 
 function eatLinebreak(stream: TokenStream): boolean {
