@@ -4,6 +4,7 @@ import type { OfType } from "../contract/infer.js";
 import { endOf, startOf } from "../contract/position.js";
 import type { Position, Span, Token } from "../contract/token.js";
 import type { Move } from "../program/moves.js";
+import type { Program } from "../program/program.js";
 import type { Run } from "../run/run.js";
 import type { Snapshot } from "../run/snapshot.js";
 import { quote } from "../text/excerpt.js";
@@ -164,10 +165,10 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
     const sought = this.sought.here().filter((type) => type !== found?.type);
     const expectedTypes = [...new Set([...sought, ...types])];
     const { label = expectedTypes.map(quote).join(" or ") } = options as { label?: string };
-    const { input } = this.queue.run;
+    const { input, grammar } = this.queue.run;
     throw input.error(
       "expected",
-      `expected ${label}, found ${describe(found)}`,
+      `expected ${label}, found ${describe(found, grammar.program)}`,
       found ?? input.end,
       expectedTypes,
     );
@@ -179,8 +180,9 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   }
 }
 
-function describe(token: Token | undefined): string {
-  if (!token) return "the end of the input";
+function describe(token: Token | undefined, { eof, actions }: Program): string {
+  if (!token || (eof !== undefined && token.text === "" && token.type === actions[eof].type))
+    return "the end of the input";
   const { type, text } = token;
   return text === "" || text === type ? quote(type) : `${type} ${quote(text)}`;
 }

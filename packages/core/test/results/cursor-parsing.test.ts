@@ -1,4 +1,4 @@
-import { defineLanguage, endOf, TokenizeError } from "toks";
+import { defineLanguage, endOf, TokenizeError, Toks } from "toks";
 import { describe, expect, test } from "vitest";
 import { brief, thrown } from "../runs.js";
 
@@ -137,4 +137,11 @@ describe("trivia", () => {
     cursor.next();
     expect([cursor.trivia().map(({ value }) => value), converted]).toEqual([[3], ["1", "2", "#b"]]);
   });
+});
+
+test("the token that `eof` adds is called the end of the input", () => {
+  const tokens = new Toks({ eof: "end" }).addKeyword("end", "end").cursor("end");
+  expect(() => tokens.expect(";")).toThrow('expected ";", found "end"');
+  tokens.next();
+  expect(() => tokens.expect(";")).toThrow('expected ";", found the end of the input');
 });
