@@ -18,6 +18,11 @@ test("HTML has a class for each category, and brackets are punctuation", () => {
   expect(toy.categoryOf("(")).toBe("symbol");
 });
 
+test("an interpolation's opener has the colour of its closer", () => {
+  const toks = defineLanguage({ strings: [{ begin: "`", interpolate: ["#{", "}"] }] });
+  expect(highlight(toks, "`#{}`")).toContain(span("punctuation", "#{") + span("punctuation", "}"));
+});
+
 test("a terminal's colours end with each line", () => {
   expect(highlight(toy, "if /*a\nb*/", { format: "ansi" })).toBe(
     "\x1b[35mif\x1b[0m \x1b[90m/*a\x1b[0m\n\x1b[90mb*/\x1b[0m",

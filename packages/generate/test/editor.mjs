@@ -66,7 +66,9 @@ export function stylesByTokens(toks, text) {
   const styles = new Array(text.length).fill("");
   for (const token of toks.tokenize(text, { trivia: true, onError: () => (isSound = false) })) {
     const category = toks.categoryOf(token.type) ?? "";
-    const style = category === "symbol" && /^[()[\]{},;]+$/.test(token.text) ? "punctuation" : category;
+    const isBracket =
+      /^[()[\]{},;]+$/.test(token.text) || /^(interpolation|embed)-(start|end)$/.test(token.type);
+    const style = category === "symbol" && isBracket ? "punctuation" : category;
     styles.fill(style, token.offset, token.offset + token.text.length);
     if (/^[\uDC00-\uDFFF]/.test(token.text)) isSound = false;
   }

@@ -110,7 +110,7 @@ describe("a defined language", () => {
         { begin: '"', interpolate: ["{", "}"] },
       ],
     });
-    await expectExactly(toks, "`a\\${\n${{a}\n`${a}`}b`a", "sssss\noopvp\nsoovpspssv");
+    await expectExactly(toks, "`a\\${\n${{a}\n`${a}`}b`a", "sssss\npppvp\nsppvpspssv");
     expect(await painted(toks, '"a{a}a\na')).toBe("sspvps\nv");
   });
 
@@ -118,7 +118,7 @@ describe("a defined language", () => {
     const embed = [
       { begin: "sql(", end: ")", brackets: [["(", ")"]], language: { keywords: ["a"], symbols: ["(", ")"] } },
     ];
-    return expectExactly(defineLanguage({ embed }), "a sql((a)\na) a", "v oooopkp\nkp v");
+    return expectExactly(defineLanguage({ embed }), "a sql((a)\na) a", "v pppppkp\nkp v");
   });
 
   test("closes a string with the text that opened it", () =>

@@ -40,9 +40,13 @@ export const STYLES: ReadonlyMap<string | undefined, Style> = new Map(
 /** A symbol that is made of these alone is punctuation. Any other is an operator. */
 export const PUNCTUATION = "()[]{},;";
 
+/** These are brackets whatever their text, and `${` should have the colour of its `}`. */
+const DELIMITERS = new Set(["interpolation-start", "interpolation-end", "embed-start", "embed-end"]);
+
 /** The name of a token's style: its category, but `"punctuation"` for some symbols and `"error"` for bad text. */
 export function styleName(type: string, category: string | undefined, text: string): string | undefined {
   if (type === "error") return type;
+  if (category === "symbol" && DELIMITERS.has(type)) return "punctuation";
   if (category !== "symbol" || text === "") return category;
   for (const char of text) if (!PUNCTUATION.includes(char)) return category;
   return "punctuation";
