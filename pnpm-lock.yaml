@@ -32,6 +32,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@6.0.3)

@@ -7,7 +7,7 @@ import { entryPoints, root } from "./workspace.mjs";
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
-const declarationFile = ({ built }) => join(root, built.replace(/\.js$/, ".d.ts"));
+const declarationFile = ({ stem }) => join(root, "dist", `${stem}.d.ts`);
 
 /** A map from entry point to listing. What several of them export is spelt out once, and not in the main one. */
 export function listApi() {

@@ -1,35 +1,49 @@
-// Bundles a program that imports only `Toks` for a browser, as a user would, and prints its size. It fails if the
-// bundle holds anything but the core and the built-in parsers.
+// Bundles small programs for a browser, as a user would, and prints their sizes. It fails if a bundle is over its
+// budget, or holds anything but the engine and the built-in parsers.
 
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import { ensureInstalled } from "./install.mjs";
 import { buildLibrary } from "./output.mjs";
 import { root } from "./workspace.mjs";
 
-const ALLOWED = /^(\.cache|dist\/src|dist\/packages\/(core|parsers))\//;
+/** The most bytes, minified and gzipped, of a program that imports one name. */
+const BUDGETS = [
+  { name: "Toks", from: "toks/core", bytes: 48_000 },
+  { name: "Toks", from: "toks", bytes: 62_000 },
+  { name: "defineLanguage", from: "toks", bytes: 70_000 },
+];
+const ALLOWED = /^(src|packages\/(core|parsers)\/src)\/(?!internal\/)/;
 
 await ensureInstalled();
 await buildLibrary();
 const { build } = await import("vite");
 
-const input = join(root, ".cache", "bundle-entry.js");
-mkdirSync(join(root, ".cache"), { recursive: true });
-writeFileSync(input, 'import { Toks } from "toks";\nglobalThis.Toks = Toks;\n');
-const { output } = await build({
-  configFile: false,
-  logLevel: "warn",
-  root,
-  build: { write: false, modulePreload: false, rolldownOptions: { input } },
-});
+async function bundle(name, from) {
+  const input = join(root, ".cache", "bundle-entry.js");
+  mkdirSync(dirname(input), { recursive: true });
+  writeFileSync(input, `import { ${name} } from "${from}";\nglobalThis.used = ${name};\n`);
+  const options = { write: false, modulePreload: false, rolldownOptions: { input } };
+  const [{ code, moduleIds }] = (await build({ configFile: false, logLevel: "warn", root, build: options }))
+    .output;
+  return { code, sources: moduleIds.filter((id) => id.includes("/dist/")).flatMap(sourcesOf) };
+}
 
-const [{ code, moduleIds }] = output;
-const size = gzipSync(code, { level: 9 }).length;
-const strangers = moduleIds
-  .map((id) => relative(root, id).replaceAll(sep, "/"))
-  .filter((path) => !ALLOWED.test(path));
+/** The source files that went into a built file, by its source map. One that only re-exports has none. */
+function sourcesOf(built) {
+  if (!readFileSync(built, "utf8").includes("//# sourceMappingURL=")) return [];
+  const { sources } = JSON.parse(readFileSync(`${built}.map`, "utf8"));
+  return sources.map((source) => relative(root, join(dirname(built), source)).replaceAll(sep, "/"));
+}
 
-console.log(`A bundle of Toks: ${Buffer.byteLength(code)} bytes minified, ${size} gzipped.`);
-for (const path of strangers) console.error(`It must not hold ${path}.`);
-if (strangers.length > 0) process.exitCode = 1;
+for (const { name, from, bytes } of BUDGETS) {
+  const { code, sources } = await bundle(name, from);
+  const size = gzipSync(code, { level: 9 }).length;
+  const faults = sources.filter((path) => !ALLOWED.test(path)).map((path) => `It must not hold ${path}.`);
+  if (sources.length === 0) faults.push("Its source maps name no source.");
+  if (size > bytes) faults.push(`Its budget is ${bytes} bytes gzipped.`);
+  console.log(`${name} from ${from}: ${Buffer.byteLength(code)} bytes minified, ${size} gzipped.`);
+  for (const fault of faults) console.error(fault);
+  if (faults.length > 0) process.exitCode = 1;
+}

@@ -1,18 +1,19 @@
 // `check-install.mjs git|pack` installs a clean copy of the working tree into an empty folder, from a git URL
 // or from a tarball, and uses every entry point there through `import`, `require` and its types, and the command.
-// The tarball must also pass publint and attw.
+// The tarball must also pass publint and attw, hold what its manual links to, and work under users' tools.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { programs } from "./consumers/programs.mjs";
+import { TOOLS, tryWithNode, tryWithTools } from "./consumers/tools.mjs";
 import { ensureInstalled } from "./install.mjs";
 import { toolScript } from "./run.mjs";
-import { entryPoints, manifest, root } from "./workspace.mjs";
+import { filesIn, manifest, root } from "./workspace.mjs";
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: "inherit" });
-const names = entryPoints.map(({ name }) => name);
 
 /** Each makes what to give `npm install` out of a folder of sources. */
 const routes = {
@@ -27,57 +28,24 @@ const routes = {
     run(folder, "npm", "pack", "--loglevel=error");
     const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
     run(folder, process.execPath, toolScript("publint"), "run", "--strict", tarball);
-    // One ES-module build serves `require` too, which attw's model of Node 16 lacks. `useInstalled` tries that.
-    run(folder, process.execPath, toolScript("attw"), "--profile", "esm-only", "--format", "ascii", tarball);
+    run(folder, process.execPath, toolScript("attw"), "--format", "ascii", tarball);
     return tarball;
   },
 };
 
-const tokenize = 'new Toks().addKeyword("==", "eq").tokenize("a ==")';
-
-const runtimeCheck = `
-import assert from "node:assert/strict";
-import { createRequire } from "node:module";
-
-const require = createRequire(import.meta.url);
-for (const name of ${JSON.stringify(names)}) {
-  const required = require(name);
-  const imported = await import(name);
-  assert.notDeepEqual(Object.keys(imported), [], name + " exports nothing");
-  if ("module.exports" in imported) assert.equal(required, imported["module.exports"], name);
-  else for (const key of Object.keys(imported)) assert.equal(required[key], imported[key], name + ": " + key);
+function checkLinks(installed) {
+  for (const page of [join(installed, "README.md"), ...filesIn(join(installed, "docs"), ".md")]) {
+    const prose = readFileSync(page, "utf8").replace(/```[\s\S]*?```|`[^`\n]*`/g, "");
+    for (const [, path] of prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
+      assert.ok(
+        existsSync(join(dirname(page), path)),
+        `${basename(page)} links to ${path}, which is not installed`,
+      );
+    }
+  }
 }
-const { Toks } = require("toks");
-assert.deepEqual(${tokenize}.map((token) => token.type), ["default", "eq"]);
-`;
 
-/** Compiles as an ES module and as CommonJS, and only if the declarations are real types. */
-const typeCheck = `
-import { Toks } from "toks";
-${names.map((name, index) => `import * as entry${index} from "${name}";`).join("\n")}
-
-export const entries = [${names.map((_, index) => `entry${index}`).join(", ")}];
-export const line: number = ${tokenize}[0].line;
-// @ts-expect-error
-export const notText: string = ${tokenize}[0].line;
-`;
-
-const compilerOptions = {
-  lib: ["ES2022"],
-  module: "NodeNext",
-  noEmit: true,
-  strict: true,
-  typeRoots: [join(root, "node_modules", "@types")],
-  types: ["node"],
-};
-
-function useInstalled(folder) {
-  writeFileSync(join(folder, "use.mjs"), runtimeCheck);
-  writeFileSync(join(folder, "types.mts"), typeCheck);
-  writeFileSync(join(folder, "types.cts"), typeCheck);
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-  run(folder, process.execPath, "use.mjs");
-  run(folder, process.execPath, toolScript("tsc"));
+function useCommand(folder) {
   writeFileSync(join(folder, "a file.c"), "int x;");
   const command = join(folder, "node_modules", ".bin", manifest.name);
   const output = (...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8" });
@@ -103,8 +71,20 @@ try {
   cpSync(root, copy, { recursive: true, filter: (path) => path === root || !generated.has(basename(path)) });
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), "{}");
-  run(project, "npm", "install", "--no-audit", "--no-fund", routes[route](copy));
-  useInstalled(project);
+  run(
+    project,
+    "npm",
+    "install",
+    "--no-audit",
+    "--no-fund",
+    routes[route](copy),
+    ...(route === "pack" ? TOOLS : []),
+  );
+  for (const [file, text] of Object.entries(programs)) writeFileSync(join(project, file), text);
+  checkLinks(join(project, "node_modules", manifest.name));
+  useCommand(project);
+  tryWithNode(project);
+  if (route === "pack") await tryWithTools(project);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -11,7 +11,7 @@ import { ensureInstalled } from "./install.mjs";
 import { buildLibrary } from "./output.mjs";
 import { root } from "./workspace.mjs";
 
-const LIBRARY = "/dist/src/index.js";
+const LIBRARY = "/dist/index.js";
 const POLICIES = {
   "/allowed": "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'",
   "/strict": "default-src 'none'; script-src 'self'",
@@ -63,7 +63,7 @@ async function respond({ url }, response) {
   }
   // The page's own script does the work, since a policy does not bind what the browser's driver evaluates.
   const run = `globalThis.done = (${tokensOf})({ library: "${LIBRARY}", kernel: location.hash.slice(1) });`;
-  const isBuilt = /^\/dist(\/[\w-]+)+(\.generated)?\.js$/.test(url);
+  const isBuilt = /^\/dist(\/[\w-]+)+\.js$/.test(url);
   const script = url === "/run.js" ? run : isBuilt && (await readFile(join(root, url)).catch(() => false));
   response.writeHead(script ? 200 : 404, { "Content-Type": "text/javascript" }).end(script || "");
 }

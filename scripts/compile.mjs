@@ -1,7 +1,7 @@
 // Turns TypeScript into a map from output path to text. Writes nothing.
 
 import { readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join, posix, relative, sep } from "node:path";
 import ts from "typescript";
 import { root } from "./workspace.mjs";
 
@@ -9,28 +9,72 @@ const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.re
 const baseOptions = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root).options;
 
 /**
- * JavaScript and declarations for the entry files and all that they import, laid out as the sources are.
- * Imports between packages become relative. A type error is printed and ends the process.
+ * Checks the types of the entry points and the command; an error is printed and ends the process. `declarations` has
+ * those that the entry points need, under `types/` and laid out as the sources are. `exported` has each entry point
+ * with the `path` of its declarations, the names of its `values`, and its `types` with their parameters.
  */
-export function compileLibrary(entryFiles) {
-  const outDir = join(root, "dist");
-  const program = ts.createProgram(entryFiles, {
-    ...baseOptions,
-    declaration: true,
-    newLine: ts.NewLineKind.LineFeed,
-    noEmit: false,
-    noEmitOnError: true,
-    outDir,
-    stripInternal: true,
-    typeRoots: [join(root, "node_modules", "@types")],
-    types: ["node"],
-  });
-  const outputs = new Map();
+export function declare(entryPoints, command) {
+  const outDir = join(root, "dist", "types");
+  const program = ts.createProgram(
+    [...entryPoints, command].map(({ source }) => source),
+    {
+      ...baseOptions,
+      declaration: true,
+      emitDeclarationOnly: true,
+      newLine: ts.NewLineKind.LineFeed,
+      noEmit: false,
+      noEmitOnError: true,
+      outDir,
+      stripInternal: true,
+      typeRoots: [join(root, "node_modules", "@types")],
+      types: ["node"],
+    },
+  );
+  const all = new Map();
   const { diagnostics } = program.emit(undefined, (file, text, _byteOrderMark, _onError, [source]) => {
-    outputs.set(relative(outDir, file), withRelativeImports(text, file, source.fileName));
+    // TypeScript before 5.6 cannot read an export whose name is a string.
+    const readable = text.replace(/^export \{ \w+ as "module.exports" \};\n/m, "");
+    all.set(declarationPath(source.fileName), withRelativeImports(readable, file, source.fileName));
   });
   exitOnErrors(diagnostics);
-  return outputs;
+  const exported = entryPoints.map((entry) => ({
+    ...entry,
+    path: declarationPath(entry.source),
+    ...exportsOf(program, entry.source),
+  }));
+  return { declarations: reachable(all, exported), exported };
+}
+
+function declarationPath(source) {
+  return posix.join("types", relative(root, source).replaceAll(sep, "/").replace(/\.ts$/, ".d.ts"));
+}
+
+function exportsOf(program, source) {
+  const checker = program.getTypeChecker();
+  const values = [];
+  const types = [];
+  for (const exported of checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(source)),
+  )) {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const isTypeOnly = exported.declarations?.some(ts.isTypeOnlyExportDeclaration);
+    if (symbol.flags & ts.SymbolFlags.Value && !isTypeOnly) values.push(exported.name);
+    if (symbol.flags & ts.SymbolFlags.Type) {
+      const parameters = symbol.declarations.find((node) => node.typeParameters)?.typeParameters ?? [];
+      types.push({ name: exported.name, parameters: parameters.map((node) => node.getText()) });
+    }
+  }
+  return { values, types };
+}
+
+function reachable(declarations, entryPoints) {
+  const paths = new Set(entryPoints.map(({ path }) => path));
+  for (const path of paths) {
+    for (const { fileName } of ts.preProcessFile(declarations.get(path)).importedFiles) {
+      if (fileName.startsWith(".")) paths.add(posix.join(path, "..", fileName.replace(/\.js$/, ".d.ts")));
+    }
+  }
+  return new Map([...paths].map((path) => [path, declarations.get(path)]));
 }
 
 /** JavaScript for each file, by its path within `folder`. Imports stay as written and types go unchecked. */

@@ -2,22 +2,31 @@
 // each file is replaced in one step, and no folder is ever emptied.
 
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import { commands, entryPoints, filesIn, fingerprint, root } from "./workspace.mjs";
+import { dirname, join, relative } from "node:path";
+import { facades } from "./facades.mjs";
+import { command, entryPoints, filesIn, fingerprint, packageFolders, root } from "./workspace.mjs";
 
 const settings = [
   "package.json",
   "pnpm-lock.yaml",
   "tsconfig.base.json",
+  "scripts/bundle.mjs",
   "scripts/compile.mjs",
+  "scripts/facades.mjs",
   "scripts/output.mjs",
 ].map((name) => join(root, name));
 
+const shippedPackages = packageFolders().filter((path) => !/(bench|examples|playground)$/.test(path));
+
 /** Builds every entry point and command into `folder`, unless it already holds a build of these sources. */
 export async function buildLibrary(folder = join(root, "dist")) {
-  const entryFiles = [...entryPoints, ...commands].map(({ source }) => source);
-  const sources = [...new Set(entryFiles.map(sourceFolderOf))].flatMap((source) => filesIn(source, ".ts"));
-  await refresh(folder, sources, ({ compileLibrary }) => compileLibrary(entryFiles));
+  const sourceFolders = [join(root, "src"), ...shippedPackages.map((path) => join(path, "src"))];
+  const sources = sourceFolders.flatMap((source) => filesIn(source, ".ts"));
+  await refresh(folder, sources, async ({ declare }) => {
+    const { bundleLibrary } = await import("./bundle.mjs");
+    const { declarations, exported } = declare(entryPoints, command);
+    return new Map([...declarations, ...(await bundleLibrary(exported)), ...facades(exported)]);
+  });
 }
 
 /** Builds the `src` of a package that imports `toks` as a user would into its own `dist`, and returns that. */
@@ -30,11 +39,6 @@ export async function buildProgram(name) {
   return folder;
 }
 
-function sourceFolderOf(file) {
-  const parts = relative(root, file).split(sep);
-  return join(root, ...parts.slice(0, parts.indexOf("src") + 1));
-}
-
 /** Removes only files that an earlier build wrote, so a mistaken `folder` loses nothing else. */
 async function refresh(folder, sources, produce) {
   const record = join(folder, ".build.json");
@@ -44,7 +48,7 @@ async function refresh(folder, sources, produce) {
 
   console.error(`Building ${folder.startsWith(root) ? relative(root, folder) : folder}…`);
   // Loading TypeScript takes longer than all the rest of an up-to-date run.
-  const outputs = produce(await import("./compile.mjs"));
+  const outputs = await produce(await import("./compile.mjs"));
   for (const [file, text] of outputs) replace(join(folder, file), text);
   for (const file of last.files) if (!outputs.has(file)) rmSync(join(folder, file), { force: true });
   replace(record, JSON.stringify({ inputs, files: [...outputs.keys()] }));

@@ -1,5 +1,5 @@
-// Where things are. The root package.json is the one table of entry points: `dist` mirrors the source tree,
-// so each path in `exports` and `bin` also names its source file.
+// Where things are. `exports` in the root package.json lists the entry points, and `paths` in tsconfig.base.json says
+// where their sources are.
 
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
@@ -9,19 +9,24 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const sourceOf = (built) => join(root, built.replace(/^(\.\/)?dist\//, "").replace(/\.js$/, ".ts"));
+const { paths } = JSON.parse(readFileSync(join(root, "tsconfig.base.json"), "utf8")).compilerOptions;
 
-/** What users can import: `{ name: "toks/core", built: "./dist/….js", source: "/….ts" }`. */
-export const entryPoints = Object.entries(manifest.exports)
-  .filter(([, built]) => built.endsWith(".js"))
-  .map(([subpath, built]) => ({ name: manifest.name + subpath.slice(1), built, source: sourceOf(built) }));
+function sourceOf(subpath) {
+  const candidates = paths[subpath === "." ? "toks" : "toks/*"];
+  return candidates.map((path) => join(root, path.replace("*", subpath.slice(2)))).find(existsSync);
+}
 
-/** What users can run, in the same shape. */
-export const commands = Object.entries(manifest.bin ?? {}).map(([name, built]) => ({
-  name,
-  built,
-  source: sourceOf(built),
-}));
+/** What users can import: `{ name: "toks/c", stem: "c", source: "/….ts" }`. Its built files are `dist/STEM.*`. */
+export const entryPoints = Object.keys(manifest.exports)
+  .filter((subpath) => !subpath.endsWith(".json"))
+  .map((subpath) => ({
+    name: manifest.name + subpath.slice(1),
+    stem: subpath.slice(2) || "index",
+    source: sourceOf(subpath),
+  }));
+
+/** What users can run. */
+export const command = { stem: "bin", source: join(root, "packages", "cli", "src", "bin.ts") };
 
 /** Where the user typed the command. npm starts every script in the root instead. */
 export const userFolder = process.env.INIT_CWD ?? process.cwd();

@@ -15,8 +15,8 @@ import { folderWith, rows } from "./run-toks.js";
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 300_000 });
 
 const bin = join(root, manifest.bin.toks);
-const library = join(root, manifest.exports["."]);
-const IMPORT = `import { Toks } from ${JSON.stringify(pathToFileURL(library))};\n`;
+const library = manifest.exports["."];
+const IMPORT = `import { Toks } from ${JSON.stringify(pathToFileURL(join(root, library.node)))};\n`;
 
 function run(script: string, args: string[], files: Record<string, string> = {}, input = "") {
   const cwd = folderWith(files);
@@ -148,7 +148,7 @@ describe.skipIf(process.platform === "win32")("writing a file", () => {
 
 describe("a grammar module", () => {
   const chain = 'new Toks({ fallback: "error" }).addRegex(/a/, "letter")';
-  const required = `const { Toks } = require(${JSON.stringify(library)});\n`;
+  const required = `const { Toks } = require(${JSON.stringify(join(root, library.require))});\n`;
 
   test.each([
     ["my #1.mjs", `${IMPORT}export default ${chain};`],

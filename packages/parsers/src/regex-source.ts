@@ -62,7 +62,7 @@ function unitSource(unit: string): string {
 
 /** Whether the text has half a surrogate pair, which a regex and a parser that steps by characters read differently. */
 export function hasLoneSurrogate(text: string): boolean {
-  return /\p{Cs}/u.test(text);
+  return /[\uD800-\uDFFF]/u.test(text);
 }
 
 /** The first whole character of a text, or `""`. */

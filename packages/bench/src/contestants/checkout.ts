@@ -17,11 +17,17 @@ export const thisCheckout = fileURLToPath(new URL("../../../..", import.meta.url
 /** The URL of an entry point, such as `./c`, in a built checkout. */
 export function entryPoint(checkout: string, subpath = "."): string {
   const manifest = join(checkout, "package.json");
-  const built = existsSync(manifest) && JSON.parse(readFileSync(manifest, "utf8")).exports?.[subpath];
+  const target = existsSync(manifest) && JSON.parse(readFileSync(manifest, "utf8")).exports?.[subpath];
+  const built = target?.node ?? target;
   if (typeof built !== "string" || !existsSync(join(checkout, built))) {
     throw new UsageError(`${checkout} is not a built checkout of Toks. Run "npm run build" in one.`);
   }
   return pathToFileURL(join(checkout, built)).href;
+}
+
+/** The path of the `toks` command in a built checkout. */
+export function commandOf(checkout: string): string {
+  return join(checkout, JSON.parse(readFileSync(join(checkout, "package.json"), "utf8")).bin.toks);
 }
 
 /** A checkout of the last release, built on first use; or none, if git cannot give that commit. */

@@ -1,6 +1,7 @@
 import type { Rule } from "../program/program.js";
 import type { Syntax } from "../syntax/tree.js";
 import { quote } from "../text/excerpt.js";
+import { lazyRegex } from "../text/lazy-regex.js";
 import { soleChar } from "./code-points.js";
 import type { Finding } from "./finding.js";
 import { fixedText, type Model } from "./model.js";
@@ -11,7 +12,9 @@ import { brief, inMode, mention } from "./wording.js";
 /** A regex that lists more words than this is tried on the first ones only. */
 const MAX_WORDS = 64;
 
-const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_$]/u;
+const LETTER = lazyRegex(String.raw`\p{L}`);
+const WORD_LIKE = lazyRegex(String.raw`^(?!\d).*[\p{L}\p{M}\p{Nd}_]$`);
+const WORD_CHAR = lazyRegex(String.raw`[\p{L}\p{M}\p{Nd}_$]`);
 const WORD_CHARS = Array.from("aA1_$");
 const PUNCTUATION = Array.from("-?!'.:/*+<>=&%#@~^|\\");
 
@@ -53,7 +56,7 @@ function firstCut(rivals: Rivals, rule: Rule, words: readonly string[], names: N
   );
   for (const word of words) {
     // Outside names, a bare `_` is as likely to be markup as a word.
-    if (!readsNames(model, names.rule) && !/\p{L}/u.test(word)) continue;
+    if (!readsNames(model, names.rule) && !LETTER().test(word)) continue;
     for (const ending of endings) {
       if (model.budget.spent) return undefined;
       const example = word + ending;
@@ -73,7 +76,7 @@ function fix(model: Model, rule: Rule, word: string, ending: string, names: Rule
   const list = `list ${quote(word)} in the "keywords" option of ${readsNames(model, names) ? brief(names) : "addIdentifier"}`;
   const isText = fixedText(rule) !== undefined;
   const [next] = ending;
-  if ((isText ? WORD_CHAR : /\w/).test(next))
+  if ((isText ? WORD_CHAR() : /\w/).test(next))
     return `${isText ? "Give it wholeWord: true" : "End its regex with \\b"}, or ${list}.`;
   return `Remove it and ${list}, since ${isText ? "wholeWord" : "\\b"} lets ${quote(next)} follow.`;
 }
@@ -96,12 +99,12 @@ function namesOf(model: Model, rule: Rule): Names | undefined {
   // In a plain regex, punctuation other than a hyphen may be a suffix or a path that is meant to lose to keywords.
   const marks = readsNames(model, rule) ? PUNCTUATION : ["-"];
   const endings = [
-    ...new Set([...WORD_CHARS, ...own.filter((char) => WORD_CHAR.test(char)), "é", "я"]),
+    ...new Set([...WORD_CHARS, ...own.filter((char) => WORD_CHAR().test(char)), "é", "я"]),
     ...marks.flatMap((mark) => (readsNames(model, rule) ? [`${mark}a`, mark] : `${mark}a`)),
   ];
   // What no name of a rule for names goes on with need not be tried again for each keyword.
   const goesOn = (ending: string): boolean =>
-    WORD_CHAR.test(ending[0]) ||
+    WORD_CHAR().test(ending[0]) ||
     ["a", "A"].some((start) => nameLength(model, rule, start + ending) > ending.length);
   return { rule, endings: endings.filter(goesOn) };
 }
@@ -118,7 +121,7 @@ function keywordsOf({ cases }: Rule): string[] {
     if (text === undefined) return spell(tree);
     return ignoreCase ? [text, text.toLowerCase(), text.toUpperCase()] : text;
   });
-  return [...new Set(spellings)].filter((word) => /^(?!\d).*[\p{L}\p{M}\p{Nd}_]$/u.test(word));
+  return [...new Set(spellings)].filter((word) => WORD_LIKE().test(word));
 }
 
 /** The texts that a pattern gives letter by letter. Lookarounds are left to the trial of each. */

@@ -1,11 +1,14 @@
 import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
+import { lazyRegex } from "../text/lazy-regex.js";
 import type { Finding } from "./finding.js";
 import { fixedText, type Goal, type Keyword, type Model } from "./model.js";
 import type { Rivals } from "./rivals.js";
 import { search, type Witness } from "./search.js";
 import { readsNames, runAlone, type Trial } from "./trial.js";
 import { brief, inMode, mention, reorder } from "./wording.js";
+
+const WORD = lazyRegex(String.raw`^[\p{L}_][\p{L}\p{Nd}_]*$`);
 
 /** Something that ought to be able to match: a rule, one of its types, or one of its keywords. */
 interface Subject {
@@ -106,7 +109,7 @@ function lossByOrder(model: Model, subject: Subject, culprit: Trial, { text, end
   if (isDuplicate(rule, culprit.rule)) return `${cause}\n${DUPLICATE_FIX}`;
   if (subject.keyword && !cut)
     return `${cause}\nRemove the keyword, or narrow or remove ${brief(culprit.rule)}.`;
-  const isWord = fixedText(rule) !== undefined && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(text);
+  const isWord = fixedText(rule) !== undefined && WORD().test(text);
   if (!isWord || cut || culprit.rule.first || fixedText(culprit.rule) !== undefined)
     return `${cause}\n${reorder(rule, culprit.rule, cut && !culprit.opener)}`;
   const owner = readsNames(model, culprit.rule) ? "that rule" : "addIdentifier";

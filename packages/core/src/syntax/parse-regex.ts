@@ -1,3 +1,4 @@
+import { lazyRegex } from "../text/lazy-regex.js";
 import { anyUnit, isUnicode, nativeSet, type RegexText, singleChar } from "./char-set.js";
 import { choice, look, oneOf, type Syntax, sequence } from "./tree.js";
 
@@ -8,7 +9,7 @@ const QUANTIFIER = /([*+?])(\??)|\{(\d+)(,(\d*))?\}(\??)/y;
 const GROUP_HEAD = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y;
 const ESCAPE = /\\(?:c[A-Za-z]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|0[0-7]{0,2}|[^c])/y;
 const UNICODE_ESCAPE = /\\(?:[pPu]\{[^}]*\}|u[dD][89abAB][\dA-Fa-f]{2}\\u[dD][c-fC-F][\dA-Fa-f]{2})/y;
-const GROUP_NAME = /<([\p{ID_Continue}$]+)>/uy;
+const GROUP_NAME = lazyRegex(String.raw`<([\p{ID_Continue}$]+)>`, "y");
 const DIGITS = /(\d+)/y;
 const SET_OF_STRINGS = /\\q\{|\\p\{(?:RGI_|Basic_Emoji|Emoji_Keycap)/;
 
@@ -125,7 +126,7 @@ class RegexReader {
     }
     const letter = text[1];
     if (/[1-9k]/.test(letter)) {
-      const rest = this.take(letter === "k" ? GROUP_NAME : DIGITS)?.[1] ?? "";
+      const rest = this.take(letter === "k" ? GROUP_NAME() : DIGITS)?.[1] ?? "";
       return { shape: "opaque", what: "a backreference", refersTo: letter === "k" ? rest : letter + rest };
     }
     if (letter === "b" || letter === "B") return this.wordBoundary(letter === "b");

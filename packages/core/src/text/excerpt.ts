@@ -1,15 +1,20 @@
 import { detach } from "./detach.js";
+import { lazyRegex } from "./lazy-regex.js";
 import { BOM, isLead, isTrail } from "./unicode.js";
 
 const WIDTH = 120;
 const ELLIPSIS = "...";
 
 /** Controls but the tab, line separators, lone surrogates, and marks that reorder or hide text. */
-const UNSAFE = /(?!\t)[\p{Cc}\p{Cs}\u2028\u2029\u061C\u200E\u200F\u202A-\u202E\u2066-\u2069\uFEFF]/gu;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u;
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]/u;
-const HALF_OF_A_FLAG = /\p{Regional_Indicator}/u;
+const UNSAFE = lazyRegex(
+  String.raw`(?!\t)[\p{Cc}\p{Cs}\u2028\u2029\u061C\u200E\u200F\u202A-\u202E\u2066-\u2069\uFEFF]`,
+  "g",
+);
+const ZERO_WIDTH = lazyRegex(String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]`);
+const WIDE = lazyRegex(
+  String.raw`[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]`,
+);
+const HALF_OF_A_FLAG = lazyRegex(String.raw`\p{Regional_Indicator}`);
 const PLAIN = /^[ -~]*$/;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r" };
 
@@ -17,7 +22,7 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\
 export function escapeControls(text: string): string {
   if (PLAIN.test(text)) return text;
   return text.replace(
-    UNSAFE,
+    UNSAFE(),
     (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
@@ -87,6 +92,6 @@ function padding(text: string): string {
 
 /** How many columns of a terminal a printable character takes. */
 export function widthOf(char: string): number {
-  if (ZERO_WIDTH.test(char)) return 0;
-  return WIDE.test(char) && !HALF_OF_A_FLAG.test(char) ? 2 : 1;
+  if (ZERO_WIDTH().test(char)) return 0;
+  return WIDE().test(char) && !HALF_OF_A_FLAG().test(char) ? 2 : 1;
 }

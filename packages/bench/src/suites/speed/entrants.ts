@@ -10,7 +10,8 @@ import type { Row, Work, Workload } from "./rows.js";
 
 function canDo(id: ContestantId, work: Work): boolean {
   if (id === "toks" || id === "released") return true;
-  if (work === "import") return id === "moo" || id === "chevrotain-start";
+  if (work === "command") return false;
+  if (work === "import" || work === "start") return id === "moo" || id === "chevrotain-start";
   if (work === "build") return id === "moo" || id === "chevrotain-start" || id === "js-kernel";
   const { grammar, method, input, trivia } = work;
   // The tokenizer of `toks/c` comes ready-made, so it takes no option.

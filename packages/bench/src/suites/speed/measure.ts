@@ -1,5 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
-import { entryPoint } from "../../contestants/checkout.js";
+import { commandOf, entryPoint } from "../../contestants/checkout.js";
 import { type Fingerprint, fingerprint, requireSame } from "../../contestants/contestant.js";
 import { type Contestant, loadLibrary, variantOf } from "../../contestants/contestant-list.js";
 import { loadScanner, runNative } from "../../contestants/scanners.js";
@@ -37,20 +38,29 @@ interface Runner {
   time(budget: Budget): Fingerprint & { milliseconds: number };
 }
 
-async function startUp(contestant: Contestant, step: "import" | "build"): Promise<number> {
+async function startUp(contestant: Contestant, step: Exclude<Work, Workload>): Promise<number> {
   const { checkout, options } = variantOf(contestant);
+  if (step === "command") return timeCommand(checkout);
   const peer = contestant.id.match(/^(moo|chevrotain)/)?.[0];
   const specifier = peer ?? entryPoint(checkout);
   const importStart = performance.now();
   const library = await import(specifier);
-  if (step === "import") return performance.now() - importStart;
+  const importing = performance.now() - importStart;
+  if (step === "import") return importing;
 
   const { firstToken }: { firstToken: FirstToken } = await import(`./startup/${peer ?? "toks"}.js`);
   const buildStart = performance.now();
   const text = firstToken(library, options);
   const milliseconds = performance.now() - buildStart;
   if (text !== firstWord) throw new Error(`the first token is "${text}", not "${firstWord}"`);
-  return milliseconds;
+  return step === "start" ? importing + milliseconds : milliseconds;
+}
+
+/** With the start of Node itself. */
+function timeCommand(checkout: string): number {
+  const start = performance.now();
+  execFileSync(process.execPath, [commandOf(checkout), "--lang", "c"], { input: "int x;\n" });
+  return performance.now() - start;
 }
 
 async function runnerOf(contestant: Contestant, work: Workload, file: string | undefined): Promise<Runner> {

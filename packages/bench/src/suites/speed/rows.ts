@@ -7,7 +7,7 @@ import { byId } from "../../harness/options.js";
 export type Workload = Task & { input: string };
 
 /** A workload, which is timed once warm; or a step of starting up, which is timed cold. */
-export type Work = Workload | "import" | "build";
+export type Work = Workload | "import" | "build" | "start" | "command";
 
 export interface Row {
   id: string;
@@ -143,6 +143,8 @@ export const tables: readonly Table[] = [
         work: "build",
         peers: ["released", "moo"],
       },
+      { id: "startup-whole", label: "both together", work: "start", peers: ["released", "moo"] },
+      { id: "startup-command", label: "the command, on one line of C", work: "command", peers: ["released"] },
     ],
   },
 ];

@@ -1,0 +1,94 @@
+// The programs with which an installed package is tried.
+
+import { entryPoints } from "../workspace.mjs";
+
+const names = entryPoints.map(({ name }) => name);
+const each = (line) => names.map((name, index) => line(JSON.stringify(name), `entry${index}`)).join("\n");
+const entries = `{ ${names.map((name, index) => `"${name}": entry${index}`).join(", ")} }`;
+const tokenize = 'new Toks().addKeyword("==", "eq").tokenize("a ==")';
+
+/** Calls something of every entry point. Each is given as `require` gives it. */
+const use = `
+function use(entries) {
+  const unused = new Set(Object.keys(entries));
+  const get = (name) => (unused.delete("toks" + name), entries["toks" + name]);
+  const { Toks, defineLanguage, TokenizeError } = get("");
+  const toy = defineLanguage({ keywords: ["if"] });
+
+  assert.deepEqual(${tokenize}.map((token) => token.type), ["default", "eq"]);
+  assert.equal(toy.scan("if x ".repeat(20000)).length, 40000);
+  assert.ok(new Toks() instanceof get("/core").Toks);
+  assert.equal(get("/parsers").defineLanguage, defineLanguage);
+  assert.equal(new (get("/editor").TokenDocument)(toy, "if x").tokenAt(0).type, "if");
+  assert.equal(get("/generate").toTextMate(toy, { name: "toy" }).grammar.scopeName, "source.toy");
+  assert.equal(get("/c").tokenize("int x;").length, 3);
+  assert.throws(() => get("/json").parse("[1,"), TokenizeError);
+  assert.throws(() => get("/sexpr").parse("(a"), TokenizeError);
+  assert.equal(typeof get("/binary").ByteTokenizer, "function");
+  assert.equal(get("/adapters").toNearleyLexer(toy).has("if"), true);
+
+  const made = { exports: {} };
+  new Function("module", get("/lex").compileLex("%%\\n[a-z]+ return 'WORD';", { format: "commonjs" }))(made);
+  assert.equal(made.exports.setInput("abc").lex(), "WORD");
+
+  const tokens = get("/compat/node-c-lexer").lexUnit.tokenize("int x;");
+  assert.equal(get("/compat/node-c-parser").parse(tokens).title, "translation_unit");
+  assert.equal(typeof get("/compat/stream-tokenizr")().pipe, "function");
+  assert.equal(get("/compat/wat-tokenizer")().update("(a)").final().length, 1);
+  assert.equal(typeof new (get("/compat/wolf-lexer"))().addRule, "function");
+  assert.deepEqual([...unused], []);
+}
+`;
+
+const requires = `const assert = require("node:assert");\n${each((name, entry) => `const ${entry} = require(${name});`)}`;
+const imports = each(
+  (name, entry) => `import ${name.includes("/compat/") ? "" : "* as "}${entry} from ${name};`,
+);
+
+const sameObjects = `
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+for (const name of ${JSON.stringify(names)}) {
+  const required = require(name);
+  const imported = await import(name);
+  if ("module.exports" in imported) assert.equal(required, imported.default, name);
+  else assert.deepEqual({ ...required }, { ...imported }, name);
+  for (const value of Object.values(imported)) assert.doesNotMatch(value.name ?? "", /\\$\\d/, "a name was changed");
+}
+`;
+
+/** Compiles only if the declarations are real types. */
+const types = `
+import { Toks } from "toks";
+import WolfLexer, { type WolfToken } from "toks/compat/wolf-lexer";
+${imports}
+
+export const entries: object = ${entries};
+export const lexer: WolfLexer = new WolfLexer();
+export type Found = WolfToken[];
+export const toks: Toks = new Toks();
+export const line: number = ${tokenize}[0].line;
+// @ts-expect-error
+export const notText: string = ${tokenize}[0].line;
+`;
+
+const typesOfRequire = `
+import watTokenizer = require("toks/compat/wat-tokenizer");
+export const tokenizer: watTokenizer.WatTokenizer = watTokenizer();
+`;
+
+/** A map from file name to text. */
+export const programs = {
+  "require.cjs": `${requires}${use}use(${entries});\n`,
+  "import.mjs": `import assert from "node:assert";\n${imports}${use}use(${entries});\n`,
+  "jest.test.js": `${requires}${use}test("every entry point", () => use(${entries}));\n`,
+  "same.mjs": sameObjects,
+  "types.ts": types + typesOfRequire,
+  "types.mts": types,
+  "bundled.ts": types,
+  // The classes have private members, so this compiles only if both kinds of module see one declaration.
+  "mixed.mts":
+    'import type { Toks } from "toks";\nimport { toks } from "./types.js";\nexport const same: Toks = toks;\n',
+};
