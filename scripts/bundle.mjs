@@ -50,7 +50,6 @@ async function bundle(input, format, extension) {
     comments: { jsdoc: false },
     // A source of ASCII alone is decoded faster, and takes half the memory.
     charset: "ascii",
-    esModule: false,
     exports: "named",
     minifyInternalExports: false,
     sourcemap: true,

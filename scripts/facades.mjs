@@ -29,21 +29,22 @@ function facadesOf(entry) {
   const module = [`import all from ${code};`];
   const declarations = [`export * from ${types};`];
   if (named.length > 0) module.push(`export const { ${named.join(", ")} } = all;`);
-  if (isStandIn) {
-    module.push("const whole = all.default;", `export { whole as default, whole as "${WHOLE}" };`);
-    declarations.push(
-      `import all = require(${types});`,
-      "import whole = all.default;",
-      "export default whole;",
-    );
+  const files = [];
+  if (values.includes("default")) {
+    // To an ES module the default export of CommonJS is the whole, so the real one passes under another name.
+    const renamer = path.replace(/\.d\.ts$/, ".default.d.ts");
+    files.push([renamer, [`export { default as main } from "./${posix.basename(path, ".d.ts")}.js";`]]);
+    declarations.push(`export { main as default } from ${specifier(renamer.replace(/\.d\.ts$/, ".js"))};`);
+    module.push("const main = all.default;", "export default main;");
   }
-  const files = [
+  if (isStandIn) module.push(`export { main as "${WHOLE}" };`);
+  if (isStandIn) files.push([`${stem}.cjs`, [`module.exports = require(${code}).default;`]]);
+  files.push(
     [`${stem}.mjs`, module],
     [`${stem}.d.mts`, declarations],
     [`${stem}.d.ts`, declarations],
     [`${stem}.d.cts`, isStandIn ? standInDeclarations(entry, types) : declarations],
-    ...(isStandIn ? [[`${stem}.cjs`, [`module.exports = require(${code}).default;`]]] : []),
-  ];
+  );
   return files.map(([file, lines]) => [file, `${lines.join("\n")}\n`]);
 }
 

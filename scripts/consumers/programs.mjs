@@ -62,11 +62,13 @@ for (const name of ${JSON.stringify(names)}) {
 /** Compiles only if the declarations are real types. */
 const types = `
 import { Toks } from "toks";
+import json from "toks/json";
 import WolfLexer, { type WolfToken } from "toks/compat/wolf-lexer";
 ${imports}
 
 export const entries: object = ${entries};
 export const lexer: WolfLexer = new WolfLexer();
+export const parse: (text: string) => unknown = json.parse;
 export type Found = WolfToken[];
 export const toks: Toks = new Toks();
 export const line: number = ${tokenize}[0].line;

@@ -11,7 +11,7 @@ export const TOOLS = [
   "tsx@4.23.16",
   "webpack@5.114.2",
   "typescript@5.4.2",
-  "@types/node@20.12.14",
+  "@types/node@20.19.43",
 ];
 
 const RESOLUTIONS = [

@@ -36,10 +36,10 @@ const BUDGET_PER_NODE = 48;
  * exponentially for some patterns, and most states are never visited.
  */
 export class Dfa implements Tables {
-  cells = new Int32Array(0);
-  passed = new Uint16Array(0);
+  cells: Int32Array = new Int32Array(0);
+  passed: Uint16Array = new Uint16Array(0);
   readonly width: number;
-  columns = new Uint16Array(128);
+  columns: Uint16Array = new Uint16Array(128);
   asks: AskEdge[] = [];
   generation = 0;
   private readonly alphabet: Alphabet;
