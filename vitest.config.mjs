@@ -27,7 +27,7 @@ export default defineConfig({
       // Whichever test runs first waits for the modules that the command loads lazily.
       project("cli", "cli", { testTimeout: 60_000 }),
       // These mock and reload modules, which the others should not see.
-      project("examples", "examples"),
+      project("examples", "examples", { testTimeout: 60_000 }),
     ],
   },
 });

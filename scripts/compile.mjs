@@ -32,7 +32,7 @@ export function declare(entryPoints, command) {
   );
   const all = new Map();
   const { diagnostics } = program.emit(undefined, (file, text, _byteOrderMark, _onError, [source]) => {
-    // TypeScript before 5.6 cannot read an export whose name is a string.
+    // The facades declare this export, to the versions of TypeScript that can read it.
     const readable = text.replace(/^export \{ \w+ as "module.exports" \};\n/m, "");
     all.set(declarationPath(source.fileName), withRelativeImports(readable, file, source.fileName));
   });

@@ -30,15 +30,21 @@ function facadesOf(entry) {
   const declarations = [`export * from ${types};`];
   if (named.length > 0) module.push(`export const { ${named.join(", ")} } = all;`);
   const files = [];
+  // To an ES module the default export of CommonJS is the whole, so the real one passes under another name.
+  const renamer = path.replace(/\.d\.ts$/, ".default.d.ts");
+  const mainAs = (name) => `export { main as ${name} } from ${specifier(renamer.replace(/d\.ts$/, "js"))};`;
   if (values.includes("default")) {
-    // To an ES module the default export of CommonJS is the whole, so the real one passes under another name.
-    const renamer = path.replace(/\.d\.ts$/, ".default.d.ts");
     files.push([renamer, [`export { default as main } from "./${posix.basename(path, ".d.ts")}.js";`]]);
-    declarations.push(`export { main as default } from ${specifier(renamer.replace(/\.d\.ts$/, ".js"))};`);
+    declarations.push(mainAs("default"));
     module.push("const main = all.default;", "export default main;");
   }
-  if (isStandIn) module.push(`export { main as "${WHOLE}" };`);
-  if (isStandIn) files.push([`${stem}.cjs`, [`module.exports = require(${code}).default;`]]);
+  if (isStandIn) {
+    // TypeScript before 5.6 cannot read an export whose name is a string.
+    files.push([`${stem}.plain.d.ts`, [...declarations]]);
+    files.push([`${stem}.cjs`, [`module.exports = require(${code}).default;`]]);
+    declarations.push(mainAs(`"${WHOLE}"`));
+    module.push(`export { main as "${WHOLE}" };`);
+  }
   files.push(
     [`${stem}.mjs`, module],
     [`${stem}.d.mts`, declarations],

@@ -10,9 +10,9 @@ const common = { root: fileURLToPath(new URL(".", import.meta.url)), configFile:
 
 /** Serves the page to this machine alone. */
 export async function serveSite() {
-  const alias = entryPoints.map(({ name, built }) => ({
+  const alias = entryPoints.map(({ name, stem }) => ({
     find: new RegExp(`^${name}$`),
-    replacement: join(root, built),
+    replacement: join(root, "dist", `${stem}.js`),
   }));
   await build({ ...common, resolve: { alias }, build: { outDir, emptyOutDir: true, minify: false } });
   const server = await preview({ ...common, build: { outDir }, preview: { host: "localhost" } });
