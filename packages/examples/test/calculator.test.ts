@@ -16,8 +16,8 @@ test.each([
 });
 
 test.each([
-  ["(1 + 2", '1:7: expected ")", found the end of the input'],
-  ["1 + * 2", '1:5: expected "number" or "(", found "*"'],
+  ["(1 + 2", '1:7: expected "^" or "*" or "/" or "+" or "-" or ")", found the end of the input'],
+  ["1 + * 2", '1:5: expected "-" or "number" or "(", found "*"'],
   ["1 2", "1:3: expected an operator"],
   ["1 / (2 - 2)", "1:3: division by zero"],
   ["1 + x", '1:5: unexpected character "x"'],

@@ -9,13 +9,15 @@ afterEach(() => vi.restoreAllMocks());
 
 const folder = new URL("../src/", import.meta.url);
 
-/** The examples that have a `Toks`, not a generated lexer or a bare stream, and mean its order to be right. */
+/** The examples that run a `Toks` themselves, not a document, a generated lexer or a bare stream, and mean its order to be right. */
 const names = readdirSync(folder)
   .filter(
     (file) => file.endsWith(".ts") && !readFileSync(new URL(file, folder), "utf8").includes("toks/binary"),
   )
   .map((file) => file.slice(0, -".ts".length))
-  .filter((name) => !["lex-file", "stream-members", "rule-order"].includes(name));
+  .filter(
+    (name) => !["editor", "language-server", "lex-file", "stream-members", "rule-order"].includes(name),
+  );
 
 test.each(names)("check() finds nothing in the tokenizers that %s runs", async (name) => {
   const spies = (["tokenize", "scan", "cursor", "feed"] as const).map((method) =>
