@@ -4,9 +4,9 @@ import { cutAlternatives } from "./cut-alternatives.js";
 import { cutNames } from "./cut-names.js";
 import type { Finding } from "./finding.js";
 import { Model } from "./model.js";
+import { previousTypes } from "./previous-types.js";
 import { Rivals } from "./rivals.js";
 import { shadowedParts, shadowedRule } from "./shadowed.js";
-import { unknownTypes } from "./unknown-types.js";
 import { unusedModes } from "./unused-modes.js";
 
 export type { Finding };
@@ -18,7 +18,7 @@ export type { Finding };
 export function check(grammar: Grammar): Finding[] {
   const model = new Model(grammar);
   const findings = grammar.program.modes.flatMap((mode) => checkMode(new Rivals(model, mode)));
-  return [...findings, ...unknownTypes(grammar), ...unusedModes(grammar)];
+  return [...findings, ...previousTypes(grammar), ...unusedModes(grammar)];
 }
 
 function checkMode(rivals: Rivals): Finding[] {

@@ -87,9 +87,9 @@ export class Model {
     return this.keywordsByRule.get(rule) as Keyword[];
   }
 
-  /** The ways in by which the rule is sure to match. After an opener that declines, no later case is tried. */
+  /** The ways in by which the rule, once tried, is sure to match. After an opener that declines, no later case is. */
   sureEntries(rule: Rule): NfaNode[] {
-    const forms = rule.conditional ? [] : this.forms(rule);
+    const forms = this.forms(rule);
     const doubtful = forms.findIndex(({ ruleCase }) => ruleCase.opener && !ruleCase.committed);
     return (doubtful < 0 ? forms : forms.slice(0, doubtful)).map(({ entry }) => entry);
   }

@@ -1,6 +1,7 @@
 import { byPriority } from "../compile/mode.js";
 import type { NfaNode } from "../compile/nfa.js";
 import type { ModeProgram, Rule } from "../program/program.js";
+import { follows } from "../program/rules-in-play.js";
 import { fixedText, type Goal, type Model } from "./model.js";
 import { runSurely, type Trial } from "./trial.js";
 
@@ -39,7 +40,10 @@ export class Rivals {
   contest(rule: Rule, goal: Goal, unbounded: boolean): NfaNode[] {
     const byLength = !this.winsByOrder(rule) && !unbounded;
     const rivals = this.candidates(goal.prefix).filter(
-      (other) => other !== rule && (this.winsByOrder(other) ? other.index < rule.index : byLength),
+      (other) =>
+        other !== rule &&
+        this.isTried(other, rule) &&
+        (this.winsByOrder(other) ? other.index < rule.index : byLength),
     );
     const entries = this.inOrder([...rivals, rule]).flatMap((member) =>
       member === rule ? goal.entries : this.model.sureEntries(member),
@@ -48,15 +52,27 @@ export class Rivals {
     return entries;
   }
 
-  /** The match that wins at the start of the text if every rule that may decline does, and `absent` too. */
+  /** The match that wins at the start of the text without `absent`, among the rules that are sure to be tried beside it. */
   winner(text: string, absent?: Rule): Trial | undefined {
     let best: Trial | undefined;
     for (const rule of this.inOrder(this.candidates(text))) {
-      const trial = rule === absent ? undefined : runSurely(this.model, rule, text);
+      const trial =
+        rule === absent || !this.isTried(rule, absent) ? undefined : runSurely(this.model, rule, text);
       if (trial && this.winsByOrder(rule)) return trial;
       if (trial && trial.end > (best?.end ?? 0)) best = trial;
     }
     return best;
+  }
+
+  /** Whether the rule is sure to be tried wherever `beside` is, or without that, everywhere. */
+  private isTried(rule: Rule, beside: Rule | undefined): boolean {
+    if (!rule.conditional) return true;
+    if (!beside || rule.guarded || (rule.move?.leave !== undefined && this.mode.brackets.length > 0))
+      return false;
+    // The empty name stands for the start of the input, and for every type that neither names.
+    const types = ["", ...(rule.notAfter ?? []), ...(beside.after ?? [])];
+    this.model.budget.charge(types.length);
+    return types.every((type) => follows(rule, type) || !follows(beside, type));
   }
 
   /** The rules, less those of an exact text that `start` does not begin with. An empty `start` keeps all. */

@@ -28,9 +28,9 @@ export function runAlone({ grammar, budget, letters }: Model, rule: Rule, text: 
   return { rule, type, end: found.end, opener: role === "opener" };
 }
 
-/** The same, but only if the rule cannot decline. */
+/** The same, but only if the rule's parser cannot decline. */
 export function runSurely(model: Model, rule: Rule, text: string): Trial | undefined {
-  const trial = rule.conditional ? undefined : runAlone(model, rule, text);
+  const trial = runAlone(model, rule, text);
   return trial?.opener && rule.cases.some(({ opener, committed }) => opener && !committed)
     ? undefined
     : trial;

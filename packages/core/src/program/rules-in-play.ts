@@ -1,5 +1,10 @@
 import type { ModeProgram, Rule } from "./program.js";
 
+/** Whether `after` and `notAfter` let the rule be tried after a token of this type. */
+export function follows({ after, notAfter }: Rule, previous: string): boolean {
+  return (after?.includes(previous) ?? true) && !notAfter?.includes(previous);
+}
+
 /** The rules that are tried after a token of this type, inside or outside the mode's brackets. */
 export function rulesInPlay(
   mode: ModeProgram,
@@ -7,9 +12,7 @@ export function rulesInPlay(
   inBrackets: boolean,
 ): { ordinary: Rule[]; lastResorts: Rule[] } {
   const { rules, brackets } = mode;
-  const allowed = rules.filter(
-    ({ after, notAfter }) => (after?.includes(previous) ?? true) && !notAfter?.includes(previous),
-  );
+  const allowed = rules.filter((rule) => follows(rule, previous));
   const leaves = ({ move }: Rule): boolean => inBrackets && move?.leave !== undefined;
   // A `leave` rule may be the only one for a closing bracket. It then still makes that token, without leaving.
   const closes = ({ cases }: Rule): boolean =>

@@ -31,16 +31,22 @@ export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding
 
 function fixFor({ example }: Finding, winner: Rule, loser: Rule, given: string): string {
   const [won, lost] = [pathText(winner.path), pathText(loser.path)];
-  if (given.startsWith("Remove one"))
-    return `Remove ${lost} or ${won}, or give ${won} the option "after" or "notAfter".`;
+  const startsAlike = winner.begin !== undefined && winner.begin === loser.begin;
+  if (given.startsWith("Remove one") || (startsAlike && String(winner.prefix) === String(loser.prefix))) {
+    const other = takesOptions(winner.path) ? `, or give ${won} the option "after" or "notAfter"` : "";
+    return `Remove ${lost} or ${won}${other}.`;
+  }
   if (given.startsWith("Give it wholeWord"))
     return `Give ${won} "wholeWord": true, or move the word to "keywords".`;
   if (/"keywords" option/.test(given))
     return `Replace ${given.startsWith("Add") ? lost : won} with an item of "keywords".`;
   const narrow = `narrow ${won} so that it leaves ${example === undefined ? "that text" : quote(example)} alone`;
-  if (listOf(loser.path) === "rules") return `Move ${lost} before ${won}, or ${narrow}.`;
+  const list = listOf(loser.path);
+  if (list === "rules" || (startsAlike && list === listOf(winner.path)))
+    return `Move ${lost} before ${won}, or ${narrow}.`;
   if (takesOptions(loser.path))
     return `Write ${lost} as an object with "begin" and "first": true, or ${narrow}.`;
+  if (list !== "keywords" && list !== "symbols") return `Remove ${won}, or ${narrow.replace(won, "it")}.`;
   return `Replace ${lost} with an item at the start of "rules", or ${narrow}.`;
 }
 
@@ -57,47 +63,51 @@ function takesOptions(path: Path): boolean {
   return ["rules", "comments", "strings"].includes(listOf(path) as string);
 }
 
+/** A string of a definition. */
+interface Written extends Located<string> {
+  /** Whether it is the source of a regex there, and not exact text. */
+  readonly isSource: boolean;
+}
+
 /** The findings for a mode's regexes that were written as strings, and cannot mean what they seem to. */
 export function misspeltRegexes(name: string, { settings, paths, lists }: ModeOutline): Finding[] {
-  const fields = (
-    holder: unknown,
-    path: Path,
-    regexes: string[],
-    delimiters: string[] = [],
-  ): Located<unknown>[] =>
+  const fields = (holder: unknown, path: Path, regexes: string[], delimiters: string[] = []): Written[] =>
     isObject(holder) && Reflect.get(holder, "check") !== false
       ? [...regexes, ...delimiters].flatMap((field) =>
-          sourcesOf(Reflect.get(holder, field), [...path, field], regexes.includes(field)),
+          stringsOf(Reflect.get(holder, field), [...path, field], regexes.includes(field)),
         )
       : [];
-  const sources = [
-    ...sourcesOf(settings.identifiers, paths.identifiers ?? [], true),
+  const strings = [
+    ...stringsOf(settings.identifiers, paths.identifiers ?? [], true),
     ...fields(settings.numbers, paths.numbers ?? [], ["suffix"]),
     ...Object.values<readonly Located<unknown>[]>(lists)
       .flat()
       .flatMap(({ value, path }) => fields(value, path, ["regex", "prefix"], ["begin", "end"])),
   ];
-  return sources.flatMap(({ value, path }) => {
-    const message = faultOf(value as string);
-    return message ? { code: "shadowed" as const, message: `${pathText(path)} ${message}`, mode: name } : [];
+  return strings.flatMap((written) => {
+    const fault = faultOf(written);
+    return fault
+      ? { code: "shadowed" as const, message: `${pathText(written.path)} ${fault}`, mode: name }
+      : [];
   });
 }
 
-/** `isSource` says whether a bare string there is the source of a regex, and not exact text. */
-function sourcesOf(value: unknown, path: Path, isSource: boolean): Located<unknown>[] {
+function stringsOf(value: unknown, path: Path, isSource: boolean): Written[] {
   if (Array.isArray(value))
-    return value.flatMap((item, index) => sourcesOf(item, [...path, index], isSource));
-  if (isObject(value)) return sourcesOf(Reflect.get(value, "source"), [...path, "source"], true);
-  return isSource && typeof value === "string" ? [{ value, path }] : [];
+    return value.flatMap((item, index) => stringsOf(item, [...path, index], isSource));
+  if (isObject(value)) return stringsOf(Reflect.get(value, "source"), [...path, "source"], true);
+  return typeof value === "string" ? [{ value, path, isSource }] : [];
 }
 
-function faultOf(source: string): string | undefined {
+function faultOf({ value, isSource }: Written): string | undefined {
   // In a class, `\b` is a backspace too.
-  if (source.replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\]\\])*\]/g, "").includes("\b"))
+  if (isSource && value.replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\]\\])*\]/g, "").includes("\b"))
     return 'holds a backspace, which is what a string makes of "\\b".\nWrite "\\\\b" for a word boundary.';
   // A slash inside, or a star just after the first, shows that it is meant for a regex literal or a comment.
-  const [, inner, flags] = /^\/(?!\\\*)((?:\\[\s\S]|[^\\/])+)\/([dgimsuvy]*)$/.exec(source) ?? [];
-  if (!inner) return undefined;
-  const meant = JSON.stringify(flags ? { source: inner, flags } : inner);
-  return `is wrapped in slashes, so it matches only text that has them.\nWrite ${meant}, or start it with "[/]" if the slashes are meant.`;
+  const [, inner, flags] = /^\/(?!\\\*)((?:\\[\s\S]|[^\\/])+)\/([dgimsuvy]*)$/.exec(value) ?? [];
+  if (!inner || (!isSource && !/[\\[(|?+]/.test(inner))) return undefined;
+  const meant = JSON.stringify(flags || !isSource ? { source: inner, flags: flags || undefined } : inner);
+  return isSource
+    ? `is wrapped in slashes, so it matches only text that has them.\nWrite ${meant}, or start it with "[/]" if the slashes are meant.`
+    : `looks like a regex, but a string there is exact text.\nWrite ${meant}.`;
 }

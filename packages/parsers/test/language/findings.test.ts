@@ -45,6 +45,36 @@ test.each<[LanguageSpec, string]>([
   ],
   [{ identifiers: { source: "/\\w+/" } }, 'Write "\\\\w+", or start it with "[/]" if the slashes are meant.'],
   [{ strings: [{ begin: '"', prefix: "\br" }] }, 'Write "\\\\b" for a word boundary.'],
+  [{ strings: [{ begin: '/[rb]?"/', end: '"' }] }, 'Write {"source":"[rb]?\\""}.'],
+  [
+    { comments: ["#"], symbols: ["#"] },
+    'Remove symbols[0] or comments[0], or give comments[0] the option "after" or "notAfter".',
+  ],
+  [
+    { embed: [{ begin: "<", end: ">", language: {} }], symbols: ["<"] },
+    "Remove symbols[0] or embed[0].begin.",
+  ],
+  [
+    {
+      strings: [
+        { begin: "'", prefix: "r?" },
+        { begin: "'", prefix: "r", decode: false },
+      ],
+    },
+    `Move strings[1] before strings[0], or narrow strings[0] so that it leaves "r''" alone.`,
+  ],
+  [
+    { rules: [{ type: "n", regex: "\\d+" }], numbers: ["hex"] },
+    'Remove rules[0], or narrow it so that it leaves "0xa" alone.',
+  ],
+  [
+    { rules: [{ ...operator, after: ["comment"] }], comments: ["#"] },
+    'Remove it, or keep those tokens with "skip": false.',
+  ],
+  [
+    { rules: [{ ...operator, after: ["identifier"], notAfter: ["identifier"] }] },
+    'Give "after" a type that is not in "notAfter", or leave it out.',
+  ],
   [{ rules: [{ ...operator, notAfter: ["identifer"] }] }, 'Did you mean "identifier"?'],
 ])("the fix for %j is one that a grammar file can express", (spec, fix) => {
   expect(fixes(spec)).toEqual([fix]);
@@ -66,4 +96,22 @@ test("any type may follow a parser that does not declare its own", () => {
   const toks = new Toks().addKeyword("!", "bang", { after: ["other"] });
   expect(toks.check()).toMatchObject([{ code: "shadowed", type: "bang" }]);
   expect(toks.addParser({ type: "own", parse: () => null }).check()).toEqual([]);
+});
+
+test("a rule with after or notAfter shadows just those that are tried nowhere else", () => {
+  const some = [undefined, ["a"], ["b"], ["a", "b"]];
+  const conditions = some.flatMap((list) => [{ after: list }, { notAfter: list }]);
+  for (const [first, second] of conditions.flatMap((one) => conditions.map((other) => [one, other]))) {
+    const toks = new Toks()
+      .addKeyword("=", "short", first)
+      .addKeyword("==", "long", second)
+      .addKeyword("a", "a")
+      .addKeyword("b", "b");
+    const canMatch = ["==", "a==", "b=="].some((source) => types(toks, source).includes("long"));
+    expect(toks.check().length, JSON.stringify([first, second])).toBe(canMatch ? 0 : 1);
+  }
+});
+
+test("the tokens that a parser declares may come before a rule", () => {
+  expect(fixes({ indentation: true, rules: [{ ...operator, after: ["dedent"] }] })).toEqual([]);
 });
