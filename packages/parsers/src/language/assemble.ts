@@ -86,13 +86,22 @@ export function assemble<Made extends Toks>(
 
 function modesOf(spec: Located<LanguageSpec>, { ancestors, embedding }: Context): Map<string, Mode> {
   const outline = outlineOf(spec, ancestors);
-  const { whitespace, ignoreCase, unknown, strict, delimited } = (outline.get("main") as ModeOutline)
+  const { whitespace, ignoreCase, unknown, strict, delimited, eof } = (outline.get("main") as ModeOutline)
     .settings;
   const parts = new Map(
     Array.from(outline, ([name, own]) => {
       // Its own default names would leave the keywords that it includes no turn.
       const identifiers = !own.settings.include?.length;
-      const settings = { whitespace, ignoreCase, unknown, strict, delimited, identifiers, ...own.settings };
+      const settings = {
+        whitespace,
+        ignoreCase,
+        unknown,
+        strict,
+        delimited,
+        eof,
+        identifiers,
+        ...own.settings,
+      };
       return [name, partsOf(name, { ...own, settings })];
     }),
   );

@@ -32,6 +32,8 @@ export function modeRules(mode: ModeParts): Rule[] {
     ...taken,
     ...names.map(({ parser }) => parser.type),
     ...(settings.unknown === "token" ? ["unknown"] : []),
+    ...(mode.embeddings.length > 0 ? ["embed-end"] : []),
+    ...(settings.eof === undefined ? [] : [settings.eof]),
   ]);
 
   const literals = others.map((word) => literalRule(word, settings, ends));

@@ -1,4 +1,4 @@
-import { checkOptions, type GrammarError, quote } from "@toks/core";
+import { type GrammarError, quote } from "@toks/core";
 import { Escapes } from "../escapes.js";
 import { WORD_CHAR } from "../keyword.js";
 import { mistake } from "../mistake.js";
@@ -109,7 +109,8 @@ function refuseMistakes(owner: string, settings: PairSettings): void {
     if (settings.escape === undefined) throw fault(field, `"${field}" does nothing without an "escape".`);
   }
   for (const [key, value] of Object.entries(escapes ?? {})) {
-    checkOptions(`${owner}, escapes`, { [key]: value ?? null }, { [key]: "string" });
+    if (typeof value !== "string")
+      throw mistake(`${owner}: give the text that the escape ${quote(key)} stands for.`, ["escapes", key]);
     if (key !== "" && !(key.length > 1 && key.startsWith(settings.escape as string))) continue;
     throw fault("escapes", `a key of "escapes" is what follows the escape, as "n" is, not ${quote(key)}.`);
   }
