@@ -6,12 +6,17 @@ import type { NumberKind } from "../number/forms.js";
 import type { LanguageSpec } from "./spec.js";
 
 /** The tokens of the language that `Spec` defines. They are of any type if nothing is known of `Spec`. */
-export type LanguageTokens<Spec> = 0 extends 1 & Spec
+export type LanguageTokens<Spec> = DefinedTokens<Spec, true>;
+
+/** A language that is embedded makes no `eof`. */
+type DefinedTokens<Spec, HasEof> = 0 extends 1 & Spec
   ? Token
   : keyof LanguageSpec extends keyof Spec
     ? Token
     : Spec extends unknown
-      ? AllModeTokens<Chain<Spec>>
+      ?
+          | AllModeTokens<Chain<Spec>>
+          | (HasEof extends true ? TokenOf<Nearest<Chain<Spec>, "eof"> & string> : never)
       : never;
 
 /** A definition and those that it extends, nearest first. */
@@ -23,7 +28,6 @@ type Chain<Spec> = Spec extends { readonly extends: infer Base }
 
 type AllModeTokens<Specs extends unknown[]> =
   | ModeTokens<Specs>
-  | TokenOf<Nearest<Specs, "eof"> & string>
   | { [Name in ModeNames<Specs[number]>]: ModeTokens<ModeChain<Specs, Name>> }[ModeNames<Specs[number]>];
 
 type ModeNames<Spec> = Spec extends unknown
@@ -75,7 +79,7 @@ type EmbedTokens<Embed> = Embed extends { readonly language: infer Language }
           ? Token
           : Language extends { readonly Token: infer Made extends Token }
             ? Made
-            : LanguageTokens<Language>)
+            : DefinedTokens<Language, false>)
   : never;
 
 type NumberTokens<Numbers, All> = Numbers extends readonly unknown[]

@@ -104,6 +104,44 @@ test("interpolation, embedded languages and eof", () => {
   if (token.type === "t-text") expectTypeOf(token.value).toEqualTypeOf<number>();
 });
 
+test("words, included modes, and what an embedded language keeps to itself", () => {
+  const lang = defineLanguage({
+    strict: true,
+    delimited: true,
+    extends: { eof: "end", unknown: "token" },
+    keywords: ["else if"],
+    indentation: { brackets: [["begin", "end"]] },
+    comments: [{ begin: ["#", "//"], prefix: /!?/ }],
+    strings: [
+      { begin: "'", end: /'+/, decode: false },
+      { begin: '"', escapes: { n: "\n" }, badEscape: "keep" },
+    ],
+    rules: [{ type: "typo", keyword: "=<", error: "no", after: ["identifier"] }],
+    modes: {
+      m: {
+        include: ["main"],
+        brackets: [["{", "}"]],
+        embed: [{ begin: "<", end: ">", language: { eof: "unused", numbers: ["hex"] } }],
+      },
+    },
+  });
+  expectTypeOf(lang.tokenize("")[0].type).toEqualTypeOf<
+    | "else if"
+    | "identifier"
+    | "unknown"
+    | "newline"
+    | "indent"
+    | "dedent"
+    | "comment"
+    | "string"
+    | "typo"
+    | "embed-start"
+    | "hex"
+    | "embed-end"
+    | "end"
+  >();
+});
+
 test("the options of shorthands change their types", () => {
   const toks = defineLanguage({ identifiers: false })
     .addNumber("n", { decode: true, notAfter: ["n"] })
