@@ -98,6 +98,73 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
     defineLanguage({ delimited: true, unknown: "token", symbols: ["->"], numbers: true }),
     (length) => `${"1".repeat(length)}${"-".repeat(length)}`,
   ],
+  [
+    "a string of escapes and doubled quotes",
+    defineLanguage({ strict: true, strings: [{ begin: /"/, doubled: true, escapes: { n: "" } }] }),
+    (length) => `"${'\\n""'.repeat(length / 4)}"`,
+  ],
+  [
+    "text that nearly interpolates",
+    defineLanguage({ strict: true, strings: [{ begin: '"', interpolate: ["aab", "}"] }] }),
+    string,
+  ],
+  [
+    "digits before a suffix that does not come",
+    defineLanguage({
+      numbers: { suffix: /a*b/, separator: "_", sign: true },
+      symbols: ["-"],
+      identifiers: /a/,
+    }),
+    (length) => `${"-1_1".repeat(length / 4)}${letters(length)}`,
+  ],
+  [
+    "members after dots",
+    defineLanguage({ strict: true, numbers: true, symbols: ["."] }),
+    (length) => `a${".0".repeat(length / 2)}`,
+  ],
+  [
+    "a rule that reads far, but only after some tokens",
+    defineLanguage({ identifiers: /a/, rules: [{ type: "t", regex: /a*b/, after: ["identifier"] }] }),
+    letters,
+  ],
+  [
+    "matches that are validated, and give their groups",
+    defineLanguage({
+      rules: [
+        { type: "t", regex: /(a*b)|(a)/, valueFromMatch: (match) => match[2], validate: () => undefined },
+      ],
+    }),
+    letters,
+  ],
+  [
+    "brackets in an embedded language, whose closer reads far",
+    defineLanguage({
+      embed: [{ begin: "<", end: /\)*>/, language: { symbols: ["(", ")"] }, brackets: [["(", ")"]] }],
+    }),
+    (length) => `<${"(".repeat(length / 3)}${")".repeat((2 * length) / 3)} >`,
+  ],
+  [
+    "included rules, and modes that are left two at a time",
+    defineLanguage({
+      eof: "eof",
+      extends: { rules: [{ type: "open", keyword: "(", enter: "inside" }] },
+      modes: { inside: { include: ["main"], rules: [{ type: "close", keyword: ")", leave: 2 }] } },
+    }),
+    (length) => "((".repeat(length / 3) + ")".repeat(length / 3),
+  ],
+  [
+    "closers of another bracket under indentation",
+    defineLanguage({
+      symbols: ["[|", ")"],
+      indentation: {
+        brackets: [
+          ["[|", "|]"],
+          ["(", ")"],
+        ],
+      },
+    }),
+    (length) => "[|".repeat(length / 3) + ")".repeat(length / 3),
+  ],
   ["unclosed openers as a regex", parts().addRegex(/\/\*[\s\S]*?\*\//, "comment"), openers],
   ["unclosed openers of a pair", parts().addBeginEndPair("/*", "*/", "t", { unclosed: "decline" }), openers],
   [

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { defineLanguage, type LanguageSpec, type ParserLike, type Snapshot, type Token, Toks } from "toks";
 import { describe, expect, test, vi } from "vitest";
-import { TUNING } from "../../../core/src/run/tuning.js";
 import { TokenStream } from "../../../core/src/stream/token-stream.js";
+import { watched } from "../../../core/test/kernel/watch.js";
 import { expectEverywhere } from "../../../core/test/properties/agreement.js";
 import { chunkSizes, runOptions } from "../../../core/test/properties/grammars.js";
 import { cases, UNHURRIED } from "../../../core/test/properties/settings.js";
@@ -18,10 +18,15 @@ const inner: LanguageSpec = {
   numbers: true,
 };
 
-const languages = fc.record({
+const definitions = fc.record({
   strict: fc.boolean(),
   delimited: of(false, false, true),
-  indentation: of(false, false, true),
+  indentation: of(false, false, false, false, true, {
+    brackets: [
+      ["(", ")"],
+      ["?{", "}"],
+    ],
+  }),
   ignoreCase: fc.boolean(),
   unknown: of("error", "token"),
   match: of("first", "first", "longest"),
@@ -32,6 +37,7 @@ const languages = fc.record({
     true,
     { sign: true, separator: "_", suffix: /u\d?/i, decode: true },
     { type: "n", separator: "'" },
+    { kinds: ["integer", "float"], leadingDot: false, trailingDot: false },
   ),
   comments: some(
     "#",
@@ -43,6 +49,7 @@ const languages = fc.record({
     { begin: ["'", "'''"], prefix: /[bu]?/i, doubled: true },
     { begin: '"', prefix: /b/, decode: false },
     { begin: '"', doubled: true, interpolate: ["\\(", ")"], escapes: { n: "\n", u: "U" } },
+    { begin: "!", end: /%|!!/, escape: "\\", badEscape: "keep" },
     { begin: "`", multiline: true, interpolate: ["${", "}"] },
   ),
   rules: some(
@@ -53,17 +60,37 @@ const languages = fc.record({
       valueFromMatch: (match: string[]) => match[1],
     },
     { type: "typo", keyword: "!!", error: "no" },
+    { type: "mark", keyword: "$", after: ["identifier", ")"] },
+    { type: "run", regex: /\*+/, validate: (inner: string) => (inner.length > 1 ? "long" : undefined) },
+    { type: "open", keyword: "<", enter: "inside" },
   ),
-  embed: some({ begin: "u{", end: "}", language: inner, brackets: [["{", "}"]] }),
+  modes: fc.record({
+    inside: fc.record({
+      include: of(["main"], ["main"], []),
+      brackets: some(["{", "}"], ["(", ")"]),
+      rules: some({ type: "close", keyword: "}", leave: true }, { type: "out", keyword: ">", leave: 2 }),
+    }),
+  }),
+  embed: some(
+    { begin: "u{", end: "}", language: inner, brackets: [["{", "}"]] },
+    { begin: /n\(+/, end: /\)+/, language: new Toks().addNumber("n").addBeginEndPair("'", "'", "s") },
+  ),
 }) as fc.Arbitrary<LanguageSpec>;
 
+const languages = fc
+  .tuple(definitions, of(undefined, undefined, { symbols: ["-", "?"], strings: ["'"], comments: ["//"] }))
+  .map(([spec, base]): LanguageSpec => ({ ...spec, extends: base }));
+
 const FRAGMENTS = [
-  ..."aabBun  \n\n019._-(){}''\"\"``\\\\#%!/*$😀",
+  ..."aabBun  \n\n019._-(){}''\"\"``\\\\#%!/*$<<>😀",
   "\r\n",
   "\n ",
   "${",
   "\\(",
   "u{",
+  "n(",
+  "?{",
+  "a  b",
   "/*",
   "*/",
   "rem",
@@ -103,7 +130,9 @@ test("every way to run a language gives what its parsers do when each is called"
     chunkSizes(4),
     (spec, list, options, sizes) => {
       const [lang, plain] = [defineLanguage(spec), called(spec)];
-      expect(plain.explain().some(({ compiled }) => compiled)).toBe(false);
+      // An embedded tokenizer has its rules already.
+      const own = plain.explain().filter(({ mode }) => !mode.startsWith("embed"));
+      expect(own.some(({ compiled }) => compiled)).toBe(false);
       for (const source of list)
         expectEverywhere(lang, source, options, sizes, byCursor(plain, source, options));
     },
@@ -118,14 +147,14 @@ test("a line at a time, each character is in a token of the same type", UNHURRIE
     );
   const layout = (tokens: Token[]) =>
     tokens.map(({ type }) => type).filter((type) => /^(?:newline|..dent|eof)$/.test(type));
-  // Only a pair or a mode can span lines, and which of several is the longest is not known before their closers.
-  const eligible = languages.map((spec) => ({ ...spec, keywords: ["a"], match: "first" as const }));
+  // Which of several pairs is the longest is not known before their closers.
+  const eligible = languages.map((spec) => ({ ...spec, match: "first" as const }));
   const property = fc.property(eligible, sources, (spec, list) => {
     const lang = defineLanguage(spec);
     for (const source of list) {
       const whole = byTokenize(lang, source, { trivia: true, recover: true });
-      // A pair that turns out to be bad has given tokens for its earlier lines.
-      if (whole.tokens.some(({ type, text }) => type === "error" && /\n/.test(text))) continue;
+      // A pair that turns out to be bad has given tokens for its earlier lines, and a keyword cannot stay open.
+      if (whole.tokens.some(({ type, text }) => ["error", "a b"].includes(type) && /\n/.test(text))) continue;
       let snapshot: Snapshot | undefined;
       const tokens = source.split(/(?<=\n)/).flatMap((line, index, lines) => {
         const cursor = lang.cursor(line, {
@@ -173,19 +202,12 @@ describe("work", () => {
     begin.mockRestore();
   });
 
-  test("and without leaving the kernel", () => {
-    const calls = (count: number) => {
-      let seen = 0;
-      const options = { [TUNING]: { kernel: "js", watch: () => seen++ } };
-      const source = "else  if (-1_0u8 - 0b1) a / Rb'\\n''' /**/ /** a */ rem a mer % a !! (/b/) ".repeat(
-        count,
-      );
-      for (const _ of ["fills the tables", "counts"]) {
-        seen = 0;
-        lang.scan(source, options as object);
-      }
-      return seen;
+  test("and without leaving the kernel, but to tell `${` from text", () => {
+    const exits = (text: string) => {
+      const [options, stops] = watched({ kernel: "js" });
+      lang.scan(text.repeat(100), options);
+      return Math.floor((stops.halted + stops.refused) / 100);
     };
-    expect(calls(100)).toBeLessThan(10);
+    expect([exits(ordinary.replace("${ {b} }", "")), exits(ordinary)]).toEqual([0, 2]);
   });
 });
