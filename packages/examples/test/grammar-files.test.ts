@@ -41,12 +41,13 @@ describe.each([
 });
 
 test("the values of SQL's strings", () => {
-  expect(values(load("sql.json"), String.raw`'it''s \n' e'it\'s\n' $a$ $$ \$a$ "a""b"`)).toEqual([
-    "it's \\n",
-    "it's\n",
-    " $$ \\",
-    'a"b',
-  ]);
+  expect(
+    values(
+      load("sql.json"),
+      String.raw`'it''s \n' e'it\'s\n' $a$ $$ \$a$ "a""
+b"`,
+    ),
+  ).toEqual(["it's \\n", "it's\n", " $$ \\", 'a"\nb']);
 });
 
 describe("template.json", () => {
