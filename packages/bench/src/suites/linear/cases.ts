@@ -3,7 +3,7 @@ export interface Tally {
   /** Neither skipped nor errors. */
   tokens: number;
   errors: number;
-  /** The length of the last token, which must end where the input does. */
+  /** The length of the last token, which must end where the input does. If it is decoded, that of its value. */
   lastLength: number;
 }
 
@@ -55,6 +55,13 @@ export const cases = [
     label: `a string of n characters, as \`${regexes.string.source}\``,
     n: 10_000_000,
     ...longString,
+  },
+  {
+    id: "escapes",
+    label: "a string of n times `a\\n`, decoded",
+    n: 500_000,
+    input: (n) => `"${"a\\n".repeat(n)}"`,
+    expected: (n) => tally(1, 2 * n),
   },
   { id: "unclosed-pair", label: 'n unclosed `/* `, as a pair with `unclosed: "decline"`', ...openers },
   { id: "unclosed-regex", label: "n unclosed `/* `, as a regex", ...openers },

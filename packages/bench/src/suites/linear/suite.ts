@@ -22,6 +22,7 @@ const libraries: { id: string; label: string; load(): Promise<{ runners: Runners
   { id: "toks", label: "Toks", load: () => import("./toks.js") },
   { id: "moo", label: "moo", load: () => import("./moo.js") },
   { id: "chevrotain", label: "chevrotain", load: () => import("./chevrotain.js") },
+  { id: "native", label: "`JSON.parse`", load: () => import("./native.js") },
 ];
 
 export async function measure({ library, id, n }: Job): Promise<Result> {

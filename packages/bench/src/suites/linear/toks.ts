@@ -1,4 +1,4 @@
-import { Toks } from "toks";
+import { defineLanguage, Toks } from "toks";
 import { type Observed, type Runner, type Runners, regexes } from "./cases.js";
 
 interface Located {
@@ -19,6 +19,14 @@ function whole(toks: { tokenize(source: string): readonly Located[] }): Runner {
 }
 
 const withString = () => create().addBeginEndPair('"', '"', "string", { escape: "\\" });
+
+function decoding(): Runner {
+  const toks = defineLanguage({ strict: true, strings: ['"'] });
+  return (source) => () => {
+    const tokens = toks.tokenize(source);
+    return { ...tallyOf(tokens), lastLength: tokens[0].value.length };
+  };
+}
 
 function nestedModes(): Runner {
   const toks = create();
@@ -64,6 +72,7 @@ const besideLetter = (regex: RegExp): Runner =>
 export const runners: Required<Runners> = {
   "string-pair": () => whole(withString()),
   "string-regex": () => whole(create().addRegex(regexes.string, "string")),
+  escapes: decoding,
   "unclosed-pair": () =>
     whole(
       create()
