@@ -12,7 +12,9 @@ test("prints how each rule runs, then the findings", async () => {
   const { stdout, status } = await toks(["check", "bad.json"], { files });
   expect(status).toBe(1);
   expect(stdout).toMatch(/^Mode "main":\n {2}compiled .*"assign".*\n.*\n {2}called .*backreference/);
-  expect(stdout).toMatch(/\nbad\.json: shadowed: Keyword "==" .* can never match.*\nAdd "==" before/);
+  expect(stdout).toMatch(
+    /\nbad\.json: shadowed: Keyword "==" .* can never match.*\nMove rules\[1\] before rules\[0\]/,
+  );
   expect(stdout).toMatch(/\n1 finding\. Rules compiled: 2 of 3\.\n$/);
 });
 
