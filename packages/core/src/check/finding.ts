@@ -13,4 +13,9 @@ export interface Finding {
   readonly mode: string;
   /** The type that can never match, or that of the rule that cuts another short. */
   readonly type?: string;
+  /**
+   * For a tokenizer from `defineLanguage`: the places in its definition of what the message names, in that order.
+   * Each is a list of steps, as the `path` of a `GrammarError` is.
+   */
+  readonly paths?: readonly (readonly (string | number)[])[];
 }

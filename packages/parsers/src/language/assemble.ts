@@ -4,7 +4,7 @@ import type { Path } from "../mistake.js";
 import type { Embedding } from "./embed.js";
 import { misspeltRegexes } from "./findings.js";
 import { modeRules } from "./mode.js";
-import { type Ancestors, isTokenizer, type ModeOutline, outlineOf } from "./outline.js";
+import { type Ancestors, isTokenizer, type ModeOutline, outlineOf, type Word } from "./outline.js";
 import { type ModeParts, partsOf } from "./parts.js";
 import { at, type Located, mistakeAt, suggest } from "./path.js";
 import { optionsOf, type Rule } from "./rule.js";
@@ -14,6 +14,7 @@ import type { LanguageSpec } from "./spec.js";
 /** What `check()` will need to know of a definition and of those that it embeds. */
 export interface Notes {
   readonly rules: Rule[];
+  readonly words: Word[];
   readonly findings: Finding[];
 }
 
@@ -78,6 +79,7 @@ export function assemble<Made extends Toks>(
       add(embedding.name, [embedding.end]);
       context.notes.rules.push(embedding.end);
     }
+    for (const word of mode.words) context.notes.words.push(word);
     context.notes.findings.push(...misspeltRegexes(mode.name, mode));
   }
   for (const rule of rules) context.notes.rules.push(rule);

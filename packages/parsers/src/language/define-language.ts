@@ -18,8 +18,8 @@ class Language extends StandardToks {
   }
 
   override check(): Finding[] {
-    const { rules, findings } = this[NOTES];
-    return [...findings, ...super.check().flatMap((finding) => forDefinition(finding, rules))];
+    const notes = this[NOTES];
+    return [...notes.findings, ...super.check().flatMap((finding) => forDefinition(finding, notes))];
   }
 }
 
@@ -31,7 +31,7 @@ export function defineLanguage<const Spec extends LanguageSpec>(
   spec: Spec & Record<Exclude<keyof Spec, keyof LanguageSpec | "$schema">, never>,
 ): StandardToks<LanguageTokens<Spec>, never>;
 export function defineLanguage(spec: LanguageSpec): unknown {
-  const notes: Notes = { rules: [], findings: [] };
+  const notes: Notes = { rules: [], words: [], findings: [] };
   const toks = assemble(
     { value: spec, path: [] },
     { ancestors: [], notes },

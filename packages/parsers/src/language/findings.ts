@@ -1,5 +1,6 @@
 import { type Finding, quote } from "@toks/core";
 import type { Path } from "../mistake.js";
+import type { Notes } from "./assemble.js";
 import type { ModeOutline } from "./outline.js";
 import { isObject, type Located, pathText } from "./path.js";
 import type { Rule } from "./rule.js";
@@ -8,16 +9,17 @@ import type { Rule } from "./rule.js";
 const NEEDS_CODE = /^Add |\badd[A-Z]|"when"|"keywords" option/;
 
 /**
- * The finding, with a fix that names the places of the definition and that one can express. The closer of an
- * embedded language is meant to win over that language's rules, so that is no finding.
+ * The finding, with its `paths` and a fix that names the places of the definition and that one can express.
+ * The closer of an embedded language is meant to win over that language's rules, so that is no finding.
  */
-export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding | [] {
-  const [fault, fix = ""] = finding.message.split("\n");
+export function forDefinition(given: Finding, { rules, words }: Notes): Finding | [] {
+  const [fault, fix = ""] = given.message.split("\n");
   const named = rules
     .map((rule) => ({ rule, at: fault.indexOf(mention(rule)) }))
     .filter(({ at }) => at >= 0)
     .sort((a, b) => a.at - b.at)
     .map(({ rule }) => rule);
+  const finding = { ...given, paths: pathsOf(given, named, words) };
   if (named.length < 2) return finding;
   const [first, last] = [named[0], named.at(-1) as Rule];
   const isDuplicate = mention(first) === mention(last);
@@ -27,6 +29,28 @@ export function forDefinition(finding: Finding, rules: readonly Rule[]): Finding
   if (!NEEDS_CODE.test(fix) && (isKeyword || finding.code === "cuts-short" || takesOptions(loser.path)))
     return finding;
   return { ...finding, message: `${fault}\n${fixFor(finding, winner, loser, fix)}` };
+}
+
+/** A keyword stands for the rule for names that holds it. */
+function pathsOf({ code, message, mode, type }: Finding, named: Rule[], words: Notes["words"]): Path[] {
+  if (code === "unused-mode") return [["modes", mode]];
+  const keywords = words.filter(
+    (word) =>
+      word.type === type && message.startsWith(`Keyword ${quote(word.text)} (type ${quote(word.type)}) of `),
+  );
+  const groups = new Map<string, Path[]>();
+  for (const rule of named) groups.set(mention(rule), [...(groups.get(mention(rule)) ?? []), rule.path]);
+  const places = [...groups.values()];
+  if (keywords.length > 0) places[0] = keywords.map(({ path }) => path);
+  // Several modes may have rules that a message names alike.
+  return places.flatMap((paths) => {
+    const own = paths.filter((path) => modeOf(path) === mode);
+    return own.length > 0 ? own : paths;
+  });
+}
+
+function modeOf(path: Path): unknown {
+  return path.includes("modes") ? path[path.lastIndexOf("modes") + 1] : "main";
 }
 
 function fixFor({ example }: Finding, winner: Rule, loser: Rule, given: string): string {
@@ -85,10 +109,9 @@ export function misspeltRegexes(name: string, { settings, paths, lists }: ModeOu
       .flatMap(({ value, path }) => fields(value, path, ["regex", "prefix"], ["begin", "end"])),
   ];
   return strings.flatMap((written) => {
-    const fault = faultOf(written);
-    return fault
-      ? { code: "shadowed" as const, message: `${pathText(written.path)} ${fault}`, mode: name }
-      : [];
+    const [fault, { path }] = [faultOf(written), written];
+    if (!fault) return [];
+    return { code: "shadowed" as const, message: `${pathText(path)} ${fault}`, mode: name, paths: [path] };
   });
 }
 

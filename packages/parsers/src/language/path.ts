@@ -44,8 +44,13 @@ export function checkFields(path: Path, object: unknown, kinds: OptionKinds): vo
     }
   };
   if (!isObject(object)) check(object, path);
-  for (const name in object as object)
-    check({ [name]: Reflect.get(object as object, name) }, [...path, name]);
+  for (const name in object as object) {
+    const value = Reflect.get(object as object, name);
+    check({ [name]: value }, [...path, name]);
+    // The engine checks this too, but cannot say where it was written.
+    if (name === "reach" && isObject(value))
+      checkFields([...path, name], value, { ahead: "count", behind: "count" });
+  }
 }
 
 /** Refuses an item that is not an opener and a closer. */

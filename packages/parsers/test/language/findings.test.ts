@@ -115,3 +115,26 @@ test("a rule with after or notAfter shadows just those that are tried nowhere el
 test("the tokens that a parser declares may come before a rule", () => {
   expect(fixes({ indentation: true, rules: [{ ...operator, after: ["dedent"] }] })).toEqual([]);
 });
+
+test("a finding has the paths of what it names, in its own mode", () => {
+  const rules = [
+    { type: "assign", keyword: "=" },
+    { type: "equal", keyword: "==" },
+  ];
+  const paths = (spec: object) =>
+    defineLanguage(spec)
+      .check()
+      .map((finding) => finding.paths);
+  expect(
+    paths({ rules: [rules[1], rules[0], { type: "in", keyword: "<", enter: "a" }], modes: { a: { rules } } }),
+  ).toEqual([
+    [
+      ["modes", "a", "rules", 1],
+      ["modes", "a", "rules", 0],
+    ],
+  ]);
+  expect(paths({ keywords: ["do", "if"], rules: [{ type: "a", regex: "if" }] })[0]).toEqual([
+    ["keywords", 1],
+    ["rules", 0],
+  ]);
+});
