@@ -52,6 +52,7 @@ export class Rounds {
       run.output.last = run.inherited.standIn;
     }
     this.batch = new TokenBatch(0);
+    this.batch.skipped = new Set();
     run.output.batch = this.batch;
     this.run = run;
     this.accelerator = new Accelerator(run);

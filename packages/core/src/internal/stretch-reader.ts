@@ -9,7 +9,7 @@ import { movedState, NOWHERE } from "../stream/same-state.js";
 import type { RunState } from "../stream/state.js";
 import { detach } from "../text/detach.js";
 import { Rounds, SLACK_AHEAD, type Start } from "./rounds.js";
-import { lastTokenOf, type Made, type Source, type Stretch } from "./stretch.js";
+import { lastTokenOf, type Made, type MadeToken, type Source, type Stretch } from "./stretch.js";
 import { SLACK_BEHIND } from "./tracked-input.js";
 import { hasUnhintedCode } from "./tracked-run.js";
 
@@ -176,7 +176,10 @@ export class StretchReader {
     for (let index = this.taken; index < batch.length; index++) {
       const outcome = batch.outcomes[index];
       const token = outcome === MADE ? batch.made[madeCount++] : undefined;
-      if (token) draft.made.push(this.keep(token, draft));
+      if (token) {
+        const made = this.keep(token, draft);
+        draft.made.push(batch.skipped?.delete(token) ? { skipped: made } : made);
+      }
       if (token ? token === output.last : !grammar.program.actions[outcome].skip) draft.last = index;
     }
     if (madeCount > 0) batch.made.length = 0;
@@ -189,7 +192,7 @@ export class StretchReader {
   }
 
   /** A parser may give a token any line, column or text. Such a token does not move with an edit. */
-  private keep({ type, value, text, offset, line, column }: Token, draft: Draft): Made {
+  private keep({ type, value, text, offset, line, column }: Token, draft: Draft): MadeToken {
     const { input } = this.rounds.run;
     if (this.checksPlaces && offset >= input.base) {
       const place = input.position(offset);
@@ -250,7 +253,7 @@ function lastTypeOf({ program }: Grammar, { outcomes, made, last }: Stretch): st
   if (outcomes[last] !== MADE) return program.actions[outcomes[last]].type;
   let index = made.length - 1;
   for (let later = last + 1; later < outcomes.length; later++) if (outcomes[later] === MADE) index--;
-  const token = made[index];
+  const token = made[index] as MadeToken;
   return typeof token === "string" ? token : token.type;
 }
 

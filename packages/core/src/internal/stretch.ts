@@ -24,7 +24,10 @@ export interface Boundary {
 export const FIRST_BOUNDARY: Boundary = { state: INITIAL_STATE, previousType: undefined };
 
 /** A token that a parser made: just its type, or with whatever else does not follow from its place in the text. */
-export type Made = string | (Pick<Token, "type" | "value"> & Partial<Token>);
+export type MadeToken = string | (Pick<Token, "type" | "value"> & Partial<Token>);
+
+/** The same, wrapped if its rule is skipped. */
+export type Made = MadeToken | { readonly skipped: MadeToken };
 
 /** The tokens of some rounds of a run with trivia, and what they depend on. Nothing in it says where it lies. */
 export interface Stretch {
@@ -61,7 +64,8 @@ export class StretchWalker {
   start: number;
   end: number;
   outcome = 0;
-  made: Made | undefined;
+  made: MadeToken | undefined;
+  private isMadeSkipped = false;
   private madeCount = 0;
   private readonly shift: number;
 
@@ -81,8 +85,16 @@ export class StretchWalker {
     this.start = this.end;
     this.end = ends[this.index] + this.shift;
     this.outcome = outcomes[this.index];
-    this.made = this.outcome === MADE ? made[this.madeCount++] : undefined;
+    const kept = this.outcome === MADE ? made[this.madeCount++] : undefined;
+    const isWrapped = typeof kept === "object" && "skipped" in kept;
+    this.made = isWrapped ? kept.skipped : kept;
+    this.isMadeSkipped = isWrapped;
     return true;
+  }
+
+  /** Whether a run without trivia leaves the token out. */
+  isSkipped({ program }: Grammar): boolean {
+    return this.outcome === MADE ? this.isMadeSkipped : program.actions[this.outcome].skip;
   }
 
   type({ program }: Grammar): string {

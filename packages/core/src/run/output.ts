@@ -10,6 +10,8 @@ import type { Whitespace } from "../text/whitespace.js";
 export class TokenBatch extends Batch {
   readonly made: Token[] = [];
   readonly madeAt: number[] = [];
+  /** If it is given, it gets those of `made` that are trivia. */
+  skipped: Set<Token> | undefined;
 }
 
 /** A token that nobody has asked for yet, between two indexes of the text. */
@@ -98,6 +100,7 @@ export class Output {
     this.batch.madeAt.push(this.batch.length);
     this.batch.push(MADE, offset - this.input.base, offset + text.length - this.input.base);
     this.batch.made.push(token);
+    if (skip) this.batch.skipped?.add(token);
   }
 
   /** Adds what a parser consumed between two offsets without making a token of it. */

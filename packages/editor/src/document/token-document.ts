@@ -105,15 +105,25 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
 
   /**
    * The tokens that overlap a range, by default all of them, as new objects. One of no width counts if it lies in the
-   * range or at its start, or at the end of both the range and the text.
+   * range or at its start, or at the end of both the range and the text. `trivia: false` leaves out whitespace and
+   * skipped tokens, as a plain run does.
    */
-  tokens(from = 0, to = Infinity): DocumentToken<Tokens, Default>[] {
+  tokens(
+    from = 0,
+    to = Infinity,
+    options: { readonly trivia?: boolean } = {},
+  ): DocumentToken<Tokens, Default>[] {
     if (!isPlace(from) || !isPlace(to) || from > to)
       throw new RangeError(`tokens: from ${from} to ${to} is no range.`);
+    checkOptions("tokens", options, { trivia: "boolean" });
     const { textLength } = this;
-    return this.select(from, to, ({ start, end }) =>
-      start < end ? start < to && end > from : start < to || to >= textLength,
-    );
+    const { grammar } = this.current().reading;
+    const { trivia = true } = options;
+    return this.select(from, to, (walker) => {
+      const { start, end } = walker;
+      const overlaps = start < end ? start < to && end > from : start < to || to >= textLength;
+      return overlaps && (trivia || !walker.isSkipped(grammar));
+    });
   }
 
   /** The token that holds the code unit at an offset, if the text has one there. */

@@ -76,4 +76,6 @@ export function expectAgreement(toks: Toks, source: string, list: Change[], tuni
     expectSame(outside(after, 0), outside(before, growth), "outside the range");
     before = after;
   }
+  const kept = toks.tokenize(text, { onError: () => {} });
+  expectSame(document.tokens(0, Infinity, { trivia: false }), kept, "tokens without trivia");
 }
