@@ -1,7 +1,19 @@
-import { type Content, LinkError, readLink, writeLink } from "./link.js";
+import { Drafts } from "./drafts.js";
+import { type Content, LinkError, readLink, writeFittingLink } from "./link.js";
 
 /** Browsers refuse to change the address many times a second. */
 const DELAY = 350;
+
+/** By what a link leaves out: what to tell its author, and whoever opens it. */
+const LEFT_OUT = {
+  text: "The text is too large for a link, so the address holds only the grammar. This tab keeps both.",
+  all: "The grammar is too large for a link, so the address holds neither it nor the text. This tab keeps both.",
+};
+const MISSING = {
+  text: "This link holds only the grammar: its text was too large for a link. Ask its author for the text.",
+  all: "This link holds no grammar or text: they were too large for a link. Ask its author for them.",
+};
+const NOT_KEPT = "The browser refuses to keep this much, so a reload or Back would lose the latest changes.";
 
 /** What the address needs of the page. */
 export interface Page {
@@ -12,55 +24,76 @@ export interface Page {
   notify(message: string): void;
 }
 
-/** Keeps the page's address and its content in step, both ways. */
+/** Keeps the page's content in step with its address and its entry in the history, both ways. */
 export class Address {
+  private readonly drafts = new Drafts(() => this.page.content());
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Counts reads and writes, so that a slow one never lands on top of a later one. */
   private turn = 0;
+  /** The fragment that was last written for the content that is shown. */
+  private written: string | undefined;
 
   constructor(private readonly page: Page) {
-    addEventListener("hashchange", () => this.load());
+    // A change of the address must not cross a reload.
+    addEventListener("beforeunload", () => void this.nextTurn());
+    addEventListener("popstate", () => {
+      // Enter in the address bar may empty the entry and stay on it.
+      if (history.state === null && location.hash.slice(1) === this.written) this.renew();
+      else this.load();
+    });
   }
 
-  /** Opens what the address holds. One that cannot be read is left as it is until the next edit. */
+  /** Opens what the entry holds, or else its link. A link is left as it is until the next edit. */
   async load(): Promise<void> {
     const turn = this.nextTurn();
+    this.written = undefined;
+    const draft = this.drafts.resume();
+    if (draft) {
+      this.page.open(draft);
+      return this.renew();
+    }
     const fragment = location.hash.slice(1);
     const found = fragment ? await readLink(fragment).catch((error: LinkError) => error) : undefined;
     if (turn !== this.turn) return;
     this.page.open(found instanceof LinkError ? undefined : found);
-    this.page.notify(found instanceof LinkError ? `${found.message} A preset is shown instead.` : "");
+    if (found instanceof LinkError) this.page.notify(`${found.message} A preset is shown instead.`);
+    else this.page.notify(found?.omitted ? MISSING[found.omitted] : "");
   }
 
-  /** Saves once the typing pauses. */
-  saveSoon(): void {
+  /** Keeps an edit at once, and puts it in the address when the typing pauses. */
+  edited(): void {
     this.nextTurn();
+    if (!this.drafts.keep(this.page.content())) this.page.notify(NOT_KEPT);
     this.timer = setTimeout(() => this.save(), DELAY);
   }
 
-  /** Writes as much of the content as fits into the address, and says whether that was all of it. */
-  async save(method: "replaceState" | "pushState" = "replaceState"): Promise<boolean> {
-    const turn = this.nextTurn();
-    const content = this.page.content();
-    const whole = await writeLink(content);
-    const fragment = whole ?? (await writeLink({ ...content, text: "" }));
-    if (turn !== this.turn) return false;
-    history[method](null, "", fragment ? `#${fragment}` : location.pathname + location.search);
-    const shortfall = fragment
-      ? "The text is too large for a link, so the address holds only the grammar."
-      : "The grammar is too large for a link, so the address holds nothing.";
-    this.page.notify(whole ? "" : shortfall);
-    return whole !== undefined;
+  /** Shows other content in a new entry, so that the user's work is one step back. */
+  visit(content: Content): void {
+    this.drafts.push();
+    this.page.open(content);
+    this.renew();
   }
 
-  /** Saves now if an edit is waiting. */
-  async flush(): Promise<void> {
-    if (this.timer !== undefined) await this.save();
+  /** Writes as much of the content as fits into the address, and says whether that was all of it. */
+  async save(): Promise<boolean> {
+    const turn = this.nextTurn();
+    const content = this.page.content();
+    const { fragment, omitted } = await writeFittingLink(content);
+    if (turn !== this.turn) return false;
+    const isKept = this.drafts.write(content, `#${fragment}`);
+    if (!isKept) history.replaceState(history.state, "", `#${fragment}`);
+    this.written = fragment;
+    this.page.notify(isKept ? (omitted ? LEFT_OUT[omitted] : "") : NOT_KEPT);
+    return !omitted;
+  }
+
+  private renew(): void {
+    this.drafts.write(this.page.content());
+    this.save();
   }
 
   private nextTurn(): number {
     clearTimeout(this.timer);
-    this.timer = undefined;
     return ++this.turn;
   }
 }

@@ -2,6 +2,7 @@
 //
 // A link's fragment is `v<version>.<data>`. In version 1 the data is the JSON `{ grammar, text }`, as UTF-8,
 // compressed in the zlib format, whose checksum shows damage, and written in base64url without padding.
+// Where the content did not fit, the JSON also has `omitted`, which a reader that does not know it passes over.
 
 const VERSION = 1;
 /** Browsers all take an address of this length. */
@@ -18,12 +19,30 @@ export interface Content {
   readonly text: string;
 }
 
+/** What a link holds. */
+export interface Link extends Content {
+  /** What was too large, and is empty here. */
+  readonly omitted?: "text" | "all";
+}
+
 /** A link that cannot be opened. The message is for the user. */
 export class LinkError extends Error {}
 
+/** The fragment that holds as much of the content as fits, and what it leaves out. */
+export async function writeFittingLink(
+  content: Content,
+): Promise<{ fragment: string } & Pick<Link, "omitted">> {
+  const whole = await writeLink({ grammar: content.grammar, text: content.text });
+  if (whole) return { fragment: whole };
+  const part = await writeLink({ grammar: content.grammar, text: "", omitted: "text" });
+  if (part) return { fragment: part, omitted: "text" };
+  return { fragment: `${await writeLink({ grammar: "", text: "", omitted: "all" })}`, omitted: "all" };
+}
+
 /** The fragment that holds the content, or none if it is too large for a link. */
-export async function writeLink({ grammar, text }: Content): Promise<string | undefined> {
-  const json = new Blob([JSON.stringify({ grammar, text })]);
+export async function writeLink({ grammar, text, omitted }: Link): Promise<string | undefined> {
+  if (grammar.length + text.length > MAX_LINK_BYTES) return undefined;
+  const json = new Blob([JSON.stringify({ grammar, text, omitted })]);
   if (json.size > MAX_LINK_BYTES) return undefined;
   const packed = await readAtMost(
     json.stream().pipeThrough(new CompressionStream("deflate")),
@@ -36,7 +55,7 @@ export async function writeLink({ grammar, text }: Content): Promise<string | un
 }
 
 /** The content of a fragment, given without its `#`. */
-export async function readLink(fragment: string): Promise<Content> {
+export async function readLink(fragment: string): Promise<Link> {
   const [, version, data] = fragment.match(/^v([1-9]\d{0,5})\.(.*)$/s) ?? [];
   if (!version) throw new LinkError(DAMAGED);
   if (Number(version) > VERSION) {
@@ -53,9 +72,9 @@ export async function readLink(fragment: string): Promise<Content> {
       MAX_LINK_BYTES,
     );
     if (!bytes) throw new LinkError(TOO_LARGE);
-    const { grammar, text } = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    const { grammar, text, omitted } = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
     if (typeof grammar !== "string" || typeof text !== "string") throw new LinkError(DAMAGED);
-    return { grammar, text };
+    return omitted === "text" || omitted === "all" ? { grammar, text, omitted } : { grammar, text };
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { MAX_LINK_BYTES, MAX_LINK_LENGTH, readLink, writeLink } from "../src/link.js";
+import { MAX_LINK_BYTES, MAX_LINK_LENGTH, readLink, writeFittingLink, writeLink } from "../src/link.js";
 
 // People have saved links like this one. It must never be changed.
 const VERSION_1 =
@@ -26,6 +26,16 @@ test.each(["", "\uFEFFa\r\n\0", "half a pair: \uD83D", "#%?&</script>", noise(40
     expect(await readLink(link ?? "")).toEqual({ grammar: "{ half typed", text });
   },
 );
+
+test("a link says what it leaves out", async () => {
+  const through = async (grammar: string, text: string) => {
+    const { fragment, omitted } = await writeFittingLink({ grammar, text });
+    return [omitted, await readLink(fragment)];
+  };
+  expect(await through("{}", "")).toStrictEqual([undefined, { grammar: "{}", text: "" }]);
+  expect(await through("{}", noise(1e5))).toEqual(["text", { grammar: "{}", text: "", omitted: "text" }]);
+  expect(await through(noise(1e5), "a")).toEqual(["all", { grammar: "", text: "", omitted: "all" }]);
+});
 
 test("a link that is cut anywhere, or has a character changed, is damaged", async () => {
   for (let index = 0; index < VERSION_1.length; index++) {
