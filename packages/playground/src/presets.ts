@@ -2,20 +2,27 @@
 
 import type { Content } from "./link.js";
 
-const files = import.meta.glob<string>("./samples/*", {
+const files = import.meta.glob<string>(["./samples/*", "../../examples/grammars/*.json"], {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
-/** A checkout may have other line ends than an editor gives back. */
-const read = (name: string): string => files[`./samples/${name}`].replaceAll("\r\n", "\n");
+/** A checkout may have other line ends than an editor gives back, and the path of the schema means nothing here. */
+function read(name: string): string {
+  const file = files[`./samples/${name}`] ?? files[`../../examples/grammars/${name}`];
+  return file.replaceAll("\r\n", "\n").replace(/^ *"\$schema".*\n/m, "");
+}
 
 /** Each grammar with its sample. The first is shown when the address holds nothing. */
-export const presets: readonly (Content & { readonly name: string })[] = Object.entries({
+export const presets: readonly (Content & { readonly id: string; readonly name: string })[] = Object.entries({
   toy: "Toy language",
+  python: "Python",
+  javascript: "JavaScript",
+  sql: "SQL",
+  template: "Template",
   c: "C",
   json5: "JSON5",
   lisp: "Lisp",
   indented: "Indented language",
-}).map(([file, name]) => ({ name, grammar: read(`${file}.json`), text: read(`${file}.txt`) }));
+}).map(([id, name]) => ({ id, name, grammar: read(`${id}.json`), text: read(`${id}.txt`) }));

@@ -4,6 +4,10 @@ import { presets } from "../src/presets.js";
 
 const cases: Record<string, [text: string, types: string]> = {
   "Toy language": ["if iffy == #00FF7F /* /* */ */ @a", "if identifier == colour annotation"],
+  Python: ["if rb'a':\n  1_0j", "if string : newline indent number newline dedent"],
+  JavaScript: ["a / b; /c/g", "identifier / identifier ; regex"],
+  SQL: ["SeLeCt $a$'$a$ <@ $1", "select string operator parameter"],
+  Template: ["a{{ b is not 1 }}", "text,embed-start,identifier,is not,number,embed-end"],
   C: [
     "#define A \\\n 1\nL'a' u8\"b\" 1ul 0x1p-3 a->b >>= ...",
     "directive character string number number identifier -> identifier >>= ...",
@@ -29,7 +33,9 @@ test("every preset has a case", () => {
 describe.each(presets)("$name", { timeout: 60_000 }, ({ name, grammar, text }) => {
   const toks = defineLanguage(JSON.parse(grammar));
 
-  test("has no findings", () => {
+  test("is strict, names no file, and has no findings", () => {
+    expect(JSON.parse(grammar).strict).toBe(true);
+    expect(grammar).not.toContain("$schema");
     expect(toks.check()).toEqual([]);
   });
 
@@ -39,6 +45,8 @@ describe.each(presets)("$name", { timeout: 60_000 }, ({ name, grammar, text }) =
 
   test("tells its tokens apart", () => {
     const [source, types] = cases[name];
-    expect(toks.tokenize(source).map(({ type }) => type)).toEqual(types.split(" "));
+    expect(toks.tokenize(source).map(({ type }) => type)).toEqual(
+      types.split(name === "Template" ? "," : " "),
+    );
   });
 });
