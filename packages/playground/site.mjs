@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, preview } from "vite";
+import { manual } from "./manual.mjs";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 const outDir = join(root, "dist");
@@ -14,7 +15,9 @@ export async function buildSite() {
   await build({
     ...common,
     base: "./",
-    build: { outDir, modulePreload: false, rolldownOptions },
+    plugins: [manual()],
+    // The page is mostly CodeMirror, all of which it needs at once.
+    build: { outDir, modulePreload: false, chunkSizeWarningLimit: 700, rolldownOptions },
     worker: { format: "es", rolldownOptions },
   });
   return outDir;
