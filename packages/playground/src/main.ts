@@ -1,21 +1,27 @@
 import { Address } from "./address.js";
 import { presets } from "./presets.js";
 import { byId } from "./view/dom.js";
+import { Downloads } from "./view/downloads.js";
 import { Workbench } from "./view/workbench.js";
 
 const picker = byId<HTMLSelectElement>("preset");
 const share = byId("share");
 
 const workbench = new Workbench(() => {
+  address.edited();
   nameGrammar();
-  address.saveSoon();
+  downloads.follow(workbench.content().grammar);
 });
+
+const downloads = new Downloads();
 
 const address = new Address({
   content: () => workbench.content(),
   open(content = presets[0]) {
     workbench.open(content);
     nameGrammar();
+    downloads.follow(workbench.content().grammar);
+    downloads.suggest(presets.find(({ grammar }) => grammar === content.grammar)?.id ?? "language");
   },
   notify,
 });
@@ -31,13 +37,9 @@ function nameGrammar(): void {
 }
 
 picker.append(...presets.map(({ name }) => new Option(name)));
-picker.addEventListener("change", async () => {
-  const preset = presets.find(({ name }) => name === picker.value) ?? presets[0];
-  // The user's work stays in the browser's history, one step back.
-  await address.flush();
-  workbench.open(preset);
-  await address.save("pushState");
-});
+picker.addEventListener("change", () =>
+  address.visit(presets.find(({ name }) => name === picker.value) ?? presets[0]),
+);
 
 share.addEventListener("click", async () => {
   const isWhole = await address.save();

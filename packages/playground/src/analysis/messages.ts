@@ -1,10 +1,16 @@
 import type { Explanation, Finding } from "toks";
+import type { Range } from "../grammar/outline.js";
 
 /** Something wrong in an editor's text. */
 export interface Problem {
   readonly message: string;
   /** The stretch at fault, if it is known. */
-  readonly range?: { readonly from: number; readonly to: number };
+  readonly range?: Range;
+}
+
+/** A finding, with the parts of the grammar's text that it names. */
+export interface PlacedFinding extends Finding {
+  readonly ranges: readonly Range[];
 }
 
 /** What the tokens of one type have in common. */
@@ -16,14 +22,19 @@ export interface TokenType {
 }
 
 /** A text's tokens, skipped whitespace apart, in arrays that are cheap to send from a worker. */
-export interface Tokens {
+export interface TokenArrays {
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
   /** For each token, an index of `types`. */
   readonly typeIds: Uint32Array;
   readonly types: readonly TokenType[];
-  /** By the token's index, the start of each value that is not the token's text. */
-  readonly values: ReadonlyMap<number, string>;
+  /** Each value that is not its token's text, after an `=`. A token's share ends at its item of `valueEnds`. */
+  readonly values: string;
+  readonly valueEnds: Uint32Array;
+}
+
+/** All that the page shows of a run. */
+export interface Tokens extends TokenArrays {
   readonly errors: readonly Problem[];
   /** Why the run ended before the text did, if it did. */
   readonly stopped?: string;
@@ -35,7 +46,21 @@ export type Report =
   | { readonly stage: "mistake"; readonly problem: Problem }
   | { readonly stage: "rules"; readonly rules: readonly Explanation[] }
   | { readonly stage: "tokens"; readonly tokens: Tokens }
-  | { readonly stage: "findings"; readonly findings: readonly Finding[] };
+  | { readonly stage: "findings"; readonly findings: readonly PlacedFinding[] };
 
-/** How much of a token's text or value the table shows. */
-export const SHOWN_LENGTH = 80;
+/** The value of the token at an index, unless that is its text. */
+export function valueAt({ values, valueEnds }: TokenArrays, index: number): string | undefined {
+  const start = valueEnds[index - 1] ?? 0;
+  return start < valueEnds[index] ? values.slice(start + 1, valueEnds[index]) : undefined;
+}
+
+/** The first index below `count` that passes a test which all later ones pass too, or else `count`. */
+export function firstWhere(count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,4 +1,4 @@
-// The only place where the user's grammar runs.
+// The user's grammar runs here, and never on the page's own thread.
 
 import type { Content } from "../link.js";
 import { analyse } from "./analyse.js";

@@ -1,8 +1,9 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension } from "@codemirror/state";
+import { Annotation, type Extension, type Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "../analysis/messages.js";
+import type { Range } from "../grammar/outline.js";
 import { byId, element } from "./dom.js";
 
 /** The list under an editor holds this many problems. All of them are underlined. */
@@ -26,7 +27,17 @@ const theme = EditorView.theme({
   ".cm-content": { padding: "10px 0", caretColor: "var(--ink)" },
   ".cm-gutters": { background: "var(--panel)", color: "var(--faint)", border: "none" },
   ".cm-lineNumbers .cm-gutterElement": { padding: "0 8px 0 12px" },
-  ".cm-tooltip": { background: "var(--panel)", border: "1px solid var(--line)", maxWidth: "min(60ch, 90vw)" },
+  ".cm-tooltip": {
+    background: "var(--panel)",
+    border: "1px solid var(--line)",
+    boxShadow: "0 4px 14px #0003",
+    maxWidth: "min(60ch, 90vw)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { minWidth: "18ch", font: "var(--code-font)" },
+  ".cm-tooltip-autocomplete ul li[aria-selected]": { background: "var(--accent)", color: "var(--on-accent)" },
+  ".cm-tooltip.cm-completionInfo": { padding: "0", whiteSpace: "normal" },
+  ".cm-tooltip-lint": { maxHeight: "40vh", overflow: "auto" },
+  ".cm-lintRange-warning": { backgroundColor: "color-mix(in srgb, var(--orange) 14%, transparent)" },
   ".cm-specialChar": { color: "var(--error)" },
 });
 
@@ -34,6 +45,8 @@ const theme = EditorView.theme({
 export class Editor {
   readonly view: EditorView;
   private readonly list: HTMLElement;
+  /** Joining the lines of a long text takes time, and several readers want it after each edit. */
+  private joined: { doc: Text; text: string } | undefined;
 
   constructor(id: "grammar" | "text", extensions: Extension, onEdit: () => void) {
     this.list = byId(`${id}-problems`);
@@ -56,7 +69,9 @@ export class Editor {
   }
 
   get text(): string {
-    return this.view.state.doc.toString();
+    const { doc } = this.view.state;
+    if (this.joined?.doc !== doc) this.joined = { doc, text: doc.toString() };
+    return this.joined.text;
   }
 
   /** Replaces the text, which does not count as an edit but can be undone. */
@@ -75,6 +90,7 @@ export class Editor {
     const selection = { anchor: Math.min(from, length), head: Math.min(to, length) };
     this.view.dispatch({ selection, scrollIntoView: true });
     this.view.focus();
+    this.view.dom.scrollIntoView({ block: "nearest" });
   }
 
   /** An offset as `line:column`. */
@@ -85,11 +101,11 @@ export class Editor {
     return `${line.number}:${offset - line.from + 1 - mark}`;
   }
 
-  /** Underlines the problems in place, and lists them. */
-  showProblems(problems: readonly Problem[]): void {
-    const marks = problems.flatMap(({ message, range }) =>
-      range ? { ...range, message, severity: "error" as const } : [],
-    );
+  /** Underlines the problems in place, and lists them. Warnings are only underlined. */
+  showProblems(problems: readonly Problem[], warnings: readonly Problem[] = []): void {
+    const marksOf = (list: readonly Problem[], severity: "error" | "warning") =>
+      list.flatMap(({ message, range }) => (range ? { ...range, message, severity } : []));
+    const marks = [...marksOf(problems, "error"), ...marksOf(warnings, "warning")];
     this.view.dispatch(setDiagnostics(this.view.state, marks));
     const items = problems.slice(0, LISTED).map((problem) => element("li", {}, this.describe(problem)));
     const more = problems.length - LISTED;
@@ -97,16 +113,14 @@ export class Editor {
     this.list.replaceChildren(...items);
   }
 
-  private describe({ message, range }: Problem): HTMLElement {
-    if (!range) return element("p", {}, message);
-    const button = element(
-      "button",
-      { type: "button" },
-      element("b", {}, this.placeOf(range.from)),
-      " ",
-      message,
-    );
-    button.addEventListener("click", () => this.select(range.from, range.to));
+  /** A button that names the place of a range, and selects it. */
+  linkTo({ from, to }: Range, ...label: string[]): HTMLElement {
+    const button = element("button", { type: "button" }, element("b", {}, this.placeOf(from)), ...label);
+    button.addEventListener("click", () => this.select(from, to));
     return button;
+  }
+
+  private describe({ message, range }: Problem): HTMLElement {
+    return range ? this.linkTo(range, " ", message) : element("p", {}, message);
   }
 }

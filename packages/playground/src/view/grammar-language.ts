@@ -7,10 +7,12 @@ import { createTokenizer } from "toks/json";
 import { LONG_LINE } from "./editor.js";
 
 // This runs on the page's own thread, so it is a fixed tokenizer that takes linear time, and never the user's.
-const json = createTokenizer()
+const json = createTokenizer({ mode: "json5" })
   .clone()
   .setFallback("word-parts")
-  .addParser(new RegexParser(/"(?:[^"\\]|\\.)*"(?= *:)/, "key"), { before: "string" });
+  .addParser(new RegexParser(/(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\w$]+)(?= *:)/, "key"), {
+    before: "string",
+  });
 
 const parser = toCodeMirrorParser(json, { key: tags.propertyName, symbol: tags.punctuation });
 
@@ -19,14 +21,14 @@ const style = HighlightStyle.define([
   { tag: tags.string, class: "colour-string" },
   { tag: tags.number, class: "colour-number" },
   { tag: tags.keyword, class: "colour-keyword" },
-  { tag: tags.punctuation, class: "colour-comment" },
+  { tag: [tags.punctuation, tags.comment], class: "colour-comment" },
 ]);
 
-/** Highlights the grammar's JSON. */
+/** Highlights the grammar's JSON5. */
 export const grammarLanguage: Extension = [
   StreamLanguage.define({
     ...parser,
-    // The adapter reads a whole line at each edit. No token of JSON spans lines, so a long one can be left plain.
+    // The adapter reads a whole line at each edit. So a long one is left plain.
     token(stream, state) {
       if (stream.string.length <= LONG_LINE) return parser.token(stream, state);
       stream.skipToEnd();

@@ -1,8 +1,10 @@
-import { type Explanation, type Finding, quote } from "toks";
+import { type Explanation, quote } from "toks";
+import type { PlacedFinding } from "../analysis/messages.js";
+import type { Range } from "../grammar/outline.js";
 import { byId, counted, element } from "./dom.js";
 
 /** Each list holds this many items, so that a huge grammar does not slow the page. */
-const LISTED = 500;
+export const LISTED = 500;
 
 /** Shows what `explain()` says. */
 export function showRules(rules: readonly Explanation[]): void {
@@ -17,17 +19,24 @@ export function showRules(rules: readonly Explanation[]): void {
   });
 }
 
-/** Shows what `check()` says, or why it has said nothing. */
-export function showFindings(findings: readonly Finding[] | string): void {
-  if (typeof findings === "string") {
-    byId("findings").replaceChildren(item("unknown", "not checked", element("p", {}, findings)));
-  } else if (findings.length === 0) {
+/** Says why `check()` has said nothing. */
+export function showUnchecked(reason: string): void {
+  byId("findings").replaceChildren(item("unknown", "not checked", element("p", {}, reason)));
+}
+
+/** Shows what `check()` says, with links to the places that it names. */
+export function showFindings(findings: readonly PlacedFinding[], linkTo: (range: Range) => Node): void {
+  if (findings.length === 0) {
     const text = element("p", {}, "Found no rule that shadows another or cuts it short.");
     byId("findings").replaceChildren(item("clean", "no findings", text));
   } else {
-    fill("findings", findings, ({ code, message, example }) => {
+    fill("findings", findings, ({ code, message, example, ranges }) => {
       const shown = example === undefined ? [] : ["\nFor example: ", element("code", {}, quote(example))];
-      return item("finding", code, element("p", {}, message, ...shown));
+      return item(
+        "finding",
+        code,
+        element("p", {}, ...ranges.map((range) => linkTo(range)), message, ...shown),
+      );
     });
   }
 }

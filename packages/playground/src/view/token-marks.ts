@@ -1,6 +1,6 @@
 import { type Extension, RangeSetBuilder, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import type { Tokens } from "../analysis/messages.js";
+import { firstWhere, type Tokens } from "../analysis/messages.js";
 import { colourOf } from "./colour.js";
 
 /** Gives the editor the tokens of its text, or none. */
@@ -29,13 +29,7 @@ const shown = StateField.define<Shown>({
 
 /** The index of the first token that ends after an offset. */
 function firstAfter({ ends }: Tokens, offset: number): number {
-  let [low, high] = [0, ends.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ends[middle] > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstWhere(ends.length, (index) => ends[index] > offset);
 }
 
 /** Only the tokens in view get a mark, so the cost does not grow with the text. */

@@ -1,8 +1,11 @@
 import { escapeControls } from "toks";
-import { SHOWN_LENGTH, type Tokens } from "../analysis/messages.js";
+import { type Tokens, valueAt } from "../analysis/messages.js";
 import { colourOf } from "./colour.js";
 import { byId, element } from "./dom.js";
+import { showDetail } from "./token-detail.js";
 
+/** How much of a token's text or value a row shows. */
+const SHOWN_LENGTH = 80;
 /** In pixels, as in results.css. */
 const ROW_HEIGHT = 26;
 /** Browsers cap an element's height, so past this a pixel of scrolling stands for more than one of rows. */
@@ -46,6 +49,7 @@ export class TokenTable {
     this.tokens = tokens;
     this.text = text;
     this.active = -1;
+    showDetail(tokens, -1, text);
     this.grid.setAttribute("aria-rowcount", `${this.count + 1}`);
     // One row for the head, and one for that which the bottom edge cuts.
     this.spacer.style.height = `${Math.min(MAX_HEIGHT, (this.count + 2) * ROW_HEIGHT)}px`;
@@ -55,6 +59,7 @@ export class TokenTable {
   /** Picks out a row, or none for -1, and brings it into view. */
   activate(index: number): void {
     this.active = index;
+    showDetail(this.tokens, index, this.text);
     const first = Math.max(Math.min(this.first, index), index - this.wholeRows + 1);
     if (index >= 0 && first !== this.first) {
       this.grid.scrollTop = (first / this.lastFirst) * this.scrollRange;
@@ -89,12 +94,15 @@ export class TokenTable {
     this.body.replaceChildren(
       ...(tokens ? Array.from({ length }, (_, row) => this.row(tokens, this.first + row)) : []),
     );
+    const places = Array.from(this.body.querySelectorAll(".place"), ({ textContent }) => textContent.length);
+    this.grid.style.setProperty("--place-length", `${Math.max(5, ...places)}`);
     this.markActive();
   }
 
-  private row({ starts, ends, types, typeIds, values }: Tokens, index: number): HTMLElement {
+  private row(tokens: Tokens, index: number): HTMLElement {
+    const { starts, ends, types, typeIds } = tokens;
     const type = types[typeIds[index]];
-    const value = values.get(index);
+    const value = valueAt(tokens, index);
     const cell = (name: string, child: Node | string) =>
       element("span", { role: "gridcell", class: name }, child);
     return element(

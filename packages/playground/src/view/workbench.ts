@@ -1,12 +1,13 @@
 import { EditorView } from "@codemirror/view";
 import type { Explanation } from "toks";
 import { Analyser, type Failure } from "../analysis/analyser.js";
-import type { Report, Tokens } from "../analysis/messages.js";
+import type { PlacedFinding, Problem, Report, Tokens } from "../analysis/messages.js";
 import type { Content } from "../link.js";
 import { byId, counted } from "./dom.js";
 import { Editor } from "./editor.js";
+import { grammarHints } from "./grammar-hints.js";
 import { grammarLanguage } from "./grammar-language.js";
-import { showFindings, showRules } from "./report.js";
+import { LISTED, showFindings, showRules, showUnchecked } from "./report.js";
 import { setActive, setTokens, tokenAtCaret, tokenMarks } from "./token-marks.js";
 import { TokenTable } from "./token-table.js";
 
@@ -19,13 +20,15 @@ export class Workbench {
   private rules: readonly Explanation[] = [];
   private tokens: Tokens | undefined;
   private active = -1;
+  /** What the count in the header leads to. */
+  private faults: "grammar-problems" | "findings" | undefined;
 
   constructor(onEdit: () => void) {
     const edited = (): void => {
       this.analyse();
       onEdit();
     };
-    this.grammar = new Editor("grammar", grammarLanguage, edited);
+    this.grammar = new Editor("grammar", [grammarLanguage, grammarHints], edited);
     this.text = new Editor(
       "text",
       tokenMarks((index) => this.point(index)),
@@ -40,6 +43,7 @@ export class Workbench {
       () => new Worker(new URL("../analysis/worker.ts", import.meta.url), { type: "module" }),
       (report) => this.receive(report),
     );
+    byId("faults").addEventListener("click", () => this.revealFaults());
   }
 
   content(): Content {
@@ -62,15 +66,17 @@ export class Workbench {
   private receive(report: Report | Failure): void {
     if (report.stage === "rules") {
       this.rules = report.rules;
-      this.grammar.showProblems([]);
+      // The marks of findings stay until the next ones come, so that typing does not make them flicker.
+      if (this.faults === "grammar-problems") this.showFaults([], []);
       showRules(report.rules);
     } else if (report.stage === "tokens") {
       this.showTokens(report.tokens);
       setStatus(summaryOf(report.tokens));
     } else if (report.stage === "findings") {
-      showFindings(report.findings);
+      showFindings(report.findings, (range) => this.grammar.linkTo(range));
+      this.showFaults([], report.findings);
     } else if (report.stage === "mistake") {
-      this.grammar.showProblems([report.problem]);
+      this.showFaults([report.problem], []);
       this.showNothing("The grammar has a mistake");
     } else if (report.stage === "failed") {
       this.showFailure(report);
@@ -80,8 +86,9 @@ export class Workbench {
   }
 
   private showFailure({ after, reason }: Failure): void {
+    this.showFaults([], []);
     if (after === "tokens") {
-      showFindings(`check() ${reason}.`);
+      showUnchecked(`check() ${reason}.`);
     } else if (after === "rules") {
       const suspects = this.rules.filter((rule) => rule.reason.includes("native"));
       const names = suspects.slice(0, 3).map(({ name }) => name);
@@ -89,18 +96,39 @@ export class Workbench {
         names.length > 0 ? ` A regex that runs on the native engine can be slow: ${names.join(", ")}.` : "";
       this.showTokens(undefined);
       this.text.showProblems([{ message: `Tokenizing ${reason}.${hint}` }]);
-      showFindings("The run did not end.");
+      showUnchecked("The run did not end.");
       setStatus("Stopped");
     } else {
-      this.grammar.showProblems([{ message: `${after ? "Reading the grammar" : "The worker"} ${reason}.` }]);
+      this.showFaults([{ message: `${after ? "Reading the grammar" : "The worker"} ${reason}.` }], []);
       this.showNothing("The grammar was not read");
     }
+  }
+
+  /** Marks what is wrong in the grammar, and counts it in the header, which is always in view. */
+  private showFaults(mistakes: readonly Problem[], findings: readonly PlacedFinding[]): void {
+    const warnings = findings
+      .slice(0, LISTED)
+      .flatMap(({ message, ranges }) => ranges.map((range) => ({ message, range })));
+    this.grammar.showProblems(mistakes, warnings);
+    this.faults = mistakes.length > 0 ? "grammar-problems" : findings.length > 0 ? "findings" : undefined;
+    const count = byId("faults");
+    count.hidden = !this.faults;
+    count.className = mistakes.length > 0 ? "mistakes" : "findings";
+    count.textContent =
+      mistakes.length > 0 ? counted(mistakes.length, "mistake") : counted(findings.length, "finding");
+  }
+
+  private revealFaults(): void {
+    const list = byId(this.faults ?? "findings");
+    byId("report").scrollTop = 0;
+    list.closest("section")?.scrollIntoView({ block: "nearest" });
+    list.querySelector("button")?.focus();
   }
 
   private showNothing(reason: string): void {
     this.showTokens(undefined);
     showRules([]);
-    showFindings(`${reason}.`);
+    showUnchecked(`${reason}.`);
     setStatus(reason);
   }
 

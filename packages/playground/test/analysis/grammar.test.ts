@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readGrammar } from "../../src/analysis/grammar.js";
+import { findingsOf, readGrammar } from "../../src/analysis/grammar.js";
 
 test.each([
   ['{ "numbers": ? }', "?", /\?/],
@@ -10,6 +10,13 @@ test.each([
   ['{ "modes": { "a": { "strings": ["\'", ""] } } }', '""', /^modes\.a\.strings\[1\]/],
   ['{ "rules": [{ "type": "a", "keyword": "a", "enter": "raw" }] }', '"raw"', /no mode "raw"/],
   ['{ "rules": [{ "type": "a", "keyword": "a", "value": "alert(1)" }] }', '"value"', /function/],
+  ["{ rules: [{ regx: 'a', type: 'a' }] }", "regx", /Did you mean "regex"/],
+  ["{ rules: [{ type: 'a', regex: 'a', nested: true }] }", "nested", /unknown option/],
+  ["{ rules: [{ type: 'a', regex: { sorce: 'a' } }] }", "sorce", /Did you mean "source"/],
+  ["{ rules: [{ type: 'a', regex: 'a', reach: { ahed: 1 } }] }", "ahed", /Did you mean "ahead"/],
+  ["{ limits: { dept: 1 } }", "dept", /Did you mean "depth"/],
+  ["{ embed: [{ begin: '<', end: '>', language: { numbers: { sine: true } } }] }", "sine", /"sign"/],
+  ["{ /* skip: */ rules: [{ type: 'a', regex: 'a', skip: 'yes' }] }", "'yes'", /must be/],
   ["null", undefined, /object/],
   ["", "", /holds no value/],
 ])("%s has a mistake at %j", (json, culprit, message) => {
@@ -18,4 +25,16 @@ test.each([
   const { range } = result.problem;
   expect(result.problem.message).toMatch(message);
   expect(range && json.slice(range.from, range.to)).toBe(culprit);
+});
+
+test.each([
+  ["{ keywords: ['if'], rules: [{type:'a',regex:'if'}] }", ["'if'", "{type:'a',regex:'if'}"]],
+  ["{ rules: [{type:'a',regex:'[^]+'}] }", ["{type:'a',regex:'[^]+'}"]],
+  ["{ modes: { lost: {} } }", ["lost"]],
+  ["{ identifiers: '/a/' }", ["'/a/'"]],
+])("the finding of %s is at %j", (source, marked) => {
+  const result = readGrammar(source);
+  if ("problem" in result) throw new Error(result.problem.message);
+  const [{ ranges }] = findingsOf(result.toks, source);
+  expect(ranges.map(({ from, to }) => source.slice(from, to))).toEqual(marked);
 });
