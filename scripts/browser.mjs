@@ -3,17 +3,23 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** The file of the Chromium on PATH, or of the one named by CHROMIUM. Without one, the process ends. */
-export function findBrowser() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-  const onPath = names.flatMap((name) =>
+/** The names that each browser's file may have. */
+export const BROWSERS = {
+  chromium: ["chromium", "chromium-browser", "google-chrome", "chrome.exe"],
+  firefox: ["firefox-esr", "firefox", "firefox.exe"],
+};
+
+/** The file of a browser on PATH, or the one named by CHROMIUM or FIREFOX. Without one, the process ends. */
+export function findBrowser(browser = "chromium") {
+  const variable = browser.toUpperCase();
+  const onPath = BROWSERS[browser].flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
   );
-  const executable = (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((file) =>
+  const executable = (process.env[variable] ? [process.env[variable]] : onPath).find((file) =>
     existsSync(file),
   );
   if (executable) return executable;
-  console.error("No browser was found. Put chromium on PATH, or set CHROMIUM to its file.");
+  console.error(`No browser was found. Put ${browser} on PATH, or set ${variable} to its file.`);
   process.exit(1);
 }
 

@@ -15,6 +15,7 @@ const checks = [
   ["node", "scripts/check-kernels.mjs"],
   ["node", "scripts/check-monaco.mjs"],
   ["node", "scripts/check-playground.mjs"],
+  ["node", "scripts/check-playground.mjs", "--browser", "firefox"],
   ["node", "scripts/check-install.mjs", "git"],
   ["node", "scripts/check-install.mjs", "pack"],
 ];

@@ -1,43 +1,20 @@
 // What the playground must do in a browser. Each case gets the site: its `url`, and a `browser`.
 
 import assert from "node:assert/strict";
-import { randomBytes } from "node:crypto";
-import { deflateSync } from "node:zlib";
-import { enter, PHONE, paste, pick, settled, texts, visit } from "./visit.mjs";
+import { grammarCases } from "./grammar-cases.mjs";
+import { historyCases } from "./history-cases.mjs";
+import { screenCases } from "./screen-cases.mjs";
+import { enter, linkTo, onPage, paste, pick, settled, texts } from "./visit.mjs";
 
 const ACTIVE_ROW = '#tokens [aria-selected="true"] > *';
 const SLOW_GRAMMAR = { rules: [{ type: "slow", regex: "(a+)+\\1b" }] };
 
-const linkTo = (content) => `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
-const onPage =
-  (use, options = {}) =>
-  (site) =>
-    visit(site, options, (page) => use(page, site));
 const status = (page) => page.textContent("#status");
-
-/** The least contrast of any coloured text with what lies behind it, as WCAG measures it. */
-function leastContrast() {
-  const canvas = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
-  const luminance = (...layers) => {
-    for (canvas.fillStyle of layers) canvas.fillRect(0, 0, 1, 1);
-    const [red, green, blue] = Array.from(canvas.getImageData(0, 0, 1, 1).data, (byte) =>
-      byte <= 10 ? byte / 3294.6 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
-    );
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
-  };
-  const panel = getComputedStyle(document.querySelector("section")).backgroundColor;
-  const ratios = Array.from(document.querySelectorAll('[class*="colour-"], .badge'), (element) => {
-    const { color, backgroundColor } = getComputedStyle(element);
-    const ratio = luminance(color) / luminance(panel, backgroundColor);
-    return Math.max(ratio, 1 / ratio);
-  });
-  return { panel, least: Math.min(...ratios) };
-}
 
 export const cases = {
   "every preset opens clean": onPage(async (page) => {
     const names = await texts(page, "#preset option:not([hidden])");
-    assert.equal(names.length, 5);
+    assert.equal(names.length, 9);
     for (const name of names.reverse()) {
       await pick(page, name);
       assert.match(await status(page), /^\d\d+ tokens, no errors$/, name);
@@ -89,44 +66,6 @@ export const cases = {
     assert.match(await page.textContent("#rules code"), /^Indentation \(type "newline"\)/);
   }),
 
-  "a copied link opens the same content": onPage(
-    async (page, site) => {
-      await enter(page, '{ "unknown": "token" }', "é 😀");
-      await page.click("#share");
-      await page.waitForSelector("#share:has-text('Copied')");
-      const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
-      await visit(site, { fragment: hash }, async (other) => {
-        assert.deepEqual(await texts(other, ".cm-content"), ['{ "unknown": "token" }', "é 😀"]);
-      });
-    },
-    { permissions: ["clipboard-read", "clipboard-write"] },
-  ),
-
-  "going back from a preset brings back the user's work": onPage(async (page) => {
-    await enter(page, "{}", "mine");
-    await page.selectOption("#preset", "Lisp");
-    await page.waitForFunction(() => history.length === 3);
-    await page.goBack();
-    await page.waitForSelector("#text .token:text-is('mine')");
-  }),
-
-  "a bad link gets a message, and stays in the address": async (site) => {
-    const links = [
-      [linkTo({ grammar: "{}", text: "a" }).slice(0, -5), /damaged/],
-      ["#v2.abc", /newer playground/],
-      [linkTo({ grammar: "{}", text: "a".repeat(3e7) }), /more than the playground opens/],
-    ];
-    for (const [fragment, message] of links) {
-      await visit(site, { fragment }, async (page) => {
-        assert.match(await page.textContent("#notice"), message);
-        assert.deepEqual(
-          [page.url(), await page.inputValue("#preset")],
-          [site.url + fragment, "Toy language"],
-        );
-      });
-    }
-  },
-
   "markup stays text": onPage(async (page) => {
     const markup = "<img src=x onerror=alert(1)>";
     const rule = { type: markup, keyword: markup, category: markup };
@@ -166,43 +105,26 @@ export const cases = {
     }
   }),
 
-  "a text too large for a link is left out of it, with a message": onPage(async (page) => {
-    await enter(page, '{ "unknown": "token" }', randomBytes(1e5).toString("hex"));
-    await page.waitForSelector("#notice:has-text('holds only the grammar')");
-    await page.reload();
-    await settled(page);
-    assert.deepEqual(await texts(page, ".cm-content"), ['{ "unknown": "token" }', ""]);
-  }),
-
   "the keyboard reaches everything": onPage(async (page) => {
     const stops = [];
-    for (let count = 0; count < 6; count++) {
+    for (let count = 0; count < 10; count++) {
       await page.keyboard.press("Tab");
       stops.push(await page.evaluate(() => document.activeElement.closest("[id]").id));
     }
-    assert.deepEqual(stops, ["preset", "share", "grammar", "text", "tokens", "report"]);
-    for (const key of ["Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
+    assert.deepEqual(
+      stops,
+      "preset share manual grammar downloads language-name text tokens token-detail report".split(
+        " ",
+      ),
+    );
+    for (const key of ["Shift+Tab", "Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
       await page.keyboard.press(key);
     assert.equal(await page.evaluate(() => `${getSelection()}`), "fn");
     for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
     assert.deepEqual(await texts(page, ACTIVE_ROW), ["3:4", "identifier", "fib", ""]);
   }),
 
-  "it fits a phone, where a tap points": onPage(async (page) => {
-    await page.tap("#token-1");
-    assert.deepEqual(await texts(page, "#text .active"), ["@memoize"]);
-    await enter(page, { ["long".repeat(50)]: 1 }, "long".repeat(50));
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
-  }, PHONE),
-
-  "it is legible in light and in dark": onPage(async (page) => {
-    const panels = new Set();
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      const { panel, least } = await page.evaluate(leastContrast);
-      assert.ok(least >= 4.5, `${colorScheme}: a contrast of ${least}`);
-      panels.add(panel);
-    }
-    assert.equal(panels.size, 2);
-  }),
+  ...historyCases,
+  ...grammarCases,
+  ...screenCases,
 };

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { DESKTOP, enter, PHONE, pick, visit } from "./visit.mjs";
+import { DESKTOP, enter, LANDSCAPE, PHONE, paste, pick, visit } from "./visit.mjs";
 
 const FAULTY = {
   keywords: ["let"],
@@ -13,8 +13,21 @@ const FAULTY = {
 
 const scenes = {
   start: (page) => page.locator("#text .token", { hasText: /^fib$/ }).first().hover(),
-  c: (page) => pick(page, "C"),
-  indented: (page) => pick(page, "Indented language"),
+  template: (page) => pick(page, "Template"),
+  hover: async (page) => {
+    await page.locator("#grammar .colour-key", { hasText: "comments" }).hover();
+    await page.waitForSelector(".field");
+  },
+  completion: async (page) => {
+    await paste(page, "grammar", '{\n  strict: true,\n  rules: [{ regex: "a", ');
+    await page.keyboard.press("Control+Space");
+    await page.waitForSelector(".field");
+  },
+  value: async (page) => {
+    await enter(page, { strings: ["'"] }, `${"a\n".repeat(1254)}'${"a long value ".repeat(5)}'`);
+    await page.press("#tokens", "End");
+    await page.locator("#token-detail").scrollIntoViewIfNeeded();
+  },
   findings: (page) => enter(page, FAULTY, 'let a == 11 ?! b\nlet c = "open\nlet d'),
   mistake: (page) => enter(page, { comments: [{ begin: "(*", end: "*)", nestd: true }] }, "(* a *)"),
   link: async (page) => {
@@ -23,17 +36,16 @@ const scenes = {
   },
 };
 
-/** Saves each scene at two sizes, in light and in dark. The README's picture is `start-desktop-light.png`. */
+/** Saves each scene at three sizes, in light and in dark. The README's picture is `start-desktop-light.png`. */
 export async function saveScreenshots(site, folder) {
   for (const [scene, arrange] of Object.entries(scenes)) {
-    for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
+    for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE, landscape: LANDSCAPE })) {
       await visit(site, device, async (page) => {
         await arrange(page);
         for (const colorScheme of ["light", "dark"]) {
           await page.emulateMedia({ colorScheme });
           await page.screenshot({
             path: join(folder, `${scene}-${size}-${colorScheme}.png`),
-            fullPage: true,
           });
         }
       });

@@ -1,12 +1,16 @@
 // Drives the playground in a real browser, as a user would.
 
 import assert from "node:assert/strict";
-import { chromium } from "playwright-core";
+import { deflateSync } from "node:zlib";
+import { chromium, firefox } from "playwright-core";
 
 export const DESKTOP = { viewport: { width: 1280, height: 760 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+export const LANDSCAPE = { ...PHONE, viewport: { width: 740, height: 340 } };
 
-export function launch(executablePath) {
+/** Firefox is the ordinary one, driven by WebDriver BiDi. */
+export function launch(executablePath, name = "chromium") {
+  if (name === "firefox") return firefox.launch({ executablePath, channel: "moz-firefox" });
   const args = [
     "--disable-gpu",
     "--disable-quic",
@@ -39,6 +43,16 @@ export async function visit({ browser, url }, { fragment = "", ...options }, use
     await context.close();
   }
   assert.deepEqual(faults, []);
+}
+
+/** A case that uses one fresh page. */
+export function onPage(use, options = {}) {
+  return (site) => visit(site, options, (page) => use(page, site));
+}
+
+/** The fragment of a link of version 1. */
+export function linkTo(content) {
+  return `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
 }
 
 /** Waits until every result is that of the editors' content. */

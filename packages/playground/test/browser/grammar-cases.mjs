@@ -1,0 +1,106 @@
+// Help with writing a grammar, and what is made from it.
+
+import assert from "node:assert/strict";
+import { enter, onPage, paste, pick, settled, texts } from "./visit.mjs";
+
+const underlined = async (page) => (await texts(page, "#grammar .cm-lintRange-error")).join("");
+const OFFERS = ".cm-tooltip-autocomplete li";
+
+/** Takes an offer. CodeMirror ignores keys in a list's first moments, so this clicks. */
+function accept(page, label) {
+  return page.click(`${OFFERS}:has(:text-is("${label}"))`);
+}
+
+/** The name and the text of the file that a button saves. */
+async function download(page, name) {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).click(),
+  ]);
+  const chunks = await (await file.createReadStream()).toArray();
+  return [file.suggestedFilename(), `${Buffer.concat(chunks)}`];
+}
+
+export const grammarCases = {
+  "a grammar may be JSON5": onPage(async (page) => {
+    await enter(page, "// Mine.\n{ keywords: ['if'], /* a\nb */ 'strings': ['\"'], }", 'if "a"');
+    assert.equal(await page.textContent("#status"), "2 tokens, no errors");
+    assert.deepEqual(await texts(page, "#grammar .colour-key"), ["keywords", "'strings'"]);
+  }),
+
+  "a quote in quotes and a regex literal get advice": onPage(async (page) => {
+    for (const [grammar, advice] of [
+      ['{ "strings": ["""] }', `'"'`],
+      ['{ "identifiers": /\\w+/ }', '"\\\\w+"'],
+    ]) {
+      await enter(page, grammar, "");
+      const message = await page.textContent("#grammar-problems");
+      assert.ok(message.includes(advice), message);
+    }
+  }),
+
+  "a misspelt field in a rule is underlined alone": onPage(async (page) => {
+    await enter(page, { rules: [{ type: "a", regx: "a" }] }, "");
+    assert.equal(await underlined(page), '"regx"');
+    await enter(page, "{ modes: { m: { rules: [{ type: 'a', regex: 'a', skp: true }] } } }", "");
+    assert.equal(await underlined(page), "skp");
+  }),
+
+  "fields and values are completed": onPage(async (page) => {
+    await paste(page, "grammar", '{ "strings": [{ "begin": "`", ');
+    await page.keyboard.type('"bad');
+    await page.waitForSelector(".cm-completionInfo:has-text('malformed escape')");
+    await accept(page, "badEscape");
+    await page.keyboard.press("Control+Space");
+    await page.waitForSelector(`${OFFERS}:has-text('drop')`);
+    assert.deepEqual(await texts(page, OFFERS), ["drop", "keep", "error"]);
+    await accept(page, "keep");
+    await page.keyboard.type(" }] }");
+    await settled(page);
+    assert.deepEqual(await texts(page, "#grammar .cm-content, #grammar-problems li"), [
+      '{ "strings": [{ "begin": "`", "badEscape": "keep" }] }',
+    ]);
+  }),
+
+  "pointing at a field describes it": onPage(async (page) => {
+    await page.locator("#grammar .colour-key", { hasText: "nested" }).hover();
+    assert.match(await page.textContent(".cm-tooltip .field"), /^nested: true \| false.*another level/);
+  }),
+
+  "the link to the manual leads to it, and so do its own links": onPage(async (page) => {
+    await page.goto(await page.locator("#manual").evaluate(({ href }) => href));
+    assert.equal(await page.textContent("h1"), "Defining a language");
+    const { count, broken } = await page.evaluate(async () => {
+      const [links, broken] = [new Set([location.href]), []];
+      for (const link of links) {
+        const response = await fetch(link);
+        const { pathname, hash } = new URL(link);
+        const html = new DOMParser().parseFromString(
+          pathname.endsWith(".html") ? await response.text() : "",
+          "text/html",
+        );
+        if (!response.ok || (hash && !html.getElementById(hash.slice(1)))) broken.push(link);
+        for (const each of html.querySelectorAll("main a, main img")) {
+          const { href, origin } = new URL(each.getAttribute("href") ?? each.getAttribute("src"), link);
+          if (origin === location.origin) links.add(href);
+        }
+      }
+      return { count: links.size, broken };
+    });
+    assert.deepEqual([count > 20, broken], [true, []]);
+  }),
+
+  "the TextMate grammar is downloaded, with its warnings shown": onPage(async (page) => {
+    await pick(page, "Python");
+    const [filename, text] = await download(page, "TextMate");
+    assert.deepEqual([filename, JSON.parse(text).scopeName], ["python.tmLanguage.json", "source.python"]);
+    assert.deepEqual(await texts(page, "#download-notes li"), []);
+    await enter(page, { rules: [{ type: "last", regex: "a$" }] }, "");
+    await page.fill("#language-name", "mine");
+    assert.equal((await download(page, "TextMate"))[0], "mine.tmLanguage.json");
+    assert.match(await page.textContent("#download-notes"), /1 warning.*\(type "last"\)/);
+    await enter(page, "{", "");
+    await page.getByRole("button", { name: "TextMate" }).click();
+    await page.waitForSelector("#download-notes:has-text('Nothing was saved')");
+  }),
+};
