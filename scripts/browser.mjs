@@ -3,23 +3,27 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** The names that each browser's file may have. */
+/** The names that each browser's file may have. The pinned Playwright is known to drive only the ESR of Firefox. */
 export const BROWSERS = {
   chromium: ["chromium", "chromium-browser", "google-chrome", "chrome.exe"],
-  firefox: ["firefox-esr", "firefox", "firefox.exe"],
+  firefox: ["firefox-esr"],
 };
 
-/** The file of a browser on PATH, or the one named by CHROMIUM or FIREFOX. Without one, the process ends. */
-export function findBrowser(browser = "chromium") {
-  const variable = browser.toUpperCase();
+/** The file of a browser on PATH, or the one named by CHROMIUM or FIREFOX, if there is one. */
+export function browserFile(browser) {
+  const named = process.env[browser.toUpperCase()];
   const onPath = BROWSERS[browser].flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
   );
-  const executable = (process.env[variable] ? [process.env[variable]] : onPath).find((file) =>
-    existsSync(file),
-  );
-  if (executable) return executable;
-  console.error(`No browser was found. Put ${browser} on PATH, or set ${variable} to its file.`);
+  return (named ? [named] : onPath).find((file) => existsSync(file));
+}
+
+/** The file of a browser. Without one, the process ends. */
+export function findBrowser(browser = "chromium") {
+  const file = browserFile(browser);
+  if (file) return file;
+  const [name] = BROWSERS[browser];
+  console.error(`No browser was found. Put ${name} on PATH, or set ${browser.toUpperCase()} to its file.`);
   process.exit(1);
 }
 

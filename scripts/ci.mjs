@@ -4,7 +4,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { browserFile } from "./browser.mjs";
 import { root } from "./workspace.mjs";
+
+const hasFirefox = browserFile("firefox") !== undefined;
 
 const checks = [
   ["npm", "run", "lint"],
@@ -15,7 +18,7 @@ const checks = [
   ["node", "scripts/check-kernels.mjs"],
   ["node", "scripts/check-monaco.mjs"],
   ["node", "scripts/check-playground.mjs"],
-  ["node", "scripts/check-playground.mjs", "--browser", "firefox"],
+  ...(hasFirefox ? [["node", "scripts/check-playground.mjs", "--browser", "firefox"]] : []),
   ["node", "scripts/check-install.mjs", "git"],
   ["node", "scripts/check-install.mjs", "pack"],
 ];
@@ -46,6 +49,7 @@ const passed = tests.passed + checks.length - failedChecks.length;
 const failed = tests.failed + failedChecks.length;
 
 console.log();
+if (!hasFirefox) console.log("Skipped: the playground in Firefox, because firefox-esr is not installed");
 if (tests.failed > 0) console.log("Failed: npm test");
 for (const check of failedChecks) console.log(`Failed: ${check.join(" ")}`);
 console.log(`${passed} passed, ${failed} failed`);

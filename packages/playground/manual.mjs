@@ -5,13 +5,13 @@ import { join, posix } from "node:path";
 import { Marked } from "marked";
 import { root } from "../../scripts/workspace.mjs";
 
-/** A Vite plugin that writes README.md, and every file that its links lead to, under `manual/`. */
+/** A Vite plugin that writes the README, the page that the playground links to, and all that they lead to. */
 export function manual() {
   return {
     name: "manual",
     generateBundle() {
       const emit = (name, source) => this.emitFile({ type: "asset", fileName: `manual/${name}`, source });
-      const files = new Set(["README.md"]);
+      const files = new Set(["README.md", "docs/languages.md"]);
       for (const file of files) {
         const bytes = readFileSync(join(root, file));
         emit(servedName(file), file.endsWith(".md") ? pageOf(file, `${bytes}`, files) : bytes);

@@ -113,9 +113,7 @@ export const cases = {
     }
     assert.deepEqual(
       stops,
-      "preset share manual grammar downloads language-name text tokens token-detail report".split(
-        " ",
-      ),
+      "preset share manual grammar downloads language-name text tokens token-detail report".split(" "),
     );
     for (const key of ["Shift+Tab", "Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
       await page.keyboard.press(key);

@@ -69,7 +69,7 @@ export const grammarCases = {
 
   "the link to the manual leads to it, and so do its own links": onPage(async (page) => {
     await page.goto(await page.locator("#manual").evaluate(({ href }) => href));
-    assert.equal(await page.textContent("h1"), "Defining a language");
+    assert.match(await page.textContent("main"), /defineLanguage\(/);
     const { count, broken } = await page.evaluate(async () => {
       const [links, broken] = [new Set([location.href]), []];
       for (const link of links) {
