@@ -29,7 +29,7 @@ test.each([
 
 test.each([
   ["{ keywords: ['if'], rules: [{type:'a',regex:'if'}] }", ["'if'", "{type:'a',regex:'if'}"]],
-  ["{ rules: [{type:'a',regex:'[^]+'}] }", ["{type:'a',regex:'[^]+'}"]],
+  ["{ numbers: true, rules: [{type:'a',regex:'[^]+'}] }", ["true", "{type:'a',regex:'[^]+'}"]],
   ["{ modes: { lost: {} } }", ["lost"]],
   ["{ identifiers: '/a/' }", ["'/a/'"]],
 ])("the finding of %s is at %j", (source, marked) => {
