@@ -1,37 +1,65 @@
-// Writes the two source files that are made from others, and that git ignores: the WebAssembly kernel's bytes, and
-// the text of the matcher that generated lexers carry.
+// Writes the source files that are made from others, and that git ignores: the WebAssembly kernel's bytes, and the
+// texts of the runtimes that generated lexers carry.
 
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { bundle, expressionOf, partsOf } from "./runtime-text.mjs";
 import { filesIn, fingerprint, root } from "./workspace.mjs";
 
-const core = join(root, "packages", "core", "src");
+const inPackages = (path) => join(root, "packages", path);
+const core = inPackages("core/src");
 
+/** `from` lists the folders whose files it may depend on. */
 const GENERATED = [
-  { file: "kernel/module.generated.ts", name: "MODULE_BASE64", make: assembleKernel },
-  { file: "standalone/load-source.generated.ts", name: "LOAD_SOURCE", make: bundleLoader },
+  {
+    file: "core/src/kernel/module.generated.ts",
+    declaration: "MODULE_BASE64: string",
+    from: ["core/src/kernel", "core/src/tables"],
+    make: assembleKernel,
+  },
+  {
+    file: "core/src/standalone/load-source.generated.ts",
+    declaration: "LOAD_SOURCE: string",
+    from: ["core/src"],
+    make: () => expressionOf(inPackages("core/src/standalone/load.ts")),
+  },
+  {
+    file: "interop/src/lex/runtime-source.generated.ts",
+    declaration: "RUNTIME_SOURCE: string",
+    from: ["interop/src/lex/runtime"],
+    make: () => expressionOf(inPackages("interop/src/lex/runtime/create-lexer.ts")),
+  },
+  {
+    file: "generate/src/lexer/runtime-parts.generated.ts",
+    declaration: 'RUNTIME: import("./runtime-parts.js").RuntimeParts',
+    from: ["core/src", "parsers/src", "generate/src/lexer/runtime"],
+    make: () => partsOf(inPackages("generate/src/lexer/runtime/index.ts")),
+  },
 ];
+
+const TOOLS = ["scripts/generate.mjs", "scripts/runtime-text.mjs", "pnpm-lock.yaml"];
 
 /** Does nothing while the files are up to date. */
 export async function generateSources() {
-  const sources = ["kernel", "tables", "standalone", "text"]
-    .flatMap((folder) => filesIn(join(core, folder)))
-    .filter((file) => !file.includes(".generated."));
-  const inputs = fingerprint([fileURLToPath(import.meta.url), join(root, "pnpm-lock.yaml"), ...sources]);
-  const header = `// Made by scripts/generate.mjs from sources with the digest ${inputs.slice(0, 16)}.\n`;
-  for (const { file, name, make } of GENERATED) {
-    const path = join(core, file);
+  for (const { file, declaration, from, make } of GENERATED) {
+    const sources = from
+      .flatMap((folder) => filesIn(inPackages(folder)))
+      .filter((file) => !file.includes(".generated."));
+    const inputs = fingerprint([...TOOLS.map((tool) => join(root, tool)), ...sources]);
+    const header = `// Made by scripts/generate.mjs from sources with the digest ${inputs.slice(0, 16)}.\n`;
+    const path = inPackages(file);
     if (existsSync(path) && readFileSync(path, "utf8").startsWith(header)) continue;
     const draft = `${path}.${process.pid}.tmp`;
-    writeFileSync(draft, `${header}\nexport const ${name}: string = ${JSON.stringify(await make())};\n`);
+    writeFileSync(draft, `${header}\nexport const ${declaration} = ${JSON.stringify(await make())};\n`);
     renameSync(draft, path);
   }
 }
 
 async function assembleKernel() {
   const exports = 'export * from "./kernel/memory-map.js"; export * from "./tables/fused.js";';
-  const constants = await import(`data:text/javascript,${encodeURIComponent(await bundle(exports, {}))}`);
+  const constants = await import(
+    `data:text/javascript,${encodeURIComponent(await bundle({ stdin: { contents: exports, resolveDir: core } }))}`
+  );
   const source = readFileSync(join(core, "kernel", "kernel.wat"), "utf8");
   const text = unrolled(source).replace(/\b[A-Z][A-Z_]+\b/g, (name) => constants[name] ?? name);
   const wabt = await (await import("wabt")).default();
@@ -48,25 +76,4 @@ function unrolled(text) {
       .map((value) => unrolled(body).replaceAll(name, value))
       .join(""),
   );
-}
-
-/** An expression whose value is the function `load`. */
-async function bundleLoader() {
-  const code = await bundle('export { load } from "./standalone/load.js";', { minify: true });
-  const [, body, name] = /^([\s\S]*)export\{(\S+) as load\};\s*$/.exec(code);
-  return `(() => {${body}return ${name}})()`;
-}
-
-async function bundle(contents, options) {
-  const { build } = await import("esbuild");
-  const stdin = { contents, resolveDir: core };
-  const { outputFiles } = await build({
-    stdin,
-    bundle: true,
-    format: "esm",
-    target: "es2020",
-    write: false,
-    ...options,
-  });
-  return outputFiles[0].text;
 }

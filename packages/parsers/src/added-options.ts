@@ -11,7 +11,8 @@ import {
 /**
  * The key under which a built-in parser's `options` hold those that its class does not declare in `optionKinds`.
  * A subclass may give their names another meaning, so they are read only where the class is used directly.
- * `defineLanguage` also puts there what a parser must know of the rules around it.
+ * `defineLanguage` also puts there what a parser must know of the rules around it, and marks its own functions with
+ * what they were made from.
  */
 export const ADDED: unique symbol = Symbol("added options");
 

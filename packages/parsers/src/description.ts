@@ -33,7 +33,8 @@ export function descriptionOf(parser: ParserLike): Description | undefined {
   return { kind: "pattern", pattern: pattern as Pattern };
 }
 
-function actsAs<Instance extends ParserLike>(
+/** Whether the parser is of a built-in class, and reads as that class does. */
+export function actsAs<Instance extends ParserLike>(
   parser: ParserLike,
   builtIn: { prototype: Instance },
 ): parser is Instance {

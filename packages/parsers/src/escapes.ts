@@ -16,6 +16,13 @@ export interface EscapeSyntax {
   readonly delimiters?: readonly string[];
 }
 
+/** Where a bad escape is in a string's inside, and what is wrong with it. */
+export interface EscapeFault {
+  readonly index: number;
+  readonly length: number;
+  readonly reason: string;
+}
+
 const JAVASCRIPT: Readonly<Record<string, string>> = {
   b: "\b",
   f: "\f",
@@ -42,12 +49,13 @@ export class Escapes {
   readonly known: string;
   /** The characters that a known escape may have after its first. */
   readonly tails: string;
-  private readonly table: ReadonlyMap<string, string>;
+  /** What each escape but the numeric ones stands for. */
+  readonly table: ReadonlyMap<string, string>;
   private readonly knownRegex: RegExp;
   /** By ASCII code, what an escape of just that character stands for, unless a longer one starts with it. */
   private readonly short: (string | undefined)[] = Array.from({ length: 128 });
 
-  constructor(private readonly syntax: EscapeSyntax) {
+  constructor(readonly syntax: EscapeSyntax) {
     const { escape: escaper = "", table, delimiters = [] } = syntax;
     const selves = [...`"'\``, escaper, ...delimiters].flatMap((text) => Array.from(text).slice(0, 1));
     this.table = new Map([
@@ -94,21 +102,8 @@ export class Escapes {
     return value.finish();
   }
 
-  /** The first escape that is not known, and why. The first character of `closer` is known too. */
-  firstFault(inner: string, closer: string): { index: number; length: number; reason: string } | undefined {
-    const { escape: escaper = "", table } = this.syntax;
-    for (let index = indexOf(inner, escaper, 0); index < inner.length; ) {
-      const body = index + escaper.length;
-      if (inner[body] !== closer[0] && this.knownEnd(inner, body) < 0) {
-        const numeric = !table && /^(?:[xu][\w{}]*|0\d+)/.exec(inner.slice(body, body + 10))?.[0];
-        const [char = ""] = inner.slice(body, body + 2);
-        const shown = escaper + (numeric || char);
-        const reason = /[\r\n]/.test(char) ? "a line end cannot be escaped" : `unknown escape ${shown}`;
-        return { index, length: shown.length, reason: numeric ? `malformed escape ${shown}` : reason };
-      }
-      index = indexOf(inner, escaper, body + 1);
-    }
-    return undefined;
+  firstFault(inner: string, closer: string): EscapeFault | undefined {
+    return firstFault(inner, closer, this.syntax.escape ?? "", this.knownRegex, !this.syntax.table);
   }
 
   /** Adds the value of the escape at `start`, whose mark ends at `body`, and gives the index past it. */
@@ -123,7 +118,7 @@ export class Escapes {
       end += 4;
     } else if (decoded === undefined) {
       const { table, badEscape } = this.syntax;
-      const knownEnd = this.knownEnd(text, body);
+      const knownEnd = endOfMatch(this.knownRegex, text, body);
       end = Math.min(Math.max(end, knownEnd), text.length);
       const key = text.slice(body, end);
       if (knownEnd < 0 && (badEscape === "keep" || key === "")) decoded = text.slice(start, end);
@@ -133,11 +128,36 @@ export class Escapes {
     value.add(decoded, 0, decoded.length);
     return end;
   }
+}
 
-  private knownEnd(text: string, body: number): number {
-    this.knownRegex.lastIndex = body;
-    return this.knownRegex.test(text) ? this.knownRegex.lastIndex : -1;
+/**
+ * The first escape that is not known, and why. `known` is a sticky regex for what may follow the escape, and the first
+ * character of `closer` may too.
+ */
+export function firstFault(
+  inner: string,
+  closer: string,
+  escaper: string,
+  known: RegExp,
+  hasNumeric: boolean,
+): EscapeFault | undefined {
+  for (let index = indexOf(inner, escaper, 0); index < inner.length; ) {
+    const body = index + escaper.length;
+    if (inner[body] !== closer[0] && endOfMatch(known, inner, body) < 0) {
+      const numeric = hasNumeric && /^(?:[xu][\w{}]*|0\d+)/.exec(inner.slice(body, body + 10))?.[0];
+      const [char = ""] = inner.slice(body, body + 2);
+      const shown = escaper + (numeric || char);
+      const reason = /[\r\n]/.test(char) ? "a line end cannot be escaped" : `unknown escape ${shown}`;
+      return { index, length: shown.length, reason: numeric ? `malformed escape ${shown}` : reason };
+    }
+    index = indexOf(inner, escaper, body + 1);
   }
+  return undefined;
+}
+
+function endOfMatch(sticky: RegExp, text: string, index: number): number {
+  sticky.lastIndex = index;
+  return sticky.test(text) ? sticky.lastIndex : -1;
 }
 
 /** The text's length if `part` is not there, or is empty. */
@@ -167,7 +187,8 @@ function fourHexDigits(text: string, index: number): number {
   return unit;
 }
 
-function numericValue(key: string): string {
+/** What `0`, `x41`, `u0041` or `u{41}` stands for after the escape. */
+export function numericValue(key: string): string {
   return key === "0" ? "\0" : String.fromCodePoint(Number.parseInt(key.slice(key[1] === "{" ? 2 : 1), 16));
 }
 

@@ -42,8 +42,9 @@ export class Dfa implements Tables {
   columns: Uint16Array = new Uint16Array(128);
   asks: AskEdge[] = [];
   generation = 0;
+  /** By entry, the nodes that it tries. */
+  readonly entries: (readonly NfaNode[])[] = [];
   private readonly alphabet: Alphabet;
-  private readonly entries: (readonly NfaNode[])[] = [];
   private readonly lookarounds: Lookaround[] = [];
   private readonly starts: number[] = [];
   private readonly threadsByState = new Map<number, ThreadList>();

@@ -1,4 +1,4 @@
-import type { ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
+import type { Rule, RuleCase } from "../program/program.js";
 import { firstCharOf } from "../program/read-pattern.js";
 import { literal } from "../syntax/tree.js";
 import { Dfa } from "./dfa.js";
@@ -13,9 +13,17 @@ export interface MergedRules {
   readonly entries: readonly number[];
 }
 
-export function mergeRules({ modes }: Program): MergedRules {
+type Case = Pick<RuleCase, "tree" | "outcome" | "keywords" | "ignoreCase">;
+type Member = Pick<Rule, "gate"> & { readonly cases: readonly Case[] };
+
+/** As much of a program as its automaton follows from. */
+export interface Patterns {
+  readonly modes: readonly { readonly longest: boolean; readonly rules: readonly Member[] }[];
+}
+
+export function mergeRules({ modes }: Patterns): MergedRules {
   const nfa = new Nfa();
-  const nodes = modes.flatMap((mode) => mode.rules.map((rule) => addRule(nfa, mode, rule)));
+  const nodes = modes.flatMap((mode) => mode.rules.map((rule) => addRule(nfa, mode.longest, rule)));
   const dfa = new Dfa(nfa, "tokens");
   return {
     dfa,
@@ -24,17 +32,13 @@ export function mergeRules({ modes }: Program): MergedRules {
   };
 }
 
-function addRule(
-  nfa: Nfa,
-  { longest }: ModeProgram,
-  { cases, gate }: Rule,
-): { alone: NfaNode; member: NfaNode } {
+function addRule(nfa: Nfa, longest: boolean, { cases, gate }: Member): { alone: NfaNode; member: NfaNode } {
   nfa.beginGroup();
   const alone = nfa.split(cases.flatMap((ruleCase) => addCase(nfa, ruleCase, longest)));
   return { alone, member: gate === undefined ? alone : nfa.pattern(firstCharOf(cases), gate, true) };
 }
 
-function addCase(nfa: Nfa, { tree, outcome, keywords, ignoreCase }: RuleCase, longest: boolean): NfaNode[] {
+function addCase(nfa: Nfa, { tree, outcome, keywords, ignoreCase }: Case, longest: boolean): NfaNode[] {
   const words = keywords.map((word) => nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
   return [...words, nfa.pattern(tree, outcome, !longest)];
 }

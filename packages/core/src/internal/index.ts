@@ -1,20 +1,42 @@
 // For `toks/editor` and `toks/generate`. The root package does not export it, so it is no promise to users.
 
-export type { Grammar } from "../compile/grammar.js";
+export { compileAlone } from "../compile/dfa.js";
+export { Grammar } from "../compile/grammar.js";
+export { mergeRules, type Patterns } from "../compile/merge-rules.js";
+export type { Lineup } from "../compile/mode.js";
 export { byPriority } from "../compile/mode.js";
+export { Nfa, type NfaNode } from "../compile/nfa.js";
 export { requireSource, show } from "../contract/check-options.js";
+export { spanOf } from "../contract/position.js";
+export { match, type Subject } from "../kernel/matcher.js";
 export { MADE } from "../program/actions.js";
 export { readHints } from "../program/hints.js";
-export { MAIN, type Move, moveOf } from "../program/moves.js";
-export type { Callbacks, ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
+export {
+  belowBrackets,
+  FIRST_FRAME,
+  frameAfter,
+  MAIN,
+  type ModeFrame,
+  type Move,
+  moveOf,
+} from "../program/moves.js";
+export type { Action, Callbacks, ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
 export { rulesInPlay } from "../program/rules-in-play.js";
 export { TUNING, type Tuning } from "../run/tuning.js";
+export { describeChar } from "../run/unmatched.js";
+export { Automata, type Order } from "../standalone/automata.js";
+export { type PackedTables, unpack } from "../standalone/unpack.js";
 export { comparesData, samePlainData } from "../stream/same-state.js";
+export { closesNothing, nestedTooDeep, neverClosed } from "../stream/state.js";
+export { obstacle } from "../syntax/analyze.js";
 export type { CharSet, RegexText } from "../syntax/char-set.js";
+export { membersIn } from "../syntax/members.js";
 export { parseRegex } from "../syntax/parse-regex.js";
 export { literal, type Syntax } from "../syntax/tree.js";
+export type { Tables } from "../tables/layout.js";
 export { detach } from "../text/detach.js";
-export { BOM } from "../text/unicode.js";
+export { excerptInside } from "../text/excerpt.js";
+export { BOM, charAt, charLength, codePointBefore } from "../text/unicode.js";
 export { grammarOf } from "../toks.js";
 export type { Start } from "./rounds.js";
 export {

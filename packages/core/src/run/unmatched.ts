@@ -34,7 +34,7 @@ export function fallBack(run: Run): { end: number; error?: TokenizeError } {
   }
   const culprit = fallback === "error" ? start : findForbidden(mode.forbidden, text, start, end - base);
   if (culprit < 0) return { end };
-  const reason = `unexpected character ${describe(charAt(text, culprit))}`;
+  const reason = `unexpected character ${describeChar(charAt(text, culprit))}`;
   const span = input.span(base + culprit, base + culprit + charLength(text, culprit));
   return { end, error: input.error("unexpected-character", reason, span) };
 }
@@ -63,7 +63,7 @@ function findForbidden(forbidden: ReadonlySet<string>, text: string, start: numb
 }
 
 /** Outside printable ASCII a character may be invisible or look like another, so its number is given too. */
-function describe(char: string): string {
+export function describeChar(char: string): string {
   const code = char.codePointAt(0) as number;
   if (code > 0x20 && code < 0x7f) return char === "\\" ? `"${char}"` : quote(char);
   return `${quote(char)} (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;

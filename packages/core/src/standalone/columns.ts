@@ -1,6 +1,22 @@
 import { Alphabet, type CharClass } from "../compile/alphabet.js";
+import { TYPICAL_UNIT } from "../syntax/beyond-ascii.js";
 import type { CharSet } from "../syntax/char-set.js";
+import { type CodeRange, membersIn } from "../syntax/members.js";
 import { END_COLUMN, FIRST_CLASS } from "../tables/layout.js";
+import { isTrail } from "../text/unicode.js";
+import type { PackedColumns, Runs } from "./unpack.js";
+
+const UNITS: readonly CodeRange[] = [
+  [0x80, 0xd7ff],
+  [0xd800, 0xdbff],
+  [0xdc00, 0xdfff],
+  [0xe000, 0xffff],
+];
+const ASTRAL: CodeRange = [0x10000, 0x10ffff];
+
+/** Reading all of Unicode takes milliseconds, and the edges of this many sets are kept. */
+const REMEMBERED = 1000;
+const knownEdges = new Map<string, number[]>();
 
 /** Columns that one automaton treats alike. */
 export interface ColumnGroup {
@@ -8,16 +24,21 @@ export interface ColumnGroup {
   readonly columns: number[];
 }
 
-/** The column of every code unit, for sets that do not read code points. */
+/** Every class of character that some sets tell apart. */
 export class Columns {
-  readonly byUnit = new Uint16Array(0x10000);
   private readonly classes: readonly CharClass[];
+  private readonly ascii: readonly number[];
+  private readonly beyondAscii = new Set<number>();
+  private readonly usual: number;
 
-  constructor(sets: readonly CharSet[]) {
+  constructor(private readonly sets: readonly CharSet[]) {
     const alphabet = new Alphabet(sets);
-    for (let unit = 0; unit < this.byUnit.length; unit++) {
-      this.byUnit[unit] = alphabet.classify(String.fromCharCode(unit), 0);
+    this.ascii = Array.from({ length: 0x80 }, (_, unit) => alphabet.classify(String.fromCharCode(unit), 0));
+    for (const point of samplesBeyondAscii(sets)) {
+      const char = String.fromCodePoint(point);
+      for (let index = 0; index < char.length; index++) this.beyondAscii.add(alphabet.classify(char, index));
     }
+    this.usual = alphabet.classify(String.fromCharCode(TYPICAL_UNIT), 0);
     this.classes = alphabet.classes;
   }
 
@@ -33,19 +54,67 @@ export class Columns {
   /** The end of the input and every character, grouped as far as these sets cannot tell them apart. */
   groupedBy(sets: readonly number[]): ColumnGroup[] {
     const groups = new Map<string, ColumnGroup>();
+    const readsPairs = sets.some((set) => this.sets[set].unicode);
     for (const [column, char] of this.classes.entries()) {
       if (column !== END_COLUMN && column < FIRST_CLASS) continue;
-      const signature = sets.map((set) => Number(char.members.has(set))).join("");
+      const signature = `${readsPairs && char.lead} ${sets.filter((set) => char.members.has(set))}`;
       const group = groups.get(signature) ?? { char, columns: [] };
       group.columns.push(column);
       groups.set(signature, group);
     }
     return [...groups.values()];
   }
+
+  pack(): PackedColumns {
+    const { sets, classes, beyondAscii, usual } = this;
+    const others = Array.from(beyondAscii, (column) => classes[column].members);
+    const telling = [...sets.keys()].filter((set) =>
+      others.some((members) => members.has(set) !== classes[usual].members.has(set)),
+    );
+    const signatures = classes.map(({ lead, members }, column) => {
+      const passed = telling.flatMap((set, at) => (members.has(set) ? at : []));
+      return beyondAscii.has(column) ? `${[Number(lead), ...passed]}` : "";
+    });
+    return [runsOf(this.ascii), telling.map((set) => testOf(sets[set])), signatures, usual];
+  }
 }
 
-/** Cells as runs: a count, a value, a count, a value. */
-export function runsOf(cells: Iterable<number>): number[] {
+function testOf({ atom, code = 0, unicode }: CharSet): [source: string, flags: string] {
+  if (atom) return [atom.source, atom.flags];
+  const hex = code.toString(16).padStart(4, "0");
+  return unicode ? [`\\u{${hex}}`, "u"] : [`\\u${hex}`, ""];
+}
+
+/** Code points beyond ASCII whose units, between them, are of every class. */
+function samplesBeyondAscii(sets: readonly CharSet[]): Set<number> {
+  const samples = new Set([...UNITS, ASTRAL].map(([first]) => first).concat(sets.flatMap(edgesOf)));
+  // A set that reads units tells pairs apart by one half, whatever those that read code points make of the whole.
+  const halves = sets
+    .flatMap((set) => (set.unicode ? [] : edgesOf(set)))
+    .filter((unit) => unit >> 11 === 0x1b);
+  const trails = new Set(halves.filter(isTrail).map((unit) => unit & 0x3ff));
+  for (const lead of halves.filter((unit) => !isTrail(unit))) samples.add(ASTRAL[0] + ((lead & 0x3ff) << 10));
+  for (const point of [...samples].filter((point) => point >= ASTRAL[0] && trails.size > 0)) {
+    for (const trail of [0, ...trails]) samples.add(Math.min(point + ((trail - point) & 0x3ff), ASTRAL[1]));
+  }
+  return samples;
+}
+
+/** The code points beyond ASCII at which a set may change its answer. */
+function edgesOf({ key, code, atom, unicode }: CharSet): number[] {
+  const isBeyond = (point: number): boolean => point >= 0x80 && point <= ASTRAL[1];
+  if (!atom) return code === undefined ? [] : [code, code + 1].filter(isBeyond);
+  if (knownEdges.size >= REMEMBERED) knownEdges.clear();
+  const edges =
+    knownEdges.get(key) ??
+    (unicode ? [...UNITS, ASTRAL] : UNITS)
+      .flatMap((range) => membersIn(range, atom))
+      .flatMap(([first, last]) => [first, last + 1].filter(isBeyond));
+  knownEdges.set(key, edges);
+  return edges;
+}
+
+export function runsOf(cells: Iterable<number>): Runs {
   const runs: number[] = [];
   for (const cell of cells) {
     if (runs.at(-1) === cell) runs[runs.length - 2]++;

@@ -1,6 +1,6 @@
 import type { Nfa } from "../compile/nfa.js";
 import { type Purpose, stateKey, step, type ThreadList } from "../compile/step.js";
-import { askCell, EMPTY, MORE_COLUMN, NO_OUTCOME, stopCell } from "../tables/layout.js";
+import { END_COLUMN, MORE_COLUMN, NO_OUTCOME } from "../tables/layout.js";
 import { type ColumnGroup, runsOf } from "./columns.js";
 
 /** An ask edge whose lookaround is still a question of the NFA. */
@@ -12,17 +12,18 @@ export interface OpenAsk {
   readonly no: number;
 }
 
-/** Tables with every reachable cell filled, as runs. */
+/** Tables with every reachable cell filled, in the form of a `PackedAutomaton`. */
 export interface Explored {
-  readonly cells: readonly number[];
-  readonly passed: readonly number[];
+  readonly targets: readonly number[];
+  readonly outcomes: readonly number[];
   readonly asks: readonly OpenAsk[];
 }
 
 /** What to explore. */
 export interface Territory {
   readonly nfa: Nfa;
-  readonly start: ThreadList;
+  /** By entry. No two are the same. */
+  readonly starts: readonly ThreadList[];
   readonly purpose: Purpose;
   readonly groups: readonly ColumnGroup[];
   readonly width: number;
@@ -32,49 +33,55 @@ export interface Territory {
 export function explore(territory: Territory, budget: number): Explored | undefined {
   const { nfa, purpose, groups, width } = territory;
   const rows = new Map<string, number>();
-  const cells: number[] = new Array(width).fill(0);
-  const passed = cells.slice();
+  const targets: number[] = new Array(width).fill(0);
+  const outcomes = targets.slice();
   const asks: OpenAsk[] = [];
-  const pending: [row: number, state: ThreadList, group: ColumnGroup][] = [];
+  /** By the row of its answer "yes". */
+  const askTargets = new Map<number, number>();
+  const pending: [row: number, state: ThreadList, groups: readonly ColumnGroup[]][] = [];
 
   /** A state that an ask leads to is only ever at the character that raised the question. */
   function rowOf(state: ThreadList, only?: ColumnGroup): number {
     const key = stateKey(state);
     const known = rows.get(key);
-    const row = known ?? cells.length;
+    const row = known ?? rows.size + 1;
     if (known === undefined) {
       rows.set(key, row);
       for (let column = 0; column < width; column++) {
-        cells.push(column === MORE_COLUMN ? row : EMPTY);
-        passed.push(NO_OUTCOME);
+        targets.push(0);
+        outcomes.push(NO_OUTCOME);
       }
     }
-    if (only) pending.push([row, state, only]);
-    else if (known === undefined) for (const group of groups) pending.push([row, state, group]);
+    if (only || known === undefined) pending.push([row, state, only ? [only] : groups]);
     return row;
   }
 
-  rowOf(territory.start);
-  for (let cell = pending.pop(); cell; cell = pending.pop()) {
-    if (rows.size > budget) return undefined;
-    const [row, state, group] = cell;
+  function fill(row: number, state: ThreadList, group: ColumnGroup): void {
     const result = step(nfa, state, group.char, purpose);
-    let target = EMPTY;
-    let outcome = NO_OUTCOME;
+    let target = 0;
     if (result.does === "ask") {
       const { question } = result;
       const [yes, no] = [true, false].map((answer) =>
         rowOf({ ...state, answers: new Map(state.answers).set(question, answer) }, group),
       );
-      target = askCell(asks.push({ question, initial: state.initial, yes, no }) - 1);
-    } else if (result.does === "move") {
-      target = result.next ? rowOf(result.next) : stopCell(result.outcome);
-      outcome = result.next ? result.outcome : NO_OUTCOME;
+      target = askTargets.get(yes) ?? -asks.push({ question, initial: state.initial, yes, no });
+      askTargets.set(yes, target);
+    } else if (result.does === "move" && result.next) {
+      target = rowOf(result.next);
     }
     for (const column of group.columns) {
-      cells[row + column] = target;
-      passed[row + column] = outcome;
+      targets[row * width + column] = target;
+      outcomes[row * width + column] = result.does === "move" ? result.outcome : NO_OUTCOME;
     }
   }
-  return { cells: runsOf(cells), passed: runsOf(passed), asks };
+
+  for (const start of territory.starts) rowOf(start);
+  for (const [row, state, open] of pending) {
+    for (const group of open) fill(row, state, group);
+    if (rows.size > budget) return undefined;
+  }
+  // Cells that are never read take the outcome beside them, which makes most rows one run.
+  for (let row = 0; row < outcomes.length; row += width)
+    outcomes[row] = outcomes[row + MORE_COLUMN] = outcomes[row + END_COLUMN];
+  return { targets: runsOf(targets), outcomes: runsOf(outcomes), asks };
 }

@@ -2,7 +2,8 @@
 
 import { match, STARVED, type Subject } from "../kernel/matcher.js";
 import type { Extent } from "../kernel/memo.js";
-import { NO_OUTCOME, type Tables } from "../tables/layout.js";
+import { NO_OUTCOME } from "../tables/layout.js";
+import { type PackedTables, unpack } from "./unpack.js";
 
 /** What the source from {@link compileStandalone} evaluates to. */
 export interface StandaloneMatcher {
@@ -16,26 +17,13 @@ export interface StandaloneMatcher {
   match(list: number, subject: { readonly text: string; readonly complete: boolean }, from: number): number;
 }
 
-/** An ask edge. Its test is the number of an automaton, or the columns that the character behind may have. */
-export type PackedAsk = readonly [test: number | readonly number[], yes: number, no: number];
-
-/** Full tables that start at row 1. `cells` and `passed` are runs: a count, a value, a count, a value. */
-export interface PackedAutomaton {
-  readonly cells: readonly number[];
-  readonly passed: readonly number[];
-  readonly asks: readonly PackedAsk[];
-}
-
 /** A stretch of a list: the number of an automaton, or one regex for the native engine. */
 export type Part = number | readonly [index: number, source: string, flags: string];
 
-/** Everything that was compiled, as JSON. An automaton asks only those before it. */
+/** Everything that was compiled, as JSON. */
 export interface Packed {
   readonly longest: boolean;
-  readonly width: number;
-  /** The column of every code unit, as runs. */
-  readonly classes: readonly number[];
-  readonly automata: readonly PackedAutomaton[];
+  readonly tables: PackedTables;
   readonly lists: readonly (readonly Part[])[];
 }
 
@@ -44,7 +32,7 @@ type PartMatcher = (subject: Subject, from: number, found: Extent) => number;
 
 /** The matcher of what `compileStandalone` packed. */
 export function load(packed: Packed): StandaloneMatcher {
-  const automata = unpackAutomata(packed);
+  const automata = unpack(packed.tables);
   const lists = packed.lists.map((parts) =>
     parts.map((part): PartMatcher => {
       if (typeof part !== "number") return nativeMatcher(part[0], RegExp(part[1], part[2]));
@@ -68,39 +56,6 @@ export function load(packed: Packed): StandaloneMatcher {
     },
   };
   return standalone;
-}
-
-function unpackAutomata({ width, classes, automata }: Packed): Tables[] {
-  const columns = unpack(classes, Uint16Array);
-  const start = (): number => width;
-  const behind = (allowed: readonly number[]) => (text: string, index: number) =>
-    allowed.includes(columns[text.charCodeAt(index - 1)]);
-  const lazy = { generation: 0, classify: neverNeeded, sparseSlot: neverNeeded, fill: neverNeeded };
-  const unpacked: Tables[] = [];
-  for (const automaton of automata) {
-    const cells = unpack(automaton.cells, Int32Array);
-    const passed = unpack(automaton.passed, Uint16Array);
-    const asks = automaton.asks.map(([test, yes, no]) => {
-      return { lookaround: typeof test === "number" ? unpacked[test] : behind(test), yes, no };
-    });
-    unpacked.push({ cells, passed, width, columns, asks, start, ...lazy });
-  }
-  return unpacked;
-}
-
-function unpack<Cells extends Int32Array | Uint16Array>(
-  runs: readonly number[],
-  Type: new (length: number) => Cells,
-): Cells {
-  const cells = new Type(runs.reduce((sum, count, at) => (at % 2 ? sum : sum + count), 0));
-  for (let at = 0, start = 0; at < runs.length; start += runs[at], at += 2) {
-    cells.fill(runs[at + 1], start, start + runs[at]);
-  }
-  return cells;
-}
-
-function neverNeeded(): never {
-  throw new Error("The tables are damaged. Generate this module again.");
 }
 
 function nativeMatcher(index: number, regex: RegExp): PartMatcher {

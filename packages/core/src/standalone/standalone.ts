@@ -1,16 +1,19 @@
+import { Nfa, type NfaNode } from "../compile/nfa.js";
 import { checkOptions } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import { obstacle } from "../syntax/analyze.js";
 import { isUnicode } from "../syntax/char-set.js";
 import { parseRegex } from "../syntax/parse-regex.js";
+import type { Syntax } from "../syntax/tree.js";
 import { MAX_OUTCOME } from "../tables/layout.js";
-import { Automata, PATTERN_STATES } from "./automata.js";
-import { runsOf } from "./columns.js";
+import { Automata, type Automaton, PATTERN_STATES } from "./automata.js";
 import type { Packed, Part } from "./load.js";
 import { LOAD_SOURCE } from "./load-source.generated.js";
 
 /** How many NFA nodes one regex may need, with its counted repeats written out. */
 const PATTERN_NODES = 10_000;
+/** The states of an automaton that merges patterns. */
+const MERGED_STATES = 20_000;
 
 /** What {@link compileStandalone} gives. */
 export interface Standalone {
@@ -41,9 +44,9 @@ export function compileStandalone(
     if (reason) uncompiled.set(index, reason);
     return reason ? undefined : tree;
   });
-  const automata = new Automata(trees, longest);
+  const { automata, merge } = mergerOf(trees, longest);
   for (const [index, tree] of trees.entries()) {
-    if (tree && !automata.merge([index])) uncompiled.set(index, `more than ${PATTERN_STATES} states`);
+    if (tree && !merge([index])) uncompiled.set(index, `more than ${PATTERN_STATES} states`);
   }
 
   function partsOf(list: readonly number[]): Part[] {
@@ -53,20 +56,39 @@ export function compileStandalone(
       const { source, flags } = regexes[list[0]];
       return [[list[0], source, `${flags.replace(/[gy]/g, "")}y`]];
     }
-    const merged = native < 0 && automata.merge(list);
+    const merged = native < 0 && merge(list);
     if (merged) return [automata.pack(merged)];
     // Patterns that are small alone can multiply each other's states, and then take turns instead.
     const cut = native < 0 ? list.length >> 1 : middleNative(list, uncompiled);
     return [...partsOf(list.slice(0, cut)), ...partsOf(list.slice(cut))];
   }
 
-  const { width, byUnit } = automata.columns;
   const parts = lists.map(partsOf);
-  const packed: Packed = { longest, width, classes: runsOf(byUnit), automata: automata.packed, lists: parts };
+  const packed: Packed = { longest, tables: automata.tables(), lists: parts };
   return {
     source: `${LOAD_SOURCE}(${JSON.stringify(packed)})`,
     uncompiled,
   };
+}
+
+/** `merge` gives one automaton for some of the patterns, unless it is too large. An outcome is an index plus 1. */
+function mergerOf(
+  trees: readonly (Syntax | undefined)[],
+  longest: boolean,
+): { automata: Automata; merge: (indexes: readonly number[]) => Automaton | undefined } {
+  const nfa = new Nfa();
+  const patterns = trees.map((tree, index) => {
+    nfa.beginGroup();
+    return tree && nfa.pattern(tree, index + 1, !longest);
+  });
+  const automata = new Automata(nfa);
+  const merge = (indexes: readonly number[]): Automaton | undefined =>
+    automata.build([indexes.map((index) => patterns[index] as NfaNode)], {
+      purpose: "regex",
+      states: indexes.length > 1 ? MERGED_STATES : PATTERN_STATES,
+      blindBehind: true,
+    });
+  return { automata, merge };
 }
 
 /** A place next to a native regex that cuts the list in two. Taking the middle one keeps recursion shallow. */

@@ -24,8 +24,10 @@ export class Brackets {
   private readonly closers: ReadonlySet<string>;
 
   /** `symbols` are the language's other tokens, which may have a bracket in them. */
-  constructor(given: string | readonly BracketPair[], symbols: readonly string[]) {
-    const pairs = pairsOf(given);
+  constructor(
+    readonly pairs: readonly BracketPair[],
+    symbols: readonly string[],
+  ) {
     this.closerOf = new Map(pairs);
     this.closers = new Set(this.closerOf.values());
     const holdsBracket = (symbol: string): boolean => Array.from(symbol).some((char) => this.isBracket(char));
@@ -72,7 +74,8 @@ function close(open: OpenBracket | undefined, closer: string): OpenBracket | und
   return inner.outer;
 }
 
-function pairsOf(given: string | readonly BracketPair[]): readonly BracketPair[] {
+/** The pairs that the option `brackets` stands for. */
+export function pairsOf(given: string | readonly BracketPair[]): readonly BracketPair[] {
   if (typeof given !== "string") {
     const index = Array.from(given).findIndex((pair) => !isTextPair(pair));
     if (index < 0) return given;

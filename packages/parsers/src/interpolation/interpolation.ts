@@ -110,6 +110,7 @@ export class InterpolatedString {
         acceptsEnd: unclosed === "accept",
         decoder,
         refusesBadEscapes: syntax.badEscape === "error",
+        value: this.options.value,
       },
       { value: decoder ? (inner) => value(decoder.decode(inner)) : this.options.value },
     );

@@ -27,6 +27,8 @@ export interface TextSyntax {
   readonly acceptsEnd: boolean;
   readonly decoder: Escapes | undefined;
   readonly refusesBadEscapes: boolean;
+  /** The option of that name, as the user gave it. */
+  readonly value: RuleOptions["value"];
 }
 
 /** Matches a string's text up to its closer or its next interpolation. It is the last rule of the string's mode. */

@@ -1,4 +1,5 @@
-import { type Finding, type ModeOptions, quote, Toks, type ToksOptions } from "@toks/core";
+import { type Finding, type ModeOptions, quote, type TokenStream, Toks, type ToksOptions } from "@toks/core";
+import { ADDED } from "../added-options.js";
 import { IndentationParser } from "../indentation/indentation.js";
 import type { Path } from "../mistake.js";
 import type { Embedding } from "./embed.js";
@@ -177,11 +178,11 @@ function addInterpolations(
 
 function bothOf(first: NonNullable<Rule["options"]>, second: Rule["options"]): Rule["options"] {
   const [one, other] = [first.when, second?.when];
-  return {
-    ...second,
-    ...first,
-    when: one && other ? (stream) => one(stream) && other(stream) : (one ?? other),
-  };
+  const when =
+    one && other
+      ? Object.assign((stream: TokenStream) => one(stream) && other(stream), { [ADDED]: [one, other] })
+      : (one ?? other);
+  return { ...second, ...first, when };
 }
 
 /** Refuses what compiling would, but with the rule's path, and a fix that a definition can express. */

@@ -96,18 +96,15 @@ function unknownWordRule({ settings, paths }: ModeOutline, ends: WordEnds): Rule
       stream.fail(`unknown word ${quote(match[0])}`, { code: "unexpected-character", at: match.index })
     );
   };
-  return {
-    parser: { type: "error", pattern: { regex, opener: true }, parse, [editHints]: {} },
-    options: { check: false },
-    path,
-  };
+  const parser = { type: "error", pattern: { regex, opener: true }, parse, [editHints]: {}, [ADDED]: regex };
+  return { parser, options: { check: false }, path };
 }
 
 function outsideUnknownWord(): (stream: TokenStream) => boolean {
   return Object.assign(isOutsideUnknownWord, { [editHints]: { previous: true } });
 }
 
-function isOutsideUnknownWord(stream: TokenStream): boolean {
+export function isOutsideUnknownWord(stream: TokenStream): boolean {
   if (!stream.peekMatch(INSIDE_WORD)) return true;
   const { previous } = stream;
   return previous !== undefined && previous.offset + previous.text.length === stream.pos();

@@ -1,10 +1,11 @@
 import { editHints, type FullRuleOptions, type TokenStream } from "@toks/core";
+import { ADDED } from "../added-options.js";
 import { KeywordParser } from "../keyword.js";
 import type { Word } from "./outline.js";
 import type { Rule } from "./rule.js";
 
 const OPERANDS = ["identifier", "number", "string"];
-const CLOSING_BRACKET = /[)\]}]$/;
+export const CLOSING_BRACKET = /[)\]}]$/;
 
 /**
  * The rule options that keep a number from taking a sign after a name, a literal or a closing bracket. A rule
@@ -33,5 +34,5 @@ export function unlessAfterOperand(rules: readonly Rule[], words: readonly Word[
   // Only the text tells a closing bracket from other symbols of its type.
   const when = ({ previous }: TokenStream): boolean =>
     !(previous && shared.has(previous.type) && CLOSING_BRACKET.test(previous.text));
-  return { notAfter, when: Object.assign(when, { [editHints]: { previous: true } }) };
+  return { notAfter, when: Object.assign(when, { [editHints]: { previous: true }, [ADDED]: shared }) };
 }

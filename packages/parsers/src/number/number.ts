@@ -147,7 +147,8 @@ export function malformedRegex({ type, options }: NumberParser): RegExp | undefi
     : regex;
 }
 
-function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
+/** How the numbers of a parser with these options are written. */
+export function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
   const { separator, leadingDot = true, trailingDot = true } = options;
   const {
     suffix,

@@ -185,12 +185,12 @@ export function syntaxOf(parser: BeginEndPairParser): PairSyntax {
 
 /** Any other option is a subclass's own. */
 function settingsOf(options: PairOptions): PairOptions & ExtendedPairOptions {
-  const { keepBegin, keepEnd, escape: escaper, nested, multiline, unclosed } = options;
-  return { keepBegin, keepEnd, escape: escaper, nested, multiline, unclosed, ...addedOf(options) };
+  const { keepBegin, keepEnd, escape: escaper, nested, multiline, unclosed, value } = options;
+  return { keepBegin, keepEnd, escape: escaper, nested, multiline, unclosed, value, ...addedOf(options) };
 }
 
 /** A `value` function cannot tell which closer to look for where that depends on the opener. */
-function decodesInParse({ decode, doubled, end }: PairSyntax): boolean {
+export function decodesInParse({ decode, doubled, end }: PairSyntax): boolean {
   return decode === true && doubled === true && typeof end === "function";
 }
 

@@ -129,7 +129,7 @@ function endsInside(stream: TokenStream, text: string): boolean {
 }
 
 /** The way that one search has come. */
-class Trail {
+export class Trail {
   /** `lowest` is the least depth from this sample to the next. */
   private readonly samples: { offset: number; depth: number; lowest: number }[] = [];
   private steps = 0;

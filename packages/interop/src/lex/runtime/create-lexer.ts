@@ -1,5 +1,9 @@
+// The build turns this module, with what it imports, into the text that every generated lexer carries.
+
+import type { StandaloneMatcher } from "@toks/core";
 import type { Lexer, LexerErrorDetails, LexerToken } from "../lexer.js";
-import type { LexerConditions } from "./conditions.js";
+import { LexerConditions } from "./conditions.js";
+import { Tape } from "./tape.js";
 
 /** What a lexer needs to know of its grammar besides the tables and the actions, as JSON. */
 export interface Blueprint {
@@ -12,9 +16,9 @@ export interface Blueprint {
   readonly inert: readonly number[];
 }
 
-/** The text of this function goes into generated modules, so it may use nothing outside itself but globals. */
+/** The lexer of a grammar. */
 export function createLexer(
-  Base: new (options: Lexer["options"]) => LexerConditions,
+  matcher: StandaloneMatcher,
   blueprint: Blueprint,
   performAction: Lexer["performAction"],
 ): Lexer {
@@ -25,7 +29,7 @@ export function createLexer(
   const lists = new Map(blueprint.conditions.map(([name], list) => [name, list]));
   const inert = new Set(blueprint.inert);
 
-  class GeneratedLexer extends Base implements Lexer {
+  class GeneratedLexer extends LexerConditions implements Lexer {
     readonly EOF = 1;
     readonly rules = blueprint.patterns.map((pattern) => new RegExp(`^(?:${pattern})`, flags));
     readonly conditions = Object.fromEntries(blueprint.conditions);
@@ -55,7 +59,7 @@ export function createLexer(
 
     setInput(input: string, yy?: object): this {
       if (typeof input !== "string") throw new TypeError(`setInput() takes a string, not ${typeof input}.`);
-      this._start(input);
+      this._start(new Tape(input, matcher));
       this.yy = (yy as Lexer["yy"]) || this.yy || {};
       this.conditionStack = ["INITIAL"];
       this.done = this._more = this._backtrack = false;

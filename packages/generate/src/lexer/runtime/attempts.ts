@@ -1,0 +1,90 @@
+// Choosing the rule that wins at a place.
+
+import { charAt, codePointBefore, match } from "@toks/core/internal";
+import { CLOSING_BRACKET, WORD_CHAR } from "@toks/parsers/internal";
+import type { Action, Chooser, Match, Reader, Run } from "./run.js";
+
+/** Whether a rule may be tried at a place. */
+export type Guard = (run: Run, start: number) => boolean;
+
+/** The action of what the tables match from this entry on. Its end is in `run.end`. */
+function scan(run: Run, entry: number, start: number): Action | undefined {
+  const outcome = match(run.tables, entry, run, start, run);
+  return outcome ? run.actions[outcome] : undefined;
+}
+
+function complete(run: Run, start: number, action: Action): Match | undefined {
+  return action.read ? action.read(run, start, action) : { action, end: run.end };
+}
+
+/** `later` holds, by the index of a rule that may decline, the entry for the rules after it. */
+export function firstMatch(entry: number, later: ReadonlyMap<number | undefined, number>): Chooser {
+  return function best(run, start, asker): Match | undefined {
+    for (let from = asker === undefined ? entry : later.get(asker); ; ) {
+      const action = scan(run, from as number, start);
+      const found = action && complete(run, start, action);
+      if (found || !action) return found;
+      from = later.get(action.index);
+    }
+  };
+}
+
+/** A rule that is tried on its own. */
+export type Gated = readonly [index: number, gate: number, isFirst: boolean];
+
+/**
+ * For `match: "longest"`. `gated` names the outcomes of gates, which come first in `entry`, and `ranks` holds the
+ * indexes of the rules in the order in which they win ties.
+ */
+export function longestMatch(
+  entry: number,
+  ungated: number,
+  gated: readonly Gated[],
+  ranks: readonly number[],
+): Chooser {
+  const rankOf = ({ action }: Match): number => ranks.indexOf(action.index as number);
+  const longer = (a: Match | undefined, b: Match | undefined): Match | undefined =>
+    a && b ? ((b.end - a.end || rankOf(a) - rankOf(b)) <= 0 ? a : b) : (a ?? b);
+  return (run, start, asker = -1) => {
+    const first = scan(run, entry, start);
+    if (!first?.read) return first && complete(run, start, first);
+    let best: Match | undefined;
+    for (const [index, gate, isFirst] of gated) {
+      const found = index > asker ? complete(run, start, run.actions[gate]) : undefined;
+      if (found && isFirst) return found;
+      best = longer(best, found);
+    }
+    const action = scan(run, ungated, start);
+    return longer(best, action && complete(run, start, action));
+  };
+}
+
+/** `choosers` has two for each class of previous token: outside the mode's brackets, and inside. */
+export function byContext(
+  classes: ReadonlyMap<string | undefined, number>,
+  choosers: readonly Chooser[],
+): Chooser {
+  return (run, start, asker) => {
+    const index = 2 * (classes.get(run.previous?.type) ?? 0) + (run.frame?.closer === undefined ? 0 : 1);
+    return choosers[index](run, start, asker);
+  };
+}
+
+/** Tries one rule alone, from its own entry, where its guards allow. */
+export function gate(entry: number, guards: readonly Guard[]): Reader {
+  return (run, start) => {
+    const action = guards.every((allows) => allows(run, start)) ? scan(run, entry, start) : undefined;
+    return action && complete(run, start, action);
+  };
+}
+
+export const outsideUnknownWord: Guard = ({ text, base, previous }, start) =>
+  start === 0 ||
+  !WORD_CHAR.test(String.fromCodePoint(codePointBefore(text, start))) ||
+  !WORD_CHAR.test(charAt(text, start)) ||
+  (previous !== undefined && previous.offset + previous.text.length === base + start);
+
+export function notAfterCloser(types: readonly string[]): Guard {
+  return ({ previous }) =>
+    !(previous && types.includes(previous.type) && CLOSING_BRACKET.test(previous.text));
+}
