@@ -10,7 +10,9 @@
 // - A `json` block must parse.
 // - A block of any language with `file=NAME` after the language is saved under that name in the page's folder, for
 //   the programs to read or import.
-// - Other blocks (`sh`, a `text` on its own) are not checked.
+// - In an `sh run` block each line is an `npx toks` command. It is run in the page's folder, after the blocks above
+//   it, and must succeed. A `text` block right after it is what the commands print.
+// - Other blocks (a plain `sh`, a `text` on its own) are not checked.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -58,7 +60,7 @@ test("the ts programs have no type errors", { timeout: SLOW }, () => {
 });
 
 for (const { page, blocks } of pages) {
-  const checked = blocks.filter((block) => isCode(block) || block.language === "json");
+  const checked = blocks.filter((block) => isCode(block) || block.runs || block.language === "json");
   if (checked.length === 0) continue;
   describe(page, () => {
     for (const block of checked) {
@@ -66,6 +68,12 @@ for (const { page, blocks } of pages) {
       if (block.language === "json") {
         test(`line ${block.line} is JSON`, () => {
           expect(() => JSON.parse(block.text)).not.toThrow();
+        });
+      } else if (block.runs) {
+        test(`line ${block.line} runs`, { timeout: SLOW }, () => {
+          const results = block.text.trim().split("\n").map((line) => project.runCommand(page, line));
+          for (const { status, stderr } of results) expect(status, stderr).toBe(0);
+          if (block.output !== undefined) expect(results.map(({ stdout }) => stdout).join("")).toBe(block.output);
         });
       } else if (source) {
         test(`line ${block.line} is in ${source}`, () => {

@@ -5,6 +5,8 @@ export interface Block {
   language: string;
   /** From `file=NAME` after the language. */
   file: string | undefined;
+  /** Whether the language is followed by `run`. */
+  runs: boolean;
   text: string;
   /** The text of a `text` block that comes right after it. */
   output: string | undefined;
@@ -24,7 +26,7 @@ export function blocksOf(page: string): Block[] {
     const follows = markdown.slice(previousEnd, match.index).trim() === "" ? blocks.at(-1) : undefined;
     if (follows && language === "text" && !file) follows.output = text;
     const line = markdown.slice(0, match.index).split("\n").length;
-    blocks.push({ line, language, file, text, output: undefined });
+    blocks.push({ line, language, file, runs: / run\b/.test(info), text, output: undefined });
     previousEnd = match.index + match[0].length;
   }
   return blocks;
