@@ -71,9 +71,13 @@ for (const { page, blocks } of pages) {
         });
       } else if (block.runs) {
         test(`line ${block.line} runs`, { timeout: SLOW }, () => {
-          const results = block.text.trim().split("\n").map((line) => project.runCommand(page, line));
+          const results = block.text
+            .trim()
+            .split("\n")
+            .map((line) => project.runCommand(page, line));
           for (const { status, stderr } of results) expect(status, stderr).toBe(0);
-          if (block.output !== undefined) expect(results.map(({ stdout }) => stdout).join("")).toBe(block.output);
+          if (block.output !== undefined)
+            expect(results.map(({ stdout }) => stdout).join("")).toBe(block.output);
         });
       } else if (source) {
         test(`line ${block.line} is in ${source}`, () => {

@@ -11,10 +11,10 @@ export interface Program {
 }
 
 /** The operators, from the loosest to the tightest. */
-const LEVELS = [
+const LEVELS: [string, ...string[]][] = [
   ["+", "-"],
   ["*", "/"],
-] as const;
+];
 
 export function parse(language: Toks, source: string, filename: string): Program {
   const { definitions, errors }: Program = { definitions: [], errors: [] };

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import ts from "typescript";
 import { stripTypes } from "../../../../scripts/compile.mjs";
 import { manifest, packageFolders, root } from "../../../../scripts/workspace.mjs";
@@ -52,14 +52,18 @@ export class Project {
   /** Runs a line that starts with `npx toks` and has no quotes. */
   runCommand(page: string, line: string) {
     const args = [join(root, manifest.bin.toks), ...line.replace(/^npx toks /, "").split(" ")];
-    return spawnSync(process.execPath, args, { cwd: join(this.folder, page), encoding: "utf8", timeout: 60_000 });
+    return spawnSync(process.execPath, args, {
+      cwd: join(this.folder, page),
+      encoding: "utf8",
+      timeout: 60_000,
+    });
   }
 
   typeErrors(): string[] {
     const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
     const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root);
     const typeRoots = [join(root, "node_modules", "@types")];
-    const settings = { ...options, rootDir: this.folder, typeRoots, types: ["node"] };
+    const settings = { ...options, rootDir: parse(this.folder).root, typeRoots, types: ["node"] };
     const program = ts.createProgram(this.typeScriptFiles, settings);
     return this.typeScriptFiles.flatMap((file) =>
       program
