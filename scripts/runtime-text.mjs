@@ -62,7 +62,8 @@ async function declarationsOf(file) {
 /** esbuild gives no local variable the name of a top-level one, so a mention of such a name is a use of it. */
 function declarationsIn(statement, code) {
   const entry = (node, text) => [node.id.name, { text, mentions: mentionsIn(node, new Set()) }];
-  const textOf = ({ start, end }) => code.slice(start, end);
+  // Minified code has line ends and tabs only inside literals, where an editor or an indenter would change them.
+  const textOf = ({ start, end }) => code.slice(start, end).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
   if (statement.type === "VariableDeclaration")
     return statement.declarations.map((node) => entry(node, `var ${textOf(node)};`));
   return statement.type === "FunctionDeclaration" ? [entry(statement, textOf(statement))] : [];

@@ -1,8 +1,9 @@
 import type { Nfa, NfaNode } from "../compile/nfa.js";
 import type { Purpose } from "../compile/step.js";
 import { FIRST_SPARSE_STATE } from "../tables/layout.js";
-import { Columns } from "./columns.js";
+import { Columns, runsOf } from "./columns.js";
 import { type Explored, explore } from "./explore.js";
+import { minimize } from "./minimize.js";
 import type { PackedAsk, PackedAutomaton, PackedTables } from "./unpack.js";
 
 /** The states that one pattern, or one lookahead, may have. */
@@ -10,6 +11,7 @@ export const PATTERN_STATES = 2_000;
 
 /** Full tables, and those of their lookaheads. */
 export interface Automaton extends Explored {
+  readonly entries: number;
   /** For each ask: what must match ahead, or the columns that the character behind may have. */
   readonly tests: readonly (Automaton | number[])[];
 }
@@ -59,7 +61,9 @@ export class Automata {
     const explored = explore({ nfa, starts, purpose, groups, width }, budget);
     const tests = explored?.asks.map(({ question, initial }) => this.test(question, blindBehind && initial));
     const automaton =
-      explored && tests?.every((test) => test !== undefined) ? { ...explored, tests } : undefined;
+      explored && tests?.every((test) => test !== undefined)
+        ? { ...explored, entries: entries.length, tests }
+        : undefined;
     this.built.set(key, automaton);
     return automaton;
   }
@@ -68,11 +72,11 @@ export class Automata {
   pack(automaton: Automaton): number {
     let number = this.numbers.get(automaton);
     if (number !== undefined) return number;
-    const asks = automaton.tests.map((test, at): PackedAsk => {
-      const { yes, no } = automaton.asks[at];
-      return [Array.isArray(test) ? test : this.pack(test), yes, no];
-    });
-    number = this.packed.push([automaton.targets, automaton.outcomes, asks]) - 1;
+    const { targets, outcomes, asks } = minimize(automaton, this.columns.width, automaton.entries);
+    const packedAsks = automaton.tests.map(
+      (test, at): PackedAsk => [Array.isArray(test) ? test : this.pack(test), asks[at].yes, asks[at].no],
+    );
+    number = this.packed.push([runsOf(targets), runsOf(outcomes), packedAsks]) - 1;
     this.numbers.set(automaton, number);
     return number;
   }

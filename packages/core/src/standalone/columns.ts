@@ -28,18 +28,25 @@ export interface ColumnGroup {
 export class Columns {
   private readonly classes: readonly CharClass[];
   private readonly ascii: readonly number[];
-  private readonly beyondAscii = new Set<number>();
+  private readonly beyondAscii: ReadonlySet<number>;
   private readonly usual: number;
 
   constructor(private readonly sets: readonly CharSet[]) {
     const alphabet = new Alphabet(sets);
-    this.ascii = Array.from({ length: 0x80 }, (_, unit) => alphabet.classify(String.fromCharCode(unit), 0));
-    for (const point of samplesBeyondAscii(sets)) {
-      const char = String.fromCodePoint(point);
-      for (let index = 0; index < char.length; index++) this.beyondAscii.add(alphabet.classify(char, index));
-    }
-    this.usual = alphabet.classify(String.fromCharCode(TYPICAL_UNIT), 0);
-    this.classes = alphabet.classes;
+    const classesOf = (text: string): CharClass[] =>
+      Array.from({ length: text.length }, (_, index) => alphabet.classes[alphabet.classify(text, index)]);
+    const ascii = classesOf(String.fromCharCode(...new Array(0x80).keys()));
+    const others = [...samplesBeyondAscii(sets)].flatMap((point) => classesOf(String.fromCodePoint(point)));
+    const [usual] = classesOf(String.fromCharCode(TYPICAL_UNIT));
+    this.classes = [
+      ...alphabet.classes.slice(0, FIRST_CLASS),
+      ...byLikeness(alphabet.classes.slice(FIRST_CLASS), sets),
+    ];
+    const columns = new Map(this.classes.map((char, column) => [char, column]));
+    const columnOf = (char: CharClass): number => columns.get(char) as number;
+    this.ascii = ascii.map(columnOf);
+    this.beyondAscii = new Set(others.map(columnOf));
+    this.usual = columnOf(usual);
   }
 
   get width(): number {
@@ -77,6 +84,19 @@ export class Columns {
     });
     return [runsOf(this.ascii), telling.map((set) => testOf(sets[set])), signatures, usual];
   }
+}
+
+/** Classes that share large sets stand together, so that a row of the tables has few runs. */
+function byLikeness(classes: readonly CharClass[], sets: readonly CharSet[]): CharClass[] {
+  const largestFirst = sets
+    .flatMap(({ code }, set) => (code === undefined ? [set] : []))
+    .map((set) => ({ set, size: classes.filter(({ members }) => members.has(set)).length }))
+    .sort((a, b) => b.size - a.size)
+    .map(({ set }) => set);
+  return [...classes].sort((a, b) => {
+    const telling = largestFirst.find((set) => a.members.has(set) !== b.members.has(set));
+    return telling === undefined ? 0 : a.members.has(telling) ? 1 : -1;
+  });
 }
 
 function testOf({ atom, code = 0, unicode }: CharSet): [source: string, flags: string] {

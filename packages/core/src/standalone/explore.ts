@@ -1,7 +1,7 @@
 import type { Nfa } from "../compile/nfa.js";
 import { type Purpose, stateKey, step, type ThreadList } from "../compile/step.js";
 import { END_COLUMN, MORE_COLUMN, NO_OUTCOME } from "../tables/layout.js";
-import { type ColumnGroup, runsOf } from "./columns.js";
+import type { ColumnGroup } from "./columns.js";
 
 /** An ask edge whose lookaround is still a question of the NFA. */
 export interface OpenAsk {
@@ -12,7 +12,7 @@ export interface OpenAsk {
   readonly no: number;
 }
 
-/** Tables with every reachable cell filled, in the form of a `PackedAutomaton`. */
+/** Tables with every reachable cell filled. The cells mean what those of a `PackedAutomaton` do. */
 export interface Explored {
   readonly targets: readonly number[];
   readonly outcomes: readonly number[];
@@ -83,5 +83,5 @@ export function explore(territory: Territory, budget: number): Explored | undefi
   // Cells that are never read take the outcome beside them, which makes most rows one run.
   for (let row = 0; row < outcomes.length; row += width)
     outcomes[row] = outcomes[row + MORE_COLUMN] = outcomes[row + END_COLUMN];
-  return { targets: runsOf(targets), outcomes: runsOf(outcomes), asks };
+  return { targets, outcomes, asks };
 }
