@@ -72,6 +72,9 @@ importers:
       chevrotain:
         specifier: 11.2.0
         version: 11.2.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       jison-lex:
         specifier: 0.3.4
         version: 0.3.4
@@ -1618,11 +1621,6 @@ packages:
 
   playwright-core@1.64.1:
     resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
-    engines: {node: '>=20'}
-    hasBin: true
-
-  playwright-core@1.66.1:
-    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
     hasBin: true
 
@@ -3213,8 +3211,6 @@ snapshots:
   picomatch@4.0.7: {}
 
   playwright-core@1.64.1: {}
-
-  playwright-core@1.66.1: {}
 
   postcss@8.5.35:
     dependencies:

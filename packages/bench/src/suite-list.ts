@@ -11,6 +11,7 @@ export const suites: Record<string, () => Promise<Suite>> = {
   speed: () => import("./suites/speed/suite.js"),
   memory: () => import("./suites/memory.js"),
   editor: () => import("./suites/editor/suite.js"),
+  generate: () => import("./suites/generate/suite.js"),
   linear: () => import("./suites/linear/suite.js"),
   stream: () => import("./suites/stream.js"),
   c: () => import("./suites/c.js"),
