@@ -1,4 +1,5 @@
-// Runs both kernels of the built library in Chromium, under content policies that allow and forbid WebAssembly.
+// Runs both kernels of the built library in Chromium, under content policies that allow and forbid WebAssembly, and a
+// generated lexer under the strict one.
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
@@ -17,10 +18,13 @@ const POLICIES = {
   "/strict": "default-src 'none'; script-src 'self'",
 };
 
-/** The tokens of a long text, by every way to run. Node and the page both call it, so it uses nothing around it. */
-async function tokensOf({ library, kernel }) {
+/**
+ * The tokens of a long text, by every way to run, or for the kernel "generated" by that lexer. Node and the page both
+ * call it, so it uses nothing around it.
+ */
+async function tokensOf({ library, kernel, onBuilt }) {
   const { Toks } = await import(library);
-  const toks = new Toks({ kernel })
+  const toks = new Toks({ kernel: kernel === "auto" ? "auto" : "js" })
     .addBeginEndPair("/*", "*/", "comment", { skip: true })
     .addBeginEndPair('"', '"', "string", { escape: "\\" })
     .addKeyword("(", "open", { enter: "main" })
@@ -30,8 +34,9 @@ async function tokensOf({ library, kernel }) {
   const line = (_, index) =>
     `f${index}(1.5 "é😀\\"${"x".repeat(index % 90)}") /*${" 語".repeat(index % 50)}*/ ?`;
   const source = Array.from({ length: 600 }, line).join("\r\n");
+  onBuilt?.(toks);
   const ways = [
-    toks.tokenize(source),
+    (kernel === "generated" ? await import("/lexer.js") : toks).tokenize(source),
     [...toks.scan(source)],
     [...toks.cursor(source)],
     toks.feed().end(source),
@@ -64,7 +69,8 @@ async function respond({ url }, response) {
   // The page's own script does the work, since a policy does not bind what the browser's driver evaluates.
   const run = `globalThis.done = (${tokensOf})({ library: "${LIBRARY}", kernel: location.hash.slice(1) });`;
   const isBuilt = /^\/dist(\/[\w-]+)+\.js$/.test(url);
-  const script = url === "/run.js" ? run : isBuilt && (await readFile(join(root, url)).catch(() => false));
+  const made = { "/run.js": run, "/lexer.js": lexer }[url];
+  const script = made ?? (isBuilt && (await readFile(join(root, url)).catch(() => false)));
   response.writeHead(script ? 200 : 404, { "Content-Type": "text/javascript" }).end(script || "");
 }
 
@@ -72,7 +78,15 @@ const executable = findBrowser();
 await ensureInstalled();
 await buildLibrary();
 const { launch } = await import("../packages/playground/test/browser/visit.mjs");
-const expected = await tokensOf({ library: pathToFileURL(join(root, LIBRARY)).href, kernel: "js" });
+const { generateLexer } = await import(pathToFileURL(join(root, "dist/generate.js")).href);
+let lexer;
+const expected = await tokensOf({
+  library: pathToFileURL(join(root, LIBRARY)).href,
+  kernel: "js",
+  onBuilt(toks) {
+    lexer = generateLexer(toks).code;
+  },
+});
 const server = createServer(respond).listen(0, "127.0.0.1");
 await once(server, "listening");
 
@@ -93,6 +107,10 @@ const cases = {
   "WebAssembly reads a long text": gives("/allowed#auto", { calls: true, violations: 0 }),
   "a policy that forbids it refuses it once": gives("/strict#auto", { calls: false, violations: 1 }),
   'kernel: "js" does not try it': gives("/strict#js", { calls: false, violations: 0 }),
+  "a generated lexer needs nothing that a policy forbids": gives("/strict#generated", {
+    calls: false,
+    violations: 0,
+  }),
 };
 
 let browser;

@@ -30,6 +30,8 @@ function use(entries) {
   const made = { exports: {} };
   new Function("module", get("/lex").compileLex("%%\\n[a-z]+ return 'WORD';", { format: "commonjs" }))(made);
   assert.equal(made.exports.setInput("abc").lex(), "WORD");
+  new Function("exports", get("/generate").generateLexer(toy, { format: "cjs" }).code)(made);
+  assert.equal(made.tokenize("if x")[0].type, "if");
 
   const tokens = get("/compat/node-c-lexer").lexUnit.tokenize("int x;");
   assert.equal(get("/compat/node-c-parser").parse(tokens).title, "translation_unit");

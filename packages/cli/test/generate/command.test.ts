@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { toTextMate } from "@toks/generate";
+import { generateLexer, toTextMate } from "@toks/generate";
 import { defineLanguage } from "@toks/parsers";
 import { describe, expect, test } from "vitest";
 import { folderWith, toks } from "../run-toks.js";
@@ -18,6 +18,48 @@ const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 const json = (...path: string[]) => JSON.parse(read(...path));
 const generate = (args: string, cwd = project()) =>
   toks(["generate", ...args.split(" ").filter(Boolean)], { cwd });
+
+describe("toks generate lexer", () => {
+  const lexer = (format) => generateLexer(defineLanguage(TOY), { format });
+
+  test.each([
+    ["", {}, "toy.lexer.mjs", "toy.lexer.d.mts", "esm"],
+    ["--format cjs", {}, "toy.lexer.cjs", "toy.lexer.d.cts", "cjs"],
+    ["-o out/a.cjs", {}, "out/a.cjs", "out/a.d.cts", "cjs"],
+    ["-o a.js", { "package.json": "{}" }, "a.js", "a.d.ts", "cjs"],
+    ["-o a.js", { "package.json": '{ "type": "module" }' }, "a.js", "a.d.ts", "esm"],
+  ])("%j beside %j writes %s and %s", async (args, files, module, declarations, format) => {
+    const cwd = project(files);
+    expect(await generate(`lexer toy.json ${args}`, cwd)).toEqual(QUIET);
+    expect({ code: read(cwd, module), types: read(cwd, declarations) }).toEqual(lexer(format));
+    expect(await generate(`lexer toy.json ${args}`, cwd)).toEqual(QUIET);
+  });
+
+  test("prints the module alone for -o -", async () => {
+    expect(await generate("lexer toy.json -o -")).toEqual({ ...QUIET, stdout: lexer("esm").code });
+  });
+
+  test("writes neither file if the declarations are another's", async () => {
+    const cwd = project({ "a.d.mts": "export {};" });
+    expect((await generate("lexer toy.json -o a.mjs", cwd)).stderr).toContain("--force");
+    expect(readdirSync(cwd).sort()).toEqual(["a.d.mts", "toy.json"]);
+  });
+
+  test("takes a module, and names its rule with a function", async () => {
+    const library = JSON.stringify(new URL("../../../parsers/src/index.ts", import.meta.url).href);
+    const module = (spec) =>
+      `import { defineLanguage } from ${library};\nexport default defineLanguage(${spec});`;
+    const cwd = project({
+      "toy.mjs": module(JSON.stringify(TOY)),
+      "odd.mjs": module('{ rules: [{ type: "n", regex: /1/, value: Number }] }'),
+    });
+    expect((await generate("lexer toy.mjs -o -", cwd)).stdout).toBe(lexer("esm").code);
+    expect(await generate("lexer odd.mjs", cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('odd.mjs: Regex /1/ (type "n") has a function as "value".'),
+    });
+  });
+});
 
 describe("toks generate textmate", () => {
   test("writes what toTextMate gives, named after the grammar", async () => {
@@ -132,6 +174,9 @@ test.each([
   ["", "first say what to generate"],
   ["toy.json", "first say what to generate"],
   ["textmat toy.json", "did you mean textmate?"],
+  ["lexer toy.json -o a.ts", "must end in .mjs, .cjs or .js"],
+  ["lexer toy.json -o a.mjs --format cjs", "cannot go in a .mjs file"],
+  ["lexer toy.json --format umd", "--format is esm or cjs"],
   ["textmate", "give one grammar file"],
   ["textmate none.json", "there is no such file"],
   ["textmate toy.json -o .", "it is a folder"],
@@ -150,6 +195,6 @@ test.each([
   expect(readdirSync(cwd)).toEqual(["toy.json"]);
 });
 
-test.each(["", "textmate", "vscode"])("toks generate %s has a help", async (target) => {
+test.each(["", "lexer", "textmate", "vscode"])("toks generate %s has a help", async (target) => {
   expect((await generate(`${target} --help`)).stdout).toContain(`Usage: toks generate ${target}`);
 });

@@ -1,0 +1,181 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the sources have interpolations
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createContext, runInContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { Parser, Toks } from "@toks/core";
+import { defineLanguage } from "@toks/parsers";
+import { parse } from "acorn";
+import { transformSync } from "esbuild";
+import ts from "typescript";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { UNHURRIED } from "../../core/test/properties/settings.js";
+import { generateLexer } from "../src/index.js";
+import { expectAgreement, generated } from "./lexers.js";
+
+const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+const toy = () => defineLanguage(JSON.parse(read("playground/src/samples/toy.json")));
+
+test.each([
+  ...["python", "javascript", "sql", "template"].map((name) => [name, "examples/grammars"]),
+  ...["toy", "c", "json5", "lisp", "indented"].map((name) => [name, "playground/src/samples"]),
+])("%s.json gives the library's tokens, for its sample whole and cut", UNHURRIED, (name, folder) => {
+  const toks = defineLanguage(JSON.parse(read(`${folder}/${name}.json`)));
+  const sample = read(`playground/src/samples/${name}.txt`);
+  const cuts = Array.from({ length: 12 }, (_, part) => Math.floor((sample.length * part) / 12));
+  expectAgreement(toks, [
+    `\uFEFF${sample.replaceAll("\n", "\r\n")}`,
+    ...cuts.flatMap((cut) => [sample.slice(cut), sample.slice(0, cut)]),
+  ]);
+});
+
+describe("the file", () => {
+  test("is an ES module with no import", async () => {
+    const { code } = generateLexer(toy());
+    const { tokenize } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`);
+    expect(tokenize("let größe")).toEqual(toy().tokenize("let größe"));
+    expect(code).not.toMatch(/\b(import|require|eval|Function)\b/);
+  });
+
+  test("of the playground's toy language is at most 7,000 bytes, minified and gzipped", () => {
+    const { code } = transformSync(generateLexer(toy()).code, { minify: true });
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(7000);
+  });
+
+  test("holds only the parts that its grammar uses", () => {
+    const codeOf = (spec) => generateLexer(defineLanguage(spec)).code;
+    expect(codeOf({ indentation: true })).toContain("dedent");
+    expect(codeOf({})).not.toContain("dedent");
+  });
+
+  test("is the same each time, and leaves the tokenizer as it was", () => {
+    const toks = toy();
+    const { code } = generateLexer(toks);
+    expect(toks.tokenize("if 0x1 語")).toEqual(toy().tokenize("if 0x1 語"));
+    expect(generateLexer(toks).code).toBe(code);
+  });
+
+  test("refuses a source that is no string, and an unknown option", () => {
+    const tokenize = generated(toy());
+    expect(() => tokenize(Buffer.from("a"))).toThrow("The source must be a string.");
+    expect(() => tokenize("a", { mode: "main" })).toThrow('This lexer has no option "mode".');
+  });
+});
+
+test("rules with too many states to write out still work", UNHURRIED, () => {
+  const toks = defineLanguage({ rules: [{ type: "far", regex: "[01]*1[01]{20}" }], unknown: "token" });
+  expect(generateLexer(toks).code.length).toBeLessThan(60_000);
+  expectAgreement(toks, ["1".repeat(20), `01${"0".repeat(22)} 1${"01".repeat(10)}`]);
+});
+
+test.each([
+  '"+(globalThis.out=1)+"',
+  "`${globalThis.out=1}`",
+  "*/globalThis.out=1/*",
+  "\u2028globalThis.out=1\n//",
+  "</script><!--",
+  "__proto__",
+  "\\",
+  "\ud83d",
+])("%j stays text wherever a grammar has it", (text) => {
+  const toks = defineLanguage({
+    rules: [
+      { type: text, keyword: `1${text}`, enter: text },
+      { type: "bad", keyword: "2", error: text },
+      { type: "native", regex: `(3)\\1${text.replace(/[$()*+\\{}]/g, "\\$&")}` },
+    ],
+    strings: [{ begin: "4", end: text, escape: "%", escapes: { [text]: text } }],
+    modes: { [text]: { rules: [{ type: "out", keyword: "5", leave: true }] } },
+  });
+  const { code, types } = generateLexer(toks, { format: "cjs" });
+  expect(code + types).not.toMatch(/<\/script|<!--|[^\n -~]/);
+  expect(ts.createSourceFile("lexer.d.ts", types, ts.ScriptTarget.Latest).statements).toHaveLength(
+    ts.createSourceFile("lexer.d.ts", generateLexer(toy()).types, ts.ScriptTarget.Latest).statements.length,
+  );
+  expect(parse(code, { ecmaVersion: 2022 }).body.at(-1)).toMatchObject({ type: "ExpressionStatement" });
+  expectAgreement(toks, [`1${text}5 2 33${text} 4%${text}${text}`, `1${text}`, "4"]);
+  expect(globalThis).not.toHaveProperty("out");
+});
+
+test("every rule with a function is refused by name, at once", () => {
+  class Tag extends Parser {
+    parse() {
+      return false;
+    }
+  }
+  const toks = defineLanguage({
+    rules: [
+      { type: "a", regex: "a", value: Number },
+      { type: "b", keyword: "b", when: () => true },
+    ],
+  }).addParser(new Tag("tag"));
+  expect(() => generateLexer(toks)).toThrow(
+    /type "a"\) has a function as "value"\.\n.*type "b"\) has a function as "when"\.\n.*Tag.* is a hand-written parser\./,
+  );
+});
+
+test("wrong arguments are refused", () => {
+  expect(() => generateLexer({})).toThrow("generateLexer takes a tokenizer");
+  expect(() => generateLexer(new Toks(), { format: "umd" })).toThrow('"format"');
+});
+
+describe("linear time", () => {
+  /** Counts the characters that the lexer asks for. */
+  const COUNTING = `
+    var exports = {}, steps = 0;
+    for (const name of ["charCodeAt", "codePointAt", "startsWith"]) {
+      const method = String.prototype[name];
+      String.prototype[name] = function (...args) { steps++; return method.apply(this, args); };
+    }`;
+  const regexes = (...sources) => ({
+    rules: sources.map((regex) => ({ type: regex, regex })),
+    identifiers: false,
+  });
+
+  test.each([
+    ["backing up", regexes("a*b", "a"), "a"],
+    ["a far lookahead", regexes("a(?=a*b)", "[a]"), "a"],
+    ["unclosed pairs", { comments: [{ begin: "/*", end: "*/", nested: true, unclosed: "decline" }] }, "/* "],
+    ["open interpolations", { strings: [{ begin: "`", interpolate: ["${", "}"] }] }, "`${"],
+    ["errors on one line", {}, "? "],
+    ["blank lines", { indentation: true, comments: ["#"] }, " #\n"],
+  ])("holds for %s", UNHURRIED, (_, spec, unit) => {
+    const context = createContext({}, { codeGeneration: { strings: false, wasm: false } });
+    runInContext(COUNTING, context);
+    runInContext(generateLexer(defineLanguage(spec), { format: "cjs" }).code, context);
+    const [few, many] = [300, 1200].map((count) => {
+      context.steps = 0;
+      context.exports.tokenize(`a${unit.repeat(count)}`, { onError() {} });
+      return context.steps;
+    });
+    expect(few).toBeGreaterThan(300);
+    expect(many / few).toBeLessThan(6);
+  });
+});
+
+test("the declarations type each token", UNHURRIED, () => {
+  const folder = mkdtempSync(join(tmpdir(), "toks-generate-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const toks = defineLanguage({
+    keywords: ["if"],
+    numbers: { type: "number", decode: true },
+    comments: ["#"],
+  });
+  writeFileSync(join(folder, "lexer.d.mts"), generateLexer(toks).types);
+  const program = `
+    import { type TokenType, tokenize } from "./lexer.mjs";
+    const [token] = tokenize("1");
+    if (token.type === "number") token.value.toFixed();
+    else token.value.trim();
+    export const types: TokenType[] = ["if", "identifier", "number", "comment"];
+    // @ts-expect-error
+    token.type === "iff";
+    // @ts-expect-error
+    token.type === "error";
+    tokenize("1", { onError: ({ span }) => span.end.line })[0].type === "error";`;
+  writeFileSync(join(folder, "use.mts"), program);
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [], lib: ["lib.es5.d.ts"] };
+  const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, "use.mts")], options));
+  expect(errors.map(({ messageText }) => messageText)).toEqual([]);
+});
