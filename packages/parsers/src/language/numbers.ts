@@ -51,11 +51,16 @@ export function numberRules(mode: ModeOutline, marks: readonly string[], ends: W
       errorsApart: true,
     }).flatMap(([kind, parser]) => {
       const regex = malformedRegex(parser);
-      const options = { error: REASONS[kind] ?? "malformed number", category: "number", check: false };
-      const parsers = regex ? [parser, new RegexParser(regex, parser.type, options)] : [parser];
+      const parsers = regex ? [parser, malformedParser(regex, parser.type, kind)] : [parser];
       return parsers.map((parser) => ({ parser, path, isSigned }));
     });
   return [...(operators ? rulesWith(`[${operators}]`, true) : []), ...rulesWith(free && `[${free}]?`, false)];
+}
+
+function malformedParser(regex: RegExp, type: string, kind: NumberKind): RegexParser {
+  const options = { error: REASONS[kind] ?? "malformed number", category: "number", check: false };
+  // The regex is long, and not the user's own.
+  return Object.assign(new RegexParser(regex, type, options), { describe: () => "Malformed number" });
 }
 
 /** Parsers for the same numbers that raise no error, whatever follows. */

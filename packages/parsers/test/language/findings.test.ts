@@ -138,3 +138,11 @@ test("a finding has the paths of what it names, in its own mode", () => {
     ["rules", 0],
   ]);
 });
+
+test("the rule for a malformed number has a name, and not its regex", () => {
+  const rules = defineLanguage({ strict: true, numbers: ["integer"], identifiers: false }).explain();
+  expect(rules.map(({ name }) => name)).toEqual([
+    'Number (type "integer")',
+    'Malformed number (type "integer")',
+  ]);
+});
