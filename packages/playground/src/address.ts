@@ -36,11 +36,10 @@ export class Address {
   constructor(private readonly page: Page) {
     // A change of the address must not cross a reload.
     addEventListener("beforeunload", () => void this.nextTurn());
-    addEventListener("popstate", () => {
-      // Enter in the address bar may empty the entry and stay on it.
-      if (history.state === null && location.hash.slice(1) === this.written) this.renew();
-      else this.load();
-    });
+    addEventListener("popstate", () => (this.isEmptied() ? this.renew() : this.load()));
+    // Firefox sends no `popstate` when it empties an entry.
+    const { navigation } = globalThis as { navigation?: EventTarget };
+    navigation?.addEventListener("navigatesuccess", () => this.isEmptied() && this.renew());
   }
 
   /** Opens what the entry holds, or else its link. A link is left as it is until the next edit. */
@@ -85,6 +84,11 @@ export class Address {
     this.written = fragment;
     this.page.notify(isKept ? (omitted ? LEFT_OUT[omitted] : "") : NOT_KEPT);
     return !omitted;
+  }
+
+  /** Enter in the address bar may empty the entry and stay on it. */
+  private isEmptied(): boolean {
+    return history.state === null && location.hash.slice(1) === this.written;
   }
 
   private renew(): void {

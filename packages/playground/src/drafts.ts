@@ -50,7 +50,7 @@ export class Drafts {
   /** Keeps the content after an edit, and says whether the browser took it. */
   keep(content: Content): boolean {
     const { copy } = this;
-    if (!copy) return this.write(content);
+    if (!copy || history.state?.id !== copy.id) return this.write(content);
     const edits: Difference = {
       grammar: difference(copy.grammar, content.grammar),
       text: difference(copy.text, content.text),
