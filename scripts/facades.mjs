@@ -36,6 +36,8 @@ function facadesOf(entry) {
   if (values.includes("default")) {
     files.push([renamer, [`export { default as main } from "./${posix.basename(path, ".d.ts")}.js";`]]);
     declarations.push(mainAs("default"));
+    // attw does not look through `export *`, and takes a default export that stands alone for a mistake.
+    if (named.length > 0) declarations.push(`export { ${named.join(", ")} } from ${types};`);
     module.push("const main = all.default;", "export default main;");
   }
   if (isStandIn) {

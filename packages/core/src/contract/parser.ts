@@ -79,7 +79,7 @@ export abstract class Parser<Type extends string = string> {
     return labelOf(this.constructor as typeof Parser);
   }
 
-  /** Another way to read {@link Parser.type}. */
+  /** Another way to read `type`. */
   token_type(): Type {
     return this.type;
   }

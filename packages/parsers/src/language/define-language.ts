@@ -25,7 +25,7 @@ class Language extends StandardToks {
 
 /**
  * Makes a tokenizer from a description of a language, and sorts its parsers so that nothing is shadowed. The
- * description may come straight from `JSON.parse`: a mistake in it is a {@link GrammarError} with a `path`.
+ * description may come straight from `JSON.parse`: a mistake in it is a `GrammarError` with a `path`.
  */
 export function defineLanguage<const Spec extends LanguageSpec>(
   spec: Spec & Record<Exclude<keyof Spec, keyof LanguageSpec | "$schema">, never>,
