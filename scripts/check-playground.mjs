@@ -24,8 +24,13 @@ const { buildSite, serveSite } = await import("../packages/playground/site.mjs")
 const { launch } = await import("../packages/playground/test/browser/visit.mjs");
 const { cases } = await import("../packages/playground/test/browser/cases.mjs");
 const { saveScreenshots } = await import("../packages/playground/test/browser/screenshots.mjs");
+const { CHROMIUM_ONLY } = await import("../packages/playground/test/browser/screen-cases.mjs");
 
-const chosen = Object.entries(cases).filter(([name]) => name.includes(values.only));
+const skipped = values.browser === "firefox" ? CHROMIUM_ONLY : [];
+for (const name of skipped) console.log(`skip  ${name}`);
+const chosen = Object.entries(cases).filter(
+  ([name]) => name.includes(values.only) && !skipped.includes(name),
+);
 if (chosen.length === 0) throw new Error(`No case has "${values.only}" in its name.`);
 
 await buildSite();

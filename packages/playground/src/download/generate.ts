@@ -1,9 +1,9 @@
-import { toTextMate } from "toks/generate";
+import { generateLexer, toTextMate } from "toks/generate";
 import { readGrammar } from "../analysis/grammar.js";
 
 /** What to make of a grammar. `name` is that of its language. */
 export interface Order {
-  readonly kind: "textmate";
+  readonly kind: "lexer" | "textmate";
   readonly grammar: string;
   readonly name: string;
 }
@@ -14,10 +14,12 @@ export type Outcome =
   | { readonly refusal: string };
 
 /** Makes the file that is ordered. */
-export function generate({ grammar, name }: Order): Outcome {
+export function generate({ kind, grammar, name }: Order): Outcome {
   const read = readGrammar(grammar);
   if ("problem" in read) return { refusal: "Mend the mistake in the grammar first." };
   try {
+    if (kind === "lexer")
+      return { filename: `${name}.lexer.mjs`, text: generateLexer(read.toks).code, warnings: [] };
     const { grammar: made, warnings } = toTextMate(read.toks, { name });
     return { filename: `${name}.tmLanguage.json`, text: `${JSON.stringify(made, null, 2)}\n`, warnings };
   } catch (error) {

@@ -35,7 +35,9 @@ export const cases = {
   "the text and the table point at each other": onPage(async (page) => {
     await page.locator("#text .token", { hasText: "#ff8800" }).hover();
     assert.deepEqual(await texts(page, ACTIVE_ROW), ["10:35", "colour", "#ff8800", ""]);
-    await page.locator("#tokens .text", { hasText: "caf" }).hover();
+    // `hover` would scroll first, which puts other rows in the table.
+    const { x, y } = await page.locator("#tokens .text", { hasText: "caf" }).boundingBox();
+    await page.mouse.move(x + 5, y + 5);
     assert.deepEqual(await texts(page, "#text .active"), ['"caf\\u00e9"']);
   }),
 
@@ -107,13 +109,15 @@ export const cases = {
 
   "the keyboard reaches everything": onPage(async (page) => {
     const stops = [];
-    for (let count = 0; count < 10; count++) {
+    for (let count = 0; count < 11; count++) {
       await page.keyboard.press("Tab");
       stops.push(await page.evaluate(() => document.activeElement.closest("[id]").id));
     }
     assert.deepEqual(
       stops,
-      "preset share manual grammar downloads language-name text tokens token-detail report".split(" "),
+      "preset share manual grammar downloads downloads language-name text tokens token-detail report".split(
+        " ",
+      ),
     );
     for (const key of ["Shift+Tab", "Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
       await page.keyboard.press(key);

@@ -1,7 +1,7 @@
 // Help with writing a grammar, and what is made from it.
 
 import assert from "node:assert/strict";
-import { enter, onPage, paste, pick, settled, texts } from "./visit.mjs";
+import { enter, isFirefox, onPage, paste, pick, settled, texts } from "./visit.mjs";
 
 const underlined = async (page) => (await texts(page, "#grammar .cm-lintRange-error")).join("");
 const OFFERS = ".cm-tooltip-autocomplete li";
@@ -11,8 +11,27 @@ function accept(page, label) {
   return page.click(`${OFFERS}:has(:text-is("${label}"))`);
 }
 
+function catchDownload() {
+  let blob;
+  URL.createObjectURL = (made) => {
+    blob = made;
+    return "about:blank";
+  };
+  globalThis.saved = new Promise((resolve) => {
+    HTMLAnchorElement.prototype.click = async function save() {
+      resolve([this.download, await blob.text()]);
+    };
+  });
+}
+
 /** The name and the text of the file that a button saves. */
 async function download(page, name) {
+  // Firefox's driver does not tell of a download, so there the link is caught as it is clicked.
+  if (isFirefox(page)) {
+    await page.evaluate(catchDownload);
+    await page.getByRole("button", { name }).click();
+    return page.evaluate("saved");
+  }
   const [file] = await Promise.all([
     page.waitForEvent("download"),
     page.getByRole("button", { name }).click(),
@@ -88,6 +107,16 @@ export const grammarCases = {
       return { count: links.size, broken };
     });
     assert.deepEqual([count > 20, broken], [true, []]);
+  }),
+
+  "the lexer is downloaded, and runs": onPage(async (page) => {
+    await pick(page, "Python");
+    const [filename, code] = await download(page, "lexer");
+    const { tokenize } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    assert.deepEqual(
+      [filename, ...tokenize("if é:\n  1").map(({ text }) => text.trim())].join(" ").trim().split(/ +/),
+      ["python.lexer.mjs", "if", "é", ":", "1"],
+    );
   }),
 
   "the TextMate grammar is downloaded, with its warnings shown": onPage(async (page) => {

@@ -84,6 +84,9 @@ async function showsHeader(page) {
   }
 }
 
+/** The cases that need a touch screen or a dark theme, which Firefox's driver cannot feign. */
+export const CHROMIUM_ONLY = ["it fits a phone, where a tap points", "it is legible in light and in dark"];
+
 export const screenCases = {
   "a finding is marked in the grammar, and counted in view": onPage(countsFindings),
   "so it is on a phone": onPage(countsFindings, PHONE),

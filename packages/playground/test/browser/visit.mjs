@@ -10,7 +10,9 @@ export const LANDSCAPE = { ...PHONE, viewport: { width: 740, height: 340 } };
 
 /** Firefox is the ordinary one, driven by WebDriver BiDi. */
 export function launch(executablePath, name = "chromium") {
-  if (name === "firefox") return firefox.launch({ executablePath, channel: "moz-firefox" });
+  // The driver loses track of a page that comes back from the cache of Back and Forward, so that is off.
+  const firefoxUserPrefs = { "browser.sessionhistory.max_total_viewers": 0 };
+  if (name === "firefox") return firefox.launch({ executablePath, channel: "moz-firefox", firefoxUserPrefs });
   const args = [
     "--disable-gpu",
     "--disable-quic",
@@ -50,6 +52,10 @@ export function onPage(use, options = {}) {
   return (site) => visit(site, options, (page) => use(page, site));
 }
 
+export function isFirefox(page) {
+  return page.context().browser().browserType().name() === "firefox";
+}
+
 /** The fragment of a link of version 1. */
 export function linkTo(content) {
   return `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
@@ -67,7 +73,9 @@ export async function paste(page, editor, text) {
   await content.evaluate((target, pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", pasted);
-    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    const event = new ClipboardEvent("paste", { bubbles: true, cancelable: true });
+    // Firefox's constructor ignores the option of this name.
+    target.dispatchEvent(Object.defineProperty(event, "clipboardData", { value: clipboardData }));
   }, text);
 }
 
