@@ -10,6 +10,9 @@ const MAX_TYPES = 0x10000;
 /** The arrays are made this much longer than the guess, and are left with no more than twice that to spare. */
 const MARGIN = 1 / 8;
 
+/** Arrays that are not yet full are replaced only for a guess of this many times their length. */
+const DOUBT = 1.5;
+
 const NO_TYPES = new Uint16Array(0);
 const NO_OFFSETS = new Uint32Array(0);
 
@@ -57,8 +60,9 @@ export class ScanArrays {
 
   private reserve(needed: number, expected: number): void {
     const guess = needed + expected;
-    const room = this.types.length;
-    if (room >= guess && room <= guess * (1 + 2 * MARGIN)) return;
+    // Code varies in density, and each new set of arrays brings a collection nearer. Following every guess made
+    // typescript.js take 1.4 times as long.
+    if (needed <= this.types.length && guess <= this.types.length * DOUBT) return;
     const isWhole = this.length === 0 && this.run.status !== "running";
     this.resize(isWhole ? needed : Math.ceil(guess * (1 + MARGIN)));
   }
