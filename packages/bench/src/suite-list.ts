@@ -6,9 +6,16 @@ export interface Suite {
   run(options: Options, report: Report): void | Promise<void>;
 }
 
+async function partOfSpeed(name: "release" | "startup"): Promise<Suite> {
+  const { run } = await import("./suites/speed/suite.js");
+  return { run: (options, report) => run(options, report, name) };
+}
+
 /** Every suite, in the order they run. The first is the default. */
 export const suites: Record<string, () => Promise<Suite>> = {
   speed: () => import("./suites/speed/suite.js"),
+  release: () => partOfSpeed("release"),
+  startup: () => partOfSpeed("startup"),
   memory: () => import("./suites/memory.js"),
   editor: () => import("./suites/editor/suite.js"),
   generate: () => import("./suites/generate/suite.js"),

@@ -87,6 +87,7 @@ export function run(options: Options, report: Report): void {
     const entries = lengths.map((length) => ({
       id: String(length),
       nodeFlags: work === "opening" || work === "million" ? heapFlags : [],
+      timeLimit: work === "million" ? 3600 : undefined,
       job: { work, language, length, isOneLine, quick: options.quick },
     }));
     const module = new URL("measure.js", import.meta.url).href;

@@ -19,6 +19,8 @@ export interface Row {
 }
 
 export interface Table {
+  /** The suite that runs it. `--row` takes its rows in any of them. */
+  suite: "speed" | "release" | "startup";
   title: string;
   description: string;
   rows: Row[];
@@ -121,18 +123,21 @@ const besideRelease: Row[] = [
 
 export const tables: readonly Table[] = [
   {
+    suite: "speed",
     title: "Beside generated scanners",
     description: "MB/s. Each contestant fills three new arrays: types, starts and ends.",
     rows: onCorpora("scan", whole, ["js-kernel", "re2c", "flex", "re2js"]),
   },
   {
+    suite: "speed",
     title: "Beside libraries",
     description:
       "MB/s. `cursor()` is a loop of `peek`, `accept` and `next` that keeps no token, beside moo's loop of `next()`.",
     rows: besideLibraries,
   },
-  { title: "Beside an earlier Toks", description: "MB/s.", rows: besideRelease },
+  { suite: "release", title: "Beside an earlier Toks", description: "MB/s.", rows: besideRelease },
   {
+    suite: "startup",
     title: "Start-up",
     description: "Milliseconds in a new process, with no warm-up.",
     rows: [

@@ -12,7 +12,7 @@ import { runRounds, type Series } from "../../harness/rounds.js";
 import { summaryOf } from "../../harness/statistics.js";
 import { entrantsOf, prepare } from "./entrants.js";
 import type { Job } from "./measure.js";
-import { type Row, tables } from "./rows.js";
+import { type Row, type Table, tables } from "./rows.js";
 
 /** A row, run. */
 interface Race {
@@ -75,8 +75,10 @@ function barsOf({ row, all }: Race): BarGroup {
   return { title: row.label, bars };
 }
 
-function chosenRows(options: Options): Row[] {
-  const rows = tables.flatMap((table) => table.rows);
+function chosenRows(suite: Table["suite"], options: Options): Row[] {
+  const rows = tables.flatMap((table) =>
+    table.suite === suite || options.rows.length > 0 ? table.rows : [],
+  );
   const unknown = options.rows.find((word) => select(rows, [word]).length === 0);
   if (unknown !== undefined) {
     throw new UsageError(
@@ -89,8 +91,8 @@ function chosenRows(options: Options): Row[] {
   );
 }
 
-export function run(options: Options, report: Report): void {
-  const chosen = chosenRows(options);
+export function run(options: Options, report: Report, suite: Table["suite"] = "speed"): void {
+  const chosen = chosenRows(suite, options);
   if (chosen.length === 0) return;
   report.section(
     "Speed",
