@@ -44,7 +44,11 @@ export function fingerprint(visitAll: (visitor: Visitor) => void): Fingerprint {
   return { count, hash: hash >>> 0 };
 }
 
+export function describeFingerprint({ count, hash }: Fingerprint): string {
+  return `${count} tokens with hash ${hash}`;
+}
+
 export function requireSame(found: Fingerprint, expected: Fingerprint): void {
-  const [theirs, ours] = [found, expected].map(({ count, hash }) => `${count} tokens with hash ${hash}`);
+  const [theirs, ours] = [found, expected].map(describeFingerprint);
   if (theirs !== ours) throw new Error(`gave ${theirs}, but Toks gave ${ours}`);
 }

@@ -5,11 +5,7 @@ import { type GrammarId, grammars, isShared } from "../grammars/grammar-list.js"
 import * as json from "../grammars/json.js";
 import { looping, type Task, type Tokenizer, type Visitor } from "./contestant.js";
 import { states as statesOfC } from "./moo-c.js";
-
-/** Rules or keywords whose type is their own text. */
-export function namedByText(texts: readonly string[]): Record<string, string> {
-  return Object.fromEntries(texts.map((text) => [text, text]));
-}
+import { collect, namedByText } from "./moo-helpers.js";
 
 function ruleOf({ regex, lineBreaks = false, keywords }: Rule): moo.Rule {
   return { match: regex, lineBreaks, ...(keywords && { type: moo.keywords(namedByText(keywords)) }) };
@@ -46,16 +42,6 @@ function lexerOf(id: GrammarId): moo.Lexer {
       text: { match: templateText, lineBreaks: true },
     },
   });
-}
-
-/** Every token but those of type `skipped`: moo has no way to drop them itself. */
-export function collect(lexer: moo.Lexer, source: string): moo.Token[] {
-  const tokens: moo.Token[] = [];
-  lexer.reset(source);
-  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
-    if (token.type !== "skipped") tokens.push(token);
-  }
-  return tokens;
 }
 
 function walk(lexer: moo.Lexer, source: string, visitor?: Visitor): number {

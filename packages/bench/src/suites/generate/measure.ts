@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type Fingerprint, fingerprint } from "../../contestants/contestant.js";
+// Loaded before the clock starts, so that moo's time holds only moo and its grammar.
+import "../../contestants/moo-helpers.js";
 import { warmMeanTime } from "../../harness/timing.js";
 
 export interface Job {

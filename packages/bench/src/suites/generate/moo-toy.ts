@@ -1,16 +1,14 @@
 // The playground's toy language for moo. Importing this module compiles it, as a user's program would.
 
 import moo from "moo";
-
-const named = (texts: string): Record<string, string> =>
-  Object.fromEntries(texts.split(" ").map((text) => [text, text]));
+import { collect, namedByText } from "../../contestants/moo-helpers.js";
 
 const opener = { match: /\/\*/u, push: "comment" };
 
 const lexer = moo.states({
   main: {
     // moo looks up single characters in a table, but only those ahead of all other rules.
-    ...named("< + - ( ) { } , ;"),
+    ...namedByText(["<", "+", "-", "(", ")", "{", "}", ",", ";"]),
     skipped: [{ match: /\s+/u, lineBreaks: true }, { match: /\/\/[^\r\n]*/u }, opener],
     colour: /#[0-9a-fA-F]{6}/u,
     annotation: /@\w+/u,
@@ -20,9 +18,9 @@ const lexer = moo.states({
     integer: /\d+/u,
     identifier: {
       match: /[\p{ID_Start}_]\p{ID_Continue}*/u,
-      type: moo.keywords(named("fn let if else return")),
+      type: moo.keywords(namedByText(["fn", "let", "if", "else", "return"])),
     },
-    ...named("== ="),
+    ...namedByText(["==", "="]),
   },
   comment: {
     skipped: [opener, { match: /\*\//u, pop: 1 }, { match: /[^*/]+|[*/]/u, lineBreaks: true }],
@@ -31,10 +29,5 @@ const lexer = moo.states({
 
 /** Every token but the skipped ones. */
 export function tokenize(source: string): moo.Token[] {
-  const tokens: moo.Token[] = [];
-  lexer.reset(source);
-  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
-    if (token.type !== "skipped") tokens.push(token);
-  }
-  return tokens;
+  return collect(lexer, source);
 }

@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { defineLanguage } from "toks";
 import { generateLexer } from "toks/generate";
+import { describeFingerprint } from "../../contestants/contestant.js";
 import { formatCount, formatNumber, formatSeries } from "../../harness/format.js";
 import type { Options } from "../../harness/options.js";
 import type { Report } from "../../harness/report.js";
@@ -23,7 +24,7 @@ function lexerOf(grammar: string): string {
   return generateLexer(defineLanguage(JSON.parse(readFileSync(grammar, "utf8")))).code;
 }
 
-function sizes(report: Report): void {
+function sizes(toy: string, report: Report): void {
   const row = (label: string, code: string): string[] => {
     const minified = Buffer.from(transformSync(code, { minify: true }).code);
     return [label, formatCount(minified.length), formatCount(gzipSync(minified, { level: 9 }).length)];
@@ -31,7 +32,7 @@ function sizes(report: Report): void {
   report.table(
     ["file", "minified", "gzipped"],
     [
-      row("toy", lexerOf(TOY)),
+      row("toy", toy),
       ...EXAMPLES.map((name) => row(name, lexerOf(inPackages(`examples/grammars/${name}.json`)))),
       row("moo, without a grammar", readFileSync(createRequire(import.meta.url).resolve("moo"), "utf8")),
     ],
@@ -50,7 +51,7 @@ function races(generated: string, options: Options, report: Report): void {
     const module = new URL("measure.js", import.meta.url).href;
     const all = runRounds<Job, Result>({ name, module, entries, rounds }, options);
     report.requireFinished(name, all);
-    report.requireAgreement(name, all, ({ count, hash }) => `${count} tokens with hash ${hash}`);
+    report.requireAgreement(name, all, describeFingerprint);
     const [ours, theirs] = all.map(
       (series) => summaryOf(series, ({ figure }) => figure)?.median ?? Number.NaN,
     );
@@ -68,11 +69,12 @@ export function run(options: Options, report: Report): void {
     "Generated lexers",
     "Sizes are bytes, by esbuild and `gzip -9`. Toy is the playground's first language. moo's start includes compiling it.",
   );
-  sizes(report);
+  const toy = lexerOf(TOY);
+  sizes(toy, report);
   const folder = mkdtempSync(join(tmpdir(), "toks-bench-"));
   try {
     const file = join(folder, "toy.mjs");
-    writeFileSync(file, lexerOf(TOY));
+    writeFileSync(file, toy);
     races(pathToFileURL(file).href, options, report);
   } finally {
     rmSync(folder, { recursive: true });

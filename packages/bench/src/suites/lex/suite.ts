@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type { Lexer } from "toks/lex";
+import { describeFingerprint } from "../../contestants/contestant.js";
 import { corpora } from "../../corpora/corpus-list.js";
 import { excerptOfCode } from "../../corpora/excerpts.js";
 import { blank, formatNumber, formatSeries } from "../../harness/format.js";
@@ -56,7 +57,7 @@ function fingerprintOf(prototype: Lexer, input: string): string {
     const sum = (token as string).charCodeAt(0) + lexer.yytext.length + first_line + last_column;
     hash = (Math.imul(hash, 31) + sum) | 0;
   }
-  return `${count} tokens with hash ${hash}`;
+  return describeFingerprint({ count, hash });
 }
 
 export async function measure(job: Job): Promise<Result> {

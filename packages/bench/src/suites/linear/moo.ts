@@ -1,5 +1,5 @@
 import moo from "moo";
-import { collect } from "../../contestants/moo.js";
+import { collect } from "../../contestants/moo-helpers.js";
 import * as json from "../../grammars/json.js";
 import { type Runner, type Runners, regexes } from "./cases.js";
 

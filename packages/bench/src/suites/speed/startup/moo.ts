@@ -1,5 +1,5 @@
 import moo from "moo";
-import { collect, namedByText } from "../../../contestants/moo.js";
+import { collect, namedByText } from "../../../contestants/moo-helpers.js";
 import { type FirstToken, identifier, keywords, patterns, source, symbols } from "./grammar.js";
 
 export const firstToken: FirstToken = () => {
