@@ -1,12 +1,23 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { defineConfig } from "vitest/config";
-import { entryPoints, root } from "./scripts/workspace.mjs";
+import { sourceOfModule } from "./scripts/workspace.mjs";
 
-const alias = [
-  ...entryPoints.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source })),
-  { find: /^@toks\/([^/]+)(\/.+)?$/, replacement: join(root, "packages/$1/src$2/index.ts") },
+const sources = { name: "sources", enforce: "pre", resolveId: sourceOfModule };
+
+/** Node itself loads the library: Vitest would turn each use of an import into a call of a getter. */
+const LIBRARY = [/\/packages\/(?!examples|playground|bench)[^/]+\/src\//, sourceOfModule("toks")];
+
+const execArgv = [
+  `--import=${new URL("scripts/source-hooks.mjs", import.meta.url)}`,
+  "--enable-source-maps",
+  // The tests make much garbage, and change what the optimizer has learnt all the time. These save a fifth of the time.
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  "--no-turbo-inlining",
 ];
+
+/** No test uses the network, and each Node process that one starts would first read these certificates. */
+const env = { NODE_EXTRA_CA_CERTS: "" };
 
 /**
  * The tests of the packages that a glob matches. Their files share a process and its modules, which saves loading and
@@ -15,7 +26,12 @@ const alias = [
  */
 function project(name, packages, settings) {
   const include = [`packages/${packages}/test/**/*.test.ts`];
-  return { resolve: { alias }, test: { name, include, isolate: false, ...settings } };
+  const loading = {
+    execArgv,
+    server: { deps: { external: LIBRARY } },
+    setupFiles: "scripts/source-stacks.mjs",
+  };
+  return { plugins: [sources], test: { name, include, isolate: false, env, ...loading, ...settings } };
 }
 
 export default defineConfig({

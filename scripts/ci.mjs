@@ -26,7 +26,7 @@ const checks = [
 function succeeds([command, ...args]) {
   console.log(`\n== ${command} ${args.join(" ")}`);
   // With CI set, pnpm refuses a lockfile that does not match the manifests, and Vitest refuses `.only`.
-  // The property tests try four times the cases of a plain `npm test`.
+  // The property tests try eight times the cases of a plain `npm test`.
   const env = { TOKS_EFFORT: "4", ...process.env, CI: "true" };
   return spawnSync(command, args, { cwd: root, env, stdio: "inherit" }).status === 0;
 }

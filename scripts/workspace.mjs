@@ -25,6 +25,13 @@ export const entryPoints = Object.keys(manifest.exports)
     source: sourceOf(subpath),
   }));
 
+/** The source of an entry point or of a package of the workspace, such as `toks/c` or `@toks/core/internal`. */
+export function sourceOfModule(name) {
+  const [, owner, part = ""] = name.match(/^@toks\/([^/]+)(\/.+)?$/) ?? [];
+  if (owner) return join(root, "packages", owner, "src", part, "index.ts");
+  return entryPoints.find((entry) => entry.name === name)?.source;
+}
+
 /** What users can run. */
 export const command = { stem: "bin", source: join(root, "packages", "cli", "src", "bin.ts") };
 

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { ByteTokenizer } from "@toks/binary";
 import { describe, expect, test } from "vitest";
-import { cases } from "../../core/test/properties/settings.js";
+import { large } from "../../core/test/properties/settings.js";
 import { hex, run, runChunks } from "./run.js";
 
 describe("state", () => {
@@ -142,15 +142,15 @@ describe("loops", () => {
     expect(cut.error).toMatchObject({ offset: 2, missing: 1 });
   });
 
-  test("millions of rounds fit in the stack", { timeout: 60_000 }, async () => {
-    const { numRuns } = cases(2_500_000);
+  test("any number of rounds fits in the stack", { timeout: 60_000 }, async () => {
+    const length = large(2_500_000);
     let rounds = 0;
     const count = (): number => rounds++;
     const outcome = await runChunks(
       (steps) => steps.loopUntilEof(() => steps.readUInt8(count)),
-      [Buffer.alloc(numRuns)],
+      [Buffer.alloc(length)],
     );
-    expect([outcome, rounds]).toEqual([{ tokens: [] }, numRuns]);
+    expect([outcome, rounds]).toEqual([{ tokens: [] }, length]);
   });
 
   test.each(["loop", "loopUntilEof"] as const)("a %s that consumes nothing is an error", async (loop) => {

@@ -1,9 +1,10 @@
 // Nothing here is timed: with a quadratic or exponential algorithm these would not end.
 
 import { describe, expect, test } from "vitest";
+import { large } from "../../core/test/properties/settings.js";
 import { createValidator, SchemaError } from "../src/index.js";
 
-const DEPTH = 100_000;
+const DEPTH = large(100_000);
 
 function nest(inner: unknown, wrap: (value: unknown, level: number) => unknown, depth = DEPTH) {
   let value = inner;
@@ -49,8 +50,8 @@ describe("at any size", { timeout: 120_000 }, () => {
 
   test("uniqueItems, on many objects and on each level of deep data", () => {
     const validate = createValidator({ uniqueItems: true, items: { $ref: "#" } });
-    const rows = Array.from({ length: 100_000 }, (_, id) => ({ id, tags: ["a"] }));
-    expect(validate([...rows, { tags: ["a"], id: 7 }])).toMatchObject([{ path: [100_000] }]);
+    const rows = Array.from({ length: DEPTH }, (_, id) => ({ id, tags: ["a"] }));
+    expect(validate([...rows, { tags: ["a"], id: 7 }])).toMatchObject([{ path: [DEPTH] }]);
     expect(validate(nest(0, (value) => [value, 1]))).toEqual([]);
   });
 

@@ -1,6 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { large } from "../../../core/test/properties/settings.js";
 import { folderWith, toks } from "../run-toks.js";
 
 const lint = (args: string, setting?: Parameters<typeof toks>[1]) =>
@@ -59,12 +60,13 @@ describe("output", () => {
     expect((await lint("-P", { stdin: '["C:\\x,  y",1]' })).stdout).toBe('[\n  "C:\\x,  y",\n  1\n]\n');
   });
 
-  test("100,000 levels are checked and sorted, and refused where they would be indented", {
+  test("very many levels are checked and sorted, and refused where they would be indented", {
     timeout: 60_000,
   }, async () => {
-    const stdin = `${'{"b":0,"a":'.repeat(100_000)}0${"}".repeat(100_000)}`;
+    const depth = large(100_000);
+    const stdin = `${'{"b":0,"a":'.repeat(depth)}0${"}".repeat(depth)}`;
     expect(
-      (await lint("-st0", { stdin })).stdout === `${'{"a":'.repeat(100_000)}0${',"b":0}'.repeat(100_000)}\n`,
+      (await lint("-st0", { stdin })).stdout === `${'{"a":'.repeat(depth)}0${',"b":0}'.repeat(depth)}\n`,
     ).toBe(true);
     expect(await lint("", { stdin })).toEqual({
       stdout: "",

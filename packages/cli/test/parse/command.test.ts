@@ -1,5 +1,6 @@
 import { parse } from "toks/sexpr";
 import { expect, test } from "vitest";
+import { large } from "../../../core/test/properties/settings.js";
 import { toks } from "../run-toks.js";
 
 const tree = (lang: string, stdin: string, ...args: string[]) =>
@@ -49,16 +50,17 @@ test.each([
 });
 
 test.each(["lisp", "json"])(
-  "100,000 levels of %s give output in proportion",
+  "very many levels of %s give output in proportion",
   async (lang) => {
-    const source = "[".repeat(100_000) + "]".repeat(100_000);
+    const levels = large(100_000);
+    const source = "[".repeat(levels) + "]".repeat(levels);
     const lines = (await tree(lang, source)).stdout.trimEnd().split("\n");
-    expect([lines.length, lines.filter(({ length }) => length > 120)]).toEqual([100_000, []]);
+    expect([lines.length, lines.filter(({ length }) => length > 120)]).toEqual([levels, []]);
     expect(lines[41]).toMatch(/^\[\+40\] {3}\w.* 1:42$/);
     let depth = 0;
     const roots = [JSON.parse((await tree(lang, source, "-f", "json")).stdout)].flat();
     for (let [node] = roots; node; [node] = node.children) depth++;
-    expect(depth).toBe(100_000);
+    expect(depth).toBe(levels);
   },
   60_000,
 );

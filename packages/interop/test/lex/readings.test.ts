@@ -138,7 +138,7 @@ test("a damaged grammar that jison-lex runs gives its tokens or a warning", { ti
   const edit = fc.tuple(fc.nat(whole.length), fc.nat(1), fc.constantFrom(...bits));
   const input = "1a b c da #a -=%J";
   const outcomes = { same: 0, read: 0, warned: 0 };
-  const edits = fc.sample(edit, { ...cases(100), seed: 6 });
+  const edits = fc.sample(edit, { ...cases(200), seed: 6 });
   for (const [at, cut, bit] of edits) {
     const grammar = whole.slice(0, at) + bit + whole.slice(at + cut);
     const expected = tokensUnderJison(grammar, input);

@@ -1,6 +1,7 @@
 import type { Lexer } from "@toks/interop/lex";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { large } from "../../../core/test/properties/settings.js";
 import { drain, ours, places, tokens } from "./lexers.js";
 
 const WORDS = '%%\n\\s /* skip */\n[a-z]+ return "WORD";\n';
@@ -174,8 +175,8 @@ test.each(["", "%options backtrack_lexer"])(
 
 // Recursion would overflow at this size, and copying what remains at each step would move a terabyte.
 describe("a long run of", { timeout: 120_000 }, () => {
-  const count = 100_000;
-  const tail = "z".repeat(10_000_000);
+  const count = large(100_000);
+  const tail = "z".repeat(large(10_000_000));
 
   test.each([
     ["skipped tokens", '[ab] {}\n"z"+ {}', 0],

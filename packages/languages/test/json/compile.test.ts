@@ -1,5 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
+import { large } from "../../../core/test/properties/settings.js";
 import { compile, ParseError, SchemaError, ValidationError } from "../../src/json/index.js";
 
 function failureOf(validate: () => unknown): ValidationError {
@@ -59,10 +60,11 @@ describe("a failure", () => {
     expect(failureOf(() => validate({ "a/b": [1n] })).dataPath).toBe("/a~1b/0");
   });
 
-  test("is found under 100,000 levels", { timeout: 60_000 }, () => {
-    const text = `${"[".repeat(100_000)}1${"]".repeat(100_000)}`;
+  test("is found under very many levels", { timeout: 60_000 }, () => {
+    const depth = large(100_000);
+    const text = `${"[".repeat(depth)}1${"]".repeat(depth)}`;
     const error = failureOf(() => compile({ type: "array", items: { $ref: "#" } })(text));
-    expect([error.column, error.path.length, error.message.length < 500]).toEqual([100_001, 100_000, true]);
+    expect([error.column, error.path.length, error.message.length < 500]).toEqual([depth + 1, depth, true]);
   });
 });
 

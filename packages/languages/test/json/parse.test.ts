@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { large } from "../../../core/test/properties/settings.js";
 import {
   createTokenizer,
   ParseError,
@@ -137,8 +138,8 @@ describe("errors", () => {
   });
 });
 
-describe.each(MODES)("100,000 levels in mode %s", { timeout: 60_000 }, (mode) => {
-  const depth = 100_000;
+describe.each(MODES)("very many levels in mode %s", { timeout: 60_000 }, (mode) => {
+  const depth = large(100_000);
   const text = `${'{"a":['.repeat(depth / 2)}1${"]}".repeat(depth / 2)}`;
 
   test("are parsed and revived", () => {
