@@ -15,7 +15,7 @@ const TARGETS = new Map([
 
 const HELP = `Usage: toks generate TARGET [OPTION...] GRAMMAR
 
-Writes a grammar out in another form. GRAMMAR is JSON, or a module whose
+Writes a grammar out in another form. GRAMMAR is JSON5, or a module whose
 default export is a tokenizer.
 
 Targets:

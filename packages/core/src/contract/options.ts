@@ -7,7 +7,7 @@ import { GrammarError } from "./errors.js";
  */
 export type Fallback = "words" | "word-parts" | "text" | "error";
 
-/** The bounds past which a tokenizer refuses, with the code `limit`. */
+/** The bounds of a tokenizer. Input that passes `depth` or `heldLength` is an error with the code `limit`. */
 export interface Limits {
   /** How deep modes, nested pairs and indentation may go. The default is 1,000,000. */
   readonly depth: number;
