@@ -101,11 +101,12 @@ export class ScanArrays {
       if (ids[outcomes[index]] >= UNUSUAL) this.unusual[this.length + index] = outcomes[index];
   }
 
-  private appendMade({ made, madeAt }: TokenBatch): void {
+  private appendMade({ made, outcomes }: TokenBatch): void {
     this.unusual ??= new Uint16Array(this.types.length);
-    for (let index = 0; index < made.length; index++) {
-      const token = made[index];
-      const at = this.length + madeAt[index];
+    let index = 0;
+    for (const token of made) {
+      while (outcomes[index] !== MADE) index++;
+      const at = this.length + index++;
       this.unusual[at] = MADE;
       this.types[at] = this.idOf(token);
       if (token.value !== token.text) this.values[at] = token.value;

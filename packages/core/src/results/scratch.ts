@@ -16,6 +16,6 @@ export function takeBatch(): TokenBatch {
 
 export function giveBack(batch: TokenBatch): void {
   batch.length = 0;
-  if (batch.made.length > 0) [batch.made.length, batch.madeAt.length] = [0, 0];
+  if (batch.made.length > 0) batch.made.length = 0;
   if (batch.outcomes.length <= MAX_ROOM) spare = batch;
 }

@@ -6,10 +6,9 @@ import type { Action } from "../program/program.js";
 import type { Input } from "../stream/input.js";
 import type { Whitespace } from "../text/whitespace.js";
 
-/** A batch, with the objects of its `MADE` tokens in order, and their indexes. */
+/** A batch, with the objects of its `MADE` tokens in order. */
 export class TokenBatch extends Batch {
   readonly made: Token[] = [];
-  readonly madeAt: number[] = [];
   /** If it is given, it gets those of `made` that are trivia. */
   skipped: Set<Token> | undefined;
 }
@@ -97,7 +96,6 @@ export class Output {
     const token = { type, value, text, offset, line, column };
     if (!skip) this.lastToken = token;
     if (!this.wants(skip)) return;
-    this.batch.madeAt.push(this.batch.length);
     this.batch.push(MADE, offset - this.input.base, offset + text.length - this.input.base);
     this.batch.made.push(token);
     if (skip) this.batch.skipped?.add(token);

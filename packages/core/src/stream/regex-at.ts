@@ -29,6 +29,7 @@ const cache = new Map<string, Prepared[]>();
 /** Reading a regex's flags takes as long as a short match, so an input remembers the object that last had a source. */
 interface Recent {
   readonly regex: RegExp;
+  readonly source: string;
   readonly prepared: Prepared;
 }
 
@@ -98,11 +99,14 @@ function nativeAt(regex: RegExp, input: Input, offset: number): RegExpExecArray 
 function prepare(regex: RegExp, input: Input, stateBudget: number): Prepared {
   const { source } = regex;
   input.regexes ??= new Map();
-  const recent = input.regexes.get(source) as Recent | undefined;
+  let recent = input.lastRegex as Recent | undefined;
+  if (recent?.source !== source) recent = input.regexes.get(source) as Recent | undefined;
+  input.lastRegex = recent;
   if (recent && (regex === recent.regex || regex.flags === recent.prepared.flags)) return recent.prepared;
   const prepared = lookUp(regex, stateBudget);
   if (input.regexes.size >= CACHE_SIZE) input.regexes.clear();
-  input.regexes.set(source, { regex, prepared } satisfies Recent);
+  input.lastRegex = { regex, source, prepared } satisfies Recent;
+  input.regexes.set(source, input.lastRegex);
   return prepared;
 }
 
