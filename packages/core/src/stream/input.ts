@@ -44,7 +44,7 @@ export class Input implements Subject {
   furthest = 0;
   /** By source, the regexes that parsers have asked for in this run, and what was made of them. */
   regexes: Map<string, unknown> | undefined;
-  /** The one of them that was asked for last. */
+  /** The one of them that was asked for last. Finding it without the map saves about a tenth of a short match. */
   lastRegex: unknown;
   /** What parsers remember of this text. */
   caches: Map<object, Map<unknown, unknown>> | undefined;

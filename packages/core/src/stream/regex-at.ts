@@ -29,6 +29,7 @@ const cache = new Map<string, Prepared[]>();
 /** Reading a regex's flags takes as long as a short match, so an input remembers the object that last had a source. */
 interface Recent {
   readonly regex: RegExp;
+  /** The regex's own string. Comparing with `prepared.source`, a copy, made a short match 1.6 times as slow. */
   readonly source: string;
   readonly prepared: Prepared;
 }
