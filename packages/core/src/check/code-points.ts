@@ -1,4 +1,5 @@
 import type { CharSet } from "../syntax/char-set.js";
+import { rangeText } from "../text/range-text.js";
 import { isLead, isTrail } from "../text/unicode.js";
 
 /** The most readable come first, since the first of each class goes into examples. */
@@ -65,7 +66,7 @@ export function boundaryPoints(sets: readonly CharSet[]): number[] | undefined {
       if (cost > MAX_SCAN_COST) return undefined;
       const runs = new RegExp(`(?:${atom.source}){1,16384}`, `${atom.flags}g`);
       for (const span of set.unicode ? [...BASIC_SPANS, ...ASSIGNED_ASTRAL_SPANS] : BASIC_SPANS) {
-        if (!texts.has(span)) texts.set(span, textOf(span));
+        if (!texts.has(span)) texts.set(span, rangeText(span[0], span[1]));
         for (const point of edges(texts.get(span) as string, span[0], runs)) found.push(point);
       }
     }
@@ -93,16 +94,6 @@ function pairsOf(halves: readonly number[]): number[] | undefined {
   return leads.flatMap((lead) =>
     trails.map((trail) => String.fromCharCode(lead, trail).codePointAt(0) as number),
   );
-}
-
-function textOf([first, last]: readonly number[]): string {
-  const pieces: string[] = [];
-  for (let from = first; from <= last; from += 4096) {
-    const points: number[] = [];
-    for (let point = from; point <= last && point < from + 4096; point++) points.push(point);
-    pieces.push(String.fromCodePoint(...points));
-  }
-  return pieces.join("");
 }
 
 /** The first character of each run, and the first after it, in a text of all characters from `first` on. */

@@ -13,6 +13,7 @@ import {
   type Tables,
 } from "../tables/layout.js";
 import { SparseSlots } from "../tables/sparse-slots.js";
+import { enlarged } from "../text/enlarged.js";
 import { codePointBefore, isLead, isTrail } from "../text/unicode.js";
 import { Alphabet } from "./alphabet.js";
 import { Nfa, type NfaNode } from "./nfa.js";
@@ -194,11 +195,6 @@ export class Dfa implements Tables {
     this.cost = 0;
     this.generation++;
   }
-}
-
-function enlarged<Cells extends Int32Array | Uint16Array>(old: ArrayLike<number>, larger: Cells): Cells {
-  larger.set(old);
-  return larger;
 }
 
 /** The tables of one pattern, at entry 0. */

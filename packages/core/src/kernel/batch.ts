@@ -1,3 +1,5 @@
+import { enlarged } from "../text/enlarged.js";
+
 /** Tokens as numbers: each one's outcome, and its start and end as indexes of the text. */
 export class Batch {
   outcomes: Uint16Array;
@@ -20,18 +22,10 @@ export class Batch {
 
   /** Makes room for this many more tokens. */
   reserve(count: number): void {
-    if (this.length + count > this.outcomes.length)
-      this.resize(Math.max(this.length * 2, this.length + count));
-  }
-
-  /** Moves the tokens to new arrays of this size. */
-  resize(room: number): void {
-    const { outcomes, starts, ends, length } = this;
-    this.outcomes = new Uint16Array(room);
-    this.starts = new Uint32Array(room);
-    this.ends = new Uint32Array(room);
-    this.outcomes.set(outcomes.subarray(0, length));
-    this.starts.set(starts.subarray(0, length));
-    this.ends.set(ends.subarray(0, length));
+    if (this.length + count <= this.outcomes.length) return;
+    const room = Math.max(this.length * 2, this.length + count);
+    this.outcomes = enlarged(this.outcomes, new Uint16Array(room));
+    this.starts = enlarged(this.starts, new Uint32Array(room));
+    this.ends = enlarged(this.ends, new Uint32Array(room));
   }
 }

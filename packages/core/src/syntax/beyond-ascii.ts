@@ -1,3 +1,4 @@
+import { rangeText } from "../text/range-text.js";
 import { type CharSet, contains, type RegexText } from "./char-set.js";
 
 /** Code units from `first` to `last`. There are none if `first` is the greater. */
@@ -51,18 +52,10 @@ function rangeOf(set: CharSet): UnitRange {
 let allUnits: string | undefined;
 
 function measure({ source, flags }: RegexText, holdsTypical: boolean): UnitRange {
-  allUnits ??= textOf(BEYOND_ASCII);
+  allUnits ??= rangeText(BEYOND_ASCII.first, BEYOND_ASCII.last);
   const odd = `(?${holdsTypical ? "!" : "="}${source})[\\s\\S]`;
   const first = allUnits.search(new RegExp(odd, flags));
   if (first < 0) return NO_UNITS;
   const [throughLast] = new RegExp(`^[\\s\\S]*${odd}`, flags).exec(allUnits) as RegExpExecArray;
   return { first: BEYOND_ASCII.first + first, last: BEYOND_ASCII.first + throughLast.length - 1 };
-}
-
-function textOf({ first, last }: UnitRange): string {
-  const units = new Uint16Array(last + 1 - first).map((_, index) => first + index);
-  let text = "";
-  for (let from = 0; from < units.length; from += 4096)
-    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(from, from + 4096));
-  return text;
 }

@@ -1,3 +1,4 @@
+import { rangeText } from "../text/range-text.js";
 import type { RegexText } from "./char-set.js";
 
 /** Code points from `first` to `last`. */
@@ -22,13 +23,7 @@ export function membersIn([first, last]: CodeRange, { source, flags }: RegexText
 
 function textOf(first: number, last: number): string {
   const key = first * 0x200000 + last;
-  let text = texts.get(key);
-  if (text !== undefined) return text;
-  text = "";
-  for (let from = first; from <= last; from += 4096) {
-    const length = Math.min(4096, last + 1 - from);
-    text += String.fromCodePoint(...Array.from({ length }, (_, index) => from + index));
-  }
+  const text = texts.get(key) ?? rangeText(first, last);
   texts.set(key, text);
   return text;
 }
