@@ -13,7 +13,7 @@ const core = inPackages("core/src");
 const GENERATED = [
   {
     file: "core/src/kernel/module.generated.ts",
-    declaration: "MODULE_BASE64: string",
+    declaration: "MODULE_HEX: string",
     from: ["core/src/kernel", "core/src/tables"],
     make: assembleKernel,
   },
@@ -56,16 +56,22 @@ export async function generateSources() {
 }
 
 async function assembleKernel() {
-  const exports = 'export * from "./kernel/memory-map.js"; export * from "./tables/fused.js";';
+  const exports = ["kernel/kernel", "kernel/memory-map", "tables/fused"]
+    .map((name) => `export * from "./${name}.js";`)
+    .join("");
   const constants = await import(
     `data:text/javascript,${encodeURIComponent(await bundle({ stdin: { contents: exports, resolveDir: core } }))}`
   );
   const source = readFileSync(join(core, "kernel", "kernel.wat"), "utf8");
-  const text = unrolled(source).replace(/\b[A-Z][A-Z_]+\b/g, (name) => constants[name] ?? name);
+  const text = unrolled(source)
+    .replace(/\bSTOP\.(\w+)/g, (_, reason) => constants.STOP[reason])
+    .replace(/\b[A-Z][A-Z_]+\b/g, (name) => constants[name] ?? name)
+    .replace(/\b\d+([+*]\d+)+/g, sumOfProducts);
   const wabt = await (await import("wabt")).default();
   const module = wabt.parseWat("kernel.wat", text, { simd: true });
   module.validate();
-  return Buffer.from(module.toBinary({}).buffer).toString("base64");
+  // In base 64, gzip misses most repeats, and a bundle is 500 bytes larger.
+  return Buffer.from(module.toBinary({}).buffer).toString("hex");
 }
 
 /** The text with each `;; for NAME in VALUES` … `;; end for NAME` written out once for each value. */
@@ -76,4 +82,10 @@ function unrolled(text) {
       .map((value) => unrolled(body).replaceAll(name, value))
       .join(""),
   );
+}
+
+/** The value of a text such as `64+2*8`. */
+function sumOfProducts(text) {
+  const productOf = (term) => term.split("*").reduce((product, factor) => product * factor, 1);
+  return text.split("+").reduce((sum, term) => sum + productOf(term), 0);
 }

@@ -1,11 +1,15 @@
-import type { FusedTables } from "../tables/fused.js";
-import * as layout from "../tables/fused.js";
+import {
+  CELLS_AT,
+  endedOutcome,
+  endsTrivia,
+  type FusedTables,
+  HALTED,
+  REFUSED,
+  stateAfter,
+} from "../tables/fused.js";
 import type { Batch } from "./batch.js";
 import { STOP, type Stop, type Window } from "./kernel.js";
 import { MAX_UNITS, TextCopy } from "./text-copy.js";
-
-// An import must be loaded on each use, and a constant of this module is compiled into the loop: 7% faster.
-const { endedOutcome, stateAfter, HALTED, KEPT_AT, REFUSED } = layout;
 
 const units = new Uint16Array(MAX_UNITS);
 const copy = new TextCopy(units);
@@ -17,11 +21,10 @@ const copy = new TextCopy(units);
 export function jsKernel(tables: FusedTables, window: Window, output: Batch, wanted: number): Stop {
   const end = (copy.cover(window) - copy.first) | 0;
   const first = copy.first | 0;
-  const kept = window.kept | 0;
+  const { trivia } = window;
   let at = (window.index - first) | 0;
   output.reserve(Math.min(wanted - output.length, end - at));
-  const { bytes, words } = tables;
-  const cellsAt = tables.cellsAt | 0;
+  const { columns, words } = tables;
   const stride = tables.stride | 0;
   const { outcomes, starts, ends } = output;
   let start = window.start | 0;
@@ -29,7 +32,7 @@ export function jsKernel(tables: FusedTables, window: Window, output: Batch, wan
   let count = output.length | 0;
   let stop: Stop = STOP.paused;
   for (; at < end; at++) {
-    const cell = words[(cellsAt + Math.imul(bytes[units[at]], stride) + state) >> 2];
+    const cell = words[(CELLS_AT + Math.imul(columns[units[at]], stride) + state) >> 2];
     // Once this is predicted, the next load need not wait for this one: 1.3 times as fast on C, 1.5 on JSON.
     if (cell === state) continue;
     const outcome = endedOutcome(cell);
@@ -40,7 +43,7 @@ export function jsKernel(tables: FusedTables, window: Window, output: Batch, wan
         stop = STOP.halted;
         break;
       }
-      if ((bytes[KEPT_AT + outcome] & kept) !== 0) {
+      if (!endsTrivia(cell) || trivia) {
         if (count === wanted) break;
         outcomes[count] = outcome;
         starts[count] = start;

@@ -18,8 +18,8 @@ export class Window {
   /** After a halt: the outcome of the match from `start` to `index`. */
   outcome = 0;
 
-  /** @param kept The bits of the tables' `kept` that put a token in the output. */
-  constructor(readonly kept: number) {}
+  /** @param trivia Whether skipped tokens go to the output too. */
+  constructor(readonly trivia: boolean) {}
 }
 
 /** Why a kernel stopped. */
@@ -40,7 +40,7 @@ export type Stop = (typeof STOP)[keyof typeof STOP];
 
 /**
  * Reads a window through the tables, and appends the tokens that end in it to the output, until that has about
- * `wanted` in all, which is more than it has so far. It calls nothing, so kernels can share scratch memory between runs. All kernels give the same
- * tokens, and one may go on where another paused.
+ * `wanted` in all, which is more than it has so far. It calls nothing, so kernels can share scratch memory between
+ * runs. All kernels give the same tokens, and one may go on where another paused.
  */
 export type Kernel = (tables: FusedTables, window: Window, output: Batch, wanted: number) => Stop;

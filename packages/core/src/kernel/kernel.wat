@@ -2,224 +2,224 @@
 ;; wasm-kernel.ts copies them and the text into its memory.
 ;;
 ;; A branch at the end of each token would be mispredicted about as often as not, so there is none. The first pass
-;; writes a mark after every unit, and keeps it only where a token ends. The second turns the marks into tokens. A
-;; mark is 32 bits: the outcome of a token, and above it the address of the unit after that token.
+;; leaves a mark where each token ends: its outcome, and the address of the unit after it. The second turns the marks
+;; into tokens.
 ;;
-;; The build writes out each `;; for NAME in …` once for each value, and replaces every other name in capitals with
-;; the constant of that name in memory-map.ts or tables/fused.ts.
+;; Each unit must wait for the state after the last, which leaves most of the processor idle. So the text is first
+;; read ahead in several lanes at once, from states that are guessed. For each block of 16 units, a lane notes the
+;; states before and after it, and the outcomes in it. The first pass takes over a note only if it arrives in the state
+;; that the note starts from, so a wrong guess changes nothing. Most wrong guesses right themselves within a few tokens.
+;;
+;; The build writes out each `;; for NAME in …` once for each value, replaces every other name in capitals with the
+;; constant of that name in kernel.ts, memory-map.ts or tables/fused.ts, and works out sums such as `8*HALF+2`.
 
 (module
   (memory (export "memory") 9)
 
-  ;; The addresses of the tables and of their first column, and the bytes from one column to the next.
+  ;; The address of the tables, and the bytes from one column to the next.
   (global $tables (mut i32) (i32.const 0))
-  (global $cells (mut i32) (i32.const 0))
   (global $stride (mut i32) (i32.const 0))
+  ;; The address up to which lanes have read.
+  (global $noted (mut i32) (i32.const 0))
+
+  ;; For each set of the 8 halfwords in a vector, writes the swizzle that packs them at its front.
+  (start $writePackings)
+  (func $writePackings
+    (local $kept i32) (local $rest i32) (local $to i32)
+
+    (loop $set
+      (local.set $rest (local.tee $kept (i32.add (local.get $kept) (i32.const 1))))
+      (local.set $to (i32.shl (local.get $kept) (i32.const 4)))
+      (loop $member
+        (i32.store16 offset=PACKINGS_AT
+          (local.get $to)
+          (i32.add (i32.mul (i32.ctz (local.get $rest)) (i32.const 0x0202)) (i32.const 0x0100)))
+        (local.set $to (i32.add (local.get $to) (i32.const 2)))
+        (br_if $member (local.tee $rest (i32.and (local.get $rest) (i32.sub (local.get $rest) (i32.const 1))))))
+      (br_if $set (i32.lt_u (local.get $kept) (i32.const 0xff)))))
+
+  ;; Drops the notes, which hold for one copy of the text and one grammar.
+  (func (export "forget")
+    (memory.fill (i32.const NOTES_AT) (i32.const 0) (i32.shr_u (global.get $noted) (i32.const 3)))
+    (global.set $noted (i32.const 0)))
 
   ;; Reads the units from the address `at` up to `end`, and gives the reason for stopping. The other results go to
   ;; the registers. `start` is the index in the text of the token under way, and `origin` that of the unit at address
-  ;; 0. `fresh` is a state in which a token may start, or 0 to read in one lane only.
+  ;; 0. `fresh` is a state in which a token may start, or 0 if no lanes are to read ahead.
   (func (export "scan")
-    (param $tables i32) (param $cells i32) (param $stride i32) (param $kept i32)
+    (param $tables i32) (param $stride i32) (param $trivia i32)
     (param $at i32) (param $end i32) (param $state i32) (param $fresh i32) (param $start i32) (param $origin i32)
     (result i32)
-    (local $stop i32) (local $marks i32) (local $middle i32) (local $guess i32)
-    (local $atB i32) (local $stateB i32) (local $marksB i32)
+    (local $stop i32) (local $marks i32) (local $marksBefore i32) (local $edge i32) (local $skip i32)
 
     (global.set $tables (local.get $tables))
-    (global.set $cells (local.get $cells))
     (global.set $stride (local.get $stride))
-    (local.set $marks (i32.const MARKS_AT))
+    (block $done
+      (loop $block
+        (local.set $stop (i32.const STOP.paused))
+        (br_if $done (i32.ge_u (local.get $at) (local.get $end)))
+        (local.set $marksBefore (i32.const -1))
+        (local.set $edge (i32.add (i32.or (local.get $at) (i32.const 31)) (i32.const 1)))
+        (if (i32.gt_u (local.get $edge) (local.get $end)) (then (local.set $edge (local.get $end))))
+        (if (i32.eq (i32.sub (local.get $edge) (local.get $at)) (i32.const 32))
+          (then
+            (local.set $marksBefore (local.get $marks))
+            (if
+              (i32.and
+                (i32.and (i32.ne (local.get $fresh) (i32.const 0)) (i32.ge_u (local.get $at) (global.get $noted)))
+                (i32.lt_u (i32.add (local.get $at) (i32.const LANE_BYTES)) (local.get $end)))
+              (then (call $readAhead (local.get $at) (local.get $state) (local.get $fresh))))
+            (if (i32.eq (local.get $state) (i32.load16_u offset=NOTES_AT (i32.shr_u (local.get $at) (i32.const 3))))
+              (then
+                (call $markNoted (local.get $at) (local.get $end) (local.get $marks))
+                (local.set $marks) (local.set $state) (local.set $at)
+                (br $block)))))
 
-    ;; Each unit must wait for the state after the last, which leaves most of the processor idle. So a second lane
-    ;; starts in the middle, in a state that is guessed. Its marks count only if the first lane arrives in that state.
-    (loop $round
-      (local.set $middle (local.get $end))
-      (local.set $guess (i32.const 0))
-      (if (select (local.get $fresh) (i32.const 0) (i32.gt_u (i32.sub (local.get $end) (local.get $at)) (i32.const 2048)))
-        (then
-          (local.set $middle (i32.and (i32.shr_u (i32.add (local.get $at) (local.get $end)) (i32.const 1)) (i32.const -2)))
-          (local.set $guess (call $guess (local.get $middle) (local.get $fresh)))
-          (if (local.get $guess)
-            (then
-              (call $markBoth
-                (local.get $at) (local.get $middle) (local.get $state) (local.get $marks)
-                (local.get $middle) (local.get $end) (local.get $guess) (i32.const SECOND_MARKS_AT))
-              (local.set $marksB) (local.set $stateB) (local.set $atB)
-              (local.set $marks) (local.set $state) (local.set $at)))))
+        (call $mark (local.get $at) (local.get $edge) (local.get $state) (local.get $marks))
+        (local.set $marks) (local.set $state) (local.set $at)
+        (br_if $done (i32.ne (local.tee $stop) (i32.const STOP.paused)))
 
-      (call $mark (local.get $at) (local.get $middle) (local.get $state) (local.get $marks))
-      (local.set $marks) (local.set $state) (local.set $at) (local.set $stop)
-      (if (i32.and (i32.eq (local.get $stop) (i32.const STOP_PAUSED)) (i32.lt_u (local.get $at) (local.get $end)))
-        (then
-          (br_if $round (i32.ne (local.get $state) (local.get $guess)))
-          (local.set $marksB (i32.sub (local.get $marksB) (i32.const SECOND_MARKS_AT)))
-          (memory.copy (local.get $marks) (i32.const SECOND_MARKS_AT) (local.get $marksB))
-          (local.set $marks (i32.add (local.get $marks) (local.get $marksB)))
-          (local.set $at (local.get $atB))
-          (local.set $state (local.get $stateB))
-          (br $round))))
+        ;; A token that has lasted a whole block may well go on, and its state may have a skip.
+        (local.set $skip
+          (i32.load offset=CELLS_AT
+            (i32.add
+              (i32.add (local.get $tables) (i32.mul (local.get $stride) (i32.const SKIP_COLUMN)))
+              (local.get $state))))
+        (br_if $block
+          (i32.eqz (select (local.get $skip) (i32.const 0) (i32.eq (local.get $marks) (local.get $marksBefore)))))
+        (local.set $stop (i32.const STOP.lingering))
+        (br_if $done (i32.eq (local.get $skip) (i32.const SKIP_UNPLANNED)))
+        (local.set $at (call $skip (local.get $skip) (local.get $at) (local.get $end)))
+        (br $block)))
 
     (i32.store (i32.const AT_REGISTER) (local.get $at))
     (i32.store (i32.const STATE_REGISTER) (local.get $state))
-    (call $list (local.get $kept) (local.get $marks) (local.get $start) (local.get $origin))
+    (call $list (local.get $trivia) (local.get $marks) (local.get $start) (local.get $origin))
     (local.get $stop))
 
-  ;; The likely state at `middle`, or 0: that which comes of starting a token a little before, and is not refused.
-  (func $guess (param $middle i32) (param $fresh i32) (result i32)
-    (local $from i32) (local $state i32)
-
-    (local.set $from (i32.sub (local.get $middle) (i32.const 128)))
-    (loop $try
-      (call $mark (local.get $from) (local.get $middle) (local.get $fresh) (i32.const SECOND_MARKS_AT))
-      (drop) (local.set $state) (drop)
-      (if (i32.eq (i32.const STOP_PAUSED)) (then (return (local.get $state))))
-      (local.set $from (i32.add (local.get $from) (i32.const 2)))
-      (br_if $try (i32.lt_u (local.get $from) (i32.sub (local.get $middle) (i32.const 48)))))
-    (i32.const 0))
-
-  ;; The first pass, in one lane. It gives the reason for stopping, and the new `at`, `state` and `marks`.
+  ;; Reads one unit after another, up to the end or to a cell that stops the kernel. It gives the reason for stopping,
+  ;; and the new `at`, `state` and `marks`, which is the offset of the next mark in its arrays.
   (func $mark (param $at i32) (param $end i32) (param $state i32) (param $marks i32) (result i32 i32 i32 i32)
-    (local $tables i32) (local $cells i32) (local $stride i32)
-    (local $cell i32) (local $outcome i32) (local $skip i32) (local $stop i32)
-    (local $stateBefore i32) (local $marksBefore i32)
+    (local $tables i32) (local $stride i32) (local $cell i32) (local $next i32) (local $outcome i32)
 
     (local.set $tables (global.get $tables))
-    (local.set $cells (global.get $cells))
     (local.set $stride (global.get $stride))
-    (block $done
-      (block $blocksDone
-        ;; Eight units at a time. A state that stops the kernel is never left, so one test serves for all eight.
-        (loop $block
-          (br_if $blocksDone (i32.gt_u (i32.add (local.get $at) (i32.const 16)) (local.get $end)))
-          (local.set $stateBefore (local.get $state))
-          (local.set $marksBefore (local.get $marks))
-          ;; for AHEAD in 0 2 4 6 8 10 12 14
-          (local.set $cell
-            (i32.add
-              (i32.add
-                (local.get $cells)
-                (i32.mul
-                  (i32.load8_u (i32.add (local.get $tables) (i32.load16_u offset=AHEAD (local.get $at))))
-                  (local.get $stride)))
-              (local.get $state)))
-          (local.set $state (i32.load16_u (local.get $cell)))
-          (local.set $outcome (i32.load16_u offset=2 (local.get $cell)))
-          (i32.store16 (local.get $marks) (local.get $outcome))
-          (i32.store16 offset=2 (local.get $marks) (i32.add (local.get $at) (i32.const AHEAD)))
-          (local.set $marks
-            (i32.add (local.get $marks) (i32.shl (i32.ne (local.get $outcome) (i32.const 0)) (i32.const 2))))
-          ;; end for AHEAD
+    (loop $unit
+      (local.set $cell
+        (i32.add
+          (i32.add
+            (local.get $tables)
+            (i32.mul
+              (i32.load16_u (i32.add (local.get $tables) (i32.shl (i32.load16_u (local.get $at)) (i32.const 1))))
+              (local.get $stride)))
+          (local.get $state)))
+      (local.set $next (i32.load16_u offset=CELLS_AT (local.get $cell)))
+      (local.set $outcome (i32.load16_u offset=CELLS_AT+2 (local.get $cell)))
+      ;; A mark is written after every unit, and kept only where a token ends.
+      (i32.store16 offset=MARKED_OUTCOMES_AT (local.get $marks) (local.get $outcome))
+      (i32.store16 offset=MARKED_ENDS_AT (local.get $marks) (local.get $at))
+      (local.set $marks (i32.add (local.get $marks) (i32.shl (i32.ne (local.get $outcome) (i32.const 0)) (i32.const 1))))
+      (if (i32.gt_u (local.get $next) (i32.const HALTED))
+        (then
+          (local.set $state (local.get $next))
+          (br_if $unit (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 2))) (local.get $end)))
+          (return (i32.const STOP.paused) (local.get $at) (local.get $state) (local.get $marks)))))
 
-          (if (i32.le_u (local.get $state) (i32.const HALTED))
-            (then
-              ;; Go back, and let the careful loop find the place.
-              (local.set $state (local.get $stateBefore))
-              (local.set $marks (local.get $marksBefore))
-              (br $blocksDone)))
-          (local.set $at (i32.add (local.get $at) (i32.const 16)))
-
-          ;; A token that has lasted the whole block may well go on, and its state may have a skip.
-          (local.set $skip
-            (i32.load
-              (i32.add
-                (i32.add (local.get $cells) (i32.mul (local.get $stride) (i32.const SKIP_COLUMN)))
-                (local.get $state))))
-          (br_if $block
-            (i32.eqz (select (local.get $skip) (i32.const 0) (i32.eq (local.get $marks) (local.get $marksBefore)))))
-          (local.set $stop (i32.const STOP_LINGERING))
-          (br_if $done (i32.eq (local.get $skip) (i32.const SKIP_UNPLANNED)))
-          (local.set $at (call $skip (local.get $skip) (local.get $at) (local.get $end)))
-          (br $block)))
-
-      ;; The careful loop: one unit at a time, up to the end or to a cell that stops the kernel.
-      (loop $unit
-        (local.set $stop (i32.const STOP_PAUSED))
-        (br_if $done (i32.ge_u (local.get $at) (local.get $end)))
-        (local.set $cell
-          (i32.load
-            (i32.add
-              (i32.add
-                (local.get $cells)
-                (i32.mul (i32.load8_u (i32.add (local.get $tables) (i32.load16_u (local.get $at)))) (local.get $stride)))
-              (local.get $state))))
-        (local.set $outcome (i32.shr_u (local.get $cell) (i32.const 16)))
-        (local.set $cell (i32.and (local.get $cell) (i32.const 0xffff)))
+    (if (i32.eq (local.get $next) (i32.const HALTED))
+      (then
         (i32.store (i32.const OUTCOME_REGISTER) (local.get $outcome))
-        (local.set $stop (i32.const STOP_HALTED))
-        (br_if $done (i32.eq (local.get $cell) (i32.const HALTED)))
-        (i32.store16 (local.get $marks) (local.get $outcome))
-        (i32.store16 offset=2 (local.get $marks) (local.get $at))
-        (local.set $marks
-          (i32.add (local.get $marks) (i32.shl (i32.ne (local.get $outcome) (i32.const 0)) (i32.const 2))))
-        (local.set $stop (select (i32.const STOP_REFUSED) (i32.const STOP_UNFILLED) (local.get $cell)))
-        (br_if $done (i32.le_u (local.get $cell) (i32.const REFUSED)))
-        (local.set $state (local.get $cell))
-        (local.set $at (i32.add (local.get $at) (i32.const 2)))
-        (br $unit)))
+        (return (i32.const STOP.halted) (local.get $at) (local.get $state) (i32.sub (local.get $marks) (i32.const 2)))))
+    (select (i32.const STOP.refused) (i32.const STOP.unfilled) (local.get $next))
+    (local.get $at) (local.get $state) (local.get $marks))
 
-    (local.get $stop) (local.get $at) (local.get $state) (local.get $marks))
+  ;; Takes over the note of the block at `at`, and the next ones while each starts in the state that the last ended in.
+  ;; It gives the new `at`, `state` and `marks`.
+  (func $markNoted (param $at i32) (param $end i32) (param $marks i32) (result i32 i32 i32)
+    (local $note i32) (local $state i32) (local $ending i32) (local $kept i32)
+    (local $outcomes0 v128) (local $outcomes1 v128) (local $packing v128) (local $first v128)
 
-  ;; The blocks of `$mark` in two lanes, A and B, until either is near its end or would stop. It gives the new `at`,
-  ;; `state` and `marks` of each. A skip holds up both lanes, so blocks are twice as long, and short strings get none.
-  (func $markBoth
-    (param $atA i32) (param $endA i32) (param $stateA i32) (param $marksA i32)
-    (param $atB i32) (param $endB i32) (param $stateB i32) (param $marksB i32)
-    (result i32 i32 i32 i32 i32 i32)
-    (local $tables i32) (local $cells i32) (local $stride i32) (local $cell i32) (local $outcome i32) (local $skip i32)
-    (local $nextA i32) (local $nextMarksA i32) (local $nextB i32) (local $nextMarksB i32)
+    (local.set $note (i32.shr_u (local.get $at) (i32.const 3)))
+    (local.set $first (i16x8.splat (local.get $at)))
+    (local.set $end (i32.sub (local.get $end) (i32.const 32)))
+    (loop $block
+      (local.set $outcomes0 (v128.load offset=TRACE_AT (local.get $at)))
+      (local.set $outcomes1 (v128.load offset=TRACE_AT+16 (local.get $at)))
+      (local.set $ending
+        (i32.xor
+          (i8x16.bitmask
+            (i8x16.eq (i8x16.narrow_i16x8_s (local.get $outcomes0) (local.get $outcomes1)) (i8x16.splat (i32.const 0))))
+          (i32.const 0xffff)))
+      ;; for HALF in 0 1
+      (local.set $kept (i32.and (i32.shr_u (local.get $ending) (i32.const 8*HALF)) (i32.const 0xff)))
+      (local.set $packing (v128.load offset=PACKINGS_AT (i32.shl (local.get $kept) (i32.const 4))))
+      (v128.store offset=MARKED_OUTCOMES_AT (local.get $marks) (i8x16.swizzle (local.get $outcomesHALF) (local.get $packing)))
+      ;; The low bytes of a packing are the distances of its halfwords from the first.
+      (v128.store offset=MARKED_ENDS_AT
+        (local.get $marks)
+        (i16x8.add (local.get $first) (v128.and (local.get $packing) (i16x8.splat (i32.const 0xff)))))
+      (local.set $first (i16x8.add (local.get $first) (i16x8.splat (i32.const 16))))
+      (local.set $marks (i32.add (local.get $marks) (i32.shl (i32.popcnt (local.get $kept)) (i32.const 1))))
+      ;; end for HALF
+      (local.set $state (i32.load16_u offset=NOTES_AT+2 (local.get $note)))
+      (local.set $note (i32.add (local.get $note) (i32.const 4)))
+      (local.set $at (i32.add (local.get $at) (i32.const 32)))
+      (if (i32.le_u (local.get $at) (local.get $end))
+        (then (br_if $block (i32.eq (local.get $state) (i32.load16_u offset=NOTES_AT (local.get $note)))))))
+
+    (local.get $at) (local.get $state) (local.get $marks))
+
+  ;; Reads on in lanes that lie one after another, the first from `state` and the others from `fresh`. A lane that
+  ;; meets a state which stops the kernel leaves that block without a note, and starts afresh. What it notes past the
+  ;; end of the text is never used.
+  (func $readAhead (param $at i32) (param $state i32) (param $fresh i32)
+    (local $tables i32) (local $stride i32) (local $cell i32) (local $end i32) (local $note i32)
+    ;; for NTH in 0 1 2 3
+    (local $stateNTH i32)
+    ;; end for NTH
 
     (local.set $tables (global.get $tables))
-    (local.set $cells (global.get $cells))
     (local.set $stride (global.get $stride))
-    (block $done
-      (loop $block
-        ;; for LANE in A B
-        (br_if $done (i32.gt_u (i32.add (local.get $atLANE) (i32.const 32)) (local.get $endLANE)))
-        (local.set $nextLANE (local.get $stateLANE))
-        (local.set $nextMarksLANE (local.get $marksLANE))
-        ;; end for LANE
+    ;; for NTH in 0 1 2 3
+    (local.set $stateNTH (local.get $fresh))
+    ;; end for NTH
+    (local.set $state0 (local.get $state))
+    (global.set $noted (i32.add (local.get $at) (i32.const ROUND_BYTES)))
+    (local.set $end (i32.add (local.get $at) (i32.const LANE_BYTES)))
+    (loop $block
+      (local.set $note (i32.shr_u (local.get $at) (i32.const 3)))
+      ;; for NTH in 0 1 2 3
+      (i32.store16 offset=NOTES_AT+NTH*LANE_NOTES (local.get $note) (local.get $stateNTH))
+      ;; end for NTH
 
-        ;; for AHEAD in 0 2 4 6 8 10 12 14 16 18 20 22 24 26 28 30
-        ;; for LANE in A B
+      (loop $quarter
+        ;; for AHEAD in 0 2 4 6
+        ;; for NTH in 0 1 2 3
         (local.set $cell
           (i32.add
             (i32.add
-              (local.get $cells)
+              (local.get $tables)
               (i32.mul
-                (i32.load8_u (i32.add (local.get $tables) (i32.load16_u offset=AHEAD (local.get $atLANE))))
+                (i32.load16_u
+                  (i32.add
+                    (local.get $tables)
+                    (i32.shl (i32.load16_u offset=NTH*LANE_BYTES+AHEAD (local.get $at)) (i32.const 1))))
                 (local.get $stride)))
-            (local.get $nextLANE)))
-        (local.set $nextLANE (i32.load16_u (local.get $cell)))
-        (local.set $outcome (i32.load16_u offset=2 (local.get $cell)))
-        (i32.store16 (local.get $nextMarksLANE) (local.get $outcome))
-        (i32.store16 offset=2 (local.get $nextMarksLANE) (i32.add (local.get $atLANE) (i32.const AHEAD)))
-        (local.set $nextMarksLANE
-          (i32.add (local.get $nextMarksLANE) (i32.shl (i32.ne (local.get $outcome) (i32.const 0)) (i32.const 2))))
-        ;; end for LANE
+            (local.get $stateNTH)))
+        (local.set $stateNTH (i32.load16_u offset=CELLS_AT (local.get $cell)))
+        (i32.store16 offset=TRACE_AT+NTH*LANE_BYTES+AHEAD (local.get $at) (i32.load16_u offset=CELLS_AT+2 (local.get $cell)))
+        ;; end for NTH
         ;; end for AHEAD
+        (br_if $quarter (i32.and (local.tee $at (i32.add (local.get $at) (i32.const 8))) (i32.const 31))))
 
-        ;; for LANE in A B
-        (br_if $done (i32.le_u (local.get $nextLANE) (i32.const HALTED)))
-        (local.set $skip
-          (select
-            (i32.load
-              (i32.add
-                (i32.add (local.get $cells) (i32.mul (local.get $stride) (i32.const SKIP_COLUMN)))
-                (local.get $nextLANE)))
-            (i32.const 0)
-            (i32.eq (local.get $nextMarksLANE) (local.get $marksLANE))))
-        (local.set $atLANE (i32.add (local.get $atLANE) (i32.const 32)))
-        (local.set $stateLANE (local.get $nextLANE))
-        (local.set $marksLANE (local.get $nextMarksLANE))
-        (if (local.get $skip)
-          (then
-            (br_if $done (i32.eq (local.get $skip) (i32.const SKIP_UNPLANNED)))
-            (local.set $atLANE (call $skip (local.get $skip) (local.get $atLANE) (local.get $endLANE)))))
-        ;; end for LANE
-        (br $block)))
-
-    (local.get $atA) (local.get $stateA) (local.get $marksA) (local.get $atB) (local.get $stateB) (local.get $marksB))
+      ;; A state that stops the kernel is never left, so one test serves for the whole block.
+      ;; for NTH in 0 1 2 3
+      (i32.store16 offset=NOTES_AT+NTH*LANE_NOTES+2 (local.get $note) (local.get $stateNTH))
+      (if (i32.le_u (local.get $stateNTH) (i32.const HALTED))
+        (then
+          (i32.store offset=NOTES_AT+NTH*LANE_NOTES (local.get $note) (i32.const 0))
+          (local.set $stateNTH (local.get $fresh))))
+      ;; end for NTH
+      (br_if $block (i32.lt_u (local.get $at) (local.get $end)))))
 
   ;; Where to go on after passing over the units from `from` on that a skip allows. That is at the last of them, since a
   ;; state may remember the character behind. It looks at sixteen units a round, and reads up to 32 bytes past `end`.
@@ -263,31 +263,47 @@
     (local.set $at (select (local.get $at) (local.get $end) (i32.lt_u (local.get $at) (local.get $end))))
     (select (i32.sub (local.get $at) (i32.const 2)) (local.get $from) (i32.gt_u (local.get $at) (local.get $from))))
 
-  ;; The second pass. It writes a token for every mark, and keeps it if its byte in the tables has a bit of `kept`.
-  (func $list (param $kept i32) (param $marksEnd i32) (param $start i32) (param $origin i32)
+  ;; The second pass. It makes tokens of eight marks at a time, and drops those that are trivia unless that is wanted.
+  (func $list (param $trivia i32) (param $marksEnd i32) (param $start i32) (param $origin i32)
     ;; `out` is twice the number of tokens: the offset into the outcomes, and half that into the starts and ends.
-    (local $marks i32) (local $outcome i32) (local $out i32) (local $wide i32) (local $flags i32)
-
-    (local.set $flags (i32.add (global.get $tables) (i32.const KEPT_AT)))
-    (local.set $marks (i32.const MARKS_AT))
-    (block $done
-      (loop $mark
-        (br_if $done (i32.ge_u (local.get $marks) (local.get $marksEnd)))
-        (local.set $outcome (i32.load16_u (local.get $marks)))
-        (local.set $wide (i32.shl (local.get $out) (i32.const 1)))
-        (i32.store16 offset=OUTCOMES_AT (local.get $out) (local.get $outcome))
-        (i32.store offset=STARTS_AT (local.get $wide) (local.get $start))
-        (local.set $start
-          (i32.add (local.get $origin) (i32.shr_u (i32.load16_u offset=2 (local.get $marks)) (i32.const 1))))
-        (i32.store offset=ENDS_AT (local.get $wide) (local.get $start))
-        (local.set $out
-          (i32.add
-            (local.get $out)
-            (i32.shl
-              (i32.ne (i32.and (i32.load8_u (i32.add (local.get $flags) (local.get $outcome))) (local.get $kept)) (i32.const 0))
-              (i32.const 1))))
-        (local.set $marks (i32.add (local.get $marks) (i32.const 4)))
-        (br $mark)))
+    (local $marks i32) (local $out i32) (local $droppable i32) (local $kept i32)
+    (local $outcomes v128) (local $packing v128) (local $indexes v128) (local $origins v128)
 
     (i32.store (i32.const START_REGISTER) (local.get $start))
-    (i32.store (i32.const COUNT_REGISTER) (i32.shr_u (local.get $out) (i32.const 1)))))
+    (i32.store (i32.const COUNT_REGISTER) (i32.const 0))
+    (if (i32.eqz (local.get $marksEnd)) (then (return)))
+    (local.set $droppable (select (i32.const 0) (i32.const 0xff) (local.get $trivia)))
+    (local.set $origins (i32x4.splat (local.get $origin)))
+    ;; The last round is filled up with marks that are never dropped, and are left out of the count.
+    (v128.store offset=MARKED_OUTCOMES_AT (local.get $marksEnd) (v128.const i64x2 0 0))
+    (loop $round
+      (local.set $outcomes (v128.load offset=MARKED_OUTCOMES_AT (local.get $marks)))
+      ;; With `i16x8.bitmask`, V8 on x64 makes each round wait for the last.
+      (local.set $kept
+        (i32.xor
+          (i32.and (i8x16.bitmask (i8x16.narrow_i16x8_s (local.get $outcomes) (local.get $outcomes))) (local.get $droppable))
+          (i32.const 0xff)))
+      (local.set $packing (v128.load offset=PACKINGS_AT (i32.shl (local.get $kept) (i32.const 4))))
+      (v128.store offset=OUTCOMES_AT
+        (local.get $out)
+        (v128.and (i8x16.swizzle (local.get $outcomes) (local.get $packing)) (i16x8.splat (i32.const MAX_FUSED_OUTCOME))))
+      ;; for SIDE in STARTS ENDS
+      (local.set $indexes
+        (i16x8.shr_u (i8x16.swizzle (v128.load offset=MARKED_SIDE_AT (local.get $marks)) (local.get $packing)) (i32.const 1)))
+      (v128.store offset=SIDE_AT
+        (i32.shl (local.get $out) (i32.const 1))
+        (i32x4.add (i32x4.extend_low_i16x8_u (local.get $indexes)) (local.get $origins)))
+      (v128.store offset=SIDE_AT+16
+        (i32.shl (local.get $out) (i32.const 1))
+        (i32x4.add (i32x4.extend_high_i16x8_u (local.get $indexes)) (local.get $origins)))
+      ;; end for SIDE
+      (local.set $out (i32.add (local.get $out) (i32.shl (i32.popcnt (local.get $kept)) (i32.const 1))))
+      (br_if $round (i32.lt_u (local.tee $marks (i32.add (local.get $marks) (i32.const 16))) (local.get $marksEnd))))
+
+    ;; The first mark has none before it, and its token may have started before this copy of the text.
+    (if (i32.or (local.get $trivia) (i32.le_u (i32.load16_u (i32.const MARKED_OUTCOMES_AT)) (i32.const MAX_FUSED_OUTCOME)))
+      (then (i32.store (i32.const STARTS_AT) (local.get $start))))
+    (i32.store (i32.const START_REGISTER)
+      (i32.add (local.get $origin) (i32.shr_u (i32.load16_u offset=MARKED_STARTS_AT (local.get $marksEnd)) (i32.const 1))))
+    (i32.store (i32.const COUNT_REGISTER)
+      (i32.shr_u (i32.sub (local.get $out) (i32.sub (local.get $marks) (local.get $marksEnd))) (i32.const 1)))))

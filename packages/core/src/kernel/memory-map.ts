@@ -1,16 +1,29 @@
 // Where things are in the memory of the WebAssembly kernel, in bytes. kernel.wat takes its addresses from here.
 
-import { STOP } from "./kernel.js";
 import { MAX_UNITS } from "./text-copy.js";
 
-/** Each array has room to be written or read a little past its end. */
-const ROOM = MAX_UNITS + 48;
+/** How much one lane reads, and all of them together. */
+export const LANE_BYTES = 4096;
+export const ROUND_BYTES = 4 * LANE_BYTES;
+/** A note takes 4 bytes for a block of 32. */
+export const LANE_NOTES = LANE_BYTES / 8;
 
-/** The copy of the text comes before, at address 0, so that a mark holds the address of a unit in 16 bits. */
-export const MARKS_AT = 2 * ROOM;
-export const SECOND_MARKS_AT = MARKS_AT + 4 * ROOM;
+/** Each array has room to be written or read a little past its end, and those of lanes as far as they may overshoot. */
+const ROOM = MAX_UNITS + 64;
+const LANES_ROOM = ROOM + ROUND_BYTES / 2;
+
+// The copy of the text comes first, at address 0, so that a mark holds the address of a unit in 16 bits.
+
+/** What lanes have found: for each unit the high half of its cell, and for each block its two states. */
+export const TRACE_AT = 2 * LANES_ROOM;
+export const NOTES_AT = TRACE_AT + 2 * LANES_ROOM;
+export const PACKINGS_AT = NOTES_AT + LANES_ROOM / 4;
+/** The marks. A token starts where the one before it ended. */
+export const MARKED_OUTCOMES_AT = PACKINGS_AT + 256 * 16;
+export const MARKED_ENDS_AT = MARKED_OUTCOMES_AT + 2 * ROOM;
+export const MARKED_STARTS_AT = MARKED_ENDS_AT - 2;
 /** The tokens of the last call. */
-export const OUTCOMES_AT = SECOND_MARKS_AT + 2 * ROOM;
+export const OUTCOMES_AT = MARKED_ENDS_AT + 2 * ROOM;
 export const STARTS_AT = OUTCOMES_AT + 2 * ROOM;
 export const ENDS_AT = STARTS_AT + 4 * ROOM;
 
@@ -23,11 +36,3 @@ export const COUNT_REGISTER = AT_REGISTER + 16;
 
 /** Copies of tables lie one after another from here on. */
 export const TABLES_AT = AT_REGISTER + 64;
-
-export const {
-  paused: STOP_PAUSED,
-  unfilled: STOP_UNFILLED,
-  lingering: STOP_LINGERING,
-  refused: STOP_REFUSED,
-  halted: STOP_HALTED,
-} = STOP;

@@ -22,6 +22,8 @@ export class TextCopy {
   /** The indexes in the text of the first unit, and of that past the last. */
   first = 0;
   end = 0;
+  /** Counts the copies. */
+  version = 0;
   private textId = 0;
   private readonly bytes: ReturnType<NodeBuffer["from"]> | undefined;
 
@@ -45,6 +47,7 @@ export class TextCopy {
     const { bytes, units } = this;
     if (bytes && length > FEW_UNITS) bytes.write(text.slice(index, index + length), 0, "utf16le");
     else for (let at = 0; at < length; at++) units[at] = text.charCodeAt(index + at);
+    this.version++;
     this.textId = textId;
     this.first = index;
     this.end = index + length;

@@ -1,6 +1,6 @@
 import type { FusedTables } from "../tables/fused.js";
 import type { Batch } from "./batch.js";
-import { type Kernel, STOP, type Stop, type Window } from "./kernel.js";
+import type { Kernel, Stop, Window } from "./kernel.js";
 import {
   AT_REGISTER,
   COUNT_REGISTER,
@@ -12,12 +12,12 @@ import {
   STATE_REGISTER,
   TABLES_AT,
 } from "./memory-map.js";
-import { MODULE_BASE64 } from "./module.generated.js";
+import { MODULE_HEX } from "./module.generated.js";
 import { isLittleEndian, TextCopy } from "./text-copy.js";
 
 /** How many units are read for each token that is wanted. */
 const UNITS_PER_TOKEN = 6;
-/** When the copies of tables take more bytes than this, they are all dropped. */
+/** When the copies of tables take more bytes than this, or than three of the largest, they are all dropped. */
 const TABLES_ROOM = 1 << 24;
 /** A call of `set` takes as long as copying about this many tokens one by one. */
 const FEW_TOKENS = 48;
@@ -26,6 +26,7 @@ const PAGE = 0x10000;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
+  forget(): void;
   scan(...parameters: number[]): Stop;
 }
 
@@ -40,7 +41,7 @@ export function wasmKernel(): Kernel | undefined {
   loaded = undefined;
   if (!isLittleEndian()) return loaded;
   try {
-    const bytes = Uint8Array.from(atob(MODULE_BASE64), (char) => char.charCodeAt(0));
+    const bytes = Uint8Array.from(MODULE_HEX.match(/../g) as string[], (pair) => Number.parseInt(pair, 16));
     const machine = new Machine(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as never);
     loaded = (tables, window, output, wanted) => machine.run(tables, window, output, wanted);
   } catch {
@@ -54,8 +55,11 @@ class Machine {
   private text!: TextCopy;
   private words!: Int32Array;
   private addresses = new WeakMap<FusedTables, number>();
-  private lastStop: Stop = STOP.paused;
+  /** The copies of the text and of the tables that the module's notes are about. */
+  private notedVersion = 0;
+  private notedAddress = 0;
   private freeAt = TABLES_AT;
+  private room = TABLES_ROOM;
 
   constructor(private readonly exports: Exports) {
     this.makeViews();
@@ -67,15 +71,17 @@ class Machine {
       this.text.cover(window),
       window.index + UNITS_PER_TOKEN * (wanted - output.length + 16),
     );
-    const { first } = this.text;
+    const { first, version } = this.text;
     const { words } = this;
-    // A second lane is wasted if the first stops, as is likely if it did last time, or if one token fills both.
-    const wantsLanes = this.lastStop === STOP.paused && window.index - window.start < LONG_TOKEN;
+    if (version !== this.notedVersion || address !== this.notedAddress) this.exports.forget();
+    this.notedVersion = version;
+    this.notedAddress = address;
+    // A skip reads a long token faster than lanes do.
+    const wantsLanes = window.index - window.start < LONG_TOKEN;
     const stop = this.exports.scan(
       address,
-      address + tables.cellsAt,
       tables.stride,
-      window.kept,
+      Number(window.trivia),
       2 * (window.index - first),
       2 * (end - first),
       window.state,
@@ -83,7 +89,6 @@ class Machine {
       window.start,
       first,
     );
-    this.lastStop = stop;
     window.index = first + (words[AT_REGISTER >> 2] >> 1);
     window.state = words[STATE_REGISTER >> 2];
     window.start = words[START_REGISTER >> 2];
@@ -104,6 +109,7 @@ class Machine {
       return address;
     }
     address = this.allocate(words.byteLength);
+    this.notedAddress = 0;
     this.words.set(words, address >> 2);
     this.addresses.set(tables, address);
     tables.changes = [];
@@ -111,7 +117,8 @@ class Machine {
   }
 
   private allocate(length: number): number {
-    if (this.freeAt + length > TABLES_AT + TABLES_ROOM) {
+    this.room = Math.max(this.room, 3 * length);
+    if (this.freeAt + length > TABLES_AT + this.room) {
       this.addresses = new WeakMap();
       this.freeAt = TABLES_AT;
     }

@@ -6,7 +6,7 @@ import { wasmKernel } from "../kernel/wasm-kernel.js";
 import { WHITESPACE } from "../program/actions.js";
 import { FIRST_FRAME } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
-import { KEPT, KEPT_AS_TRIVIA, REFUSED } from "../tables/fused.js";
+import { REFUSED } from "../tables/fused.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import type { Match } from "./attempts.js";
 import { stateAfterListed } from "./listed-moves.js";
@@ -46,7 +46,7 @@ export class Accelerator {
   private halted = NO_OUTCOME;
 
   constructor(readonly run: Run) {
-    this.window = new Window(run.trivia ? KEPT | KEPT_AS_TRIVIA : KEPT);
+    this.window = new Window(run.trivia);
     this.tuning = (run.options as { [TUNING]?: Tuning })[TUNING] ?? NO_TUNING;
   }
 

@@ -2,13 +2,13 @@
 // decide at a token's end. They lie in one buffer, which the WebAssembly kernel keeps a copy of:
 //
 //   part       holds
-//   columns    a byte for each code unit: its column, or 0 if that is not known yet
+//   columns    16 bits for each code unit: its column, or 0 if that is not known yet
 //   skips      32 bytes for each state that has a skip: see `addSkip`
-//   kept       a byte for each outcome: KEPT, or KEPT_AS_TRIVIA
 //   cells      column after column, `stride` bytes apart. A state is the byte offset of its cell in any column
 //
 // A cell is 32 bits. The low half is the state after the character. The high half is the outcome of a token that
-// ends before the character, or 0. Columns come first so that finding a column never waits for the state.
+// ends before the character, or 0, and its top bit says that the token is listed only by a run with `trivia`. Columns
+// come first so that finding a column never waits for the state.
 
 /** Three states that no character leaves, by which a kernel stops. An empty cell leads to the first. */
 export const UNFILLED = 0;
@@ -24,22 +24,22 @@ export const SKIP_COLUMN = 1;
 /** The state stays as it is on some character, and nobody has worked out on which. */
 export const SKIP_UNPLANNED = 1;
 
-/** Bits of `kept`. Every run keeps the tokens that have the first; a run with `trivia`, those with either. */
-export const KEPT = 1;
-export const KEPT_AS_TRIVIA = 2;
+/** A cell has no room for a higher outcome. */
+export const MAX_FUSED_OUTCOME = 0x7fff;
 
 const CELL_BYTES = 4;
 const MAX_STATES = 0x10000 / CELL_BYTES;
-const MAX_COLUMNS = 0x100;
+/** Room for 256 columns of all the states, or for more columns of fewer, as keywords in Chinese need. */
+const MAX_CELLS = 0x100 * MAX_STATES;
 const SKIP_BYTES = 32;
 const MAX_SKIPS = 256;
-const SKIPS_AT = 0x10000;
-export const KEPT_AT = SKIPS_AT + MAX_SKIPS * SKIP_BYTES;
+const SKIPS_AT = 0x20000;
+export const CELLS_AT = SKIPS_AT + MAX_SKIPS * SKIP_BYTES;
 /** Keeps the first cells of all columns, which are the busiest, from competing for the same lines of the cache. */
 const STRIDE_PADDING = 64;
 
-export function fusedCell(outcome: number, state: number): number {
-  return (outcome << 16) | state;
+export function fusedCell(outcome: number, state: number, isTrivia: boolean): number {
+  return (Number(isTrivia) << 31) | (outcome << 16) | state;
 }
 
 export function stateAfter(cell: number): number {
@@ -47,7 +47,11 @@ export function stateAfter(cell: number): number {
 }
 
 export function endedOutcome(cell: number): number {
-  return cell >>> 16;
+  return (cell >> 16) & MAX_FUSED_OUTCOME;
+}
+
+export function endsTrivia(cell: number): boolean {
+  return cell < 0;
 }
 
 /** A number from 0 for each state. */
@@ -57,60 +61,51 @@ export function indexOfState(state: number): number {
 
 /** The tables, which grow as states and columns are added. A state keeps its number. */
 export class FusedTables {
-  /** The whole buffer, twice. Both are replaced when it grows. */
-  bytes: Uint8Array;
-  words: Int32Array;
-  /** The byte offset of the first column, and the bytes from one column to the next. */
-  readonly cellsAt: number;
+  /** Two views of the buffer: by code unit, and whole. Both are replaced when it grows. */
+  columns!: Uint16Array;
+  words = new Int32Array(0);
+  /** The bytes from one column to the next. */
   stride = 0;
   /** While a kernel keeps a copy of this buffer: the indexes of the words that the copy lacks. */
   changes: number[] | undefined;
-  private stateRoom = 128;
-  private columnRoom = 64;
+  private stateRoom = 0;
+  private columnRoom = 0;
   private stateCount = indexOfState(HALTED) + 1;
   private columnCount = 0;
   private readonly skips = new Map<string, number>();
 
-  constructor(kept: readonly number[]) {
-    this.cellsAt = (KEPT_AT + kept.length + 63) & ~63;
-    this.stride = this.stateRoom * CELL_BYTES + STRIDE_PADDING;
-    this.bytes = new Uint8Array(this.cellsAt + this.columnRoom * this.stride);
-    this.words = new Int32Array(this.bytes.buffer);
-    this.bytes.set(kept, KEPT_AT);
+  constructor() {
+    this.resize(128, 64);
     this.addColumn();
     this.columnCount++;
   }
 
-  columnOf(unit: number): number {
-    return this.bytes[unit];
-  }
-
   setColumn(unit: number, column: number): void {
-    this.bytes[unit] = column;
-    this.changes?.push(unit >> 2);
+    this.columns[unit] = column;
+    this.changes?.push(unit >> 1);
   }
 
   cell(state: number, column: number): number {
-    return this.words[(this.cellsAt + column * this.stride + state) >> 2];
+    return this.words[(CELLS_AT + column * this.stride + state) >> 2];
   }
 
   setCell(state: number, column: number, cell: number): void {
-    const index = (this.cellsAt + column * this.stride + state) >> 2;
+    const index = (CELLS_AT + column * this.stride + state) >> 2;
     this.words[index] = cell;
     this.changes?.push(index);
   }
 
-  /** A new state with empty cells, unless there is no number left for one. */
+  /** A new state with empty cells, unless there is no room for one. */
   addState(): number | undefined {
-    if (this.stateCount === MAX_STATES) return undefined;
-    if (this.stateCount === this.stateRoom) this.resize(this.stateRoom * 2, this.columnRoom);
+    if (this.stateCount === this.stateRoom && !this.resize(this.stateRoom * 2, this.columnRoom))
+      return undefined;
     return this.stateCount++ * CELL_BYTES;
   }
 
-  /** A new column with empty cells, unless there is no number left for one. */
+  /** A new column with empty cells, unless there is no room for one. */
   addColumn(): number | undefined {
-    if (this.columnCount === MAX_COLUMNS) return undefined;
-    if (this.columnCount === this.columnRoom) this.resize(this.stateRoom, this.columnRoom * 2);
+    if (this.columnCount === this.columnRoom && !this.resize(this.stateRoom, this.columnRoom * 2))
+      return undefined;
     for (const state of [REFUSED, HALTED]) this.setCell(state, this.columnCount, state);
     return this.columnCount++;
   }
@@ -126,22 +121,29 @@ export class FusedTables {
     if (known !== undefined || this.skips.size === MAX_SKIPS) return known ?? 0;
     const at = SKIPS_AT + this.skips.size * SKIP_BYTES;
     this.skips.set(key, at);
-    for (const unit of ascii) this.bytes[at + (unit & 15)] |= 1 << (unit >> 4);
+    const bytes = new Uint8Array(this.words.buffer, at);
+    for (const unit of ascii) bytes[unit & 15] |= 1 << (unit >> 4);
     this.words[(at + 16) >> 2] = first | (Math.max(0, last + 1 - first) << 16);
     for (let byte = 0; byte < SKIP_BYTES; byte += 4) this.changes?.push((at + byte) >> 2);
     return at;
   }
 
-  private resize(stateRoom: number, columnRoom: number): void {
-    const { bytes: old, stride: oldStride, cellsAt } = this;
+  /** It says whether the tables may grow so large. */
+  private resize(stateRoom: number, columnRoom: number): boolean {
+    if (stateRoom > MAX_STATES || stateRoom * columnRoom > MAX_CELLS) return false;
+    const { words: old, stride: oldStride } = this;
     this.stateRoom = stateRoom;
     this.columnRoom = columnRoom;
     this.stride = stateRoom * CELL_BYTES + STRIDE_PADDING;
-    this.bytes = new Uint8Array(cellsAt + columnRoom * this.stride);
-    this.words = new Int32Array(this.bytes.buffer);
-    this.bytes.set(old.subarray(0, cellsAt));
-    for (let column = 0, from = cellsAt; column < this.columnCount; column++, from += oldStride)
-      this.bytes.set(old.subarray(from, from + oldStride), cellsAt + column * this.stride);
+    this.words = new Int32Array((CELLS_AT + columnRoom * this.stride) >> 2);
+    this.columns = new Uint16Array(this.words.buffer);
+    this.words.set(old.subarray(0, CELLS_AT >> 2));
+    for (let column = 0, from = CELLS_AT; column < this.columnCount; column++, from += oldStride)
+      this.words.set(
+        old.subarray(from >> 2, (from + oldStride) >> 2),
+        (CELLS_AT + column * this.stride) >> 2,
+      );
     this.changes = undefined;
+    return true;
   }
 }

@@ -1,7 +1,7 @@
 import type { Toks as AnyToks, Token } from "@toks/core";
 import { grammarOf } from "@toks/core/internal";
 import { KeywordParser, Toks } from "toks";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Fuser } from "../../src/compile/fuse/fuser.js";
 import { BATCH_SIZE } from "../../src/results/scratch.js";
 import { TUNING } from "../../src/run/tuning.js";
@@ -54,13 +54,47 @@ describe("the fused tables", () => {
     expect(isFull(toks)).toBe(true);
   });
 
-  test("and what they have no column for", UNHURRIED, () => {
-    const letters = Array.from({ length: 300 }, (_, index) => String.fromCharCode(0x4e00 + index));
+  /** A tokenizer with a keyword, and so a column and a state, for each letter; and a text with all of them. */
+  function withLetters(count: number) {
+    const letters = Array.from({ length: count }, (_, index) => String.fromCharCode(0x4e00 + index));
     const toks = new Toks().addBeginEndPair('"', '"', "string");
     for (const letter of letters) toks.addKeyword(letter, letter);
-    const source = `${letters.join("")}"${letters.join("")}"${noise(1500, [...letters, " ", "?"])} `;
+    const source = `${letters.join("")}"${letters.join("")}"${noise(1500, [...letters, " ", "? "])} `;
+    return { toks, source };
+  }
+
+  test("and what they have no column for", UNHURRIED, () => {
+    const { toks, source } = withLetters(2100);
     expectLikeLoop(() => toks, source);
     expect(Fuser.of(grammarOf(toks)).tables.addColumn()).toBeUndefined();
+  });
+
+  test("have a column for each of a thousand letters", UNHURRIED, () => {
+    const { toks, source } = withLetters(1000);
+    expectLikeLoop(() => toks, source);
+    const [options, stops] = watched();
+    toks.tokenize(source, options as object);
+    expect(stops.refused).toBe(0);
+  });
+
+  test("are copied to WebAssembly once, even if the largest take turns with others", UNHURRIED, () => {
+    const both = [withLetters(1500), withLetters(2)];
+    const takeTurns = () => both.map(({ toks, source }) => toks.scan(source, WASM));
+    takeTurns();
+    takeTurns();
+    const set = vi.spyOn(Int32Array.prototype, "set");
+    takeTurns();
+    const copies = set.mock.calls.length;
+    set.mockRestore();
+    expect(Fuser.of(grammarOf(both[0].toks)).tables.words.byteLength).toBeGreaterThan(2 ** 24);
+    expect(copies).toBe(0);
+  });
+
+  test("leave to the loop an outcome that no cell has room for", UNHURRIED, () => {
+    const keywords = Array.from({ length: 33_000 }, (_, index) => `k${index.toString(36)}`);
+    const toks = new Toks().addIdentifier("name", { keywords }).addKeyword(";", "end");
+    const { tokens } = expectLikeLoop(() => toks, noise(600, ["k1 ", `${keywords.at(-1)} `, "x ", ";"]));
+    expect(tokens.map(({ type }) => type)).toContain(keywords.at(-1));
   });
 
   /** Each mode has its own type for a letter, so a wrong mode shows. */
@@ -99,7 +133,7 @@ describe("the fused tables", () => {
   test("tell apart only so many stacks", UNHURRIED, () => {
     const toks = nested(10);
     expectLikeLoop(() => toks, noise(3000, moves(10)), { recover: true });
-    expect(Fuser.of(grammarOf(toks)).tables.bytes.length).toBeLessThan(2 ** 19);
+    expect(Fuser.of(grammarOf(toks)).tables.words.byteLength).toBeLessThan(2 ** 19);
   });
 
   test("start afresh when the automaton does, even under a run that is waiting", UNHURRIED, () => {
@@ -154,7 +188,7 @@ describe("runs that share the kernels' memory", () => {
   });
 
   test("may have more tables than it holds", UNHURRIED, () => {
-    // Each takes 110 KB, and the memory holds 16 MB.
+    // Each takes 176 KB, and the memory holds 16 MB.
     const cursors = Array.from({ length: 170 }, (_, index) =>
       new Toks().addRegex(new RegExp(`a{1,${1 + (index % 3)}}`), "some").cursor("a".repeat(1200), WASM),
     );

@@ -12,8 +12,7 @@ import {
   fusedCell,
   HALTED,
   indexOfState,
-  KEPT,
-  KEPT_AS_TRIVIA,
+  MAX_FUSED_OUTCOME,
   REFUSED,
   SKIP_COLUMN,
   SKIP_UNPLANNED,
@@ -68,7 +67,7 @@ const fusers = new WeakMap<Grammar, Fuser | number>();
  * changes the mode, skips whitespace and starts the next token. Where that takes more than one step, it refuses.
  */
 export class Fuser {
-  readonly tables: FusedTables;
+  readonly tables = new FusedTables();
   readonly contexts: Contexts;
   private readonly columns: Columns;
   private readonly generation: number;
@@ -76,7 +75,6 @@ export class Fuser {
   private readonly states = new Map<string, number>();
 
   private constructor(private readonly grammar: Grammar) {
-    this.tables = new FusedTables(grammar.program.actions.map(({ skip }) => (skip ? KEPT_AS_TRIVIA : KEPT)));
     this.contexts = new Contexts(grammar);
     this.columns = new Columns(grammar, this.tables);
     this.generation = grammar.dfa.generation;
@@ -161,7 +159,8 @@ export class Fuser {
     const { context, at, behind } = place;
     if (at === START || at === BLANK) {
       const next = this.begin(context, column, behind);
-      return fusedCell(at === BLANK && next?.at !== BLANK ? WHITESPACE : NO_OUTCOME, this.stateOf(next));
+      const state = this.stateOf(next);
+      return at === BLANK && next?.at !== BLANK ? fusedCell(WHITESPACE, state, true) : state;
     }
     if (at === WORD) {
       if (column.holds === "surrogates") return REFUSED;
@@ -178,9 +177,11 @@ export class Fuser {
 
   /** The cell that ends a token before a unit, and starts the next with it. */
   private end({ context, behind }: Place, outcome: number, column: Column): number {
+    if (outcome > MAX_FUSED_OUTCOME) return REFUSED;
     const action: Action = this.grammar.program.actions[outcome];
     const next = action.listed ? this.contexts.after(context, action) : undefined;
-    return fusedCell(outcome, next ? this.stateOf(this.begin(next, column, behind)) : HALTED);
+    if (!next) return fusedCell(outcome, HALTED, false);
+    return fusedCell(outcome, this.stateOf(this.begin(next, column, behind)), action.skip);
   }
 
   /** The place after a token's first unit: the three steps of the loop. */
