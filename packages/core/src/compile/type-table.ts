@@ -6,7 +6,7 @@ export const UNUSUAL = 0x10000;
 
 /** Numbers the types of a program, so that most tokens can be stored as a type, a start and an end. */
 export interface TypeTable {
-  /** By outcome, but for `MADE`: the index of its type in `typeNames`, perhaps with `UNUSUAL`. */
+  /** By outcome: the index of its type in `typeNames`, perhaps with `UNUSUAL`. `MADE` has only that. */
   readonly ids: Int32Array;
   /** By type: the first outcome that has it. */
   readonly usualOutcomes: Uint16Array;
@@ -16,6 +16,7 @@ export function typeTable({ actions, typeNames }: Program): TypeTable {
   const idByType = new Map(typeNames.map((type, id) => [type, id]));
   const ids = new Int32Array(actions.length);
   const usualOutcomes = new Uint16Array(typeNames.length);
+  ids[MADE] = UNUSUAL;
   for (let outcome = MADE + 1; outcome < actions.length; outcome++) {
     if (actions[outcome].role !== "token") continue;
     const id = idByType.get(actions[outcome].type) as number;

@@ -1,4 +1,5 @@
 import { GrammarError } from "../contract/errors.js";
+import { interned } from "../text/interned.js";
 import type { Action } from "./program.js";
 
 /** The outcomes that every program has. A `MADE` token came from a call of a parser, and is kept as an object. */
@@ -47,6 +48,8 @@ export function innerText({ dropStart, dropEnd }: Action, text: string): string 
 
 /** Every token's action is read when the token is made, which is quickest if all have the same fields. */
 function inOneShape(action: Partial<Action>): Action {
-  const { role, type, skip, rule, text, dropStart, dropEnd, plain, listed, move } = action;
+  const { role, skip, rule, text, dropStart, dropEnd, plain, listed, move } = action;
+  // Nothing checks the types in the keywords of a pattern, and JavaScript may give numbers.
+  const type = typeof action.type === "string" ? interned(action.type) : action.type;
   return { role, type, skip, rule, text, dropStart, dropEnd, plain, listed, move } as Action;
 }

@@ -44,7 +44,7 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   /** Consumes and returns the next token; `undefined` at the end. */
   next(): Tokens | undefined {
     const token = this.queue.ahead(0);
-    if (token) this.queue.index++;
+    if (token !== undefined) this.queue.index++;
     return token as Tokens | undefined;
   }
 

@@ -23,12 +23,15 @@ export function materialize(
   let line = 0;
   let lineStart = 0;
   let lineEnd = 0;
+  // V8 takes ten instructions to test a value for truth, and one to compare it.
+  const isLarge = shared !== undefined;
   for (let index = 0; index < length; index++) {
-    if (outcomes[index] === MADE) {
+    const outcome = outcomes[index];
+    if (outcome === MADE) {
       tokens[at + index] = made[madeCount++];
       continue;
     }
-    const action = actions[outcomes[index]];
+    const action = actions[outcome];
     const start = starts[index] | 0;
     const offset = base + start;
     if (offset >= lineEnd) {
@@ -37,12 +40,14 @@ export function materialize(
       lineStart = lines.start;
       lineEnd = lines.end;
     }
-    const end = ends[index] | 0;
-    const text = action.text ?? (shared ? shared.slice(start, end) : source.slice(start, end));
-    const value = action.plain ? text : converts ? valueFor(grammar, action, text) : innerText(action, text);
+    let { text } = action;
+    if (text === undefined)
+      text = isLarge ? shared.slice(start, ends[index] | 0) : source.slice(start, ends[index] | 0);
+    let value: unknown = text;
+    if (action.plain !== true) value = converts ? valueFor(grammar, action, text) : innerText(action, text);
     const column = offset - lineStart + 1;
     // V8 learns for each literal whether its objects last, and then allocates them where they need no copying.
-    if (shared) tokens[at + index] = { type: action.type, value, text, offset, line, column };
+    if (isLarge) tokens[at + index] = { type: action.type, value, text, offset, line, column };
     else tokens[at + index] = { type: action.type, value, text, offset, line, column };
   }
 }

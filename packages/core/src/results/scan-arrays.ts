@@ -9,9 +9,8 @@ import { BATCH_SIZE, giveBack, takeBatch } from "./scratch.js";
 const MAX_TYPES = 0x10000;
 /** The arrays are made this much longer than the guess, and are left with no more than twice that to spare. */
 const MARGIN = 1 / 8;
-
-/** Arrays that are not yet full are replaced only for a guess of this many times their length. */
-const DOUBT = 1.5;
+/** The start of a file is often unlike the rest, so the first arrays are only for this share of it. */
+const SAMPLE = 1 / 8;
 
 const NO_TYPES = new Uint16Array(0);
 const NO_OFFSETS = new Uint32Array(0);
@@ -24,7 +23,7 @@ export class ScanArrays {
   types: Uint16Array = NO_TYPES;
   starts: Uint32Array = NO_OFFSETS;
   ends: Uint32Array = NO_OFFSETS;
-  /** The outcome of each token that its type does not give, and 0 for the others. Most scans need none. */
+  /** The outcomes of each batch that has a token which its type does not give, and 0 elsewhere. Most scans need none. */
   unusual: Uint16Array | undefined;
   /** By index: the values that parsers set, where they are not the text. */
   readonly values: unknown[] = [];
@@ -35,6 +34,7 @@ export class ScanArrays {
   constructor(private readonly run: Run) {
     const accelerator = new Accelerator(run);
     const first = run.offset;
+    const sampleEnd = first + (run.input.end - first) * SAMPLE;
     // The offset and the length when the last guess was made. The next is due when twice as much has been read.
     let [guessedAt, guessedLength] = [first, 0];
     while (run.status === "running") {
@@ -44,8 +44,13 @@ export class ScanArrays {
       const needed = this.length + batch.length;
       const { offset } = run;
       if (needed > this.types.length || offset - first >= 2 * (guessedAt - first)) {
-        const density = (needed - guessedLength) / Math.max(1, offset - guessedAt);
-        this.reserve(needed, Math.min(density, 1) * (run.input.end - offset));
+        // The text since the last guess may be little, and too low a guess costs a copy of everything.
+        const density = Math.max(
+          (needed - guessedLength) / (offset - guessedAt + 1),
+          needed / (offset - first + 1),
+        );
+        const horizon = offset < sampleEnd ? sampleEnd : run.input.end;
+        this.reserve(needed, Math.min(density, 1) * (horizon - offset));
         [guessedAt, guessedLength] = [offset, needed];
       }
       this.append(batch);
@@ -60,9 +65,7 @@ export class ScanArrays {
 
   private reserve(needed: number, expected: number): void {
     const guess = needed + expected;
-    // Code varies in density, and each new set of arrays brings a collection nearer. Following every guess made
-    // typescript.js take 1.4 times as long.
-    if (needed <= this.types.length && guess <= this.types.length * DOUBT) return;
+    if (guess <= this.types.length) return;
     const isWhole = this.length === 0 && this.run.status !== "running";
     this.resize(isWhole ? needed : Math.ceil(guess * (1 + MARGIN)));
   }
@@ -83,7 +86,6 @@ export class ScanArrays {
     const { types, starts, ends, length: at } = this;
     if (lookUpTypes(outcomes, length, this.run.grammar.types.ids, types.subarray(at)) >= UNUSUAL)
       this.appendUnusual(batch);
-    if (batch.made.length > 0) this.appendMade(batch);
     starts.set(batch.starts.subarray(0, length), at);
     ends.set(batch.ends.subarray(0, length), at);
     this.length += length;
@@ -94,20 +96,13 @@ export class ScanArrays {
     }
   }
 
-  private appendUnusual({ outcomes, length }: TokenBatch): void {
-    const { ids } = this.run.grammar.types;
+  private appendUnusual({ outcomes, length, made }: TokenBatch): void {
     this.unusual ??= new Uint16Array(this.types.length);
-    for (let index = 0; index < length; index++)
-      if (ids[outcomes[index]] >= UNUSUAL) this.unusual[this.length + index] = outcomes[index];
-  }
-
-  private appendMade({ made, outcomes }: TokenBatch): void {
-    this.unusual ??= new Uint16Array(this.types.length);
-    let index = 0;
+    this.unusual.set(outcomes.subarray(0, length), this.length);
+    let index = -1;
     for (const token of made) {
-      while (outcomes[index] !== MADE) index++;
-      const at = this.length + index++;
-      this.unusual[at] = MADE;
+      index = outcomes.indexOf(MADE, index + 1);
+      const at = this.length + index;
       this.types[at] = this.idOf(token);
       if (token.value !== token.text) this.values[at] = token.value;
     }

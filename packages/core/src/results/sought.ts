@@ -19,16 +19,13 @@ export class Sought {
 
   /** Whether the next token has one of these types. If not, they are noted. */
   look(types: readonly string[]): boolean {
-    const { queue, notes } = this;
-    const type = queue.ahead(0)?.type;
-    if (this.place !== queue.place) this.moveOn();
+    const token = this.queue.ahead(0);
+    // Apart from the end, all that is compared are names, which V8 then compares by address.
+    for (let index = 0; token !== undefined && index < types.length; index++)
+      if (types[index] === token.type) return true;
+    if (this.place !== this.queue.place) this.moveOn();
     else if (this.count > this.most) this.dropRepeats();
-    let { count } = this;
-    for (let index = 0; index < types.length; index++) {
-      if (types[index] === type) return true;
-      notes[count++] = types[index];
-    }
-    this.count = count;
+    for (let index = 0; index < types.length; index++) this.notes[this.count++] = types[index];
     return false;
   }
 

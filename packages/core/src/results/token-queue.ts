@@ -1,4 +1,5 @@
 import type { Token } from "../contract/token.js";
+import type { Batch } from "../kernel/batch.js";
 import { Accelerator } from "../run/accelerate.js";
 import { step } from "../run/loop.js";
 import { type Mark, markOf, returnTo } from "../run/mark.js";
@@ -7,6 +8,7 @@ import type { Run } from "../run/run.js";
 import { Snapshot } from "../run/snapshot.js";
 import { type RunState, stateAfter } from "../stream/state.js";
 import { detach } from "../text/detach.js";
+import { enlarged } from "../text/enlarged.js";
 import { materialize } from "./materialize.js";
 import { Reported } from "./reported.js";
 import { giveBack, takeBatch } from "./scratch.js";
@@ -42,7 +44,7 @@ export class TokenQueue {
   readonly checkpoints: number[] = [];
   private tokens: Token[] = [];
   /** By token. */
-  private outcomes: number[] = [];
+  private outcomes = new Uint16Array(2 * FIRST_AHEAD);
   /** The tokens before this index have their values. */
   private ready = 0;
   private segments: Segment[] = [];
@@ -181,7 +183,7 @@ export class TokenQueue {
   }
 
   private readSegment(): void {
-    const { run, accelerator, tokens, outcomes } = this;
+    const { run, accelerator, tokens } = this;
     const before = markOf(this.run);
     const batch = takeBatch();
     run.output.batch = batch;
@@ -209,8 +211,15 @@ export class TokenQueue {
     this.segments.push({ first, before, state, listed, failed: run.status === "failed" });
     if (first === 0) this.tokens = new Array(batch.length);
     materialize(run, batch, this.tokens, first, false);
-    for (let index = 0; index < batch.length; index++) outcomes[first + index] = batch.outcomes[index];
+    this.keepOutcomes(batch, first);
     giveBack(batch);
+  }
+
+  private keepOutcomes({ outcomes, length }: Batch, at: number): void {
+    if (at + length > this.outcomes.length)
+      this.outcomes = enlarged(this.outcomes, new Uint16Array(2 * (at + length)));
+    if (length > FIRST_AHEAD) this.outcomes.set(outcomes.subarray(0, length), at);
+    else for (let index = 0; index < length; index++) this.outcomes[at + index] = outcomes[index];
   }
 
   private letGo(): void {
@@ -229,7 +238,7 @@ export class TokenQueue {
       this.segments = this.segments.slice(kept);
       for (const segment of this.segments) segment.first -= first;
       this.tokens = tokens.slice(first);
-      this.outcomes = this.outcomes.slice(first);
+      this.outcomes = this.outcomes.slice(first, tokens.length);
       this.index -= first;
       this.ready -= first;
     }
