@@ -60,7 +60,8 @@ export function moveAdded<Options extends object>(
 export function handOverRuleOptions(prototype: Parser): void {
   Object.defineProperty(prototype, fullRuleOptions, {
     get(this: Parser) {
-      const added = addedOf<FullRuleOptions>(this.options ?? {});
+      const added = (this.options as { [ADDED]?: FullRuleOptions } | undefined)?.[ADDED];
+      if (!added) return undefined;
       const names = FULL_NAMES.filter((name) => added[name] !== undefined);
       return names.length > 0 ? Object.fromEntries(names.map((name) => [name, added[name]])) : undefined;
     },

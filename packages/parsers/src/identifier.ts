@@ -19,8 +19,12 @@ import {
 import { defineHint } from "./hint.js";
 import { mistake } from "./mistake.js";
 import { toRegex } from "./regex-source.js";
+import { type UnicodeRegex, unicodeRegex } from "./unicode-regex.js";
 
-const UNICODE = { first: /[\p{L}_]/u, later: /[\p{L}\p{M}\p{Nd}_]/u };
+const UNICODE = {
+  first: unicodeRegex(String.raw`[\p{L}_]`),
+  later: unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_]`),
+};
 const ASCII = { first: /[A-Za-z_]/, later: /\w/ };
 
 /**
@@ -28,15 +32,13 @@ const ASCII = { first: /[A-Za-z_]/, later: /\w/ };
  * after a mark, or between a letter and more of the name.
  */
 const JOINERS = /[\u200C-\u200D]/u;
-const JOINER = new RegExp(
+const JOINER = unicodeRegex(
   `(?<=\\p{M})${JOINERS.source}|(?<=\\p{L})${JOINERS.source}(?=${UNICODE.later.source})`,
-  "u",
 );
 
 /** A name, unless options or a subclass say otherwise. */
-export const NAME: RegExp = new RegExp(
+export const NAME: UnicodeRegex = unicodeRegex(
   `${UNICODE.first.source}(?:${UNICODE.later.source}|${JOINER.source})*`,
-  "u",
 );
 
 /** A longer `maxLength` is checked by `parse`, since each character counted costs the automaton a state. */
@@ -122,15 +124,16 @@ export class IdentifierParser<
     defineHint(IdentifierParser.prototype, "types", (parser) => [...parser.keywordTypes.values()]);
     defineHint(IdentifierParser.prototype, "pattern", (parser) => {
       const { ignoreCase, maxLength = Infinity } = parser.options;
-      const { first, later } = parser.nameChars();
-      const name = (repeat: string): RegExp => new RegExp(first.source + later.source + repeat, first.flags);
-      const isAscii = first === ASCII.first;
-      const regex = parser.nameRegex ?? (isAscii ? name("*") : NAME);
+      const isAscii = parser.options.unicode === false;
+      const { first, later } = isAscii ? ASCII : UNICODE;
+      const name = (repeat: string): RegExp =>
+        new RegExp(first.source + later.source + repeat, isAscii ? "" : "u");
+      const regex = parser.nameRegex ?? (isAscii ? name("*") : NAME());
       const keywords = parser.keywordWords;
       if (maxLength === Infinity) return { regex, keywords, ignoreCase };
       if (parser.nameRegex || maxLength > MAX_COUNTED) return { regex, opener: true, committed: true };
       const notFollowedBy = isAscii
-        ? later
+        ? ASCII.later
         : new RegExp(later.source.replace("]", JOINERS.source.slice(1)), "u");
       return [
         { regex: name(`{0,${maxLength - 1}}`), notFollowedBy, keywords, ignoreCase },
@@ -141,8 +144,8 @@ export class IdentifierParser<
 
   /** Whether a name may have this whole character, at its start or later. */
   isValidChar(char: string, isFirst: boolean): boolean {
-    const { first, later } = this.nameChars();
-    return (isFirst ? first : later).test(char);
+    const place = isFirst ? "first" : "later";
+    return (this.options.unicode === false ? ASCII[place] : UNICODE[place]()).test(char);
   }
 
   /** @internal */
@@ -165,10 +168,6 @@ export class IdentifierParser<
     }
     return stream.token((this.keywordTypes.get(ignoreCase ? foldCase(name) : name) ?? this.type) as Type);
   }
-
-  private nameChars(): typeof UNICODE {
-    return this.options.unicode === false ? ASCII : UNICODE;
-  }
 }
 
 function readName(stream: TokenStream, parser: Pick<IdentifierParser, "isValidChar">): void {
@@ -176,7 +175,7 @@ function readName(stream: TokenStream, parser: Pick<IdentifierParser, "isValidCh
     // A subclass that takes combining marks is for the scripts that have joiners too.
     const mayJoin =
       !isFirst && (char === "\u200C" || char === "\u200D") && parser.isValidChar("\u0301", false);
-    if (!parser.isValidChar(char, isFirst) && !(mayJoin && stream.peekMatch(JOINER))) return;
+    if (!parser.isValidChar(char, isFirst) && !(mayJoin && stream.peekMatch(JOINER()))) return;
     stream.next();
   }
 }

@@ -12,9 +12,10 @@ import {
 import { handOverRuleOptions, moveAdded, type WithFullRuleOptions } from "./added-options.js";
 import { defineHint } from "./hint.js";
 import { escapeRegex, hasLoneSurrogate } from "./regex-source.js";
+import { unicodeRegex } from "./unicode-regex.js";
 
 /** What may not follow a whole word. A combining mark is part of the letter before it, and so is a joiner. */
-export const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_$\u200C-\u200D]/u;
+export const WORD_CHAR = unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_$\u200C-\u200D]`);
 
 /** The options of a {@link KeywordParser}. */
 export interface KeywordOptions<Value = unknown> extends RuleOptions<Value> {
@@ -52,7 +53,7 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
       const { text } = parser;
       // After half a character, the automaton and `parse` do not see the same next one.
       if (wholeWord && hasLoneSurrogate(text)) return { text, ignoreCase, opener: true };
-      return { text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR : undefined };
+      return { text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR() : undefined };
     });
   }
 
@@ -64,7 +65,7 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   parse(stream: TokenStream): Token<Type, string> | null {
     const { ignoreCase, wholeWord } = this.options;
     const found = ignoreCase ? stream.match(new RegExp(escapeRegex(this.text), "i")) : stream.eat(this.text);
-    return found && !(wholeWord && WORD_CHAR.test(stream.peek())) ? stream.token(this.type) : null;
+    return found && !(wholeWord && WORD_CHAR().test(stream.peek())) ? stream.token(this.type) : null;
   }
 
   override describe(): string {

@@ -69,7 +69,9 @@ export class Grammar {
 
 function classesOfTypes(rules: readonly Rule[]): Map<string, number> {
   const signatures = new Map<string, string>();
-  const lists = rules.flatMap(({ after = [], notAfter = [] }) => [after, notAfter]);
+  const lists = rules
+    .filter(({ after, notAfter }) => after || notAfter)
+    .flatMap(({ after = [], notAfter = [] }) => [after, notAfter]);
   for (const [number, types] of lists.entries())
     for (const type of new Set(types)) signatures.set(type, `${signatures.get(type) ?? ""} ${number}`);
   const classes = new Map(

@@ -34,11 +34,12 @@ export function mergeRules({ modes }: Patterns): MergedRules {
 
 function addRule(nfa: Nfa, longest: boolean, { cases, gate }: Member): { alone: NfaNode; member: NfaNode } {
   nfa.beginGroup();
-  const alone = nfa.split(cases.flatMap((ruleCase) => addCase(nfa, ruleCase, longest)));
+  const branches: NfaNode[] = [];
+  for (const { tree, outcome, keywords, ignoreCase } of cases) {
+    for (const word of keywords)
+      branches.push(nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
+    branches.push(nfa.pattern(tree, outcome, !longest));
+  }
+  const alone = branches.length === 1 ? branches[0] : nfa.split(branches);
   return { alone, member: gate === undefined ? alone : nfa.pattern(firstCharOf(cases), gate, true) };
-}
-
-function addCase(nfa: Nfa, { tree, outcome, keywords, ignoreCase }: Case, longest: boolean): NfaNode[] {
-  const words = keywords.map((word) => nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
-  return [...words, nfa.pattern(tree, outcome, !longest)];
 }

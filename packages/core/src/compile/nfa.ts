@@ -12,9 +12,11 @@ import type { Look, Repeat, Syntax } from "../syntax/tree.js";
  */
 export type Op = "char" | "trail" | "split" | "peek" | "ask" | "enter" | "check" | "accept" | "retype";
 
+const NO_BRANCHES: readonly NfaNode[] = [];
+
 /** One state of the NFA. */
 export class NfaNode {
-  branches: readonly NfaNode[] = [];
+  branches = NO_BRANCHES;
   /** For `peek` and `ask`: go on if the test fails. */
   negated = false;
   /** For `accept`: the match beats every less preferred thread, not only those of its own group. */
@@ -22,6 +24,9 @@ export class NfaNode {
   replaces = 0;
   /** For a `char` of a Unicode set: where to wait between the halves of a surrogate pair. */
   trail: NfaNode | undefined;
+  /** The number of the last walk that came here, and of the last that did so in a round that had consumed nothing. */
+  lastWalk = 0;
+  lastEmptyWalk = 0;
 
   constructor(
     readonly id: number,

@@ -93,13 +93,12 @@ function stateAfter(nfa: Nfa, threads: NfaNode[], char: CharClass): ThreadList |
 
 /** The nodes that can be reached without consuming, if every lookaround lets them. */
 function reachable(from: readonly NfaNode[]): NfaNode[] {
-  const found: NfaNode[] = [];
-  const walk = new Walk(from);
-  for (let node = walk.take(); node; node = walk.take()) {
-    found.push(node);
-    if (node.op !== "char" && node.op !== "trail") walk.follow(node);
+  const found = new Set(from);
+  for (const { op, next, branches } of found) {
+    if (next && op !== "char" && op !== "trail") found.add(next);
+    for (const branch of branches) found.add(branch);
   }
-  return found;
+  return [...found];
 }
 
 /**
@@ -107,9 +106,10 @@ function reachable(from: readonly NfaNode[]): NfaNode[] {
  * that has consumed nothing; a node is visited at most once each way.
  */
 class Walk {
+  private static count = 0;
   private readonly nodes: NfaNode[];
   private readonly emptyRounds: boolean[];
-  private readonly seen = new Set<number>();
+  private readonly number = ++Walk.count;
   private inEmptyRound = false;
 
   constructor(from: readonly NfaNode[]) {
@@ -120,9 +120,9 @@ class Walk {
   take(): NfaNode | undefined {
     for (let node = this.nodes.pop(); node; node = this.nodes.pop()) {
       this.inEmptyRound = this.emptyRounds.pop() as boolean;
-      const key = node.id * 2 + Number(this.inEmptyRound);
-      if (this.seen.has(key)) continue;
-      this.seen.add(key);
+      if ((this.inEmptyRound ? node.lastEmptyWalk : node.lastWalk) === this.number) continue;
+      if (this.inEmptyRound) node.lastEmptyWalk = this.number;
+      else node.lastWalk = this.number;
       return node;
     }
     return undefined;

@@ -16,9 +16,15 @@ export interface Hints {
 /** Reads the hints, less those inherited from above an override, which describe the method that it replaced. */
 export function readHints(parser: ParserLike): Hints {
   const chain: object[] = [];
-  for (let level: object | null = parser; level; level = Object.getPrototypeOf(level)) chain.push(level);
+  const owners: number[] = [];
   const definesBehaviour = (level: object): boolean => BEHAVIOUR.some((name) => Object.hasOwn(level, name));
-  const owners = chain.flatMap((level, index) => (definesBehaviour(level) ? index : []));
+  for (let level: object | null = parser; level; level = Object.getPrototypeOf(level)) {
+    if (definesBehaviour(level)) owners.push(chain.length);
+    chain.push(level);
+  }
+  // So it is with most parsers.
+  if (owners.length === 1 && owners[0] > 0)
+    return { pattern: parser.pattern, firstChars: parser.firstChars, dropped: undefined };
   // Methods that are fields all land on the instance, where only the last is to be seen.
   const setters = owners.length === 1 && owners[0] === 0 ? settersOfBehaviour(chain) : [];
   const [latest, overridden] = setters.length > 1 ? setters : owners;

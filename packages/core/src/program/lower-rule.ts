@@ -64,13 +64,11 @@ function ownMove({ options: { enter, switchTo, leave }, scope }: RuleDefinition)
 function lowerCase(rule: Rule, parsed: ParsedCase, place: Place, actions: Action[]): RuleCase {
   const { tree, type = rule.type, text, ignoreCase = false, opener = false, committed = false } = parsed;
   const outcomeFor = (type: string, text: string | undefined): number =>
-    addAction(actions, actionOf(rule, { ...parsed, type, text: ignoreCase ? undefined : text }, place));
+    addAction(actions, actionOf(rule, parsed, type, ignoreCase ? undefined : text, place));
   const outcome = outcomeFor(type, text);
-  const keywords = Array.from(parsed.keywords ?? [], ([text, type]) => ({
-    text,
-    type,
-    outcome: outcomeFor(type, text),
-  }));
+  const keywords = parsed.keywords
+    ? Array.from(parsed.keywords, ([text, type]) => ({ text, type, outcome: outcomeFor(type, text) }))
+    : [];
   const notFollowedBy = parsed.notFollowedBy && {
     source: parsed.notFollowedBy.source,
     flags: parsed.notFollowedBy.flags,
@@ -78,8 +76,14 @@ function lowerCase(rule: Rule, parsed: ParsedCase, place: Place, actions: Action
   return { tree, outcome, type, text, ignoreCase, opener, committed, notFollowedBy, keywords };
 }
 
-function actionOf(rule: Rule, parsed: ParsedCase, place: Place): Partial<Action> {
-  const { tree, type, text, opener, dropStart = 0, dropEnd = 0 } = parsed;
+function actionOf(
+  rule: Rule,
+  parsed: ParsedCase,
+  type: string,
+  text: string | undefined,
+  place: Place,
+): Partial<Action> {
+  const { tree, opener, dropStart = 0, dropEnd = 0 } = parsed;
   const { skip } = rule;
   const brackets = skip ? [] : place.brackets;
   const mayBeBracket = (bracket: string): boolean =>

@@ -44,10 +44,16 @@ export function readPattern(parser: ParserLike, name: string, stateBudget: numbe
     return { cases, whyCalled, native: false, behind: 0 };
   }
   const cases = parseCases(pattern, name);
-  const behind = Math.max(0, ...cases.map(({ tree }) => reachBehind(tree)));
-  for (const { tree, text } of cases) {
-    const problem = obstacle(tree, text === undefined ? stateBudget : Infinity);
-    if (!problem) continue;
+  let behind = 0;
+  let problem: string | undefined;
+  for (const { tree, text, notFollowedBy } of cases) {
+    // Text of any length can be compiled, and looks at nothing around it.
+    const doubtful = text === undefined ? tree : notFollowedBy && boundaryOf(notFollowedBy);
+    if (!doubtful) continue;
+    behind = Math.max(behind, reachBehind(doubtful));
+    problem ??= obstacle(doubtful, text === undefined ? stateBudget : Infinity);
+  }
+  if (problem) {
     const whyCalled = `its regex has ${problem}, so the native engine runs it`;
     return { cases: [{ tree: firstCharOf(cases), opener: true }], whyCalled, native: true, behind };
   }
@@ -79,7 +85,16 @@ function parseCases(pattern: Pattern, name: string): ParsedCase[] {
     }
     checkOptions(`${name}, pattern`, spec, CASE_KINDS);
     const body = "regex" in spec ? parseRegex(spec.regex).tree : literal(spec.text, spec.ignoreCase);
-    const boundary = spec.notFollowedBy && look("ahead", true, parseRegex(spec.notFollowedBy).tree);
+    const boundary = spec.notFollowedBy && boundaryOf(spec.notFollowedBy);
     return { ...spec, tree: boundary ? sequence([body, boundary]) : body };
   });
+}
+
+/** Many rules have one regex for `notFollowedBy`. */
+const boundaries = new WeakMap<RegExp, Syntax>();
+
+function boundaryOf(notFollowedBy: RegExp): Syntax {
+  const tree = boundaries.get(notFollowedBy) ?? look("ahead", true, parseRegex(notFollowedBy).tree);
+  boundaries.set(notFollowedBy, tree);
+  return tree;
 }

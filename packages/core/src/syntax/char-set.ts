@@ -33,7 +33,9 @@ export function nativeSet(source: string, allFlags: string): CharSet {
   return { key: `/${source}/${flags}`, unicode: isUnicode(flags), atom: { source, flags } };
 }
 
-const testers = new WeakMap<RegexText, RegExp>();
+const testers = new WeakMap<RegexText, RegExp[]>();
+/** By source: the testers of single Unicode properties. */
+const properties = new Map<string, RegExp>();
 
 /**
  * Whether the set holds a character. An atom is asked of the native engine, one character at a time, so case
@@ -41,12 +43,24 @@ const testers = new WeakMap<RegexText, RegExp>();
  */
 export function contains({ code: only, atom }: CharSet, code: number): boolean {
   if (!atom) return only === undefined || only === code;
-  let tester = testers.get(atom);
-  if (!tester) {
-    tester = new RegExp(`^${atom.source}`, atom.flags);
-    testers.set(atom, tester);
+  const parts = testers.get(atom) ?? testersOf(atom);
+  const char = String.fromCodePoint(code);
+  for (let index = 0; index < parts.length; index++) if (parts[index].test(char)) return true;
+  return false;
+}
+
+/** V8 takes a millisecond to compile a class that joins properties, so those at its start are tested one by one. */
+function testersOf(atom: RegexText): RegExp[] {
+  const { source, flags } = atom;
+  const leading = flags === "u" ? /^\[?((?:\\p\{\w+\})+)(?!\^)/.exec(source)?.[1] : undefined;
+  const rest = leading ? source.replace(leading, "") : source;
+  const parts = rest === "" ? [] : [new RegExp(`^${rest}`, flags)];
+  for (const property of leading?.split(/(?=\\)/) ?? []) {
+    if (!properties.has(property)) properties.set(property, new RegExp(property, "u"));
+    parts.push(properties.get(property) as RegExp);
   }
-  return tester.test(String.fromCodePoint(code));
+  testers.set(atom, parts);
+  return parts;
 }
 
 /** Whether a regex with these flags reads code points. */

@@ -44,10 +44,21 @@ export function choice(items: readonly Syntax[]): Syntax {
   return items.length === 1 ? items[0] : { shape: "choice", items };
 }
 
+/** The trees of ASCII's characters, which all literals share. */
+const exactUnits: Syntax[] = [];
+const foldedUnits: Syntax[] = [];
+
 /** Exact text, as a regex without the `u` flag matches it. */
 export function literal(text: string, ignoreCase = false): Syntax {
-  const flags = ignoreCase ? "i" : "";
-  return sequence(text.split("").map((unit) => oneOf(singleChar(unit.charCodeAt(0), flags))));
+  const known = ignoreCase ? foldedUnits : exactUnits;
+  const items: Syntax[] = [];
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    const item = known[unit] ?? oneOf(singleChar(unit, ignoreCase ? "i" : ""));
+    if (unit < 0x80) known[unit] = item;
+    items.push(item);
+  }
+  return sequence(items);
 }
 
 /** A lookaround, split over its alternatives so that as many as possible test just one character. */

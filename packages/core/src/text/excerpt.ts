@@ -16,6 +16,8 @@ const WIDE = lazyRegex(
 );
 const HALF_OF_A_FLAG = lazyRegex(String.raw`\p{Regional_Indicator}`);
 const PLAIN = /^[ -~]*$/;
+/** Most names of types and rules, which are quoted whenever a grammar is built. */
+const SHORT_AND_PLAIN = /^[ !#-[\]-~]{0,40}$/;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r" };
 
 /** Text that is safe to print on one line of a terminal: control characters but the tab become escapes. */
@@ -29,6 +31,7 @@ export function escapeControls(text: string): string {
 
 /** A piece of the user's text for a message: quoted, safe to print, and cut if it is long. */
 export function quote(text: string): string {
+  if (SHORT_AND_PLAIN.test(text)) return `"${text}"`;
   const shown =
     text.length > 40 ? `${text.slice(0, isLead(text.charCodeAt(39)) ? 39 : 40)}${ELLIPSIS}` : text;
   const quoted = escapeControls(JSON.stringify(shown));

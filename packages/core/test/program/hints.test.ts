@@ -13,6 +13,11 @@ import { brief, texts } from "../runs.js";
 const only = (parser: ParserLike) => new Toks({ fallback: "word-parts" }).addParser(parser);
 
 describe("hints", () => {
+  test("a keyword of a pattern keeps a type that is no string", () => {
+    const pattern = { regex: /\w+/, keywords: new Map([["if", 3]]) } as never;
+    expect(only({ type: "name", pattern, parse: () => null }).tokenize("if")[0].type).toBe(3);
+  });
+
   test("a parser is called only at its firstChars", () => {
     const places: number[] = [];
     const parse = (stream: TokenStream) => {

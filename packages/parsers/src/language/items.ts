@@ -14,6 +14,7 @@ import { BeginEndPairParser } from "../pair/pair.js";
 import { hasCase } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
 import { escapeRegex } from "../regex-source.js";
+import { unicodeRegex } from "../unicode-regex.js";
 import { FIELDS } from "./fields.js";
 import type { Item, ModeOutline } from "./outline.js";
 import { at, checkFields, isObject, itemsOf, type Located, mistakeAt, regexAt } from "./path.js";
@@ -29,7 +30,7 @@ const FORMS = {
 };
 
 /** An opener such as `REM` or `=begin`. One letter after a mark, as in `\Q`, is no word. */
-const WORD_OPENER = /(?:^|\p{L})\p{L}[\p{M}\p{Nd}_]*$/u;
+const WORD_OPENER = unicodeRegex(String.raw`(?:^|\p{L})\p{L}[\p{M}\p{Nd}_]*$`);
 
 const BEFORE_LINE_END = /(?![^\r\n])/;
 
@@ -154,7 +155,7 @@ function pairsOf(spec: StringSpec, path: Path, kinds: OptionKinds): Pair[] {
 function completeComment(pair: Pair, ignoreCase: boolean): Pair {
   const { begin, end, type = "comment" } = pair;
   const isText = typeof begin === "string";
-  const wholeWord = end === undefined || (isText && WORD_OPENER.test(begin));
+  const wholeWord = end === undefined || (isText && WORD_OPENER().test(begin));
   return {
     skip: true,
     category: "comment",
@@ -168,7 +169,7 @@ function completeComment(pair: Pair, ignoreCase: boolean): Pair {
 function completeString(given: Pair, ignoreCase: boolean, strict: boolean): Pair {
   const pair = given.end === undefined ? { escape: "\\", ...given } : given;
   const { begin, type = "string", decode = true } = pair;
-  const wholeWord = typeof begin === "string" && WORD_OPENER.test(begin);
+  const wholeWord = typeof begin === "string" && WORD_OPENER().test(begin);
   const isChecked = strict && decode && pair.escape !== undefined;
   const context: PairContext = { shortIsOneLine: strict };
   const defaults = {

@@ -4,6 +4,7 @@ import { foldCase } from "../identifier.js";
 import { type IndentationContext, IndentationParser } from "../indentation/indentation.js";
 import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import { RegexParser } from "../regex.js";
+import { unicodeRegex } from "../unicode-regex.js";
 import { FIELDS } from "./fields.js";
 import type { Pair } from "./items.js";
 import { numberRules, plainNumberParsers } from "./numbers.js";
@@ -14,7 +15,7 @@ import type { Rule } from "./rule.js";
 import { WordEnds } from "./word-ends.js";
 import { literalRule, nameRule, refuseCollisions, startsLikeWord } from "./words.js";
 
-const INSIDE_WORD = new RegExp(`(?<=${WORD_CHAR.source})${WORD_CHAR.source}`, "u");
+const INSIDE_WORD = unicodeRegex(`(?<=${WORD_CHAR.source})${WORD_CHAR.source}`);
 
 /** A mode's rules, in an order in which none shadows another. */
 export function modeRules(mode: ModeParts): Rule[] {
@@ -105,7 +106,7 @@ function outsideUnknownWord(): (stream: TokenStream) => boolean {
 }
 
 export function isOutsideUnknownWord(stream: TokenStream): boolean {
-  if (!stream.peekMatch(INSIDE_WORD)) return true;
+  if (!stream.peekMatch(INSIDE_WORD())) return true;
   const { previous } = stream;
   return previous !== undefined && previous.offset + previous.text.length === stream.pos();
 }

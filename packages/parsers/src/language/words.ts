@@ -33,7 +33,7 @@ export function nameRule(
   if (identifiers === false) return { names: [], others: words };
   const path = paths.identifiers ?? ["identifiers"];
   const own = identifiers === true ? undefined : regexAt(path, identifiers);
-  const regex = ends ? wholeWords(own ?? NAME, ends, path) : own;
+  const regex = ends ? wholeWords(own ?? NAME(), ends, path) : own;
   const plain = new IdentifierParser("identifier", { regex });
   const isName = ({ text }: Word): boolean => plain.parse(new TokenStream(text))?.text === text;
   const keywords = new Set(words.filter(isName));
@@ -99,7 +99,7 @@ export function endsLikeWord(text: string): boolean {
 }
 
 function isWordLike(char: string): boolean {
-  return char !== "$" && WORD_CHAR.test(char);
+  return char !== "$" && WORD_CHAR().test(char);
 }
 
 /** Lets any run of the mode's whitespace stand for a space between two words. */

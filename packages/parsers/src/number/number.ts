@@ -18,6 +18,7 @@ import {
 import { defineHint } from "../hint.js";
 import { mistake } from "../mistake.js";
 import { toRegex } from "../regex-source.js";
+import { unicodeRegex } from "../unicode-regex.js";
 import {
   dottedAfterDot,
   NUMBER_KINDS,
@@ -71,7 +72,7 @@ export interface NumberContext extends Partial<Pick<NumberSyntax, "sign" | "erro
 }
 
 /** What a dot that picks a member follows. */
-export const OWNER_END = /[\p{L}\p{M}\p{Nd}_$)\]}]$/u;
+export const OWNER_END = unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_$)\]}]$`);
 
 /** Matches numbers. The value is the text, unless the option `decode` is set. */
 export class NumberParser<Type extends string = string, Value = unknown> extends Parser<Type> {
@@ -128,7 +129,7 @@ export class NumberParser<Type extends string = string, Value = unknown> extends
   parse(stream: TokenStream): Token<Type, string> | null {
     const { forms, member } = this.numberRegex;
     const at = stream.pos();
-    if (member && stream.peekMatch(member) && OWNER_END.test(stream.substr(at - 3, 2))) return null;
+    if (member && stream.peekMatch(member) && OWNER_END().test(stream.substr(at - 3, 2))) return null;
     for (const { regex, isError } of forms) {
       const match = stream.match(regex);
       if (match && isError) stream.fail(whyMalformed(match[0]), { at });

@@ -3,10 +3,11 @@ import { Escapes } from "../escapes.js";
 import { WORD_CHAR } from "../keyword.js";
 import { mistake } from "../mistake.js";
 import { escapeRegex, firstChar, flagsOf, toRegex, unicodeSource } from "../regex-source.js";
+import { unicodeRegex } from "../unicode-regex.js";
 import type { ExtendedPairOptions, Neighbour, PairContext, PairEnd, PairOptions } from "./options.js";
 
-const STARTS_WITH_WORD = /^[\p{Nd}_]*\p{L}/u;
-const ENDS_WITH_WORD = /\p{L}[\p{M}\p{Nd}_]*$/u;
+const STARTS_WITH_WORD = unicodeRegex(String.raw`^[\p{Nd}_]*\p{L}`);
+const ENDS_WITH_WORD = unicodeRegex(String.raw`\p{L}[\p{M}\p{Nd}_]*$`);
 
 /** A pair's delimiters and all of its options. */
 export interface PairSettings extends PairOptions, ExtendedPairOptions, PairContext {
@@ -56,7 +57,7 @@ export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
 
 /** Whether a delimiter starts or ends with a word. */
 export function hasWordAtEdge(text: string, edge: "start" | "end"): boolean {
-  return (edge === "start" ? STARTS_WITH_WORD : ENDS_WITH_WORD).test(text);
+  return (edge === "start" ? STARTS_WITH_WORD : ENDS_WITH_WORD)().test(text);
 }
 
 /** Whether a pair with this opener, as it stands in the text, may hold a line end. */

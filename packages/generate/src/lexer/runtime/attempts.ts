@@ -80,8 +80,8 @@ export function gate(entry: number, guards: readonly Guard[]): Reader {
 
 export const outsideUnknownWord: Guard = ({ text, base, previous }, start) =>
   start === 0 ||
-  !WORD_CHAR.test(String.fromCodePoint(codePointBefore(text, start))) ||
-  !WORD_CHAR.test(charAt(text, start)) ||
+  !WORD_CHAR().test(String.fromCodePoint(codePointBefore(text, start))) ||
+  !WORD_CHAR().test(charAt(text, start)) ||
   (previous !== undefined && previous.offset + previous.text.length === base + start);
 
 export function notAfterCloser(types: readonly string[]): Guard {

@@ -8,7 +8,7 @@ import type { Fault, Probe, Reader } from "./run.js";
 /** For a whole word of this length, which the tables have matched. */
 export function wordReader(length: number): Reader {
   return ({ text }, start, action) =>
-    WORD_CHAR.test(charAt(text, start + length) ?? "") ? undefined : { action, end: start + length };
+    WORD_CHAR().test(charAt(text, start + length) ?? "") ? undefined : { action, end: start + length };
 }
 
 export function regexReader(probe: Probe): Reader {
@@ -49,7 +49,7 @@ export function nameReader(
 export function numberReader(forms: readonly (readonly [Probe, isError: boolean])[], member?: Probe): Reader {
   return (run, start, action) => {
     const { text } = run;
-    if (member && member(run, start) >= 0 && OWNER_END.test(text.substring(start - 3, start - 1)))
+    if (member && member(run, start) >= 0 && OWNER_END().test(text.substring(start - 3, start - 1)))
       return undefined;
     for (const [probe, isError] of forms) {
       const end = probe(run, start);
