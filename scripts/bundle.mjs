@@ -4,14 +4,24 @@
 import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { commonJsStem } from "./facades.mjs";
+import { quickToLoad } from "./quick-to-load.mjs";
 import { command, root } from "./workspace.mjs";
 
 const within = (folders) => new RegExp(`/packages/(${folders})/(?!internal/)`.replaceAll("/", "[\\\\/]"));
 
+/** The large parts of the engine that many programs never call. Node loads each on its first use. */
+const DEFERRED = [
+  { name: "check", test: within("core/src/check") },
+  { name: "language", test: within("parsers/src/language(?!/define-language)") },
+];
+
 /** The chunks that hold what `toks` itself exports. The other entry points are split by what they share. */
 const GROUPS = {
-  // One, since loading a file costs Node more than reading past unused code in it.
-  cjs: [{ name: "engine", test: within("core/src|parsers/src") }],
+  // Loading a file costs Node as much as reading past 25 KB of unused code in it, so there are few.
+  cjs: [...DEFERRED, { name: "engine", test: within("core/src|parsers/src") }].map((group) => ({
+    ...group,
+    includeDependenciesRecursively: false,
+  })),
   // A bundler drops an unused chunk whole, but keeps the tables that a used one builds as it loads.
   esm: [
     { name: "core", test: within("core/src") },
@@ -21,16 +31,40 @@ const GROUPS = {
 };
 
 export async function bundleLibrary(entryPoints) {
-  const inputs = (entries, stemOf) =>
-    Object.fromEntries(entries.map((entry) => [stemOf(entry), entry.source]));
-  const modules = inputs(entryPoints, ({ stem }) => stem);
-  const scripts = { ...inputs(entryPoints, commonJsStem), [command.stem]: command.source };
-  return new Map([...(await bundle(modules, "esm", "js")), ...(await bundle(scripts, "cjs", "cjs"))]);
+  const inputs = (stemOf) => Object.fromEntries(entryPoints.map((entry) => [stemOf(entry), entry.source]));
+  const modules = await bundle("esm", "js", { input: inputs(({ stem }) => stem) });
+  const scripts = await bundle("cjs", "cjs", {
+    input: { [command.stem]: command.source },
+    // Groups that leave out their dependencies need this setting, under which an input may gain exports. The entry
+    // points must not, so a plugin adds them.
+    preserveEntrySignatures: "allow-extension",
+    plugins: [entriesPlugin(inputs(commonJsStem))],
+  });
+  const deferred = DEFERRED.map(({ name }) => name);
+  return new Map([...modules, ...scripts.map(([file, text]) => [file, quickToLoad(file, text, deferred)])]);
 }
 
-async function bundle(input, format, extension) {
+function entriesPlugin(sources) {
+  return {
+    name: "entries",
+    buildStart() {
+      for (const [stem, id] of Object.entries(sources))
+        this.emitFile({ type: "chunk", id, fileName: `${stem}.cjs`, preserveSignature: "exports-only" });
+    },
+    // Compiled `import` statements find a default export by this mark, which Rolldown gives only to its own inputs. With
+    // it on the `.exports` file behind a stand-in, webpack gives `undefined` for that stand-in.
+    footer: ({ fileName, exports }) =>
+      fileName.replace(/\.cjs$/, "") in sources &&
+      exports.includes("default") &&
+      !fileName.includes(".exports.")
+        ? 'Object.defineProperty(exports, "__esModule", { value: true });'
+        : "",
+  };
+}
+
+async function bundle(format, extension, options) {
   const build = await rolldown({
-    input,
+    ...options,
     cwd: root,
     external: /^node:/,
     platform: format === "cjs" ? "node" : "neutral",
@@ -54,6 +88,7 @@ async function bundle(input, format, extension) {
     minifyInternalExports: false,
     sourcemap: true,
     strict: true,
+    generatedCode: { symbols: false },
   });
   await build.close();
   return output.map(({ fileName, code, source }) => [fileName, code ?? source]);

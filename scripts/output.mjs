@@ -14,6 +14,7 @@ const settings = [
   "scripts/compile.mjs",
   "scripts/facades.mjs",
   "scripts/output.mjs",
+  "scripts/quick-to-load.mjs",
 ].map((name) => join(root, name));
 
 const shippedPackages = packageFolders().filter((path) => !/(bench|examples|playground)$/.test(path));

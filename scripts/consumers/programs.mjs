@@ -57,8 +57,20 @@ for (const name of ${JSON.stringify(names)}) {
   const imported = await import(name);
   if ("module.exports" in imported) assert.equal(required, imported.default, name);
   else assert.deepEqual({ ...required }, { ...imported }, name);
+  if (!("module.exports" in imported)) assert.equal(required.__esModule === true, "default" in required, name);
   for (const value of Object.values(imported)) assert.doesNotMatch(value.name ?? "", /\\$\\d/, "a name was changed");
 }
+`;
+
+/** `defineLanguage` and `check` load more code when they are first called. */
+const afterReset = `
+const { defineLanguage, GrammarError, Toks } = require("toks");
+
+test("one engine, though the cache of modules is emptied", () => {
+  jest.resetModules();
+  expect(() => defineLanguage({ keywords: 1 })).toThrow(GrammarError);
+  expect(new Toks().addKeyword("=", "is").addKeyword("==", "eq").check()).toHaveLength(1);
+});
 `;
 
 /** Compiles only if the declarations are real types. */
@@ -88,6 +100,7 @@ export const programs = {
   "require.cjs": `${requires}${use}use(${entries});\n`,
   "import.mjs": `import assert from "node:assert";\n${imports}${use}use(${entries});\n`,
   "jest.test.js": `${requires}${use}test("every entry point", () => use(${entries}));\n`,
+  "reset.test.js": afterReset,
   "same.mjs": sameObjects,
   "types.ts": types + typesOfRequire,
   "types.mts": types,
