@@ -47,7 +47,10 @@ function writeExcerpt(file: PackedFile, cut: (source: string) => string): string
   const whole = download(file);
   const path = whole.replace(/\.\w+$/, "-excerpt$&");
   const draft = `${path}.${process.pid}`;
-  writeFileSync(draft, cut(readFileSync(whole, "utf8")));
+  const excerpt = cut(readFileSync(whole, "utf8"));
+  if (excerpt.length < 0.95 * excerptLength)
+    throw new Error(`${basename(path)} has ${excerpt.length} characters, not about ${excerptLength}`);
+  writeFileSync(draft, excerpt);
   renameSync(draft, path);
   return path;
 }
