@@ -14,11 +14,10 @@
 ;; constant of that name in kernel.ts, memory-map.ts or tables/fused.ts, and works out sums such as `8*HALF+2`.
 
 (module
-  (memory (export "memory") 9)
+  (memory (export "memory") 10)
 
-  ;; The address of the tables, and the bytes from one column to the next.
+  ;; The address of the tables. In this copy of them, the offsets of columns count from EMPTY_COLUMN_AT.
   (global $tables (mut i32) (i32.const 0))
-  (global $stride (mut i32) (i32.const 0))
   ;; The address up to which lanes have read.
   (global $noted (mut i32) (i32.const 0))
 
@@ -53,7 +52,6 @@
     (local $stop i32) (local $marks i32) (local $marksBefore i32) (local $edge i32) (local $skip i32)
 
     (global.set $tables (local.get $tables))
-    (global.set $stride (local.get $stride))
     (block $done
       (loop $block
         (local.set $stop (i32.const STOP.paused))
@@ -100,21 +98,16 @@
   ;; Reads one unit after another, up to the end or to a cell that stops the kernel. It gives the reason for stopping,
   ;; and the new `at`, `state` and `marks`, which is the offset of the next mark in its arrays.
   (func $mark (param $at i32) (param $end i32) (param $state i32) (param $marks i32) (result i32 i32 i32 i32)
-    (local $tables i32) (local $stride i32) (local $cell i32) (local $next i32) (local $outcome i32)
+    (local $tables i32) (local $cell i32) (local $next i32) (local $outcome i32)
 
     (local.set $tables (global.get $tables))
-    (local.set $stride (global.get $stride))
     (loop $unit
       (local.set $cell
         (i32.add
-          (i32.add
-            (local.get $tables)
-            (i32.mul
-              (i32.load16_u (i32.add (local.get $tables) (i32.shl (i32.load16_u (local.get $at)) (i32.const 1))))
-              (local.get $stride)))
+          (i32.load (i32.add (local.get $tables) (i32.shl (i32.load16_u (local.get $at)) (i32.const 2))))
           (local.get $state)))
-      (local.set $next (i32.load16_u offset=CELLS_AT (local.get $cell)))
-      (local.set $outcome (i32.load16_u offset=CELLS_AT+2 (local.get $cell)))
+      (local.set $next (i32.load16_u offset=EMPTY_COLUMN_AT (local.get $cell)))
+      (local.set $outcome (i32.load16_u offset=EMPTY_COLUMN_AT+2 (local.get $cell)))
       ;; A mark is written after every unit, and kept only where a token ends.
       (i32.store16 offset=MARKED_OUTCOMES_AT (local.get $marks) (local.get $outcome))
       (i32.store16 offset=MARKED_ENDS_AT (local.get $marks) (local.get $at))
@@ -172,13 +165,12 @@
   ;; meets a state which stops the kernel leaves that block without a note, and starts afresh. What it notes past the
   ;; end of the text is never used.
   (func $readAhead (param $at i32) (param $state i32) (param $fresh i32)
-    (local $tables i32) (local $stride i32) (local $cell i32) (local $end i32) (local $note i32)
+    (local $tables i32) (local $cell i32) (local $end i32) (local $note i32)
     ;; for NTH in 0 1 2 3
     (local $stateNTH i32)
     ;; end for NTH
 
     (local.set $tables (global.get $tables))
-    (local.set $stride (global.get $stride))
     ;; for NTH in 0 1 2 3
     (local.set $stateNTH (local.get $fresh))
     ;; end for NTH
@@ -196,17 +188,13 @@
         ;; for NTH in 0 1 2 3
         (local.set $cell
           (i32.add
-            (i32.add
-              (local.get $tables)
-              (i32.mul
-                (i32.load16_u
-                  (i32.add
-                    (local.get $tables)
-                    (i32.shl (i32.load16_u offset=NTH*LANE_BYTES+AHEAD (local.get $at)) (i32.const 1))))
-                (local.get $stride)))
+            (i32.load
+              (i32.add (local.get $tables) (i32.shl (i32.load16_u offset=NTH*LANE_BYTES+AHEAD (local.get $at)) (i32.const 2))))
             (local.get $stateNTH)))
-        (local.set $stateNTH (i32.load16_u offset=CELLS_AT (local.get $cell)))
-        (i32.store16 offset=TRACE_AT+NTH*LANE_BYTES+AHEAD (local.get $at) (i32.load16_u offset=CELLS_AT+2 (local.get $cell)))
+        (local.set $stateNTH (i32.load16_u offset=EMPTY_COLUMN_AT (local.get $cell)))
+        (i32.store16 offset=TRACE_AT+NTH*LANE_BYTES+AHEAD
+          (local.get $at)
+          (i32.load16_u offset=EMPTY_COLUMN_AT+2 (local.get $cell)))
         ;; end for NTH
         ;; end for AHEAD
         (br_if $quarter (i32.and (local.tee $at (i32.add (local.get $at) (i32.const 8))) (i32.const 31))))
@@ -306,4 +294,20 @@
     (i32.store (i32.const START_REGISTER)
       (i32.add (local.get $origin) (i32.shr_u (i32.load16_u offset=MARKED_STARTS_AT (local.get $marksEnd)) (i32.const 1))))
     (i32.store (i32.const COUNT_REGISTER)
-      (i32.shr_u (i32.sub (local.get $out) (i32.sub (local.get $marks) (local.get $marksEnd))) (i32.const 1)))))
+      (i32.shr_u (i32.sub (local.get $out) (i32.sub (local.get $marks) (local.get $marksEnd))) (i32.const 1))))
+
+  ;; Replaces the first `end` bytes of OUTCOMES with their entries in a table of words at STARTS, whose first is 0. It
+  ;; gives the bits that any of those entries has.
+  (func (export "lookUp") (param $end i32) (result i32)
+    (local $at i32) (local $entry i32) (local $all i32)
+
+    (v128.store offset=OUTCOMES_AT (local.get $end) (v128.const i64x2 0 0))
+    (loop $round
+      ;; for AHEAD in 0 2 4 6
+      (local.set $entry
+        (i32.load offset=STARTS_AT (i32.shl (i32.load16_u offset=OUTCOMES_AT+AHEAD (local.get $at)) (i32.const 2))))
+      (i32.store16 offset=OUTCOMES_AT+AHEAD (local.get $at) (local.get $entry))
+      (local.set $all (i32.or (local.get $all) (local.get $entry)))
+      ;; end for AHEAD
+      (br_if $round (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $end))))
+    (local.get $all)))

@@ -34,5 +34,7 @@ export const START_REGISTER = AT_REGISTER + 8;
 export const OUTCOME_REGISTER = AT_REGISTER + 12;
 export const COUNT_REGISTER = AT_REGISTER + 16;
 
+/** An empty cell for every state: the column of each unit that is not classified yet. */
+export const EMPTY_COLUMN_AT = AT_REGISTER + 64;
 /** Copies of tables lie one after another from here on. */
-export const TABLES_AT = AT_REGISTER + 64;
+export const TABLES_AT = EMPTY_COLUMN_AT + 0x10000;

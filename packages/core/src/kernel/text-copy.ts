@@ -1,4 +1,5 @@
 import type { Window } from "./kernel.js";
+import { type Bytes, nodeBuffer } from "./node-buffer.js";
 
 /** How many code units are copied at a time, at most. */
 export const MAX_UNITS = 0x4000;
@@ -6,11 +7,6 @@ export const MAX_UNITS = 0x4000;
 const FIRST_UNITS = 256;
 /** A call into Node takes as long as copying about this many units one by one. */
 const FEW_UNITS = 80;
-
-/** The part of Node's `Buffer` that copies a string at the speed of memory. */
-interface NodeBuffer {
-  from(buffer: ArrayBufferLike): { write(text: string, offset: number, encoding: "utf16le"): number };
-}
 
 /** Whether typed arrays have the order of bytes that WebAssembly and `"utf16le"` have. */
 export function isLittleEndian(): boolean {
@@ -25,13 +21,11 @@ export class TextCopy {
   /** Counts the copies. */
   version = 0;
   private textId = 0;
-  private readonly bytes: ReturnType<NodeBuffer["from"]> | undefined;
+  private readonly bytes: Bytes | undefined;
 
   /** @param units It starts where its buffer does. */
   constructor(readonly units: Uint16Array) {
-    this.bytes = isLittleEndian()
-      ? (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(units.buffer)
-      : undefined;
+    this.bytes = isLittleEndian() ? nodeBuffer()?.from(units.buffer) : undefined;
   }
 
   /** Makes sure that the copy holds the window's next unit, and gives the index up to which a kernel may read. */

@@ -1,9 +1,10 @@
-import type { FusedTables } from "../tables/fused.js";
+import { CELLS_AT, type FusedTables, UNITS } from "../tables/fused.js";
 import type { Batch } from "./batch.js";
-import type { Kernel, Stop, Window } from "./kernel.js";
+import type { Stop, Window } from "./kernel.js";
 import {
   AT_REGISTER,
   COUNT_REGISTER,
+  EMPTY_COLUMN_AT,
   ENDS_AT,
   OUTCOME_REGISTER,
   OUTCOMES_AT,
@@ -13,7 +14,7 @@ import {
   TABLES_AT,
 } from "./memory-map.js";
 import { MODULE_HEX } from "./module.generated.js";
-import { isLittleEndian, TextCopy } from "./text-copy.js";
+import { isLittleEndian, MAX_UNITS, TextCopy } from "./text-copy.js";
 
 /** How many units are read for each token that is wanted. */
 const UNITS_PER_TOKEN = 6;
@@ -28,22 +29,22 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   forget(): void;
   scan(...parameters: number[]): Stop;
+  lookUp(end: number): number;
 }
 
-let loaded: Kernel | undefined | null = null;
+let loaded: WasmKernel | undefined | null = null;
 
 /**
- * The `Kernel` in WebAssembly, which is compiled on the first call. There is none if WebAssembly or its SIMD is
+ * The kernel in WebAssembly, which is compiled on the first call. There is none if WebAssembly or its SIMD is
  * missing, or a content policy forbids it.
  */
-export function wasmKernel(): Kernel | undefined {
+export function wasmKernel(): WasmKernel | undefined {
   if (loaded !== null) return loaded;
   loaded = undefined;
   if (!isLittleEndian()) return loaded;
   try {
     const bytes = Uint8Array.from(MODULE_HEX.match(/../g) as string[], (pair) => Number.parseInt(pair, 16));
-    const machine = new Machine(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as never);
-    loaded = (tables, window, output, wanted) => machine.run(tables, window, output, wanted);
+    loaded = new WasmKernel(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as never);
   } catch {
     // Each of those throws an error of its own, and the answer to all of them is the other kernel.
   }
@@ -51,7 +52,7 @@ export function wasmKernel(): Kernel | undefined {
 }
 
 /** The one instance of the module, and what its memory holds. */
-class Machine {
+export class WasmKernel {
   private text!: TextCopy;
   private words!: Int32Array;
   private addresses = new WeakMap<FusedTables, number>();
@@ -65,6 +66,7 @@ class Machine {
     this.makeViews();
   }
 
+  /** A `Kernel`. */
   run(tables: FusedTables, window: Window, output: Batch, wanted: number): Stop {
     const address = this.copyTables(tables);
     const end = Math.min(
@@ -97,22 +99,39 @@ class Machine {
     return stop;
   }
 
+  /**
+   * Puts the entries in `table` of a batch's outcomes into an array, and gives the bits that any of them has. It gives
+   * nothing if the batch is too large, or too small to be worth a copy of the table.
+   */
+  lookUp({ outcomes, length }: Batch, table: Int32Array, into: Uint16Array): number | undefined {
+    if (length < table.length || length > MAX_UNITS) return undefined;
+    const entries = this.text.units.subarray(OUTCOMES_AT >> 1, (OUTCOMES_AT >> 1) + length);
+    entries.set(outcomes.subarray(0, length));
+    this.words.set(table, STARTS_AT >> 2);
+    const all = this.exports.lookUp(2 * length);
+    into.set(entries);
+    return all;
+  }
+
   /** The address of an up-to-date copy. */
   private copyTables(tables: FusedTables): number {
-    const { changes, words } = tables;
+    const { words } = tables;
+    let { changes } = tables;
     let address = changes && this.addresses.get(tables);
-    if (changes && address) {
-      while (changes.length > 0) {
-        const index = changes.pop() as number;
-        this.words[(address >> 2) + index] = words[index];
-      }
-      return address;
+    if (!changes || !address) {
+      address = this.allocate(words.byteLength);
+      this.notedAddress = 0;
+      this.words.set(words, address >> 2);
+      this.addresses.set(tables, address);
+      changes = tables.units.slice();
+      tables.changes = changes;
     }
-    address = this.allocate(words.byteLength);
-    this.notedAddress = 0;
-    this.words.set(words, address >> 2);
-    this.addresses.set(tables, address);
-    tables.changes = [];
+    // A column's offset counts from one place in all copies, which spares the module an addition for every unit.
+    const shift = address + CELLS_AT - EMPTY_COLUMN_AT;
+    while (changes.length > 0) {
+      const index = changes.pop() as number;
+      this.words[(address >> 2) + index] = words[index] + (index < UNITS ? shift : 0);
+    }
     return address;
   }
 

@@ -1,5 +1,7 @@
 import { UNUSUAL } from "../compile/type-table.js";
 import type { Token } from "../contract/token.js";
+import { nodeBuffer } from "../kernel/node-buffer.js";
+import type { WasmKernel } from "../kernel/wasm-kernel.js";
 import { MADE } from "../program/actions.js";
 import { Accelerator } from "../run/accelerate.js";
 import type { TokenBatch } from "../run/output.js";
@@ -53,7 +55,7 @@ export class ScanArrays {
         this.reserve(needed, Math.min(density, 1) * (horizon - offset));
         [guessedAt, guessedLength] = [offset, needed];
       }
-      this.append(batch);
+      this.append(batch, accelerator.wasm);
       giveBack(batch);
     }
     this.trim();
@@ -75,16 +77,18 @@ export class ScanArrays {
       if (this.length > 0) larger.set(old.subarray(0, this.length));
       return larger;
     };
-    this.types = moved(this.types, new Uint16Array(room));
-    this.starts = moved(this.starts, new Uint32Array(room));
-    this.ends = moved(this.ends, new Uint32Array(room));
+    this.types = moved(this.types, uncleared(Uint16Array, room));
+    this.starts = moved(this.starts, uncleared(Uint32Array, room));
+    this.ends = moved(this.ends, uncleared(Uint32Array, room));
     this.unusual &&= moved(this.unusual, new Uint16Array(room));
   }
 
-  private append(batch: TokenBatch): void {
-    const { outcomes, length } = batch;
-    const { types, starts, ends, length: at } = this;
-    if (lookUpTypes(outcomes, length, this.run.grammar.types.ids, types.subarray(at)) >= UNUSUAL)
+  private append(batch: TokenBatch, wasm: WasmKernel | undefined): void {
+    const { length } = batch;
+    const { starts, ends, length: at } = this;
+    const { ids } = this.run.grammar.types;
+    const types = this.types.subarray(at);
+    if ((wasm?.lookUp(batch, ids, types) ?? lookUpTypes(batch, ids, types)) >= UNUSUAL)
       this.appendUnusual(batch);
     starts.set(batch.starts.subarray(0, length), at);
     ends.set(batch.ends.subarray(0, length), at);
@@ -121,29 +125,27 @@ export class ScanArrays {
     const { length } = this;
     if (this.types.length > length * (1 + 2 * MARGIN) || length === 0) this.resize(length);
     if (this.types.length === length) return;
-    this.types = this.types.subarray(0, length);
-    this.starts = this.starts.subarray(0, length);
-    this.ends = this.ends.subarray(0, length);
+    // The rest can be reached through `buffer`, so nothing that the memory held before may stay there.
+    this.types = this.types.fill(0, length).subarray(0, length);
+    this.starts = this.starts.fill(0, length).subarray(0, length);
+    this.ends = this.ends.fill(0, length).subarray(0, length);
   }
 }
 
+/** An array that may hold anything. Node can leave its memory uncleared, which saves a fifteenth of a large scan. */
+function uncleared<Items>(
+  Kind: { new (source: never): Items; readonly BYTES_PER_ELEMENT: number },
+  length: number,
+): Items {
+  const bytes =
+    length > BATCH_SIZE ? nodeBuffer()?.allocUnsafeSlow?.(length * Kind.BYTES_PER_ELEMENT) : undefined;
+  return new Kind((bytes?.buffer ?? length) as never);
+}
+
 /** Fills in the types of outcomes, and gives the bits that any of their entries in `ids` has. */
-function lookUpTypes(outcomes: Uint16Array, length: number, ids: Int32Array, types: Uint16Array): number {
+function lookUpTypes({ outcomes, length }: TokenBatch, ids: Int32Array, types: Uint16Array): number {
   let all = 0;
-  let index = 0;
-  // V8 reloads the arrays on every round of a loop, so four to a round take 0.6 of the time.
-  for (; index + 4 <= length; index += 4) {
-    const a = ids[outcomes[index]];
-    const b = ids[outcomes[index + 1]];
-    const c = ids[outcomes[index + 2]];
-    const d = ids[outcomes[index + 3]];
-    types[index] = a;
-    types[index + 1] = b;
-    types[index + 2] = c;
-    types[index + 3] = d;
-    all |= a | b | c | d;
-  }
-  for (; index < length; index++) {
+  for (let index = 0; index < length; index++) {
     types[index] = ids[outcomes[index]];
     all |= ids[outcomes[index]];
   }

@@ -1,8 +1,8 @@
 import type { Context } from "../compile/fuse/contexts.js";
 import { Fuser } from "../compile/fuse/fuser.js";
 import { jsKernel } from "../kernel/js-kernel.js";
-import { type Kernel, STOP, type Stop, Window } from "../kernel/kernel.js";
-import { wasmKernel } from "../kernel/wasm-kernel.js";
+import { STOP, type Stop, Window } from "../kernel/kernel.js";
+import { type WasmKernel, wasmKernel } from "../kernel/wasm-kernel.js";
 import { WHITESPACE } from "../program/actions.js";
 import { FIRST_FRAME } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
@@ -27,6 +27,8 @@ const NO_TUNING: Tuning = {};
 
 /** Moves a run on, with a kernel wherever the fused tables decide the tokens and with the loop elsewhere. */
 export class Accelerator {
+  /** The WebAssembly kernel, once this run has used it. */
+  wasm: WasmKernel | undefined;
   private readonly window: Window;
   private readonly tuning: Tuning;
   /** It is there whenever a kernel may run. */
@@ -166,7 +168,7 @@ export class Accelerator {
         index + (tuning.window ?? (fast ? text.length : LONG_STRETCH + index - from)),
       );
       const stop = fast
-        ? fast(fuser.tables, window, batch, wanted)
+        ? fast.run(fuser.tables, window, batch, wanted)
         : jsKernel(fuser.tables, window, batch, wanted);
       tuning.watch?.(stop, window.index - index, this.run);
       if (stop === STOP.unfilled) {
@@ -184,11 +186,13 @@ export class Accelerator {
   }
 
   /** The WebAssembly kernel, if it is to be had and is worth it after this many units of a stretch. */
-  private fastKernel(units: number): Kernel | undefined {
+  private fastKernel(units: number): WasmKernel | undefined {
     const { kernel } = this.tuning;
     const isWorthIt = Math.max(units, this.stretch) >= LONG_STRETCH && this.window.text.length >= LONG_TEXT;
     const isWanted = kernel ? kernel === "wasm" : isWorthIt;
-    return isWanted && this.run.grammar.program.kernel === "auto" ? wasmKernel() : undefined;
+    if (!isWanted || this.run.grammar.program.kernel !== "auto") return undefined;
+    this.wasm ??= wasmKernel();
+    return this.wasm;
   }
 
   /** Asks the tables about the token under way at the end of the text, so that a long one is not read again. */

@@ -2,7 +2,7 @@
 // decide at a token's end. They lie in one buffer, which the WebAssembly kernel keeps a copy of:
 //
 //   part       holds
-//   columns    16 bits for each code unit: its column, or 0 if that is not known yet
+//   columns    32 bits for each code unit: the byte offset of its column in the cells, or 0 if that is not known yet
 //   skips      32 bytes for each state that has a skip: see `addSkip`
 //   cells      column after column, `stride` bytes apart. A state is the byte offset of its cell in any column
 //
@@ -27,13 +27,14 @@ export const SKIP_UNPLANNED = 1;
 /** A cell has no room for a higher outcome. */
 export const MAX_FUSED_OUTCOME = 0x7fff;
 
+export const UNITS = 0x10000;
 const CELL_BYTES = 4;
 const MAX_STATES = 0x10000 / CELL_BYTES;
 /** Room for 256 columns of all the states, or for more columns of fewer, as keywords in Chinese need. */
 const MAX_CELLS = 0x100 * MAX_STATES;
 const SKIP_BYTES = 32;
 const MAX_SKIPS = 256;
-const SKIPS_AT = 0x20000;
+const SKIPS_AT = 4 * UNITS;
 export const CELLS_AT = SKIPS_AT + MAX_SKIPS * SKIP_BYTES;
 /** Keeps the first cells of all columns, which are the busiest, from competing for the same lines of the cache. */
 const STRIDE_PADDING = 64;
@@ -61,13 +62,14 @@ export function indexOfState(state: number): number {
 
 /** The tables, which grow as states and columns are added. A state keeps its number. */
 export class FusedTables {
-  /** Two views of the buffer: by code unit, and whole. Both are replaced when it grows. */
-  columns!: Uint16Array;
+  /** The buffer, which is replaced when it grows. */
   words = new Int32Array(0);
   /** The bytes from one column to the next. */
   stride = 0;
   /** While a kernel keeps a copy of this buffer: the indexes of the words that the copy lacks. */
   changes: number[] | undefined;
+  /** The code units whose columns are known. */
+  readonly units: number[] = [];
   private stateRoom = 0;
   private columnRoom = 0;
   private stateCount = indexOfState(HALTED) + 1;
@@ -80,9 +82,14 @@ export class FusedTables {
     this.columnCount++;
   }
 
+  columnOf(unit: number): number {
+    return this.words[unit] / this.stride;
+  }
+
   setColumn(unit: number, column: number): void {
-    this.columns[unit] = column;
-    this.changes?.push(unit >> 1);
+    this.units.push(unit);
+    this.words[unit] = column * this.stride;
+    this.changes?.push(unit);
   }
 
   cell(state: number, column: number): number {
@@ -136,8 +143,8 @@ export class FusedTables {
     this.columnRoom = columnRoom;
     this.stride = stateRoom * CELL_BYTES + STRIDE_PADDING;
     this.words = new Int32Array((CELLS_AT + columnRoom * this.stride) >> 2);
-    this.columns = new Uint16Array(this.words.buffer);
-    this.words.set(old.subarray(0, CELLS_AT >> 2));
+    for (const unit of this.units) this.words[unit] = (old[unit] / oldStride) * this.stride;
+    this.words.set(old.subarray(SKIPS_AT >> 2, CELLS_AT >> 2), SKIPS_AT >> 2);
     for (let column = 0, from = CELLS_AT; column < this.columnCount; column++, from += oldStride)
       this.words.set(
         old.subarray(from >> 2, (from + oldStride) >> 2),

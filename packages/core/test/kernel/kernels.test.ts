@@ -5,6 +5,7 @@ import { describe, expect, test, vi } from "vitest";
 import { Fuser } from "../../src/compile/fuse/fuser.js";
 import { BATCH_SIZE } from "../../src/results/scratch.js";
 import { TUNING } from "../../src/run/tuning.js";
+import { CELLS_AT } from "../../src/tables/fused.js";
 import { inChild } from "../child.js";
 import { expectSame } from "../properties/agreement.js";
 import { UNHURRIED } from "../properties/settings.js";
@@ -41,6 +42,16 @@ describe("a kernel that has given more tokens than were wanted", () => {
       parse: (stream) => stream.next() && stream.token("call"),
     };
     expectLikeLoop(() => new Toks().addParser(called).addKeyword(";", "end"), noise(150, stretches));
+  });
+});
+
+describe("the WebAssembly kernel", () => {
+  test("tells a scan of a token that its type does not give, wherever that is in a batch", () => {
+    const toks = new Toks().addRegex(/a/, "same").addRegex(/1/, "same", { value: Number });
+    for (let count = 40; count < 45; count++) {
+      const scan = toks.scan(`${"a".repeat(count)}1`, WASM);
+      expect([scan.at(-2).value, scan.at(-1).value]).toEqual(["a", 1]);
+    }
   });
 });
 
@@ -84,7 +95,7 @@ describe("the fused tables", () => {
     takeTurns();
     const set = vi.spyOn(Int32Array.prototype, "set");
     takeTurns();
-    const copies = set.mock.calls.length;
+    const copies = set.mock.calls.filter(([words]) => words.length > CELLS_AT / 4).length;
     set.mockRestore();
     expect(Fuser.of(grammarOf(both[0].toks)).tables.words.byteLength).toBeGreaterThan(2 ** 24);
     expect(copies).toBe(0);
@@ -133,7 +144,7 @@ describe("the fused tables", () => {
   test("tell apart only so many stacks", UNHURRIED, () => {
     const toks = nested(10);
     expectLikeLoop(() => toks, noise(3000, moves(10)), { recover: true });
-    expect(Fuser.of(grammarOf(toks)).tables.words.byteLength).toBeLessThan(2 ** 19);
+    expect(Fuser.of(grammarOf(toks)).tables.words.byteLength - CELLS_AT).toBeLessThan(300_000);
   });
 
   test("start afresh when the automaton does, even under a run that is waiting", UNHURRIED, () => {

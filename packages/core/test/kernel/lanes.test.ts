@@ -59,7 +59,7 @@ test("nor for other tables on the same text", () => {
     const place = { text, textId: -1, start: index, index, end: text.length, state, firstState: state };
     const window = Object.assign(new Window(false), place);
     const batch = new Batch(wanted);
-    while (batch.length < wanted) wasmKernel()(tables, window, batch, wanted);
+    while (batch.length < wanted) wasmKernel().run(tables, window, batch, wanted);
     return { outcomes: new Set(batch.outcomes.subarray(0, batch.length)), index: window.index };
   };
   const first = read(7, 0, 17_000);

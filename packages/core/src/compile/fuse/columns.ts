@@ -53,7 +53,7 @@ export class Columns {
   }
 
   of(unit: number): Column {
-    const number = this.tables.columns[unit];
+    const number = this.tables.columnOf(unit);
     if (number !== UNKNOWN_COLUMN) return this.byNumber[number];
     const column = isLead(unit) || isTrail(unit) ? this.surrogates : this.classify(unit);
     this.tables.setColumn(unit, column.number);
