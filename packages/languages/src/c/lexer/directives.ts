@@ -6,6 +6,9 @@ import { NAME, NAME_PART } from "./words.js";
 const HASH = new RegExp(`#|${spelled("%:")}`);
 const PASTE = new RegExp(`${spelled("##")}|${spelled("%:%:")}`);
 
+/** How nearly every directive starts. One match then does the work of four. */
+const PLAIN_START = /# *[a-z]+(?=[ \t\r\n])/;
+
 const COMMENT_BODY = String.raw`(?:[^*]|(?:\*${SPLICES})+(?:[^*/\\]|\\(?![ \t]*[\r\n])))*(?:\*${SPLICES})+/`;
 const GAP = String.raw`(?:[ \t\f\v]|${SPLICE}|${spelled("/*")}${COMMENT_BODY})*`;
 const ANY_GAP = new RegExp(GAP);
@@ -47,10 +50,15 @@ export class DirectiveParser extends Parser<"directive"> {
 
   parse(stream: TokenStream): Part | Part[] | null {
     if (stream.peek() === "_") return readHeaderTest(stream);
-    const line = stream.line();
+    const isFirst = !hasToken(stream, stream.line());
+    const plain = isFirst ? stream.peekMatch(PLAIN_START) : null;
+    if (plain) return readRest(stream, readPlainStart(stream, plain[0]));
     if (stream.match(PASTE)) return joinedToken(stream, "operator");
     if (!stream.match(HASH)) return null;
-    return hasToken(stream, line) ? joinedToken(stream, "operator") : readDirective(stream);
+    if (!isFirst) return joinedToken(stream, "operator");
+    const parts: Part[] = [joinedToken(stream, "directive")];
+    readPart(stream, parts, NAME, "directive-name");
+    return readRest(stream, parts);
   }
 
   override describe(): string {
@@ -71,9 +79,19 @@ function readPart(stream: TokenStream, parts: Part[], regex: RegExp, type: Part[
   return token.value;
 }
 
-function readDirective(stream: TokenStream): Part[] {
-  const parts: Part[] = [joinedToken(stream, "directive")];
-  const name = readPart(stream, parts, NAME, "directive-name") ?? "";
+function readPlainStart(stream: TokenStream, text: string): Part[] {
+  const end = stream.pos() + text.length;
+  stream.eat("#");
+  const hash = stream.token("directive");
+  while (stream.eat(" "));
+  stream.discard();
+  stream.seek(end);
+  return [hash, stream.token("directive-name")];
+}
+
+/** Goes on after the `#` of a directive and its name, if it has one. */
+function readRest(stream: TokenStream, parts: Part[]): Part[] {
+  const name = parts[1]?.value ?? "";
   if (TAKE_A_HEADER.has(name)) readPart(stream, parts, HEADER_NAME, "header-name");
   beginDirective(stream, name, (name === "if" || name === "elif") && stream.peekMatch(ZERO) !== null);
   return parts;
