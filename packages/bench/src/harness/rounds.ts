@@ -18,7 +18,7 @@ export interface Series<Result> {
   failure?: Failure;
 }
 
-export interface Contest<Job> {
+export interface Contest<Job, Result> {
   /** Shown while it runs, and in the names of profiles. */
   name: string;
   /** The URL of the module that exports `measure(job)`. */
@@ -26,6 +26,8 @@ export interface Contest<Job> {
   entries: Entry<Job>[];
   /** Rounds in a full run. */
   rounds: number;
+  /** Whether an entry needs no more rounds. It is not asked if the options give a number of rounds. */
+  isSettled?(series: Series<Result>, all: Series<Result>[]): boolean;
 }
 
 const profileName = (contest: string, id: string): string =>
@@ -43,7 +45,7 @@ function showProgress(text: string): void {
  * Measures each entry once a round, each time in a new process, so that a slow spell of the machine falls on
  * all alike. Each round starts one entry later. An entry that fails sits out the remaining rounds.
  */
-export function runRounds<Job, Result>(contest: Contest<Job>, options: Options): Series<Result>[] {
+export function runRounds<Job, Result>(contest: Contest<Job, Result>, options: Options): Series<Result>[] {
   const { entries } = contest;
   const rounds = options.rounds ?? (options.quick || options.profile ? 1 : contest.rounds);
   const all = entries.map(({ id }): Series<Result> => ({ id, results: [] }));
@@ -52,6 +54,7 @@ export function runRounds<Job, Result>(contest: Contest<Job>, options: Options):
       const index = (round + turn) % entries.length;
       const { id, job, nodeFlags = [], timeLimit, unlessFailed } = entries[index];
       if (all.some((series) => series.failure && (series.id === id || series.id === unlessFailed))) continue;
+      if (options.rounds === undefined && contest.isSettled?.(all[index], all)) continue;
       showProgress(`${contest.name}, round ${round + 1} of ${rounds}: ${id}`);
       const outcome = measureInProcess<Result>(contest.module, job, {
         nodeFlags: [...nodeFlags, ...profileFlags(options, profileName(contest.name, id))],

@@ -27,6 +27,12 @@ const inputOf = ({ work }: Row): string => (typeof work === "string" ? "" : work
 const medianOf = (series: Series<number> | undefined): number | undefined =>
   summaryOf(series, Number)?.median;
 
+/** No noise explains a third of the speed of Toks, and the rounds of such contestants would take the most time. */
+function isFarBehind(series: Series<number>, all: Series<number>[]): boolean {
+  const ours = medianOf(all.find(({ id }) => id === "toks")) ?? 0;
+  return 3 * (medianOf(series) ?? Infinity) < ours;
+}
+
 function race(row: Row, contestants: Contestant[], options: Options, report: Report): Race {
   const { id: name, work } = row;
   const file = corpora.find(({ id }) => id === inputOf(row))?.prepare();
@@ -42,7 +48,8 @@ function race(row: Row, contestants: Contestant[], options: Options, report: Rep
     job.expected = outcome.result;
   }
   const entries = contestants.map((contestant) => ({ id: contestant.id, job: { ...job, contestant } }));
-  const all = runRounds<Job, number>({ name, module, entries, rounds: isCold(row) ? 15 : 3 }, options);
+  const length = isCold(row) ? { rounds: 15 } : { rounds: 3, isSettled: isFarBehind };
+  const all = runRounds<Job, number>({ name, module, entries, ...length }, options);
   report.requireFinished(name, all);
   return { row, all };
 }
