@@ -12,13 +12,14 @@ const FREQUENT = 8;
  */
 export class SharedTexts {
   private readonly texts = new Array<string>(1 << SLOT_BITS).fill("");
-  private readonly starts = new Int32Array(1 << SLOT_BITS);
+  /** The units of each text again. Comparing with its last place in the source often missed the cache. */
+  private readonly units = new Uint16Array(MAX_LENGTH << SLOT_BITS);
   private readonly repeats = new Int32Array(1 << SLOT_BITS);
 
   constructor(private readonly source: string) {}
 
   slice(start: number, end: number): string {
-    const { source } = this;
+    const { source, units } = this;
     const length = end - start;
     if (length < 2 || length > MAX_LENGTH) return source.slice(start, end);
     const sample =
@@ -28,16 +29,16 @@ export class SharedTexts {
       (source.charCodeAt(end - 1 - (length >> 2)) << 19);
     const slot = Math.imul(sample, 0x9e3779b1) >>> (32 - SLOT_BITS);
     const known = this.texts[slot];
+    const kept = slot * MAX_LENGTH;
     if (known.length === length) {
-      const earlier = this.starts[slot];
       let same = 0;
-      while (same < length && source.charCodeAt(earlier + same) === source.charCodeAt(start + same)) same++;
+      while (same < length && units[kept + same] === source.charCodeAt(start + same)) same++;
       if (same === length) {
         if (++this.repeats[slot] === FREQUENT) this.texts[slot] = interned(known);
         return known;
       }
     }
-    this.starts[slot] = start;
+    for (let index = 0; index < length; index++) units[kept + index] = source.charCodeAt(start + index);
     this.repeats[slot] = 0;
     this.texts[slot] = source.slice(start, end);
     return this.texts[slot];
