@@ -39,8 +39,8 @@ const excerptLength = 100_000;
 /** The top of sqlite3.c is nearly all comments. This part has as many tokens a byte as the whole. */
 const typicalC = "/************** Begin file vdbe.c";
 
-/** The top of typescript.js is nearly all tables. */
-const typicalJavaScript = "// src/compiler/binder.ts";
+/** The top of typescript.js is nearly all tables. This part too has as many tokens a byte as the whole. */
+const typicalJavaScript = "// src/compiler/watch.ts";
 
 /** An excerpt gets a file of its own, so that contestants read a flat string and not a view of a larger one. */
 function writeExcerpt(file: PackedFile, cut: (source: string) => string): string {

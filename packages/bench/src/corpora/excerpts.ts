@@ -1,11 +1,12 @@
 // Cuts of at most `length` characters that end between two tokens.
 
-/** From a marker to the last line that fits and only closes a block. One function may be longer than all that fits. */
+/** From a marker to the end of the last function that fits. */
 export function excerptOfCode(source: string, marker: string, length: number): string {
   const start = source.indexOf(marker);
   if (start < 0) throw new Error(`The source does not contain "${marker}"`);
   const head = source.slice(start, start + length);
-  return /^.*\n *\}\n/s.exec(head)?.[0] ?? "";
+  const functionEnd = "\n}\n";
+  return head.slice(0, head.lastIndexOf(functionEnd) + functionEnd.length);
 }
 
 /** From the start to the last comma that fits and is outside a string. It tokenizes, but does not parse. */
