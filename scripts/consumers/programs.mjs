@@ -73,6 +73,21 @@ test("one engine, though the cache of modules is emptied", () => {
 });
 `;
 
+const loadsLate = `
+const assert = require("node:assert");
+const { basename, dirname } = require("node:path");
+const { defineLanguage, Toks } = require("toks");
+
+const chunks = () => Object.keys(require.cache).filter((path) => basename(dirname(path)) === "chunks").map((path) => basename(path, ".cjs"));
+const toks = new Toks().addIdentifier("name");
+toks.tokenize("a");
+assert.deepEqual(chunks(), ["engine"]);
+toks.check();
+assert.deepEqual(chunks(), ["engine", "check"]);
+defineLanguage({ keywords: ["a"] });
+assert.deepEqual(chunks(), ["engine", "check", "language"]);
+`;
+
 /** Compiles only if the declarations are real types. */
 const types = `
 import { Toks } from "toks";
@@ -102,6 +117,7 @@ export const programs = {
   "jest.test.js": `${requires}${use}test("every entry point", () => use(${entries}));\n`,
   "reset.test.js": afterReset,
   "same.mjs": sameObjects,
+  "late.cjs": loadsLate,
   "types.ts": types + typesOfRequire,
   "types.mts": types,
   "bundled.ts": types,

@@ -34,7 +34,7 @@ function node(folder, ...args) {
 
 /** With Node alone, and the newest TypeScript. */
 export function tryWithNode(folder) {
-  for (const program of ["require.cjs", "import.mjs", "same.mjs"]) node(folder, program);
+  for (const program of ["require.cjs", "import.mjs", "same.mjs", "late.cjs"]) node(folder, program);
   const typeRoots = ["--typeRoots", join(root, "node_modules", "@types")];
   for (const flags of RESOLUTIONS) {
     node(folder, toolScript("tsc"), ...STRICT, ...typeRoots, "--ignoreDeprecations", "6.0", ...flags);
