@@ -56,10 +56,11 @@ export class Accelerator {
   fill(batch: TokenBatch, wanted: number): void {
     const { run } = this;
     run.output.batch = batch;
+    this.halted = NO_OUTCOME;
     try {
       while (run.status === "running" && batch.length < wanted) {
-        this.list(wanted);
-        if (run.status === "running" && batch.length < wanted) this.step();
+        if (this.halted === NO_OUTCOME) this.list(wanted);
+        if (run.status === "running" && batch.length < wanted) this.step(wanted);
       }
     } catch (error) {
       run.stop(error);
@@ -71,33 +72,65 @@ export class Accelerator {
     return this.halted === NO_OUTCOME ? 0 : this.window.index;
   }
 
-  /** One round of the loop. Right after a `list` that halted, it need not match again. */
-  step(): void {
+  /**
+   * One round of the loop. Right after a `list` that halted, it need not match again. It may go on while the batch has
+   * fewer tokens than are `wanted`.
+   */
+  step(wanted = 0): void {
     const { run, halted } = this;
     this.halted = NO_OUTCOME;
     if (halted === NO_OUTCOME || run.mode.program.longest) {
       step(run);
       return;
     }
-    const { attempts, offset, state, grammar } = run;
+    const { attempts, output, state, grammar } = run;
     const action = grammar.program.actions[halted];
     const rule = action.rule as Rule;
     let match: Match | undefined;
     if (action.role === "opener" && rule.onlyMakes) {
-      const result = attempts.invoke(rule, "parse", offset, state);
+      const convert = grammar.callbacks[rule.id].value;
+      let result = attempts.invoke(rule, "parse", run.offset, state);
       // The usual call needs no record of its match, which would cost as much as the parser does.
-      if (attempts.madeOnly(result, offset, state)) {
-        run.output.addMade(result, rule.skip, grammar.callbacks[rule.id].value);
-        run.offset = offset + result.text.length;
-        return;
+      while (attempts.madeOnly(result, run.offset, state)) {
+        output.addMade(result, rule.skip, convert);
+        run.offset += result.text.length;
+        if (!this.hop(wanted) || this.halted !== halted) return;
+        this.halted = NO_OUTCOME;
+        result = attempts.invoke(rule, "parse", run.offset, state);
       }
-      match = attempts.matchOf(rule, result, offset);
+      match = attempts.matchOf(rule, result, run.offset);
     } else {
-      match = attempts.complete(halted, offset, run.input.base + this.window.index, state);
+      match = attempts.complete(halted, run.offset, run.input.base + this.window.index, state);
     }
-    match ??= attempts.best(run.lineup(state), offset, state, rule);
+    match ??= attempts.best(run.lineup(state), run.offset, state, rule);
     if (match) take(run, match);
     else stepUnmatched(run);
+  }
+
+  /**
+   * A lighter `list`, from a call to a halt that is near. It says whether it got there with tokens still wanted. Where
+   * a parser makes a third of the tokens, it saves a sixth of the time.
+   */
+  private hop(wanted: number): boolean {
+    const { run, window, tuning } = this;
+    const { input, output } = run;
+    const { batch } = output;
+    const from = run.offset - input.base;
+    const first = batch.length;
+    if (first >= wanted || this.stretch >= LONG_STRETCH || window.index - from > SHORT_REREADING)
+      return false;
+    if (run.trivia || run.grammar.listsMoves || tuning.kernel === "wasm" || from === input.text.length)
+      return false;
+    window.start = from;
+    window.index = from;
+    window.end = Math.min(input.text.length, from + (tuning.window ?? LONG_STRETCH));
+    window.state = this.startState(from);
+    const stop = jsKernel(this.fuser.tables, window, batch, wanted);
+    tuning.watch?.(stop, window.index - from, run);
+    output.noteListed(first);
+    run.offset = input.base + window.start;
+    if (stop === STOP.halted) this.halted = window.outcome;
+    return stop === STOP.halted && batch.length < wanted;
   }
 
   /** Has a kernel add tokens to the run's batch, up to about `wanted`. It calls none of the user's code. */
