@@ -90,11 +90,11 @@ function parseCases(pattern: Pattern, name: string): ParsedCase[] {
   });
 }
 
-/** Many rules have one regex for `notFollowedBy`. */
-const boundaries = new WeakMap<RegExp, Syntax>();
+/** Many rules in a row have one regex for `notFollowedBy`. It is known by its text, since `compile` can change it. */
+let lastBoundary: readonly [text: string, tree: Syntax] | undefined;
 
 function boundaryOf(notFollowedBy: RegExp): Syntax {
-  const tree = boundaries.get(notFollowedBy) ?? look("ahead", true, parseRegex(notFollowedBy).tree);
-  boundaries.set(notFollowedBy, tree);
-  return tree;
+  const text = `${notFollowedBy.source}/${notFollowedBy.flags}`;
+  if (lastBoundary?.[0] !== text) lastBoundary = [text, look("ahead", true, parseRegex(notFollowedBy).tree)];
+  return lastBoundary[1];
 }

@@ -18,6 +18,21 @@ describe("hints", () => {
     expect(only({ type: "name", pattern, parse: () => null }).tokenize("if")[0].type).toBe(3);
   });
 
+  test("notFollowedBy is read as it stands when the tokenizer is built", () => {
+    const notFollowedBy = /b/;
+    const parser = { type: "a", pattern: { text: "a", notFollowedBy }, parse: () => null };
+    const offsets = () =>
+      only(parser)
+        .tokenize("ab ac aC")
+        .filter(({ type }) => type === "a")
+        .map(({ offset }) => offset);
+    expect(offsets()).toEqual([3, 6]);
+    notFollowedBy.compile("c");
+    expect(offsets()).toEqual([0, 6]);
+    notFollowedBy.compile("c", "i");
+    expect(offsets()).toEqual([0]);
+  });
+
   test("a parser is called only at its firstChars", () => {
     const places: number[] = [];
     const parse = (stream: TokenStream) => {
