@@ -199,7 +199,7 @@ describe("runs that share the kernels' memory", () => {
   });
 
   test("may have more tables than it holds", UNHURRIED, () => {
-    // Each takes 176 KB, and the memory holds 16 MB.
+    // Each takes 307 KB, and the memory holds 16 MB.
     const cursors = Array.from({ length: 170 }, (_, index) =>
       new Toks().addRegex(new RegExp(`a{1,${1 + (index % 3)}}`), "some").cursor("a".repeat(1200), WASM),
     );
