@@ -1,5 +1,6 @@
 import { type Explanation, escapeControls, type Finding, type Toks } from "@toks/core";
 import { oneOf, parseArguments } from "../io/arguments.js";
+import { ENCODING_HELP, ENCODING_OPTION } from "../io/encoding.js";
 import { UsageError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { nameOf } from "../io/source.js";
@@ -8,6 +9,7 @@ import { loadGrammar } from "../languages/grammar-file.js";
 
 const OPTIONS = {
   format: { type: "string", short: "f" },
+  ...ENCODING_OPTION,
   help: { type: "boolean", short: "h" },
 } as const;
 
@@ -18,8 +20,9 @@ or that cut another short. GRAMMAR is JSON5, or a module whose default export is
 a tokenizer.
 
 Options:
-  -f, --format NAME  text (the default) or json
-  -h, --help         print this help
+  -f, --format NAME    text (the default) or json
+${ENCODING_HELP}
+  -h, --help           print this help
 
 Examples:
   toks check toy.json
@@ -44,7 +47,7 @@ export async function check(args: readonly string[]): Promise<number> {
   const format = oneOf("--format", values.format ?? "text", ["text", "json"]);
   if (positionals.length !== 1) throw new UsageError("give one grammar file");
   const [file] = positionals;
-  const report = reportOn(await loadGrammar(file), file);
+  const report = reportOn(await loadGrammar(file, values.encoding), file);
   const lines =
     format === "json" ? JSON.stringify(report, null, 2).split("\n") : linesOf(report, nameOf(file));
   await print(`${lines.map(escapeControls).join("\n")}\n`);

@@ -2,6 +2,9 @@ import { formatError, type Position, TokenizeError } from "@toks/core";
 import { showAs } from "./failure.js";
 import { wantsColor } from "./output.js";
 
+/** What an error shows in place of bytes that are no character. */
+export const BAD_BYTES_SHOWN = "\uFFFD";
+
 /** How much of a streamed file is kept for drawing errors, in code units. */
 const KEPT_LENGTH = 1 << 22;
 /** More than `formatError` reads of a line before a span. */
@@ -17,8 +20,7 @@ const MARGIN = 1024;
 export function drawOnTerminal(error: TokenizeError, text: string, base = 0, hint = ""): void {
   if (!process.stderr.isTTY) return;
   const { code, reason, filename, line, column } = error;
-  // An error from an older copy of the library has no span.
-  const { start = error, end = error } = error.span ?? {};
+  const { start, end } = error.span;
   const moved = ({ offset, line, column }: Position): Position => ({ offset: offset - base, line, column });
   const span = { start: moved(start), end: moved(end) };
   const details = { code, reason, filename, offset: error.offset - base, line, column, span };

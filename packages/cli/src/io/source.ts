@@ -1,6 +1,10 @@
 import { constants } from "node:buffer";
 import { createReadStream, fstatSync } from "node:fs";
-import { type DecodeOptions, Decoder } from "./decoder.js";
+import { buffer } from "node:stream/consumers";
+import { errorAt } from "@toks/core";
+import { BOM, ChunkDecoder } from "@toks/core/internal";
+import { BAD_BYTES_SHOWN, drawOnTerminal } from "./draw-error.js";
+import { type Encoding, encodingAdvice, encodingNamed } from "./encoding.js";
 import { FileError } from "./failure.js";
 
 /** The file name that stands for standard input. */
@@ -12,7 +16,7 @@ export interface Source {
   readonly name: string;
   /** The text, less a byte-order mark. Line ends are as they were. */
   readonly text: string;
-  /** `"utf-8"`, `"utf-16le"`, `"utf-16be"`, or the standard name of the encoding that was asked for. */
+  /** The standard name of the encoding that it was read in, such as `"utf-8"` or `"utf-16le"`. */
   readonly encoding: string;
   /** Whether it started with a byte-order mark. */
   readonly bom: boolean;
@@ -27,19 +31,21 @@ export function nameOf(file: string): string {
  * Reads a whole file, or standard input for `"-"`. A file that cannot be read is a `FileError`, and bytes that are
  * no text are a `TokenizeError` with the code `"encoding"`.
  */
-export async function readSource(file: string, options?: DecodeOptions): Promise<Source> {
+export async function readSource(file: string, encoding?: Encoding): Promise<Source> {
   const name = nameOf(file);
-  const decoder = new Decoder(name, options);
-  const pieces: string[] = [];
-  let length = 0;
-  for await (const piece of decodeChunks(readChunks(file), decoder)) {
-    length += piece.length;
-    if (length > constants.MAX_STRING_LENGTH) {
-      throw new FileError("read", name, `it has more than ${constants.MAX_STRING_LENGTH} characters`);
+  const reading = new DecodedChunks(readChunks(file), encoding);
+  let text = "";
+  for await (const piece of reading) {
+    if (text.length + piece.length >= constants.MAX_STRING_LENGTH) {
+      throw new FileError("read", name, `it has ${constants.MAX_STRING_LENGTH} characters or more`);
     }
-    pieces.push(piece);
+    text += piece;
   }
-  return { name, text: pieces.join(""), encoding: decoder.encoding, bom: decoder.bom };
+  if (reading.fault === undefined) return { name, text, encoding: encodingNamed(encoding), bom: reading.bom };
+  const shown = text + BAD_BYTES_SHOWN;
+  const error = errorAt(shown, text.length, reading.fault, { code: "encoding", filename: name });
+  drawOnTerminal(error, shown);
+  throw error;
 }
 
 /** The bytes of a file, or of standard input for `"-"`. A chunk is read when the one before has been dealt with. */
@@ -54,17 +60,32 @@ export async function* readChunks(file: string): AsyncGenerator<Uint8Array, void
   }
 }
 
-/** The text of these chunks. A fault is thrown after the text before it has been given. */
-export async function* decodeChunks(
-  chunks: AsyncIterable<Uint8Array>,
-  decoder: Decoder,
-): AsyncGenerator<string, void> {
-  for await (const chunk of chunks) {
-    yield decoder.write(chunk);
-    if (decoder.fault) throw decoder.fault;
+/** The text of a file's chunks, less a byte-order mark. It ends early at bytes that do not fit the encoding. */
+export class DecodedChunks {
+  /** Whether the file starts with a byte-order mark. */
+  bom = false;
+  /** Why the text has ended early, and what to do about it. */
+  fault: string | undefined;
+
+  constructor(
+    private readonly chunks: AsyncIterable<Uint8Array>,
+    private readonly encoding: Encoding,
+  ) {}
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<string, void> {
+    const name = encodingNamed(this.encoding);
+    const decoder = new ChunkDecoder(name);
+    let isAtStart = true;
+    for await (const chunk of name === "iso-2022-jp" ? [await buffer(this.chunks)] : this.chunks) {
+      const text = decoder.write(chunk);
+      if (isAtStart) this.bom = text.startsWith(BOM);
+      yield isAtStart && this.bom ? text.slice(BOM.length) : text;
+      isAtStart &&= text === "";
+      if (decoder.fault) break;
+    }
+    decoder.close();
+    if (decoder.fault) this.fault = `${decoder.fault}; ${encodingAdvice(this.encoding)}`;
   }
-  yield decoder.write();
-  if (decoder.fault) throw decoder.fault;
 }
 
 /** The bytes of `text`, saved as a source in UTF-8 or UTF-16 was. */

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import type { Toks } from "@toks/core";
+import type { Mode } from "@toks/languages/json";
 import { oneOf } from "../io/arguments.js";
 import { UsageError } from "../io/failure.js";
 
@@ -17,6 +18,7 @@ export const EXTENSIONS = {
 export type Language = keyof typeof EXTENSIONS;
 
 const LANGUAGES = Object.keys(EXTENSIONS) as Language[];
+const JSON_DIALECTS = ["json", "cjson", "json5"] as const;
 
 /** The options that choose and adjust a built-in language. */
 export interface LanguageChoice {
@@ -32,6 +34,12 @@ export function languageOf(file: string, { lang, comment }: LanguageChoice): Lan
       : (byExtension(`.${lang}`) ?? oneOf("--lang", lang, LANGUAGES));
   if (comment !== undefined && language !== "lisp") throw new UsageError("--comment is only for --lang lisp");
   return language;
+}
+
+/** The dialect of JSON that a file's extension names, in any letter case. */
+export function jsonDialectOf(file: string): Mode | undefined {
+  const language = languageOf(file, {});
+  return JSON_DIALECTS.find((dialect) => dialect === language);
 }
 
 function byExtension(extension: string): Language | undefined {

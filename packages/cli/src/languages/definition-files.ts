@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { GrammarError, type Toks } from "@toks/core";
 import { parseGrammar } from "@toks/languages/json";
 import { defineLanguage, type LanguageSpec } from "@toks/parsers";
+import type { Encoding } from "../io/encoding.js";
 import { nameOf, readSource } from "../io/source.js";
 import { parseJson } from "./json-syntax.js";
 
@@ -21,8 +22,8 @@ const MAX_FILES = 1000;
  * The tokenizer of a grammar file, which may name others in `extends` and `embed`, relative to itself. They are data
  * too, so nothing is run.
  */
-export async function defineFromFile(file: string): Promise<Toks> {
-  const reader = new DefinitionReader();
+export async function defineFromFile(file: string, encoding: Encoding): Promise<Toks> {
+  const reader = new DefinitionReader(encoding);
   const spec = await reader.read(file, [], []);
   try {
     return defineLanguage(spec as LanguageSpec);
@@ -35,6 +36,8 @@ class DefinitionReader {
   /** Each comes after the file that names it. */
   private readonly parts: Part[] = [];
 
+  constructor(private readonly encoding: Encoding) {}
+
   /** A file's definition with those that it names in their places. `chain` is the files that lead to it. */
   async read(file: string, path: Path, chain: readonly { file: string; real: string }[]): Promise<unknown> {
     const real = await realpath(file).catch(() => file);
@@ -45,7 +48,7 @@ class DefinitionReader {
     }
     if (this.parts.push({ file, path }) > MAX_FILES)
       throw new GrammarError(`it extends and embeds more than ${MAX_FILES} files`, "limit");
-    const spec = parseJson(await readSource(file), parseGrammar);
+    const spec = parseJson(await readSource(file, this.encoding), parseGrammar);
     const pending = [{ spec, path }];
     for (const definition of pending) {
       for (const { holder, field, steps } of referencesOf(definition.spec)) {

@@ -24,6 +24,7 @@ export function genericTokenizer(): Toks {
       { type: "symbol", regex: `${alternatives(OPERATORS)}|\\S`, flags: "u", category: "symbol" },
     ],
     identifiers: false,
+    strict: false,
   });
 }
 

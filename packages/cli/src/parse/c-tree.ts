@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { TokenizeError } from "@toks/core";
 import {
   type CNode,
@@ -10,8 +10,9 @@ import {
   preprocess,
 } from "@toks/languages/c";
 import { drawOnTerminal } from "../io/draw-error.js";
+import { encodingAdvice } from "../io/encoding.js";
 import { FileError, InputError } from "../io/failure.js";
-import type { Source } from "../io/source.js";
+import { readSource, type Source } from "../io/source.js";
 import type { TreeNode } from "./tree.js";
 
 /** The tree of a C file as it is written: directives are nodes, and every position is the file's own. */
@@ -30,9 +31,8 @@ export function cTree({ name, text }: Source): TreeNode {
 }
 
 /** The tree of a C file's own lines after `cpp`. Its headers only tell which names are types. */
-export function preprocessedTree(file: string, options: PreprocessOptions): TreeNode {
-  // The file is read more than once, which would leave nothing of a pipe.
-  if (!statSync(file).isFile()) throw new FileError("preprocess", file, "it is not a regular file");
+export async function preprocessedTree(file: string, options: PreprocessOptions): Promise<TreeNode> {
+  requireRegular(file);
   if (options.encoding?.startsWith("utf-16")) {
     throw new FileError("preprocess", file, "cpp cannot read UTF-16; save it as UTF-8");
   }
@@ -41,17 +41,31 @@ export function preprocessedTree(file: string, options: PreprocessOptions): Tree
     const text = preprocess(file, { ...options, keep: "main" });
     return parse(text, { filename: file, typedefs, guessTypes: typedefs === undefined });
   } catch (error) {
-    throw error instanceof PreprocessError ? reworded(error, file) : error;
+    if (!(error instanceof PreprocessError)) throw error;
+    // If the fault is in the file itself, this throws it with its place.
+    if (error.code === "encoding") await readSource(file, options.encoding);
+    throw reworded(error, file, options);
   }
 }
 
+/** The file is read more than once, which would leave nothing of a pipe. */
+function requireRegular(file: string): void {
+  let stats: Stats;
+  try {
+    stats = statSync(file);
+  } catch (error) {
+    throw new FileError("read", file, error);
+  }
+  if (!stats.isFile()) throw new FileError("preprocess", file, "it is not a regular file");
+}
+
 /** The library's messages offer its own options, not the command's. */
-function reworded(error: PreprocessError, file: string): Error {
+function reworded(error: PreprocessError, file: string, { encoding }: PreprocessOptions): Error {
   switch (error.code) {
     case "failed":
       return new InputError(error.stderr.trimEnd() || error.message);
     case "encoding":
-      return new InputError(`${file}: a header is in another encoding; save it as UTF-8, or use --encoding`);
+      return new InputError(`${file}: a header is in another encoding; ${encodingAdvice(encoding)}`);
     case "unavailable":
       return new FileError("preprocess", file, "cpp cannot be run; install a C compiler");
     default:

@@ -1,5 +1,6 @@
 import { oneOf, parseArguments } from "../io/arguments.js";
 import { drawingErrors } from "../io/draw-error.js";
+import { ENCODING_HELP, ENCODING_OPTION, encodingNamed } from "../io/encoding.js";
 import { UsageError } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
 import { nameOf, readSource, STDIN } from "../io/source.js";
@@ -9,7 +10,7 @@ import { json, outline, type TreeNode } from "./tree.js";
 const OPTIONS = {
   lang: { type: "string", short: "l" },
   format: { type: "string", short: "f" },
-  encoding: { type: "string", short: "e" },
+  ...ENCODING_OPTION,
   comment: { type: "string" },
   preprocess: { type: "boolean", short: "p" },
   include: { type: "string", short: "I", multiple: true },
@@ -26,7 +27,7 @@ Options:
   -l, --lang NAME      c, json, cjson, json5, lisp or wat, if not that of the
                        extension
   -f, --format NAME    tree (the default) or json
-  -e, --encoding NAME  for input that is not UTF-8, such as latin1
+${ENCODING_HELP}
       --comment TEXT   what starts a comment in lisp (the default is #)
   -p, --preprocess     run cpp on a C file first, to expand its macros
   -I, --include DIR    a folder of headers for cpp; implies -p
@@ -70,15 +71,18 @@ async function treeOf(
   language: Exclude<Language, "generic">,
   values: Values,
 ): Promise<TreeNode | TreeNode[]> {
-  const { encoding, include: includePaths, define } = values;
+  const { include: includePaths, define } = values;
+  const encoding = encodingNamed(values.encoding);
   const runsCpp = values.preprocess || includePaths || define;
-  if (runsCpp && (language !== "c" || file === STDIN))
-    throw new UsageError("--preprocess, -I and -D need a C file");
-  const source = await readSource(file, { encoding, hasEncodingOption: true });
+  if (runsCpp) {
+    if (language !== "c" || file === STDIN) throw new UsageError("--preprocess, -I and -D need a C file");
+    const { preprocessedTree } = await import("./c-tree.js");
+    return preprocessedTree(file, { includePaths, defines: macrosOf(define), encoding });
+  }
+  const source = await readSource(file, encoding);
   if (language === "c") {
-    const { cTree, preprocessedTree } = await import("./c-tree.js");
-    if (!runsCpp) return drawingErrors(source.text, () => cTree(source));
-    return preprocessedTree(file, { includePaths, defines: macrosOf(define), encoding: source.encoding });
+    const { cTree } = await import("./c-tree.js");
+    return drawingErrors(source.text, () => cTree(source));
   }
   if (language === "lisp" || language === "wat") {
     const { parse } = await import("@toks/languages/sexpr");

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { quote, type Toks } from "@toks/core";
 import { closest, oneOf, parseArguments } from "../io/arguments.js";
-import { encodingNamed } from "../io/decoder.js";
+import { ENCODING_OPTION, encodingNamed, ONLY_UTF8 } from "../io/encoding.js";
 import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
 import { print, wantsColor } from "../io/output.js";
 import { STDIN } from "../io/source.js";
@@ -21,7 +21,7 @@ const OPTIONS = {
   count: { type: "boolean", short: "c" },
   trivia: { type: "boolean", short: "t" },
   recover: { type: "boolean", short: "r" },
-  encoding: { type: "string", short: "e" },
+  ...ENCODING_OPTION,
   comment: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -41,7 +41,7 @@ export async function tokens(args: readonly string[], commands: readonly string[
   const files = positionals.length > 0 ? positionals : [STDIN];
   refuseCommand(files[0], commands);
   if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) throw new UsageError("- can be given only once");
-  if (values.encoding !== undefined) encodingNamed(values.encoding);
+  encodingNamed(values.encoding);
   const format = formatFor(values, files.length > 1);
   const tokenizers = await tokenizersFor(files, values);
   const settings = { ...values, format, progress: new Progress(!values.count) };
@@ -92,7 +92,7 @@ async function tokenizersFor(files: readonly string[], values: Values): Promise<
       throw new UsageError("the grammar and the input cannot both be standard input");
     }
     const { loadGrammar } = await import("../languages/grammar-file.js");
-    const toks = await loadGrammar(values.grammar);
+    const toks = await loadGrammar(values.grammar, ONLY_UTF8);
     return files.map(() => toks);
   }
   const languages = files.map((file): Language => languageOf(file, values) ?? "generic");

@@ -1,15 +1,17 @@
 import { type Feed, type Token, TokenizeError, type Toks } from "@toks/core";
-import { Decoder } from "../io/decoder.js";
-import { RecentText } from "../io/draw-error.js";
+import { BAD_BYTES_SHOWN, RecentText } from "../io/draw-error.js";
 import { printBadInput } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
-import { decodeChunks, nameOf, readChunks } from "../io/source.js";
+import { DecodedChunks, nameOf, readChunks } from "../io/source.js";
 import { blameGrammar } from "../languages/blame.js";
 import type { Format } from "./formats.js";
 import type { Progress } from "./progress.js";
 
 /** Node dies of a replacement with tens of millions of matches, so a longer token is coloured in pieces. */
 const PIECE_LENGTH = 1 << 16;
+
+/** A byte that UTF-8 never has. A feed answers it with all the tokens that are certain, and an error at its place. */
+const BAD_BYTE = Uint8Array.of(0xff);
 
 /** What is the same for every file of a run. */
 export interface RunSettings {
@@ -49,22 +51,28 @@ export class FileRun {
   async print(): Promise<void> {
     const { file, feed } = this;
     const { format, progress, encoding } = this.settings;
-    const name = nameOf(file);
-    const decoder = new Decoder(name, { encoding, hasEncodingOption: true });
+    const reading = new DecodedChunks(progress.watch(file, readChunks(file)), encoding);
     let isWhole = false;
     try {
-      for await (const text of decodeChunks(progress.watch(file, readChunks(file)), decoder)) {
-        if (!this.isOpen) await print(format.open({ name, toks: this.toks }));
-        this.isOpen = true;
+      for await (const text of reading) {
+        await this.open();
         this.recent.add(text);
-        await this.step(() => batchesOf(feed, text));
+        await this.step(() => feed.writeBatches(text));
       }
-      await this.step(() => batchesOf(feed, undefined));
+      await this.open();
+      const { fault } = reading;
+      if (fault !== undefined) this.recent.add(BAD_BYTES_SHOWN);
+      await this.step(() => (fault === undefined ? feed.endBatches() : batchesBeforeFault(feed, fault)));
       isWhole = true;
     } finally {
       progress.clear();
       if (this.isOpen) await print(format.close(isWhole));
     }
+  }
+
+  private async open(): Promise<void> {
+    if (!this.isOpen) await print(this.settings.format.open({ name: nameOf(this.file), toks: this.toks }));
+    this.isOpen = true;
   }
 
   private async step(advance: () => Iterable<Token[]>): Promise<void> {
@@ -117,17 +125,13 @@ export class FileRun {
   }
 }
 
-/** The tokens that a piece of text decides, or with none, the last ones. An error is thrown after those before it. */
-function* batchesOf(feed: Feed, text: string | undefined): Generator<Token[], void> {
-  if (typeof feed.writeBatches === "function")
-    return yield* text === undefined ? feed.endBatches() : feed.writeBatches(text);
-  // The grammar has imported an older copy of the library, whose feeds keep an error for the next call.
+/** The tokens that the feed still holds, and then the error for bytes that do not fit the encoding. */
+function* batchesBeforeFault(feed: Feed, reason: string): Generator<Token[], void> {
   try {
-    yield text === undefined ? feed.end() : feed.write(text);
-    if (text !== undefined) yield feed.write("");
+    yield* feed.endBatches(BAD_BYTE);
   } catch (error) {
-    yield (error as TokenizeError | undefined)?.tokens ?? [];
-    throw error;
+    const details = error as TokenizeError;
+    throw details?.code === "encoding" ? new TokenizeError({ ...details, reason }) : error;
   }
 }
 

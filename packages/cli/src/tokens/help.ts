@@ -1,3 +1,4 @@
+import { ENCODING_HELP } from "../io/encoding.js";
 import { EXTENSIONS } from "../languages/built-in.js";
 
 const languages = Object.entries(EXTENSIONS)
@@ -20,7 +21,7 @@ Options:
   -c, --count          print the number of tokens, in all and by type
   -t, --trivia         include whitespace and comments
   -r, --recover        report every error, and go on after each
-  -e, --encoding NAME  for input that is not UTF-8, such as latin1
+${ENCODING_HELP}
       --comment TEXT   what starts a comment in lisp (the default is #)
   -h, --help           print this help
   -v, --version        print the version

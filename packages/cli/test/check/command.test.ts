@@ -39,3 +39,21 @@ test("needs one grammar", async () => {
     status: 2,
   });
 });
+
+test("--encoding is that of the grammar and of the files that it names", async () => {
+  const files = {
+    "g.json": Buffer.from('\uFEFF{ "extends": "b.json" }', "utf16le"),
+    "b.json": Buffer.from('{ "symbols": ["§"] }', "utf16le"),
+    "g.mjs": "",
+  };
+  const run = (...args: string[]) => toks(["check", ...args], { files });
+  expect(await run("g.json", "-e", "utf-16le")).toMatchObject({
+    stdout: expect.stringContaining("§"),
+    status: 0,
+  });
+  expect(await run("g.json")).toMatchObject({
+    stderr: expect.stringMatching(/g\.json:1:1: the input is not UTF-8: .*--encoding utf-16le/),
+    status: 2,
+  });
+  expect((await run("g.mjs", "-e", "latin1")).stderr).toContain("--encoding is not for a module");
+});

@@ -2,9 +2,22 @@ import { expect, test } from "vitest";
 import { rows, toks } from "../run-toks.js";
 
 test("a JSON grammar, however it was saved, replaces the language of the extension", async () => {
-  const grammar = Buffer.from('\uFEFF{ "keywords": ["go"],\r\n"symbols": ["!"] }', "utf16le");
+  const grammar = Buffer.from('\uFEFF{ "keywords": ["go"],\r\n"symbols": ["!"] }');
   const { stdout } = await toks(["-g", "g.JSON", "a.c"], { files: { "g.JSON": grammar, "a.c": "go int!" } });
   expect(rows(stdout)).toEqual(["1:1 go go", "1:4 identifier int", "1:7 ! !"]);
+});
+
+test("--encoding is for the input, and a grammar given with it is UTF-8", async () => {
+  const [grammar, stdin] = ['{ "keywords": ["é"] }', Buffer.from("é", "latin1")];
+  const run = (name: string, content: string | Buffer) =>
+    toks(["-g", name, "-e", "latin1"], { files: { [name]: content }, stdin });
+  expect(rows((await run("g.json", grammar)).stdout)).toEqual(["1:1 é é"]);
+  for (const name of ["g.json", "g.mjs"]) {
+    const { stderr, status } = await run(name, Buffer.from(grammar, "latin1"));
+    expect(status).toBe(2);
+    expect(stderr).toContain(`${name}:1:17: the input is not UTF-8`);
+    expect(stderr).toContain("save it as UTF-8, since --encoding is not for this file");
+  }
 });
 
 test("a grammar and those that it names may be JSON5", async () => {
@@ -68,17 +81,4 @@ test.each([
   const files = json({ "g.json": { extends: "sub/a.json" }, "sub/a.json": base });
   const { stderr, status } = await toks(["-g", "g.json"], { files });
   expect([stderr, status]).toEqual([expect.stringMatching(message), 2]);
-});
-
-test("a module's tokenizer may be from an older copy of the library, whose feeds have no batches", async () => {
-  const module = `
-    const token = (text, offset) => ({ type: "old", value: text, text, offset, line: 1, column: offset + 1 });
-    const feed = () => ({
-      write: (text) => (text ? [token(text, 0)] : []),
-      end() { throw Object.assign(new Error("at the end"), { tokens: [token("z", 2)] }); },
-    });
-    export default { feed, typeNames: () => ["old"], check: () => [], categoryOf() {} };`;
-  const { stdout, stderr } = await toks(["-g", "g.mjs"], { files: { "g.mjs": module }, stdin: "ab" });
-  expect(rows(stdout)).toEqual(["1:1 old ab", "1:3 old z"]);
-  expect(stderr).toContain("at the end");
 });

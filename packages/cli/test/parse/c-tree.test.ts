@@ -29,10 +29,10 @@ test("an error offers --preprocess only where there are directives", async () =>
 });
 
 test.each([
-  ["bad.c", { PATH: "none" }, "cpp cannot be run; install a C compiler"],
-  ["utf16.c", {}, "cpp cannot read UTF-16; save it as UTF-8"],
-])("says why it cannot preprocess %s", async (file, env, reason) => {
-  expect(await toks(["parse", "-p", file], { files, env })).toEqual({
+  ["bad.c", "utf-8", { PATH: "none" }, "cpp cannot be run; install a C compiler"],
+  ["utf16.c", "utf-16le", {}, "cpp cannot read UTF-16; save it as UTF-8"],
+])("says why it cannot preprocess %s", async (file, encoding, env, reason) => {
+  expect(await toks(["parse", "-p", file, "-e", encoding], { files, env })).toEqual({
     stdout: "",
     stderr: `toks parse: cannot preprocess ${file}: ${reason}\n`,
     status: 2,
@@ -63,6 +63,15 @@ describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
     const { stdout, status } = await toks(["parse", "-p", "a.c"], { files });
     const types = [...stdout.matchAll(/typedef_name\s+identifier (\w+)/g)].map(([, name]) => name);
     expect([types, status]).toEqual([["A", "B"], 0]);
+  });
+
+  test("bytes that are not UTF-8 need --encoding, in the file or in a header", async () => {
+    const files = { "a.h": Buffer.from('char *s = "\xE9\x80";', "latin1"), "a.c": '#include "a.h"\n' };
+    const run = (...args: string[]) => toks(["parse", "-p", ...args], { files });
+    expect((await run("a.h")).stderr).toMatch(/^a\.h:1:12: the input is not UTF-8: .*--encoding latin1/);
+    expect((await run("a.c")).stderr).toMatch(/^a\.c: a header is in another encoding; .*--encoding latin1/);
+    expect((await run("a.h", "-e", "latin1")).stdout).toContain('"é€"');
+    expect((await run("none.c")).stderr).toContain("cannot read none.c: there is no such file");
   });
 
   test.each([

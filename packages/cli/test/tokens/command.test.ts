@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { split } from "../../../core/test/runs.js";
 import { encodeAs } from "../../src/io/source.js";
 import { rows, toks } from "../run-toks.js";
 
@@ -38,7 +39,23 @@ describe("files as people save them", () => {
 
   test.each(["utf-8", "utf-16le", "utf-16be"])("%s with its mark changes nothing", async (encoding) => {
     const args = ["--format", "json", "--trivia"];
-    expect(await run(encodeAs(text, { encoding, bom: true }), ...args)).toEqual(await run(text, ...args));
+    const saved = await run(encodeAs(text, { encoding, bom: true }), "--encoding", encoding, ...args);
+    expect(saved).toEqual(await run(text, ...args));
+  });
+
+  test("UTF-16 needs --encoding", async () => {
+    expect(await run(encodeAs(text, { encoding: "utf-16le", bom: true }))).toEqual({
+      stdout: "",
+      stderr: expect.stringMatching(/^a\.c:1:1: the input is not UTF-8: .*--encoding utf-16le\n/),
+      status: 1,
+    });
+  });
+
+  test.each([1, 7, 400, 9999])("the tokens before bad bytes are the same in chunks of %i", async (size) => {
+    const bytes = Buffer.from(`/*${"*".repeat(600)}*/ a b\r\xE9 c`, "latin1");
+    const { stdout, stderr } = await toks(["-l", "c", "--recover"], { stdin: split(bytes, [size]) });
+    expect(rows(stdout)).toEqual(["1:606 identifier a", "1:608 identifier b"]);
+    expect(stderr).toMatch(/^<stdin>:2:1: the input is not UTF-8: .*--encoding/);
   });
 
   test.each(["table", "color", "html"])("line ends do not change the format %s", async (format) => {
@@ -52,7 +69,7 @@ describe("files as people save them", () => {
     const bytes = Buffer.from('x;\n"caf\xE9"', "latin1");
     const { stdout, stderr, status } = await run(bytes);
     expect([rows(stdout), status]).toEqual([["1:1 identifier x", "1:2 punctuation ;"], 1]);
-    expect(stderr).toMatch(/^a\.c:2:5: the input is not UTF-8: .*--encoding latin1\n"caf\uFFFD"\n {4}\^\n$/);
+    expect(stderr).toMatch(/^a\.c:2:5: the input is not UTF-8: .*--encoding latin1.*\n"caf\n {4}\^\n$/);
     expect(rows((await run(bytes, "--encoding", "latin1")).stdout)[2]).toBe('2:1 string "café"');
   });
 });
@@ -90,6 +107,7 @@ test.each([
   ["-g -", "the grammar and the input cannot both be standard input"],
   ["-l c --comment ;", "--comment is only for --lang lisp"],
   ["--encoding ebcdic", 'unknown encoding "ebcdic"'],
+  ["--encoding UTF-16", "name utf-16le or utf-16be"],
   ["--trivai", "did you mean --trivia?"],
   ["-l c parse a.c", 'the command "parse" goes before the options'],
   ["prase a.c", 'there is no file or command "prase"; did you mean "toks parse"?'],

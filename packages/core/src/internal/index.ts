@@ -1,4 +1,4 @@
-// For `toks/editor` and `toks/generate`. The root package does not export it, so it is no promise to users.
+// For `toks/editor`, `toks/generate` and the command. The root package does not export it, so it is no promise to users.
 
 export { compileAlone } from "../compile/dfa.js";
 export { Grammar } from "../compile/grammar.js";
@@ -34,6 +34,7 @@ export { membersIn } from "../syntax/members.js";
 export { parseRegex } from "../syntax/parse-regex.js";
 export { literal, type Syntax } from "../syntax/tree.js";
 export type { Tables } from "../tables/layout.js";
+export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside } from "../text/excerpt.js";
 export { BOM, charAt, charLength, codePointBefore } from "../text/unicode.js";

@@ -6,8 +6,8 @@ import { KEPT_BEHIND } from "../program/lower.js";
 import { Accelerator } from "../run/accelerate.js";
 import { Run } from "../run/run.js";
 import type { RunOptions } from "../run/run-options.js";
+import { ChunkDecoder } from "../text/chunk-decoder.js";
 import { isLead } from "../text/unicode.js";
-import { Utf8Decoder } from "../text/utf8.js";
 import { allTokens, nextTokens } from "./tokenize.js";
 
 /** While no more than this is held, every chunk is tried at once. Beyond it, only when the text has doubled. */
@@ -19,7 +19,7 @@ export type Chunk = string | Uint8Array;
 /** A run whose input arrives in chunks. However the input is split, the tokens are those of the whole. */
 export class Feed<Tokens extends Token = Token> {
   private accelerator: Accelerator | undefined;
-  private decoder: Utf8Decoder | undefined;
+  private decoder: ChunkDecoder | undefined;
   private pieces: string[] = [];
   /** A last `\r` or first half of a surrogate pair, whose meaning depends on what follows. */
   private undecided = "";
@@ -126,8 +126,8 @@ export class Feed<Tokens extends Token = Token> {
     // Unlike `instanceof`, the tag also knows bytes from another realm.
     if (chunk?.[Symbol.toStringTag] !== "Uint8Array")
       throw new TypeError(`A chunk is a string or a Uint8Array, not ${show(chunk)}.`);
-    this.decoder ??= new Utf8Decoder();
-    return this.decoder.write(chunk);
+    this.decoder ??= new ChunkDecoder();
+    return this.decoder.fault ? "" : this.decoder.write(chunk);
   }
 
   private extend(complete: boolean): Accelerator {
@@ -147,7 +147,8 @@ export class Feed<Tokens extends Token = Token> {
     const { behind, limits } = this.grammar.program;
     const held = input.end - offset + Math.max(0, Math.min(behind, offset - input.base) - KEPT_BEHIND);
     if (this.decoder?.fault) {
-      run.stop(input.error("encoding", this.decoder.fault, input.end));
+      const reason = `${this.decoder.fault}; decode any other encoding with a TextDecoder, and pass the text`;
+      run.stop(input.error("encoding", reason, input.end));
     } else if (held > limits.heldLength) {
       const reason = `more than ${limits.heldLength} code units are held to decide this token (limits.heldLength)`;
       run.stop(input.error("limit", reason, Math.min(offset, input.end)));

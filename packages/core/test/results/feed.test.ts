@@ -124,8 +124,20 @@ describe("bytes that are not UTF-8", () => {
     }
   });
 
-  test("UTF-16 is named", () => {
-    expect(() => toks.feed().write(Uint8Array.of(0xff, 0xfe, 0x61, 0))).toThrow("UTF-16");
+  test("the error says how to read another encoding", () => {
+    expect(() => toks.feed().write(Uint8Array.of(0xff, 0xfe, 0x61, 0))).toThrow(
+      "1:1: the input is not UTF-8: the bytes here are no character; decode any other encoding with a TextDecoder",
+    );
+  });
+
+  test("no later chunk is read, even if the batches before it were not taken", () => {
+    const feed = new Toks().feed();
+    feed.writeBatches(Uint8Array.of(0x61, 0x20, 0xff));
+    const texts: string[] = [];
+    expect(() => {
+      for (const batch of feed.endBatches(utf8("b c "))) texts.push(...brief(batch));
+    }).toThrow("1:3: the input is not UTF-8");
+    expect(texts).toEqual(["default:a"]);
   });
 });
 

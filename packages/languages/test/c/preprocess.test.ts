@@ -60,14 +60,11 @@ int c;
 
   test("reads alike however it was saved", () => {
     const utf16 = Buffer.from(`\uFEFF${GCC}`, "utf16le");
-    for (const content of [
-      GCC.replaceAll("\n", "\r\n"),
-      `\uFEFF${GCC}`,
-      utf16,
-      Buffer.from(utf16).swap16(),
-    ]) {
+    for (const content of [GCC.replaceAll("\n", "\r\n"), `\uFEFF${GCC}`])
       expect(main("A B.I", content)).toBe(MAIN);
-    }
+    expect(main("A B.I", utf16, { encoding: "utf-16le" })).toBe(MAIN);
+    expect(main("A B.I", Buffer.from(utf16).swap16(), { encoding: "utf-16be" })).toBe(MAIN);
+    expect(failure(save("wide.i", utf16)).message).toMatch(/is not UTF-8.*"encoding"/);
   });
 
   test.each([
@@ -87,6 +84,7 @@ int c;
       message: expect.stringContaining("is not UTF-8"),
     });
     expect(preprocess(file, { encoding: "latin1" })).toBe('"é"');
+    expect(preprocess(save("euro.i", Uint8Array.of(0x80)), { encoding: "windows-1252" })).toBe("€");
   });
 });
 
@@ -110,7 +108,8 @@ describe("failures", { timeout: 60_000 }, () => {
   });
 
   test("a source in UTF-16", () => {
-    expect(failure(save("wide.c", Buffer.from("\uFEFFint a;", "utf16le"))).message).toContain("is UTF-16");
+    const file = save("wide.c", Buffer.from("\uFEFFint a;", "utf16le"));
+    expect(failure(file, { encoding: "utf-16le" }).message).toContain("is UTF-16");
   });
 
   test("a missing preprocessor", () => {

@@ -49,8 +49,7 @@ export function preprocess(file: string, options: PreprocessOptions = {}): strin
   if (command === "") throw misuse('option "command" must name a program');
   const args = argumentsOf(options);
   const content = readFile(file);
-  const marked = markedEncoding(content);
-  const decoder = decoderOf(marked ?? options.encoding ?? "utf-8");
+  const decoder = decoderOf(options.encoding ?? "utf-8");
   if (!preprocessed && decoder.encoding.startsWith("utf-16")) {
     throw new PreprocessError(
       "encoding",
@@ -101,12 +100,6 @@ function definition(name: string, value: unknown): string {
   throw misuse(`the value of the macro ${quote(name)} must be a number, true, false or one line of text`);
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
-}
-
 type Decoder = InstanceType<typeof TextDecoder>;
 
 function decoderOf(encoding: string): Decoder {
@@ -119,7 +112,8 @@ function decoderOf(encoding: string): Decoder {
 
 function decode(bytes: Uint8Array, decoder: Decoder, file: string): string {
   try {
-    return decoder.decode(bytes);
+    // Without `stream`, Node 20 reads windows-1252 as ISO-8859-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (error) {
     // By name: under a test runner such as Jest, Node's TypeError is not the one that this module sees.
     if ((error as Error).name !== "TypeError") throw error;
