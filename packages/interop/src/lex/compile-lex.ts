@@ -1,9 +1,10 @@
 import { checkOptions, compileStandalone, GrammarError } from "@toks/core";
-import { warnOfFlex, warnOfSetOptions } from "./doubts.js";
-import type { Grammar } from "./format/grammar.js";
+import { checkCode } from "./check-code.js";
+import { warnOfFlex, warnOfJisonLex, warnOfSetOptions } from "./doubts.js";
+import { expandPatterns } from "./expand.js";
+import { type Grammar, lexSection, readGrammar } from "./format/grammar.js";
 import { Reader } from "./format/reader.js";
 import type { LexOptions } from "./options.js";
-import { type Checked, readChecked } from "./read.js";
 import type { Blueprint } from "./runtime/create-lexer.js";
 import { writeModule } from "./write-module.js";
 
@@ -21,12 +22,16 @@ export function compileLex(grammar: string, options: LexOptions = {}): string {
     moduleName: "string",
     onWarning: "function",
     checkSyntax: "function",
+    checkModule: "function",
   });
-  const reader = new Reader(grammar, options);
-  const written = readChecked(grammar, options);
-  warnOfFlex(written.grammar, reader);
-  warnOfSetOptions(written.grammar, reader);
-  const { grammar: complete, patterns } = written.grammar.options.has("flex") ? withEcho(written) : written;
+  const reader = lexSection(new Reader(grammar, options));
+  const written = readGrammar(reader);
+  const complete = written.options.has("flex") ? withEcho(written) : written;
+  const patterns = expandPatterns(complete, reader);
+  checkCode(written, reader, options);
+  warnOfJisonLex(written, reader);
+  warnOfFlex(written, reader);
+  warnOfSetOptions(written, reader);
   const blueprint = { ...blueprintOf(complete, patterns), moduleName: options.moduleName };
   const { source, uncompiled } = compileTables(blueprint);
   for (const [rule, reason] of uncompiled) {
@@ -37,10 +42,11 @@ export function compileLex(grammar: string, options: LexOptions = {}): string {
 }
 
 /** Adds the last rule of `%options flex`, which prints what no other matches. */
-function withEcho({ grammar, patterns }: Checked): Checked {
+function withEcho(grammar: Grammar): Grammar {
   const action = { at: 0, text: ECHO, bound: ECHO, inert: false };
-  const echo = { conditions: new Set<string>(), pattern: { at: 0, pieces: ["."], landmarks: [] }, action };
-  return { grammar: { ...grammar, rules: [...grammar.rules, echo] }, patterns: [...patterns, "."] };
+  const pattern = { at: 0, pieces: ["."], landmarks: [], unquoted: [], bracketed: [] };
+  const echo = { conditions: new Set<string>(), pattern, action, isNested: false };
+  return { ...grammar, rules: [...grammar.rules, echo] };
 }
 
 function blueprintOf({ rules, conditions, options }: Grammar, patterns: readonly string[]): Blueprint {

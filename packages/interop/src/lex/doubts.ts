@@ -1,6 +1,5 @@
 import { quote } from "@toks/core";
 import type { Grammar } from "./format/grammar.js";
-import { STRING } from "./format/pattern.js";
 import type { Reader } from "./format/reader.js";
 
 /** What a character of a pattern means here, and what it means to flex. */
@@ -16,20 +15,36 @@ const SETS_OPTION =
 /** Under `%options flex`, warns of the parts of patterns that mean one thing here and another to flex itself. */
 export function warnOfFlex({ options, patterns, rules }: Grammar, reader: Reader): void {
   if (!options.has("flex")) return;
-
-  function warn(at: number, here: string, inFlex: string): void {
-    reader.warn(at, `${here}, as in jison-lex, and not ${inFlex} as in flex`);
-  }
-
   for (const { landmarks } of [...patterns.values(), ...rules.map(({ pattern }) => pattern)]) {
     for (const at of landmarks) {
-      reader.stream.seek(at);
-      const char = reader.stream.peek();
-      if (char in UNLIKE_FLEX) warn(at, ...UNLIKE_FLEX[char]);
-      const escapes = [...(reader.take(STRING) ?? "").matchAll(/\\(.)/g)];
-      const kept = escapes.find(([, escaped]) => !`${char}\\u`.includes(escaped));
-      if (kept) warn(at + kept.index, `in a string, ${kept[0]} is two characters`, "one");
+      const [here, inFlex] = UNLIKE_FLEX[reader.source[at]];
+      reader.warn(at, `${here}, as in jison-lex, and not ${inFlex} as in flex`);
     }
+  }
+}
+
+/** Warns of what jison-lex does not read as it is written, unless the file has a form that jison-lex lacks. */
+export function warnOfJisonLex({ options, patterns, preludes, rules }: Grammar, reader: Reader): void {
+  if (rules.some(({ action, isNested }) => !action || isNested)) return;
+  const places = [...options.values()];
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  if (reader.source.slice(first, last).includes("%options"))
+    reader.warn(first, "jison-lex keeps only the last %options. Put them on one line");
+  if (preludes.length > 1)
+    reader.warn(
+      preludes[1].at,
+      "jison-lex runs the %{ … %} blocks from the last to the first. Join them into one",
+    );
+  // A word is text to jison-lex only in a rule.
+  const misread = [
+    ...Array.from(patterns.values(), ({ unquoted }) => unquoted.at(0)),
+    ...rules.map(({ pattern }) => pattern.unquoted.find(({ text }) => /\W/.test(text))),
+  ];
+  for (const { at, text } of misread.flatMap((found) => found ?? [])) {
+    const reason = text.startsWith("\\")
+      ? `jison-lex knows ${text} only with its digits in upper case`
+      : `jison-lex does not take an unquoted ${quote(text)} for text, as Toks does. Quote it to get the same in both`;
+    reader.warn(at, reason);
   }
 }
 

@@ -15,6 +15,10 @@ export function expandPatterns(grammar: Grammar, reader: Reader): string[] {
 
   function expand(pattern: Pattern): string {
     const { at, pieces } = pattern;
+    for (const { name, at } of pattern.bracketed.filter(({ name }) => grammar.patterns.has(name))) {
+      const ways = `Move it out of them, or write \\{${name}\\} for these characters`;
+      reader.fail(at, `a definition cannot be used inside brackets. ${ways}`);
+    }
     let source = "";
     for (const piece of pieces) {
       const text = typeof piece === "string" ? piece : `(${resolve(piece)})`;
@@ -24,11 +28,13 @@ export function expandPatterns(grammar: Grammar, reader: Reader): string[] {
         reader.fail(at, `the patterns expand to more than ${MAX_LENGTH} characters`, "limit");
       }
     }
-    return withBoundary(source, pattern, grammar);
+    return grammar.options.has("flex") ? source : withBoundary(source);
   }
 
   function resolve({ name, at }: Reference): string {
-    const pattern = grammar.patterns.get(name) ?? reader.fail(at, `${quote(name)} is not defined`);
+    const pattern =
+      grammar.patterns.get(name) ??
+      reader.fail(at, `${quote(name)} is not defined. For the text, write "{${name}}" with its quotes`);
     if (inProgress.has(name)) reader.fail(at, `${quote(name)} is defined in terms of itself`);
     if (inProgress.size >= MAX_NESTING) {
       reader.fail(at, `definitions are nested more than ${MAX_NESTING} deep`, "limit");
@@ -48,8 +54,8 @@ export function expandPatterns(grammar: Grammar, reader: Reader): string[] {
 }
 
 /** The source of a pattern, with the `\b` that is implied after a word. */
-export function withBoundary(source: string, { flex }: Pattern, { options }: Grammar): string {
+function withBoundary(source: string): string {
   const end = source.slice(-6);
   const endsInWord = /\w$/.test(end) && !ENDS_IN_ESCAPE.test(end);
-  return endsInWord && !(flex ?? options.has("flex")) ? `${source}\\b` : source;
+  return endsInWord ? `${source}\\b` : source;
 }

@@ -9,7 +9,7 @@ export interface LexOptions {
   /** What the lexer has as `options.moduleName`. */
   readonly moduleName?: string;
   /**
-   * Is told of what is legal but probably not meant, of patterns that jison-lex reads otherwise, and of those that
+   * Is told of what is legal but probably not meant, of what jison-lex reads otherwise, and of patterns that
    * are left to a native regex.
    */
   readonly onWarning?: (warning: TokenizeError) => void;
@@ -18,12 +18,14 @@ export interface LexOptions {
    * checked for brackets, strings and comments that are left open.
    */
   readonly checkSyntax?: (body: string) => SyntaxFault | undefined;
+  /** Does the same for an ES module. In that format, the code after the second `%%` may import and export. */
+  readonly checkModule?: (code: string) => SyntaxFault | undefined;
 }
 
-/** A mistake that {@link LexOptions.checkSyntax} has found. */
+/** A mistake that {@link LexOptions.checkSyntax} or {@link LexOptions.checkModule} has found. */
 export interface SyntaxFault {
   /** What is wrong. */
   readonly reason: string;
-  /** Where in the body, from 0. */
+  /** Where in the code, from 0. */
   readonly offset: number;
 }

@@ -1,4 +1,4 @@
-import type { TokenizeError } from "@toks/core";
+import { TokenizeError } from "@toks/core";
 import { compileLex, type Lexer } from "@toks/interop/lex";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -6,7 +6,6 @@ import { cases } from "../../../core/test/properties/settings.js";
 import { drain, jisonLex, ours, tokens } from "./lexers.js";
 
 const { raw } = String;
-const AS_JISON = "the whole file is read as jison-lex reads it";
 
 function warningsOf(grammar: string): string[] {
   const warnings: TokenizeError[] = [];
@@ -23,78 +22,98 @@ function read(lexer: Lexer, input: string): string[] {
   return drain(lexer, input, (token) => `${token} ${lexer.yytext}`);
 }
 
-describe("a mistake that jison-lex lets pass gives its tokens, and a warning", () => {
+describe("a mistake is an error at its line, though jison-lex lets it pass", () => {
   test.each([
-    ["%%\na { return 'A';} }", "a", '2:18: this "}" closes nothing'],
-    ["%%\n{digit} return 'A';", "{digit}", '2:1: "digit" is not defined'],
-    ['A "a"{A}\n%%\n{A} return 2;', "a{A}", '1:6: "A" is defined in terms of itself'],
-    ["A\nB [b]\n%%\n{A}{B} return 2;", "b", '1:1: expected a pattern after "A"'],
-    ["%option flex\n%%\n[a] return 2;\n[a]+ return 3;", "aa", '1:1: unknown directive "%option"'],
-    ["%start a\n%%\na: return 2;", "a", '1:1: unknown directive "%start". A Jison grammar has its lexer'],
-    ["%%\n[[:alpha:]] return 2;", ":p", "2:1: invalid pattern: classes such as [:alpha:]"],
-    ["%%\n\\s+\n. return 2;", " a", "2:1: this rule has no action"],
-    ["%%\n[a return 2;", "a", '2:1: unclosed "["'],
-    ['%%\n\\"a" return 2;', '"a', "2:4: unclosed string"],
-    ['%%\n"a\\" return 2;', "a", "2:1: unclosed string"],
-    ["%%\na return 2;\n  if (this._input) throw new Error();", "a", "3:3: this line is indented more"],
-    ["%%\n[a] return 2;\n[a]+ return 3;\n%options flex\n", "aa", "4:1: expected a pattern. Directives"],
-  ])("%j", (grammar, input, start) => {
-    for (const saved of [grammar, `\ufeff${grammar.replaceAll("\n", "\r\n")}`]) {
-      expect(tokens(saved, input)).toEqual(read(jisonLex(`${grammar}\n`), input));
-      const [first] = warningsOf(saved);
-      expect([first.slice(0, start.length), first.slice(-AS_JISON.length)]).toEqual([start, AS_JISON]);
-    }
-    expect(tokens(grammar, input)).not.toEqual([]);
+    [
+      "%%\n[a-z]+=[0-9]+ return 2;\n{FLAOT} return 3;",
+      '3:1: "FLAOT" is not defined. For the text, write "{FLAOT}"',
+    ],
+    ['A "a"{A}\n%%\n{A} return 2;', '1:6: "A" is defined in terms of itself'],
+    ["A\nB [b]\n%%\n{A}{B} return 2;", '1:1: expected a pattern after "A"'],
+    ["%option flex\n%%\n[a] return 2;", '1:1: unknown directive "%option"'],
+    ["%start a\n%%\na: return 2;", '1:1: unknown directive "%start". A Jison grammar has its lexer'],
+    ["%%\n[[:alpha:]] return 2;", "2:1: invalid pattern: classes such as [:alpha:]"],
+    ["%%\n[^_[:space:][:digit:]] return 2;", "2:1: invalid pattern: classes such as [:alpha:]"],
+    ["%%\n\\s+\n. return 2;", "2:1: this rule has no action"],
+    ["%%\n[a return 2;", '2:1: unclosed "["'],
+    ['%%\n\\"a" return 2;', "2:4: unclosed string"],
+    ['%%\n"a\\" return 2;', "2:1: unclosed string"],
+    ['%%\n("a"|"b) return 2;\n")" return "c";', "2:6: unclosed string"],
+    ["%%\na return 2;\n  if (this._input) throw new Error();", "3:3: this line is indented more"],
+    ["%%\n[a] return 2;\n%options flex\n", "3:1: expected a pattern. Directives"],
+    ["%%\na { f(); } return 2;", "2:12: the action's block has ended before this text"],
+    ["%%\na { if (b) { f(); } } } return 2; }", "2:25: the action's block has ended before this text"],
+    ["D [0-9]\n%%\n[a{D}] return 2;", "3:3: a definition cannot be used inside brackets"],
+    ["L [a]\n%%\n\\p{L} return 2;", "3:1: patterns have no u flag"],
+    ["%%\n[_\\p{L}] return 2;", "2:3: patterns have no u flag"],
+    ["%%\n\\u{41} return 2;", "2:1: patterns have no u flag"],
+  ])("%j", (grammar, start) => {
+    for (const saved of [grammar, grammar.replaceAll("\n", "\r\n")])
+      expect(() => compileLex(saved)).toThrow(start);
   });
 
-  test("the other patterns are then read as jison-lex reads them, and say so", () => {
-    const grammar = "%lex\n%%\n\\%%[a]* return 'C';\n  // note\n. { return 'A';} }\n/lex";
-    expect(tokens(grammar, "%ab")).toEqual(["C %a", "A b"]);
-    expectWarnings(grammar, [
-      '5:18: this "}" closes nothing',
-      '3:3: an unquoted "%" is left out',
-      "4:3: jison-lex takes an indented comment",
-    ]);
-  });
-
-  test("a grammar that is indented is not taken for code", () => {
-    expect(() => compileLex("%%\n  a return 2;\n  {B} return 3;")).toThrow('3:3: "B" is not defined');
-    expect(() => compileLex('%%\n{B} return 2;\n  "a" return 3;')).toThrow('2:1: "B" is not defined');
+  test("the ways out that the errors name work", () => {
+    const grammar = 'D [0-9]\n%%\n"{FLAOT}" return 2;\n[\\{D\\}] return 3;\n[{x}p] return 4;';
+    expect(tokens(grammar, "{FLAOT}Dx")).toEqual(["2 {FLAOT}", "3 D", "4 x"]);
+    expectWarnings(grammar, []);
   });
 });
 
-describe("a file that means something else to jison-lex keeps its meaning, and gets a warning", () => {
-  test.each([
-    [raw`\%%[^\n]*`, raw`/%%[^\n]*/, but jison-lex reads it as /%[^\n]*/`],
-    ["a-b", raw`/a-b\b/, but jison-lex reads it as /ab\b/`],
-    ["#", "/#/, but jison-lex reads it as an empty pattern"],
-    [raw`\xe9`, raw`/\xE9/, but jison-lex reads it as /xe9\b/`],
-    [`${"[a]".repeat(20)}=`, `/…${"[a]".repeat(10)}=/, but jison-lex reads it as /…${"[a]".repeat(10)}/`],
-  ])("the pattern %s", (pattern, reason) => {
-    expectWarnings(`%%\n"x" {}\n${pattern} return 2;`, [`3:1: this pattern is ${reason}`]);
-  });
+describe("an oddity of published grammars gets a warning, and changes no other rule", () => {
+  const RULES = "[a-z]+=[0-9]+ return 'SET';\n\\%%.* return 'NOTE';\n. return 'CHAR';";
+  const EXPECTED = ["CHAR b", "CHAR 2", "CHAR %", "SET b=2", "CHAR ;", "NOTE %%c"];
 
   test.each([
-    ['A "a"#\n%%\n{A} {}\n{A}+ {}', "1:3: this pattern is /a#/"],
-    [
-      'A "a"\n%%\n[{A}] {}',
-      "3:2: inside brackets",
-      "3:1: this pattern is /[{A}]/, but jison-lex reads it as /[(",
-    ],
+    ['%%\n"}" { return 2;} }', '2:18: this "}" closes nothing'],
+    ['%%\n"}" %{ return 2; %}}}; // note', '2:20: this "}" closes nothing'],
+    ["%no-break-if (.*[^a-z] | '') 'return'\n%%", '1:1: the directive "%no-break-if" has no effect'],
+    ["%verbose2 // note\n%%", '1:1: the directive "%verbose2" has no effect'],
+    ['%%\n(?:"~) { f("a"); }\n(?:~") { g(); }', "2:14: this string takes in the lines after it"],
+  ])("%j", (start, warning) => {
+    const grammar = `${start}\n${RULES}`;
+    expect(tokens(grammar, "b2%b=2;%%c")).toEqual(EXPECTED);
+    expect(warningsOf(grammar)[0].slice(0, warning.length)).toBe(warning);
+  });
+
+  test("a string that runs on gives the rules that jison-lex makes of it", () => {
+    const grammar = '%%\n(?:"~) { f("a"); }\n(~\\") { return "B"; }\n(?:~") { g(); }\n. return 2;';
+    expect(ours(grammar).rules.map(String)).toEqual(jisonLex(grammar).rules.map(String));
+  });
+
+  test("a brace too many is an error where it may have closed a group", () => {
+    expect(() => compileLex("%x a\n%%\n<a>{\nb {} }\nc {} }")).toThrow('5:6: this "}" closes nothing');
+  });
+});
+
+test.each([
+  [raw`"\n"`, raw`2:2: in a string, \n is two characters`],
+  [raw`'\\\t'`, raw`2:4: in a string, \t is two characters`],
+  [raw`"\\n\"\u0041"\n`],
+])("an escape in %s that stays as it is gets a warning", (pattern, ...starts) => {
+  expectWarnings(`%%\n${pattern} {}`, starts);
+});
+
+describe("what jison-lex does not read as it is written keeps its meaning, and gets a warning", () => {
+  test.each([
+    ["%%\n\\%%[^\\n]* {}", '2:3: jison-lex does not take an unquoted "%"'],
+    ["%%\na-b=c {}", '2:2: jison-lex does not take an unquoted "-"'],
+    ["%%\n\\xe9 {}", raw`2:1: jison-lex knows \xe9 only`],
+    ['A "a"#\n%%\n{A} {}\n{A}+ {}', '1:6: jison-lex does not take an unquoted "#"'],
+    ["A if\n%%\n{A} {}", '1:3: jison-lex does not take an unquoted "if"'],
     ["%options ranges\n%options flex\n%%\n. {}", "1:10: jison-lex keeps only the last %options"],
-    ["%%\na {}\n  /* b */\nc {}\n  // d", "3:3: jison-lex takes an indented comment"],
     ["%{ a(); %}\n%{ b(); %}\n%%\n. {}", "2:3: jison-lex runs the %{ … %} blocks from the last"],
     ["%s a\n%x a\n%x b\n%x b\n%%\n. {}", '2:4: "a" is declared with both %s and %x'],
-  ])("%j", (grammar, ...starts) => {
-    expectWarnings(grammar, starts);
+  ])("%j", (grammar, start) => {
+    expectWarnings(grammar, [start]);
   });
 
-  test("the meaning is that of the text", () => {
-    expect(tokens("%%\n\\%%[a]* return 'C';\n. return 'X';", "%a%%a")).toEqual(["X %", "X a", "C %%a"]);
-  });
-
-  test("quoted text gets none", () => {
-    expectWarnings('A "#"\n%%\n"%%"[^\\n]* {}\n^{A}"\\n"$ {}\na/b"c" {}', []);
+  test.each([
+    '%options ranges case-insensitive\nA "#"\n%%\n"%%"[^\\n]* {}\n^{A}\\xE9$ {}\na/b"c" {}',
+    "%%\n# |\n= {}",
+    "%%\n  # {}",
+    "%x a\n%%\n<a>{\n# {}\n}",
+  ])("%j gets none", (grammar) => {
+    expectWarnings(grammar, []);
   });
 });
 
@@ -103,12 +122,9 @@ describe("under %options flex, what flex reads otherwise gets a warning", () => 
     ['^"#"', '3:1: "^" is the start of the token'],
     ["a$", '3:2: "$" is the end of the input'],
     ["a/b[c]", '3:2: "/" looks ahead over one element'],
-    [raw`"\\\n"`, raw`3:4: in a string, \n is two characters`],
     [raw`[^$]"^\""\$(a/b)<<EOF>>`],
   ])("%s", (pattern, ...starts) => {
-    const grammar = `%options flex\n%%\n${pattern} {}`;
-    expectWarnings(grammar, starts);
-    expectWarnings(`${grammar}\n. {} }`, ['4:6: this "}" closes nothing', ...starts]);
+    expectWarnings(`%options flex\n%%\n${pattern} {}`, starts);
   });
 });
 
@@ -132,24 +148,34 @@ describe("an option that code sets works as in jison-lex, and gets a warning", (
   });
 });
 
-test("a damaged grammar that jison-lex runs gives its tokens or a warning", { timeout: 60_000 }, () => {
+test("a damaged grammar that jison-lex runs gives its tokens, a warning or an error", {
+  timeout: 60_000,
+}, () => {
   const whole = `D [0-9]\nW "a"|[z]\n%x s\n%%\n({D}|{W})+ return 2;\n"b"|c { return 3; }\n(d|"#")/a %{ return 4; %}\n. return 5;\n`;
   const bits = [..."{}%#-=,<>|()*+?/\\\"'[]^$a ", "\n", "%%", "{D}", "{U}", "<s>", "/* c */", "\\x4a"];
   const edit = fc.tuple(fc.nat(whole.length), fc.nat(1), fc.constantFrom(...bits));
   const input = "1a b c da #a -=%J";
-  const outcomes = { same: 0, read: 0, warned: 0 };
+  const outcomes = { same: 0, refused: 0, warned: 0 };
   const edits = fc.sample(edit, { ...cases(200), seed: 6 });
   for (const [at, cut, bit] of edits) {
     const grammar = whole.slice(0, at) + bit + whole.slice(at + cut);
     const expected = tokensUnderJison(grammar, input);
     if (!expected) continue;
-    const warnings = warningsOf(grammar).join("\n");
-    const outcome = warnings.includes(AS_JISON) ? "read" : warnings.includes("jison-lex") ? "warned" : "same";
+    const outcome = outcomeOf(grammar);
     outcomes[outcome]++;
-    if (outcome !== "warned") expect(tokens(grammar, input), grammar).toEqual(expected);
+    if (outcome === "same") expect(tokens(grammar, input), grammar).toEqual(expected);
   }
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(edits.length / 40);
 });
+
+function outcomeOf(grammar: string): "same" | "warned" | "refused" {
+  try {
+    return warningsOf(grammar).join().includes("jison-lex") ? "warned" : "same";
+  } catch (error) {
+    if (error instanceof TokenizeError) return "refused";
+    throw error;
+  }
+}
 
 /** Nothing, if jison-lex refuses the grammar, or its lexer fails or never ends. */
 function tokensUnderJison(grammar: string, input: string): string[] | undefined {

@@ -1,7 +1,7 @@
 import { quote } from "@toks/core";
 import { type Action, readAction } from "./code.js";
 import { type Pattern, readPattern } from "./pattern.js";
-import { NAME, type Reader } from "./reader.js";
+import { NAME, REST_OF_LINE, type Reader } from "./reader.js";
 
 /** What stands before the first `%%`. */
 export interface Definitions {
@@ -15,6 +15,8 @@ export interface Definitions {
 }
 
 const OPTIONS = ["flex", "case-insensitive", "ranges", "backtrack_lexer"];
+/** Directives of ts-jison, as published grammars have them. They change no token. */
+const IGNORED = /^%(?:no-break-if|verbose\d*)$/;
 const DIRECTIVE = /%(?:[%{]|(?:s|x|options)\b)/;
 
 /** Reads up to the `%%`, and past it. */
@@ -37,6 +39,11 @@ export function readDefinitions(reader: Reader): Definitions {
 function readDirective(reader: Reader, { conditions, options }: Definitions): void {
   const start = reader.at;
   const directive = reader.take(/%[\w-]*/) as string;
+  if (IGNORED.test(directive)) {
+    reader.warn(start, `the directive ${quote(directive)} has no effect`);
+    reader.take(REST_OF_LINE);
+    return;
+  }
   if (!["%s", "%x", "%options"].includes(directive)) {
     const hint = /^%(?:start|token|left|right|nonassoc|ebnf)$/.test(directive)
       ? "A Jison grammar has its lexer between %lex and /lex"

@@ -12,10 +12,12 @@ export interface Reference {
 export interface Pattern {
   readonly at: number;
   readonly pieces: readonly (string | Reference)[];
-  /** Whether `%options flex` holds for it, if that is not as for the rest of the grammar. */
-  readonly flex?: boolean;
-  /** Where its anchors and strings start, and each lookahead that stops short of its end. flex has other rules for these. */
+  /** Where its anchors start, and each lookahead that stops short of its end. flex has other rules for these. */
   readonly landmarks: readonly number[];
+  /** The text that stands for itself without quotes, and the escapes such as `\xe9` in lower case. */
+  readonly unquoted: readonly { readonly at: number; readonly text: string }[];
+  /** What looks like a reference inside brackets, where there can be none. */
+  readonly bracketed: readonly Reference[];
 }
 
 /**
@@ -27,10 +29,13 @@ export type Gap = (isUnfinished: boolean) => boolean;
 /** How deep parentheses, and definitions that use others, may nest. */
 export const MAX_NESTING = 200;
 
-/** The first character of an anchor or a string. */
-export const LANDMARK = /["$'^]/;
-
-export const STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/;
+const STRING = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/;
+const LONG_STRING = /"(?:[^"\\]|\\[\s\S])*"/;
+/**
+ * Strings and words up to the `)` that ends a pattern. Only these strings may hold line breaks, as those of a published
+ * grammar do. A single forgotten quote does not have this shape.
+ */
+const RUN_ON = new RegExp(`(?:${LONG_STRING.source}\\w*)+\\)\\s`);
 const CLASS = /\[(?:[^\]\\\r\n]|\\.)*\]/;
 const REPEAT = /(?:[*+?]|\{\d+(?:, ?\d*)?\})\??/;
 const REGEX_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD]|c[A-Z]|u[\dA-Fa-f]{4})/;
@@ -40,7 +45,8 @@ export function readPattern(reader: Reader, gap: Gap): Pattern {
   const { at } = reader;
   const translator = new Translator(reader, gap);
   translator.alternatives();
-  return { at, pieces: translator.pieces, landmarks: translator.landmarks };
+  const { pieces, landmarks, unquoted, bracketed } = translator;
+  return { at, pieces, landmarks, unquoted, bracketed };
 }
 
 /** Why the native engine refuses this source, if it does. */
@@ -54,16 +60,19 @@ export function regexFault(source: string): string | undefined {
 }
 
 /** As it stands, an octal escape such as `\101` would be taken for a backreference and left to the native engine. */
-export function hexForOctal(source: string): string {
+function hexForOctal(source: string): string {
   return /^\\[1-3][0-7]{2}$/.test(source)
     ? `\\x${Number.parseInt(source.slice(1), 8).toString(16).toUpperCase()}`
     : source;
 }
 
-/** The source of a regex that matches just this text. */
 class Translator {
   readonly pieces: (string | Reference)[] = [];
   readonly landmarks: number[] = [];
+  readonly unquoted: Pattern["unquoted"][number][] = [];
+  readonly bracketed: Reference[] = [];
+  /** Whether a string has run past the end of its line. */
+  private runsOn = false;
   /** How many parentheses are open, and how many of those and lookaheads. */
   private depth = 0;
   private nesting = 0;
@@ -105,7 +114,7 @@ class Translator {
     const { reader, pieces } = this;
     const { at, stream } = reader;
     const char = stream.peek();
-    if (LANDMARK.test(char)) this.landmarks.push(at);
+    if (char === "^" || char === "$") this.landmarks.push(at);
     if (char === '"' || char === "'") return this.string(char);
     if (char === "(") this.group();
     else if (char === "/") this.lookahead();
@@ -115,21 +124,46 @@ class Translator {
     else if (char === "{") pieces.push(this.reference());
     else if (char === ")") reader.fail(at, 'this ")" closes nothing', "unopened");
     else if (stream.eat("<<EOF>>")) pieces.push("$");
-    else if (char.length > 1) pieces.push(`(?:${stream.next()})`);
-    else pieces.push(reader.take(/\w+|[.^$]/) ?? escapeRegex(stream.next()));
+    else pieces.push(reader.take(/[.^$]/) ?? this.literal());
     return undefined;
+  }
+
+  private literal(): string {
+    const { reader } = this;
+    const { at } = reader;
+    const word = reader.take(/\w+/);
+    const text = word ?? reader.stream.next();
+    this.unquoted.push({ at, text });
+    return word ?? (text.length > 1 ? `(?:${text})` : escapeRegex(text));
   }
 
   /** A backslash only escapes the quote and itself, or starts a `\u0041`. */
   private string(mark: string): string {
     const { reader } = this;
-    const whole =
-      reader.take(STRING) ?? reader.fail(reader.at, `unclosed string: expected ${mark}`, "unclosed");
+    const { at } = reader;
+    const whole = reader.take(STRING) ?? this.longString(mark);
+    const escapes = [...whole.matchAll(/\\(?:u[\dA-Fa-f]{4}|(.))/g)];
+    const kept = escapes.find(([, char]) => char !== undefined && char !== mark && char !== "\\");
+    if (kept) {
+      const ways = `Move it out of the quotes for one, or write \\${kept[0]} for the two`;
+      reader.warn(at + kept.index, `in a string, ${kept[0]} is two characters. ${ways}`);
+    }
     const text = whole
       .slice(1, -1)
       .replace(/\\(.)/g, (both, char) => (char === mark || char === "\\" ? char : both));
     this.pieces.push(escapeRegex(text).replace(/\\(\\u[\dA-Fa-f]{4})/g, "$1"));
     return text.replace(/\\u[\dA-Fa-f]{4}/g, "u");
+  }
+
+  private longString(mark: string): string {
+    const { reader } = this;
+    const { at } = reader;
+    if (!this.runsOn && this.depth === 1 && reader.sees(RUN_ON)) {
+      this.runsOn = true;
+      reader.warn(at, 'this string takes in the lines after it. For a quote, write \\"');
+    }
+    const whole = this.runsOn ? reader.take(LONG_STRING) : undefined;
+    return whole ?? reader.fail(at, `unclosed string: expected ${mark}`, "unclosed");
   }
 
   private group(): void {
@@ -171,25 +205,33 @@ class Translator {
     const { at } = reader;
     const text = reader.take(CLASS) ?? reader.fail(at, 'unclosed "[": expected "]"', "unclosed");
     const fault = /.\[:[a-z]+:\]$/.test(text)
-      ? "classes such as [:alpha:] are not supported"
+      ? "classes such as [:alpha:] are not supported. Write ranges, such as [A-Za-z]"
       : regexFault(text);
     if (fault) reader.fail(at, `invalid pattern: ${fault}`);
-    const name = /\{[A-Za-z_][\w-]*\}/.exec(text);
-    if (name) reader.warn(at + name.index, `inside brackets, ${name[0]} is just these characters`);
+    for (const { 0: found, index } of text.matchAll(/\\[pPu]\{\w|\\.|\{[A-Za-z_][\w-]*\}/g)) {
+      if (found.startsWith("{")) this.bracketed.push({ name: found.slice(1, -1), at: at + index });
+      else if (found.length > 2) this.refuseUnicode(at + index);
+    }
     return text;
   }
 
   private escape(): string {
     const { reader } = this;
+    const { at } = reader;
     const hex = reader.take(/\\x[\dA-Fa-f]{2}/)?.slice(2);
+    if (hex && hex !== hex.toUpperCase()) this.unquoted.push({ at, text: `\\x${hex}` });
     if (hex) return `\\x${hex.toUpperCase()}`;
     const kept = reader.take(REGEX_ESCAPE);
     if (kept) return hexForOctal(kept);
-    if (reader.sees(/\\[pPu]\{/)) reader.warn(reader.at, "patterns have no u flag, so this is just a letter");
+    if (reader.sees(/\\[pPu]\{/)) this.refuseUnicode(at);
     reader.stream.next();
-    if (reader.atLineEnd())
-      reader.fail(reader.at - 1, "expected a character after the backslash", "expected");
+    if (reader.atLineEnd()) reader.fail(at, "expected a character after the backslash", "expected");
     return escapeRegex(reader.stream.next());
+  }
+
+  private refuseUnicode(at: number): never {
+    const ways = "Write ranges or \\u0041, or leave out the backslash for the letter";
+    return this.reader.fail(at, `patterns have no u flag, and so no \\p{…} or \\u{…}. ${ways}`);
   }
 
   private reference(): Reference {

@@ -1,7 +1,7 @@
 import { quote } from "@toks/core";
 import { type Action, readAction } from "./code.js";
 import { type Pattern, readPattern } from "./pattern.js";
-import { BLANKS, NAME, REST_OF_LINE, type Reader } from "./reader.js";
+import { BLANKS, NAME, type Reader } from "./reader.js";
 
 export interface Rule {
   /** Its start conditions. With none, it belongs to all the inclusive ones. */
@@ -9,6 +9,8 @@ export interface Rule {
   readonly pattern: Pattern;
   /** Absent for `|`, which shares that of the next rule. */
   readonly action: Action | undefined;
+  /** Whether it is indented, or in a group. */
+  readonly isNested: boolean;
 }
 
 /** The whole section, or a `<STATE>{ … }`. */
@@ -24,6 +26,7 @@ export function readRules(reader: Reader, declared: readonly string[]): Rule[] {
   const { stream } = reader;
   const rules: Rule[] = [];
   const groups: Group[] = [{ at: reader.at, conditions: new Set(), indentation: Infinity }];
+  let hasGroups = false;
   for (reader.skipLines(); !stream.eof() && !stream.startsWith("%%"); reader.skipLines()) {
     const { at } = reader;
     if (reader.take(/\}(?!\S)|\}(?=\/[/*])/)) {
@@ -36,9 +39,19 @@ export function readRules(reader: Reader, declared: readonly string[]): Rule[] {
     checkStart(reader, group);
     const named = readConditions(reader, declared);
     const conditions = new Set([...group.conditions, ...named]);
-    if (named.length > 0 && reader.take(/\{(?!\S)|\{(?=\/[/*])/))
+    if (named.length > 0 && reader.take(/\{(?!\S)|\{(?=\/[/*])/)) {
       groups.push({ at, conditions, indentation: Infinity });
-    else rules.push({ conditions, ...readRule(reader, group.indentation) });
+      hasGroups = true;
+      continue;
+    }
+    const isNested = groups.length > 1 || group.indentation > 0;
+    rules.push({ conditions, isNested, ...readRule(reader, group.indentation) });
+    // After a group, a spare brace may be the group's own, which an earlier one has closed too soon.
+    if (!hasGroups) skipSpareBraces(reader);
+    if (!reader.atLineEnd() && !(hasGroups && reader.sees(/\}/))) {
+      const ways = "Move it into the block, or make it a comment";
+      reader.fail(reader.at, `the action's block has ended before this text. ${ways}`);
+    }
   }
   if (groups.length > 1)
     reader.fail(groups[groups.length - 1].at, 'unclosed group: expected "}"', "unclosed");
@@ -103,11 +116,15 @@ function readRule(reader: Reader, indentation: number): Pick<Rule, "pattern" | "
   const action = readAction(reader);
   reader.take(/[^\S\r\n]*;/);
   reader.skipBlanks();
-  if (!reader.atLineEnd() && !reader.sees(/\}/)) {
-    reader.warn(reader.at, "this text after the action's block is ignored");
-    reader.take(REST_OF_LINE);
-  }
   return { pattern, action };
+}
+
+/** Published grammars have a `}` too many after an action's block. */
+function skipSpareBraces(reader: Reader): void {
+  const { at } = reader;
+  if (!reader.take(/\}[}; \t]*/)) return;
+  reader.warn(at, 'this "}" closes nothing, and is ignored');
+  reader.skipBlanks();
 }
 
 /** Whitespace ends a rule's pattern, except for a line break inside parentheses or next to `|`. */
