@@ -1,15 +1,18 @@
 // What every target of `toks generate` does before and after its own work.
 
-import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { faultInName, isStamped } from "@toks/generate/internal";
-import { FileError, printError, UsageError } from "../io/failure.js";
+import type { Toks } from "@toks/core";
+import { faultInName } from "@toks/generate/internal";
+import { ENCODING_OPTION } from "../io/encoding.js";
+import { printError, UsageError } from "../io/failure.js";
 import { nameOf, STDIN } from "../io/source.js";
-import { refuseToReplace, writeFile } from "../io/write-file.js";
+import type { Input } from "../io/write-generated.js";
+import { loadGrammar } from "../languages/grammar-file.js";
 
 export const COMMON_OPTIONS = {
   output: { type: "string", short: "o" },
   name: { type: "string" },
+  ...ENCODING_OPTION,
   force: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -21,6 +24,19 @@ be loaded or a file that cannot be written.
 export function grammarFile(positionals: readonly string[]): string {
   if (positionals.length !== 1) throw new UsageError("give one grammar file, and name the output with -o");
   return positionals[0];
+}
+
+/** A grammar's tokenizer, and every file that it is made from. */
+export async function readGrammar(
+  file: string,
+  encoding: string | undefined,
+): Promise<{ toks: Toks; inputs: Input[] }> {
+  const inputs: Input[] = [];
+  const toks = await loadGrammar(file, encoding, (read, source) => inputs.push({ file: read, source }));
+  if (inputs.length > 0) return { toks, inputs };
+  // Nothing was read as data, so the grammar is a module.
+  const { loadedModules } = await import("./loaded-modules.js");
+  return { toks, inputs: [file, ...loadedModules()].map((module) => ({ file: module })) };
 }
 
 /** The name that was given, or else the grammar file's up to its first dot. */
@@ -37,34 +53,4 @@ export function printWarnings(file: string, warnings: readonly string[]): void {
 
 export function jsonOf(data: object): string {
   return `${JSON.stringify(data, null, 2)}\n`;
-}
-
-/** Writes the files, by path. If any is in the way, none is written. */
-export async function writeFiles(
-  files: ReadonlyMap<string, string>,
-  grammar: string,
-  force = false,
-): Promise<void> {
-  for (const path of files.keys()) {
-    refuseToReplace(path, grammar);
-    if (!force && holdsOthersWork(path)) {
-      const reason = "toks generate did not write it, or it has been edited since. Use --force to replace it";
-      throw new FileError("write", path, reason);
-    }
-  }
-  for (const [path, text] of files) await writeFile(path, text);
-}
-
-function holdsOthersWork(path: string): boolean {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) throw new Error("it is a folder");
-    return (
-      stats?.isFile() === true &&
-      stats.size > 0 &&
-      !isStamped(readFileSync(path, "utf8").replace(/^\uFEFF/, ""))
-    );
-  } catch (error) {
-    throw new FileError("write", path, error);
-  }
 }

@@ -1,13 +1,14 @@
 import { basename, extname } from "node:path";
-import { GrammarError } from "@toks/core";
+import { GrammarError, type Toks } from "@toks/core";
 import { type GeneratedLexer, type GenerateLexerOptions, generateLexer } from "@toks/generate";
 import { parseArguments } from "../io/arguments.js";
+import { ENCODING_HELP } from "../io/encoding.js";
 import { UsageError } from "../io/failure.js";
+import { isModulePath } from "../io/module-format.js";
 import { print } from "../io/output.js";
 import { nameOf, STDIN } from "../io/source.js";
-import { loadGrammar } from "../languages/grammar-file.js";
-import { isInModulePackage } from "../lex/target.js";
-import { COMMON_OPTIONS, grammarFile, writeFiles } from "./job.js";
+import { STDOUT, writeGenerated } from "../io/write-generated.js";
+import { COMMON_OPTIONS, grammarFile, readGrammar } from "./job.js";
 
 type Format = NonNullable<GenerateLexerOptions["format"]>;
 
@@ -22,6 +23,7 @@ Options:
                        .mjs is an ES module, .cjs is CommonJS, and .js is what
                        the nearest package.json says.
       --format FORMAT  esm or cjs, for .js and standard output
+${ENCODING_HELP}
       --force          replace a file that this command did not write, or that
                        has been edited since
   -h, --help           print this help
@@ -44,35 +46,29 @@ export async function lexer(args: readonly string[]): Promise<void> {
   if (given !== undefined && given !== "esm" && given !== "cjs")
     throw new UsageError("--format is esm or cjs");
   const { output = defaultOutput(file, given) } = values;
-  const { code, types } = await generateFrom(file, output === "-" ? given : formatOf(output, given));
-  if (output === "-") return print(code);
-  const declarations = output.replace(/\.([cm]?)js$/, ".d.$1ts");
-  await writeFiles(
-    new Map([
-      [output, code],
-      [declarations, types],
-    ]),
-    file,
-    force,
-  );
+  const format = output === STDOUT ? given : formatOf(output, given);
+  const { toks, inputs } = await readGrammar(file, values.encoding);
+  const { code, types } = generateFrom(toks, file, format);
+  const outputs = new Map([[output, code]]);
+  if (output !== STDOUT) outputs.set(output.replace(/\.([cm]?)js$/, ".d.$1ts"), types);
+  await writeGenerated(outputs, inputs, force);
 }
 
 function defaultOutput(file: string, format: Format | undefined): string {
-  if (file === STDIN) return "-";
+  if (file === STDIN) return STDOUT;
   return `${basename(file, extname(file))}.lexer.${format === "cjs" ? "cjs" : "mjs"}`;
 }
 
 function formatOf(output: string, given: Format | undefined): Format {
   const extension = extname(output);
-  if (extension === ".js") return given ?? (isInModulePackage(output) ? "esm" : "cjs");
+  if (extension === ".js") return given ?? (isModulePath(output) ? "esm" : "cjs");
   const format = FORMATS[extension];
   if (!format) throw new UsageError("the output's name must end in .mjs, .cjs or .js");
   if (given && given !== format) throw new UsageError(`--format ${given} cannot go in a ${extension} file`);
   return format;
 }
 
-async function generateFrom(file: string, format: Format | undefined): Promise<GeneratedLexer> {
-  const toks = await loadGrammar(file);
+function generateFrom(toks: Toks, file: string, format: Format | undefined): GeneratedLexer {
   try {
     return generateLexer(toks, { format });
   } catch (error) {

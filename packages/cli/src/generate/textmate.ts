@@ -1,7 +1,8 @@
 import { toTextMate } from "@toks/generate";
 import { parseArguments } from "../io/arguments.js";
+import { ENCODING_HELP } from "../io/encoding.js";
 import { print } from "../io/output.js";
-import { loadGrammar } from "../languages/grammar-file.js";
+import { writeGenerated } from "../io/write-generated.js";
 import {
   COMMON_OPTIONS,
   EXIT_STATUS,
@@ -9,7 +10,7 @@ import {
   jsonOf,
   languageName,
   printWarnings,
-  writeFiles,
+  readGrammar,
 } from "./job.js";
 
 const HELP = `Usage: toks generate textmate [OPTION...] GRAMMAR
@@ -18,12 +19,13 @@ Writes a TextMate grammar, and warns of each rule that it cannot carry over
 exactly.
 
 Options:
-  -o, --output FILE  where to write, or - for standard output
-                     (default: NAME.tmLanguage.json)
-      --name NAME    the language's name (default: that of GRAMMAR)
-      --force        replace a file that this command did not write, or that
-                     has been edited since
-  -h, --help         print this help
+  -o, --output FILE    where to write, or - for standard output
+                       (default: NAME.tmLanguage.json)
+      --name NAME      the language's name (default: that of GRAMMAR)
+${ENCODING_HELP}
+      --force          replace a file that this command did not write, or that
+                       has been edited since
+  -h, --help           print this help
 
 ${EXIT_STATUS}`;
 
@@ -33,10 +35,9 @@ export async function textmate(args: readonly string[]): Promise<void> {
   if (values.help) return print(HELP);
   const file = grammarFile(positionals);
   const name = languageName(values.name, file);
-  const { grammar, warnings } = toTextMate(await loadGrammar(file), { name });
+  const { toks, inputs } = await readGrammar(file, values.encoding);
+  const { grammar, warnings } = toTextMate(toks, { name });
   const { output = `${name}.tmLanguage.json`, force } = values;
-  await (output === "-"
-    ? print(jsonOf(grammar))
-    : writeFiles(new Map([[output, jsonOf(grammar)]]), file, force));
+  await writeGenerated(new Map([[output, jsonOf(grammar)]]), inputs, force);
   printWarnings(file, warnings);
 }

@@ -1,4 +1,4 @@
-// The one way in which the command writes a file: whole or not at all, with nothing left beside it.
+// The one way in which the command writes files: whole or not at all, with nothing left beside them.
 
 import { randomUUID } from "node:crypto";
 import {
@@ -10,11 +10,9 @@ import {
   fchownSync,
   fstatSync,
   fsyncSync,
-  lstatSync,
   mkdirSync,
   openSync,
   readFileSync,
-  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -23,95 +21,131 @@ import {
   truncateSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { FileError } from "./failure.js";
 import { withoutInterrupts } from "./interrupts.js";
 import { print } from "./output.js";
-import { STDIN } from "./source.js";
+import { isDescriptor, realPathOf } from "./real-path.js";
 
-/** What `/dev/stdout` and its like lead to: a file that is already open, perhaps to be appended to. */
-const DESCRIPTOR = /^\/(?:dev|proc\/\d+)\/fd\/\d+$/;
 const STANDARD_OUTPUT = ["/dev/fd/1", `/proc/${process.pid}/fd/1`];
 
 /** How the system says that a name cannot be given to another file: its folder is closed, or it is a mount. */
 const FIXED_NAME = ["EACCES", "EPERM", "EROFS", "EBUSY"];
 
+/** What is to be written to one file. */
+interface Change {
+  /** The file's name in messages. */
+  readonly path: string;
+  /** Its real path. */
+  readonly target: string;
+  readonly data: string | Uint8Array;
+  readonly old: Stats | undefined;
+  /** What it must still hold at the last moment. */
+  readonly expected?: Uint8Array;
+}
+
 /**
- * Writes a file, or the one that a link leads to, and makes the folders that it needs. A file that exists keeps its
- * mode and owner. After a `FileError` or an interrupt it is whole, old or new. A device, a pipe or an open
- * descriptor is simply written to.
+ * Writes files by path, or those that links lead to, and makes the folders that they need. A file that exists keeps its
+ * mode and owner. After a `FileError` or an interrupt they are whole, and all old or all new. A device, a pipe or an
+ * open descriptor is simply written to, before the others.
  */
-export async function writeFile(path: string, data: string | Uint8Array): Promise<void> {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) mkdirSync(dirname(path), { recursive: true });
-    const target = followLinks(path);
-    // Not awaited: `print` has errors of its own.
-    if (STANDARD_OUTPUT.includes(target)) return print(data);
-    if (DESCRIPTOR.test(target)) appendFileSync(path, data);
-    else if (stats && !stats.isFile()) writeFileSync(path, data);
-    else await withoutInterrupts(() => put(target, data, stats));
-  } catch (error) {
-    throw new FileError("write", path, error);
+export async function writeFiles(files: ReadonlyMap<string, string>): Promise<void> {
+  const changes = Array.from(files, ([path, data]) =>
+    writing(path, (): Change => {
+      const target = realPathOf(path);
+      return { path, target, data, old: statSync(target, { throwIfNoEntry: false }) };
+    }),
+  );
+  for (const { path, target, data } of changes.filter(isStream)) {
+    if (STANDARD_OUTPUT.includes(target)) await print(data);
+    else writing(path, () => appendFileSync(target, data));
   }
+  await withoutInterrupts(() => apply(changes.filter((change) => !isStream(change))));
 }
 
-/** Like {@link writeFile}, for a regular file that was read. If it no longer holds `before`, it is left alone. */
+/** Like {@link writeFiles}, for one regular file that was read. If it no longer holds `before`, it is left alone. */
 export async function rewriteFile(path: string, before: Uint8Array, after: Uint8Array): Promise<void> {
+  const change = writing(path, (): Change => {
+    const old = statSync(path);
+    if (!old.isFile()) throw new Error("it is not a regular file");
+    return { path, target: realpathSync.native(path), data: after, old, expected: before };
+  });
+  await withoutInterrupts(() => apply([change]));
+}
+
+/** What `work` gives. Whatever it throws is the reason why this file cannot be written. */
+export function writing<Result>(path: string, work: () => Result): Result {
   try {
-    const stats = statSync(path);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    const target = realpathSync.native(path);
-    await withoutInterrupts(() => put(target, after, stats, before));
+    return work();
   } catch (error) {
     throw new FileError("write", path, error);
   }
 }
 
-/** Throws if writing to `target` would destroy the grammar from which it is made, under whatever name. */
-export function refuseToReplace(target: string, grammar: string): void {
+function isStream({ target, old }: Change): boolean {
+  return isDescriptor(target) || old?.isFile() === false;
+}
+
+/** No file changes until every draft is on the disk. If one then cannot be replaced, those before it are put back. */
+function apply(changes: readonly Change[]): void {
+  const drafts: (string | undefined)[] = [];
+  const undoings: (() => void)[] = [];
   try {
-    const existing = statSync(target, { bigint: true, throwIfNoEntry: false });
-    const source = grammar === STDIN ? undefined : statSync(grammar, { bigint: true });
-    if (existing?.isFile() && existing.ino === source?.ino && existing.dev === source.dev) {
-      throw new Error("it is the grammar");
+    for (const change of changes) drafts.push(writing(change.path, () => writeDraft(change)));
+    for (const [index, change] of changes.entries()) {
+      writing(change.path, () => {
+        const undo = index < changes.length - 1 && undoingOf(change);
+        replace(change, drafts[index]);
+        if (undo) undoings.push(undo);
+      });
     }
   } catch (error) {
-    throw new FileError("write", target, error);
+    for (const undo of undoings) undo();
+    throw error;
+  } finally {
+    for (const draft of drafts) if (draft) rmSync(draft, { force: true });
   }
 }
 
-/** The real path of a file that need not exist, or of the descriptor on the way to it. */
-function followLinks(path: string): string {
-  if (path === "" || path.endsWith("/") || path.endsWith(sep)) throw new Error("it is a folder");
-  // The other `realpathSync`, like `join`, takes `link/..` for `.`, which may be another folder.
-  const folder = realpathSync.native(dirname(path));
-  const file = join(folder, basename(path));
-  if (DESCRIPTOR.test(file) || !lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
-  const next = readlinkSync(file);
-  return followLinks(isAbsolute(next) ? next : folder + sep + next);
+function undoingOf({ path, target, old }: Change): () => void {
+  if (!old) return () => writing(path, () => rmSync(target));
+  const data = readFileSync(target);
+  return () => apply([{ path, target, old, data }]);
 }
 
-function put(target: string, data: string | Uint8Array, old?: Stats, expected?: Uint8Array): void {
-  const checkUnchanged = (): void => {
-    if (expected && !readFileSync(target).equals(expected))
-      throw new Error("it has changed since it was read");
-  };
+/** The path of a new file with the data, beside the target. There is none if only the target itself can be written. */
+function writeDraft({ target, data, old }: Change): string | undefined {
   // Renaming asks only the folder's permission.
   if (old) accessSync(target, constants.W_OK);
+  else mkdirSync(dirname(target), { recursive: true });
   const draft = join(dirname(target), `.toks-${randomUUID()}.tmp`);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(draft, "wx", old ? 0o600 : 0o666);
     fill(descriptor, data, old);
-    checkUnchanged();
-    renameSync(draft, target);
+    return draft;
   } catch (error) {
     if (descriptor !== undefined) rmSync(draft, { force: true });
-    if (!old || !FIXED_NAME.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
-    checkUnchanged();
-    overwrite(target, data);
+    if (old && hasFixedName(error)) return undefined;
+    throw error;
   }
+}
+
+function replace({ target, data, old, expected }: Change, draft: string | undefined): void {
+  if (expected && !readFileSync(target).equals(expected)) throw new Error("it has changed since it was read");
+  try {
+    if (draft) {
+      renameSync(draft, target);
+      return;
+    }
+  } catch (error) {
+    if (!old || !hasFixedName(error)) throw error;
+  }
+  overwrite(target, data);
+}
+
+function hasFixedName(error: unknown): boolean {
+  return FIXED_NAME.includes((error as NodeJS.ErrnoException).code ?? "");
 }
 
 function fill(descriptor: number, data: string | Uint8Array, like: Stats | undefined): void {

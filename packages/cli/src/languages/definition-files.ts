@@ -4,10 +4,13 @@ import { GrammarError, type Toks } from "@toks/core";
 import { parseGrammar } from "@toks/languages/json";
 import { defineLanguage, type LanguageSpec } from "@toks/parsers";
 import type { Encoding } from "../io/encoding.js";
-import { nameOf, readSource } from "../io/source.js";
+import { nameOf, readSource, type Source } from "../io/source.js";
 import { parseJson } from "./json-syntax.js";
 
 type Path = readonly (string | number)[];
+
+/** Is told of each file of data that a grammar is made from. */
+export type OnRead = (file: string, source: Source) => void;
 
 /** A file that has been read into a definition, and the place where it stands there. */
 interface Part {
@@ -22,8 +25,8 @@ const MAX_FILES = 1000;
  * The tokenizer of a grammar file, which may name others in `extends` and `embed`, relative to itself. They are data
  * too, so nothing is run.
  */
-export async function defineFromFile(file: string, encoding: Encoding): Promise<Toks> {
-  const reader = new DefinitionReader(encoding);
+export async function defineFromFile(file: string, encoding: Encoding, onRead?: OnRead): Promise<Toks> {
+  const reader = new DefinitionReader(encoding, onRead);
   const spec = await reader.read(file, [], []);
   try {
     return defineLanguage(spec as LanguageSpec);
@@ -36,7 +39,10 @@ class DefinitionReader {
   /** Each comes after the file that names it. */
   private readonly parts: Part[] = [];
 
-  constructor(private readonly encoding: Encoding) {}
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly onRead?: OnRead,
+  ) {}
 
   /** A file's definition with those that it names in their places. `chain` is the files that lead to it. */
   async read(file: string, path: Path, chain: readonly { file: string; real: string }[]): Promise<unknown> {
@@ -48,7 +54,9 @@ class DefinitionReader {
     }
     if (this.parts.push({ file, path }) > MAX_FILES)
       throw new GrammarError(`it extends and embeds more than ${MAX_FILES} files`, "limit");
-    const spec = parseJson(await readSource(file, this.encoding), parseGrammar);
+    const source = await readSource(file, this.encoding);
+    this.onRead?.(file, source);
+    const spec = parseJson(source, parseGrammar);
     const pending = [{ spec, path }];
     for (const definition of pending) {
       for (const { holder, field, steps } of referencesOf(definition.spec)) {

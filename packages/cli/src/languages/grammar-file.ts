@@ -5,7 +5,7 @@ import { type Encoding, encodingNamed, ONLY_UTF8 } from "../io/encoding.js";
 import { FileError, UsageError } from "../io/failure.js";
 import { readSource } from "../io/source.js";
 import { blameGrammar } from "./blame.js";
-import { defineFromFile } from "./definition-files.js";
+import { defineFromFile, type OnRead } from "./definition-files.js";
 
 const MODULE = /\.[cm]?[jt]s$/i;
 
@@ -14,7 +14,7 @@ const MODULE = /\.[cm]?[jt]s$/i;
  *
  * @param encoding - That of a JSON grammar and of the files that it names.
  */
-export async function loadGrammar(file: string, encoding?: Encoding): Promise<Toks> {
+export async function loadGrammar(file: string, encoding?: Encoding, onRead?: OnRead): Promise<Toks> {
   if (encodingNamed(encoding) !== "utf-8" && MODULE.test(file))
     throw new UsageError("--encoding is not for a module, which Node reads as UTF-8");
   if (/\.(l|lex|jisonlex)$/i.test(file)) {
@@ -22,7 +22,7 @@ export async function loadGrammar(file: string, encoding?: Encoding): Promise<To
   }
   try {
     // Some mistakes, such as an unknown mode, show only when the grammar is compiled.
-    return compile(MODULE.test(file) ? await fromModule(file) : await defineFromFile(file, encoding));
+    return compile(MODULE.test(file) ? await fromModule(file) : await defineFromFile(file, encoding, onRead));
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (error instanceof TokenizeError) throw new GrammarError(error.message);

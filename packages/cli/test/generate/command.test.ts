@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateLexer, toTextMate } from "@toks/generate";
 import { defineLanguage } from "@toks/parsers";
@@ -95,15 +95,6 @@ describe("toks generate textmate", () => {
     expect(await generate("textmate toy.json -o a.json --force", cwd)).toEqual(QUIET);
     expect(json(cwd, "a.json").name).toBe("toy");
   });
-
-  test("never replaces the grammar", async () => {
-    const cwd = project();
-    symlinkSync("toy.json", join(cwd, "link.json"));
-    expect((await generate("textmate toy.json -o link.json --force", cwd)).stderr).toContain(
-      "it is the grammar",
-    );
-    expect(json(cwd, "toy.json")).toEqual(TOY);
-  });
 });
 
 describe("toks generate vscode", () => {
@@ -152,6 +143,12 @@ describe("toks generate vscode", () => {
     expect(json(cwd, "basic-vscode/language-configuration.json").comments).toEqual({ lineComment: "REM" });
   });
 
+  test("takes --encoding", async () => {
+    const cwd = folderWith({ "a.json": Buffer.from('{ "comments": ["§"] }', "latin1") });
+    expect(await generate("vscode a.json -e latin1", cwd)).toEqual(QUIET);
+    expect(json(cwd, "a-vscode/language-configuration.json").comments).toEqual({ lineComment: "§" });
+  });
+
   test("writes nothing into a folder with another's manifest", async () => {
     const cwd = project({ "package.json": '{ "name": "mine" }' });
     expect((await generate("vscode toy.json -o .", cwd)).status).toBe(2);
@@ -169,6 +166,21 @@ describe("toks generate vscode", () => {
     expect([json(cwd, "out/package.json").publisher, read(cwd, "out/README.md")]).toEqual(["local", "mine"]);
   });
 });
+
+test.each(["lexer", "textmate"])(
+  "toks generate %s takes --encoding, for each file that it reads",
+  async (target) => {
+    const files = { "top.json": '{ "extends": "base.json" } // é', "base.json": '{ "keywords": ["été"] }' };
+    const inLatin1 = Object.entries(files).map(([name, text]) => [name, Buffer.from(text, "latin1")]);
+    const cwd = folderWith(Object.fromEntries(inLatin1));
+    const { stdout } = await generate(`${target} top.json -o -`, folderWith(files));
+    expect(await generate(`${target} top.json -o - --encoding latin1`, cwd)).toEqual({ ...QUIET, stdout });
+    expect(await generate(`${target} top.json -o -`, cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/top\.json:1:\d+: .*--encoding/),
+    });
+  },
+);
 
 test.each([
   ["", "first say what to generate"],

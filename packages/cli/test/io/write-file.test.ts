@@ -1,8 +1,10 @@
 import { chmodSync, chownSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { rewriteFile, writeFile } from "../../src/io/write-file.js";
+import { rewriteFile, writeFiles } from "../../src/io/write-file.js";
 import { folderWith } from "../run-toks.js";
+
+const writeFile = (path: string, text: string) => writeFiles(new Map([[path, text]]));
 
 test("a new file gets its folders and the usual mode, and no listener stays", async () => {
   const folder = folderWith({ usual: "" });
@@ -14,6 +16,13 @@ test("a new file gets its folders and the usual mode, and no listener stays", as
   ]);
   expect(statSync(join(folder, "a/b/c")).mode).toBe(statSync(join(folder, "usual")).mode);
   expect(process.listenerCount("SIGINT")).toBe(listeners);
+});
+
+test("if one file cannot be written, no other is", async () => {
+  const folder = folderWith({ old: "old" });
+  const files = new Map(["old", "new", "old/inside"].map((name) => [join(folder, name), "text"]));
+  await expect(writeFiles(files)).rejects.toThrow("inside: a part of its path is not a folder");
+  expect([readdirSync(folder), readFileSync(join(folder, "old"), "utf8")]).toEqual([["old"], "old"]);
 });
 
 test("a file that has changed since it was read is left alone", async () => {

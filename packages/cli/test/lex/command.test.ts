@@ -35,10 +35,48 @@ describe("toks lex", { timeout: 60_000 }, () => {
 
   test("reads standard input in UTF-16, and writes only the module to standard output", async () => {
     const stdin = Buffer.from(`\ufeff${WORDS.replaceAll("\n", "\r\n")}`, "utf16le");
-    const { stdout, stderr } = await toks(["lex", "-", "-v"], { stdin });
+    const { stdout, stderr } = await toks(["lex", "-", "-v", "--encoding", "utf-16le"], { stdin });
     expect(stderr).toMatch(/^Read <stdin>/);
     expect(stdout).toBe((await toks(["lex", "a.l", "-o", "-"], { files: { "a.l": WORDS } })).stdout);
     expect(stdout).toContain("module.exports =");
+  });
+
+  test("names the file and --encoding for bytes that do not fit", async () => {
+    const files = { "a.l": Buffer.from(WORDS, "latin1") };
+    expect(await toks(["lex", "a.l"], { files })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^a\.l:3:5: .*--encoding/),
+    });
+  });
+
+  test.each([
+    ["a.js", "module"],
+    ["new/folder/a.js", "module"],
+    ["a.cjs", "commonjs"],
+    ["plain/a.js", "commonjs"],
+    ["plain/a.mjs", "module"],
+    ["link/a.js", "commonjs"],
+    ["node_modules/a.js", "commonjs"],
+  ])("%s in a package of ES modules loads as %s", async (output, type) => {
+    const manifests = {
+      "package.json": '\ufeff{ "type": "module" }',
+      "plain/package.json": "{}",
+      "plain/src/x": "",
+    };
+    const cwd = folderWith({ "a.l": WORDS, ...manifests });
+    symlinkSync("plain/src", join(cwd, "link"));
+    expect(await toks(["lex", "a.l", ...(output === "a.js" ? [] : ["-o", output])], { cwd })).toEqual(QUIET);
+    expect(run(cwd, "module", `import lexer from "./${output}"; ${USE}`)).toBe("WORD été\n");
+    expect(readFileSync(join(cwd, output), "utf8").includes("module.exports =")).toBe(type === "commonjs");
+  });
+
+  test("does not guess the format beside a broken package.json", async () => {
+    const cwd = folderWith({ "a.l": WORDS, "package.json": '{ "type": "module", }' });
+    expect(await toks(["lex", "a.l"], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/package\.json: it is not valid JSON.*\.mjs/),
+    });
+    expect(await toks(["lex", "a.l", "-o", "a.mjs"], { cwd })).toEqual(QUIET);
   });
 
   test("names the module after its file, as jison-lex does", async () => {
@@ -59,6 +97,8 @@ describe("toks lex", { timeout: 60_000 }, () => {
     ["%%\r\na {\r\n  f('é', 1 1);\r\n}", "a.js", "a.l:3:10: invalid JavaScript: missing )"],
     ["%{\n#include <stdio.h>\n%}\n%%\na {}", "a.js", "a.l:2:"],
     ["%%\na {}\n%%\nlet x = ;", "a.js", "a.l:4:9: invalid JavaScript"],
+    ["%%\na {}\n%%\nimport 'b';\nlet x = ;", "a.mjs", "a.l:5:9: invalid JavaScript: Unexpected token"],
+    ["%%\na {}\n%%\nexport default 1;", "a.mjs", "a.l:4:18: invalid JavaScript: Duplicate export"],
     ["%%\na with (yy) {}", "a.mjs", "a.l:2:3: invalid JavaScript: Strict mode"],
     ["%%\na var yytext;", "a.js", "a.l:2:3: this code declares yytext"],
   ])("places the mistake in %j, and writes nothing", async (grammar, output, start) => {
@@ -69,9 +109,9 @@ describe("toks lex", { timeout: 60_000 }, () => {
   });
 
   test("warns, and still succeeds", async () => {
-    const files = { "a.l": '%%\n"ab"+ {}', "package.json": '{ "type": "module" }' };
+    const files = { "a.l": '%%\n"ab"+ {}' };
     const { stderr, status } = await toks(["lex", "a.l"], { files });
-    expect(stderr).toMatch(/^a\.l:2:1: warning: "\+" repeats only.*\ntoks lex: warning: a\.js is CommonJS/s);
+    expect(stderr).toMatch(/^a\.l:2:1: warning: "\+" repeats only/);
     expect(status).toBe(0);
   });
 
@@ -79,7 +119,7 @@ describe("toks lex", { timeout: 60_000 }, () => {
     [[], "name the grammar"],
     [["a.l", "b.l"], "it takes one grammar"],
     [["missing.l"], "cannot read missing.l"],
-    [["a.l"], "cannot write a.js: it exists, and is not a generated lexer"],
+    [["a.l"], "cannot write a.js: it has no checksum"],
     [["a.l", "-o", "link.js"], "cannot write link.js: it is the grammar"],
     [["a.l", "-o", "."], "cannot write .: it is a folder"],
   ])("refuses %j and harms no file", async (args, message) => {
