@@ -3,6 +3,7 @@
  *
  * - `"truncated"`: the input ended inside a step.
  * - `"mismatch"`: `isEqual` found other bytes.
+ * - `"encoding"`: the bytes of a string do not fit its encoding.
  * - `"invalid-size"`: a size is negative, fractional or no number.
  * - `"limit"`: a field is larger than `maxSize`.
  * - `"overflow"`: a LEB128 integer does not fit its type.
@@ -10,7 +11,7 @@
  * - `"invalid"`: a callback called `fail`.
  */
 export type ByteErrorCode =
-  "truncated" | "mismatch" | "invalid-size" | "limit" | "overflow" | "no-progress" | "invalid";
+  "truncated" | "mismatch" | "invalid-size" | "limit" | "overflow" | "no-progress" | "invalid" | "encoding";
 
 /** Bad binary input. Its message is `offset N: reason`. */
 export class ByteTokenizeError extends SyntaxError {

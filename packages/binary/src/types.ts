@@ -20,7 +20,8 @@ export type LoopBody<State, This = unknown> = (this: This, end: () => void, stat
 
 /**
  * Any encoding of `Buffer` or of `TextDecoder`. `"utf16"` follows a byte-order mark and drops it, and is
- * little-endian without one. `"iso-8859-1"` is `"latin1"`, not `"windows-1252"` as on the web.
+ * little-endian without one. `"iso-8859-1"` is `"latin1"`, not `"windows-1252"` as on the web. Bytes that do not
+ * fit the encoding are an error.
  */
 export type Encoding = BufferEncoding | "utf16" | "utf-16be" | "iso-8859-1" | (string & {});
 

@@ -59,7 +59,9 @@ test("tokens and errors do not depend on how the bytes are split", { timeout: 60
     },
   );
   await fc.assert(property, cases(250));
-  expect(endings).toEqual(new Set(["ended", "truncated", "invalid-size", "limit", "no-progress"]));
+  expect(endings).toEqual(
+    new Set(["ended", "truncated", "invalid-size", "limit", "no-progress", "encoding"]),
+  );
 });
 
 test("records of any length come back as they were written", async () => {

@@ -6,6 +6,7 @@ test.each([
   ["utf8", "c3 a9 f0 9f 98 80", "é😀"],
   ["UTF-8", "ef bb bf 61", "\ufeffa"],
   ["utf8", "", ""],
+  ["utf8", "ef bf bd", "\ufffd"],
   ["ascii", "68 69", "hi"],
   ["latin1", "e9 80", "é\x80"],
   ["iso-8859-1", "e9 80", "é\x80"],
@@ -29,12 +30,43 @@ test.each([
   expect(outcome).toEqual({ tokens: [text] });
 });
 
-test("half a character does not leak into the next string", async () => {
-  const { tokens } = await run(
-    (steps, emit) => steps.readString(1, "shift_jis", "half").readString(2, "shift_jis", emit),
-    hex("93 96 7b"),
+test.each([
+  ["utf8", "61 e9 62"],
+  ["unicode-1-1-utf-8", "61 c3"],
+  ["ascii", "e9"],
+  ["US-ASCII", "e9"],
+  ["utf16le", "61 00 62"],
+  ["ucs2", "00 d8"],
+  ["utf-16be", "dc 00 00 61"],
+  ["utf16", "fe ff d8 00"],
+  ["shift_jis", "93"],
+  ["iso-8859-3", "a5"],
+])("refuses as %s: %s", async (encoding, input) => {
+  const bytes = hex(`2e ${input}`);
+  const outcome = await run(
+    (steps, emit) => steps.readUInt8(emit).readString(bytes.length - 1, encoding, emit),
+    bytes,
   );
-  expect(tokens).toEqual(["本"]);
+  expect(outcome).toMatchObject({ tokens: [0x2e], error: { code: "encoding", offset: 1 } });
+});
+
+test("a terminated string is refused too, with the ways to read it", async () => {
+  const { error } = await run(
+    (steps, emit) => steps.readTerminatedString("\0", "utf8", emit),
+    hex("61 e9 00"),
+  );
+  expect(error?.message).toBe(
+    'offset 0: the string 61 e9 is not UTF-8; name its encoding, such as "latin1", or read it as a buffer',
+  );
+});
+
+test.each([
+  ["shift_jis", "93", "96 7b", "本"],
+  ["iso-2022-jp", "1b 24 42 ff", "61 62", "ab"],
+])("a bad string in %s does not leak into the next", async (encoding, bad, good, text) => {
+  const read = (bytes: Buffer) => run((steps, emit) => steps.readString(bytes.length, encoding, emit), bytes);
+  expect((await read(hex(bad))).error?.code).toBe("encoding");
+  expect(await read(hex(good))).toEqual({ tokens: [text] });
 });
 
 test.each([

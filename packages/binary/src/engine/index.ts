@@ -2,7 +2,7 @@
 
 export { toBuffer } from "./arguments.js";
 export { Driver, streamOptions } from "./driver.js";
-export { codecFor } from "./encodings.js";
+export type { Decoding } from "./encodings.js";
 export type { Field } from "./field.js";
 export { type Callback, Machine, type Settings, type Step } from "./machine.js";
 export { numbers } from "./numbers.js";

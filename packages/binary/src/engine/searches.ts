@@ -2,7 +2,7 @@
 
 import { countBytes, requireFunction, showBytes } from "./arguments.js";
 import type { ByteQueue } from "./byte-queue.js";
-import type { Codec } from "./encodings.js";
+import { type Codec, takeText } from "./encodings.js";
 import type { Field, Shortfall } from "./field.js";
 import type { Callback, Machine } from "./machine.js";
 import { resolveSize, type SizeArgument } from "./sized.js";
@@ -39,9 +39,8 @@ export class Terminated implements Field<Buffer | string> {
       throw machine.error("limit", `${this.#describe()} is longer than maxSize (${settings.maxSize})`);
     }
     if (length === undefined) return undefined;
-    const start = input.position;
-    const value = this.#codec ? this.#codec.decode(input.bytes, start, start + length) : input.take(length);
-    input.position = start + length + this.#terminator.length;
+    const value = this.#codec ? takeText(machine, length, this.#codec) : input.take(length);
+    input.position += this.#terminator.length;
     return value;
   }
 

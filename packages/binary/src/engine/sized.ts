@@ -1,7 +1,7 @@
 // Fields whose size is known before they are read.
 
 import { countBytes, show, showBytes } from "./arguments.js";
-import type { Codec } from "./encodings.js";
+import { type Decoding, takeText } from "./encodings.js";
 import type { Field, Shortfall } from "./field.js";
 import type { Machine } from "./machine.js";
 
@@ -75,17 +75,15 @@ export class Peek extends Held<Buffer> {
 }
 
 export class Text extends Held<string> {
-  readonly #codec: Codec;
+  readonly #decoding: Decoding;
 
-  constructor(size: SizeArgument, codec: Codec) {
+  constructor(size: SizeArgument, decoding: Decoding) {
     super(size);
-    this.#codec = codec;
+    this.#decoding = decoding;
   }
 
-  protected extract({ input }: Machine, count: number): string {
-    const start = input.position;
-    input.position += count;
-    return this.#codec.decode(input.bytes, start, start + count);
+  protected extract(machine: Machine, count: number): string {
+    return takeText(machine, count, this.#decoding);
   }
 
   protected override describe(count: number): string {

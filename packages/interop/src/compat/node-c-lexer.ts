@@ -123,13 +123,14 @@ export const lexUnit = {
   },
 };
 
-/** The old library takes any bytes, and has no option for an encoding. Latin-1 can read them all. */
+/** The old library has no option for an encoding, so the error names the function that has. */
 function ownLines(file: string, preprocessed: boolean | undefined): string {
   try {
     return preprocess(file, { keep: "main", preprocessed });
   } catch (error) {
-    if (!(error instanceof PreprocessError && error.code === "encoding")) throw error;
-    return preprocess(file, { keep: "main", preprocessed, encoding: "latin1" });
+    if (error instanceof PreprocessError && error.code === "encoding")
+      error.message += ' That is an option of preprocess() in "toks/c", which can replace this call.';
+    throw error;
   }
 }
 

@@ -120,6 +120,19 @@ class TextOrEmpty extends engine.Text {
   }
 }
 
+/** Like the old library, it takes any bytes: bad UTF-8 becomes U+FFFD, and half a unit of UTF-16 is dropped. */
+function decodingFor(encoding: string): engine.Decoding {
+  if (encoding === "utf16") return { name: encoding, decode: decodeUtf16 };
+  const name = encoding === "iso-8859-1" ? "latin1" : "utf8";
+  return { name, decode: (bytes, start, end) => bytes.toString(name, start, end) };
+}
+
+function decodeUtf16(bytes: Buffer, start: number, end: number): string {
+  const units = bytes.subarray(start, end - ((end - start) % 2));
+  const isBigEndian = units[0] === 0xfe && units[1] === 0xff;
+  return (isBigEndian ? Buffer.from(units).swap16() : units).toString("utf16le").replace(/^\uFEFF/, "");
+}
+
 function construct(this: unknown, given?: TokenizrOptions | null): Tokenizr {
   if (!(this instanceof Tokenizr)) return new Tokenizr(given ?? undefined);
   const self = this as Instance;
@@ -189,8 +202,7 @@ const steps = {
     encoding: string,
     destination?: string | engine.Callback,
   ) {
-    const codec = engine.codecFor(encoding === "utf16" || encoding === "iso-8859-1" ? encoding : "utf8");
-    return read(this, new TextOrEmpty(size, codec), destination);
+    return read(this, new TextOrEmpty(size, decodingFor(encoding)), destination);
   },
 
   peek(this: Instance, size: engine.SizeArgument, destination: string | engine.Callback) {

@@ -87,9 +87,13 @@ describe("clearPreprocessors", { timeout: 60_000 }, () => {
     expect(await clear(lexer, "./a.c", ready)).toEqual(expected);
   });
 
-  test("reads text that is not UTF-8 as Latin-1", async () => {
+  test("guesses no encoding for text that is not UTF-8", async () => {
     const ready = save("b.out", Buffer.from('# 1 "b.c"\nchar *a = "é";\n', "latin1"));
-    expect(await clear(lexer, "b.c", ready)).toEqual([null, 'char *a = "é";\n']);
+    const [error] = await clear(lexer, "b.c", ready);
+    expect(error).toMatchObject({
+      code: "encoding",
+      message: expect.stringMatching(/b\.out.*not UTF-8.*toks\/c/),
+    });
   });
 
   test("passes an error to the callback, later", async () => {

@@ -195,6 +195,15 @@ describe("where stream-tokenizr fails or differs", () => {
     });
   });
 
+  test("bytes that do not fit their encoding are read as the original reads them", async () => {
+    const program: Program = (steps, log) =>
+      steps.readUInt8(log).readString(3, "utf8", "a").readString(1, "ascii", "b").readString(5, "utf16", "c");
+    const input = [Buffer.from("00" + "61e962" + "e9" + "fffe00d861", "hex")];
+    const log = await logOf(Tokenizr, program, input);
+    expect(log).toContainEqual({ a: "a\uFFFDb", b: "\uFFFD", c: "\uD800" });
+    expect(log).toEqual(await logOf(Original, program, input));
+  });
+
   test("big-endian UTF-16 and empty strings are read", async () => {
     const program: Program = (steps) => steps.readString(4, "utf16", "wide").readString(0, "utf8", "empty");
     expect(await logOf(Tokenizr, program, [Buffer.of(0xfe, 0xff, 0, 0x41)])).toEqual([
