@@ -15,7 +15,7 @@ const PIECES = [
 ];
 const text = (pieces: string[]) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 24, size: "max" }).map((parts) => parts.join(""));
-const sources = text([...PIECES, "\\\n", "\\\r\n", "\r"]);
+const sources = text([...PIECES, "\\\n", "\\\r\n", "\r", "\x1a", '\n# 1 "a" 2']);
 
 test("scan and feed agree with tokenize, and no text is lost", SLOW, () => {
   const options = { trivia: true, recover: true };

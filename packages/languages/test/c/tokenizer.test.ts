@@ -124,6 +124,33 @@ describe("directives", () => {
   });
 });
 
+describe("Ctrl-Z, with which DOS ends a file", () => {
+  test.each(["\x1a", "\r\n\x1a", "\x1a\x1a\x1a\r\n", "\n\x1a\n\x1a "])(
+    "is trivia as %j at the end",
+    (end) => {
+      for (const code of ["int a;", "#if 1\n#endif"]) {
+        expect(lex(code + end)).toEqual(lex(code));
+        expect(tokenize(code + end, { trivia: true }).reduce((all, { text }) => all + text, "")).toBe(
+          code + end,
+        );
+      }
+    },
+  );
+
+  test("does not make a feed hold the rest of the input", () => {
+    const feed = tokenizer.feed();
+    expect(brief(feed.write('\x1a\n# 2 "a.c" 2\nint a;\n')).slice(-3)).toEqual(lex("int a;"));
+  });
+
+  test("is trivia at the end of a header in preprocessed text", () => {
+    expect(lex('a\n\x1a\n# 2 "a.c" 2\nb')).toEqual(lex('a\n# 2 "a.c" 2\nb'));
+  });
+
+  test.each(["a\x1ab", "a\x1a\nb", "a\x1a\n#define B"])("hides no code: %j is an error", (source) => {
+    expect(failure(source)).toMatch(/^unexpected-character 1:2 /);
+  });
+});
+
 describe("errors", () => {
   test.each([
     ['x "abc\n"', 'unclosed 1:3 unclosed string: no " before the end of the line'],

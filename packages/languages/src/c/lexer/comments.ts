@@ -7,6 +7,12 @@ const ANY_SPLICES = new RegExp(SPLICES);
 const LINE_OPENER = new RegExp(spelled("//"));
 const BLOCK_OPENER = new RegExp(spelled("/*"));
 
+/**
+ * Ctrl-Z, with which DOS ends a file, where only blanks and more of it follow. In preprocessed text, a header ends at
+ * the line marker that goes back to the file which included it.
+ */
+const END_MARK = /\cZ+(?=[ \t-\r]*(?:\cZ|$|\n# \d+ "[^\r\n]*" 2))/;
+
 /** A comment whose end has not been read. */
 interface OpenComment {
   readonly opener: Position;
@@ -17,7 +23,7 @@ interface OpenComment {
 
 type Gap = Token<"comment" | "splice", string>;
 
-/** What separates tokens besides whitespace: comments, and splices that are not inside a token. */
+/** What separates tokens besides whitespace: comments, splices that are not inside a token, and a last Ctrl-Z. */
 export class CommentParser extends Parser<"comment" | "splice"> {
   override readonly [editHints] = EDIT_HINTS;
   override readonly types = ["comment", "splice"];
@@ -28,6 +34,7 @@ export class CommentParser extends Parser<"comment" | "splice"> {
     { regex: /\/\*(?:[^*]|\*+[^*/\\])*\*+\//, notFollowedBy: /[^\r\n]/ },
     { regex: /\/\/[^\\\r\n]*/, notFollowedBy: /[^\r\n]/ },
     { regex: new RegExp(`/${SPLICES}[/*]|${SPLICE}`), opener: true, committed: true },
+    { text: "\x1a", opener: true },
   ];
 
   constructor() {
@@ -39,7 +46,7 @@ export class CommentParser extends Parser<"comment" | "splice"> {
     if (stream.match(ONE_SPLICE)) return gap(stream, "splice");
     if (stream.match(BLOCK_OPENER)) return this.resume(stream, { opener, isBlock: true, afterStar: false });
     if (stream.match(LINE_OPENER)) return this.resume(stream, { opener, isBlock: false, afterStar: false });
-    return null;
+    return stream.match(END_MARK) ? gap(stream, "comment") : null;
   }
 
   override resume(stream: TokenStream, state: unknown): Gap {
