@@ -18,7 +18,13 @@ export const EXTENSIONS = {
 export type Language = keyof typeof EXTENSIONS;
 
 const LANGUAGES = Object.keys(EXTENSIONS) as Language[];
+/** In these files `#` is code, as in `#'car`. */
+const COMMON_LISP = /^\.li?sp$/i;
 const JSON_DIALECTS = ["json", "cjson", "json5"] as const;
+
+/** The lines of `--comment` in a command's help. */
+export const COMMENT_HELP = `      --comment TEXT   what starts a comment in lisp; the default is ; in .lisp
+                       and .lsp files, and # in others`;
 
 /** The options that choose and adjust a built-in language. */
 export interface LanguageChoice {
@@ -36,6 +42,11 @@ export function languageOf(file: string, { lang, comment }: LanguageChoice): Lan
   return language;
 }
 
+/** What starts a comment in a file of this language, where that is not the library's default. */
+export function commentOf(file: string, language: Language, { comment }: LanguageChoice): string | undefined {
+  return comment ?? (language === "lisp" && COMMON_LISP.test(extname(file)) ? ";" : undefined);
+}
+
 /** The dialect of JSON that a file's extension names, in any letter case. */
 export function jsonDialectOf(file: string): Mode | undefined {
   const language = languageOf(file, {});
@@ -47,7 +58,7 @@ function byExtension(extension: string): Language | undefined {
 }
 
 /** Loads only the language that is asked for. */
-export async function tokenizerOf(language: Language, { comment }: LanguageChoice): Promise<Toks> {
+export async function tokenizerOf(language: Language, comment: string | undefined): Promise<Toks> {
   switch (language) {
     case "c":
       return (await import("@toks/languages/c")).tokenizer;

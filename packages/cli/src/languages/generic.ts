@@ -6,13 +6,13 @@ const OPERATORS = "== != <= >= === !== && || ++ -- += -= *= /= << >> -> => :: ..
 /**
  * For text in no known language: words, numbers, strings, C's comments and symbols. It accepts any input. So that
  * prose, addresses and file patterns stay in view, an apostrophe in a word opens no string, and a comment opens
- * only where a word could start.
+ * only where a word could start. Comments are a guess, and `a // b` may be code, so they are not skipped.
  */
 export function genericTokenizer(): Toks {
   const string = { type: "string", category: "string", value: (text: string) => text.slice(1, -1) };
   return defineLanguage({
     rules: [
-      { type: "comment", regex: /(?<!\S)(?:\/\/[^\r\n]*|\/\*[\s\S]*?\*\/)/, skip: true, category: "comment" },
+      { type: "comment", regex: /(?<!\S)(?:\/\/[^\r\n]*|\/\*[\s\S]*?\*\/)/, category: "comment" },
       { ...string, regex: /"(?:[^"\\\r\n]|\\.)*"/ },
       { ...string, regex: /(?<![\p{L}\p{N}])'(?:[^'\\\r\n]|\\.)*'(?![\p{L}\p{N}])/u },
       {

@@ -4,7 +4,7 @@ import { ENCODING_HELP, ENCODING_OPTION, encodingNamed } from "../io/encoding.js
 import { UsageError } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
 import { nameOf, readSource, STDIN } from "../io/source.js";
-import { type Language, languageOf } from "../languages/built-in.js";
+import { COMMENT_HELP, commentOf, type Language, languageOf } from "../languages/built-in.js";
 import { json, outline, type TreeNode } from "./tree.js";
 
 const OPTIONS = {
@@ -28,7 +28,7 @@ Options:
                        extension
   -f, --format NAME    tree (the default) or json
 ${ENCODING_HELP}
-      --comment TEXT   what starts a comment in lisp (the default is #)
+${COMMENT_HELP}
   -p, --preprocess     run cpp on a C file first, to expand its macros
   -I, --include DIR    a folder of headers for cpp; implies -p
   -D, --define NAME[=VALUE]
@@ -86,7 +86,7 @@ async function treeOf(
   }
   if (language === "lisp" || language === "wat") {
     const { parse } = await import("@toks/languages/sexpr");
-    const options = { dialect: language, comment: values.comment, filename: source.name };
+    const options = { dialect: language, comment: commentOf(file, language, values), filename: source.name };
     return drawingErrors(source.text, () => parse(source.text, options));
   }
   const { jsonTree } = await import("./json-tree.js");

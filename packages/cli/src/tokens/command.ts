@@ -6,7 +6,7 @@ import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
 import { print, wantsColor } from "../io/output.js";
 import { STDIN } from "../io/source.js";
 import { version } from "../io/version.js";
-import { type Language, languageOf, tokenizerOf } from "../languages/built-in.js";
+import { commentOf, languageOf, tokenizerOf } from "../languages/built-in.js";
 import { count } from "./count.js";
 import { FileRun } from "./file-run.js";
 import { type Format, json, ndjson, table } from "./formats.js";
@@ -95,8 +95,15 @@ async function tokenizersFor(files: readonly string[], values: Values): Promise<
     const toks = await loadGrammar(values.grammar, ONLY_UTF8);
     return files.map(() => toks);
   }
-  const languages = files.map((file): Language => languageOf(file, values) ?? "generic");
-  const made = new Map<Language, Toks>();
-  for (const language of new Set(languages)) made.set(language, await tokenizerOf(language, values));
-  return languages.map((language) => made.get(language) as Toks);
+  const made = new Map<string, Toks>();
+  const tokenizers: Toks[] = [];
+  for (const file of files) {
+    const language = languageOf(file, values) ?? "generic";
+    const comment = commentOf(file, language, values);
+    const key = `${language} ${comment}`;
+    const toks = made.get(key) ?? (await tokenizerOf(language, comment));
+    made.set(key, toks);
+    tokenizers.push(toks);
+  }
+  return tokenizers;
 }

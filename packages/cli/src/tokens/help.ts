@@ -1,5 +1,5 @@
 import { ENCODING_HELP } from "../io/encoding.js";
-import { EXTENSIONS } from "../languages/built-in.js";
+import { COMMENT_HELP, EXTENSIONS } from "../languages/built-in.js";
 
 const languages = Object.entries(EXTENSIONS)
   .map(
@@ -22,7 +22,7 @@ Options:
   -t, --trivia         include whitespace and comments
   -r, --recover        report every error, and go on after each
 ${ENCODING_HELP}
-      --comment TEXT   what starts a comment in lisp (the default is #)
+${COMMENT_HELP}
   -h, --help           print this help
   -v, --version        print the version
 

@@ -5,7 +5,7 @@ import { genericTokenizer } from "../../src/languages/generic.js";
 const generic = genericTokenizer();
 
 test.each([
-  ["x1 >= 2.5e3 // c\n/* d */ 'a b'", "x1|>=|2.5e3|'a b'"],
+  ["x1 >= 2.5e3 // c\n/* d */ 'a b'", "x1|>=|2.5e3|// c|/* d */|'a b'"],
   ["don't, it's", "don|'|t|,|it|'|s"],
   ["ftp://a src/*.c */", "ftp|:|/|/|a|src|/|*|.|c|*|/"],
   ['"a\n" /* 😀', '"|a|"|/|*|😀'],

@@ -76,3 +76,11 @@ test.each([
     status: 2,
   });
 });
+
+test("in a .lisp file, ; starts a comment and # does not", async () => {
+  const source = "(mapcar #'car l) ; note)";
+  const { stdout } = await toks(["parse", "a.lisp", "-f", "json"], { files: { "a.lisp": source } });
+  expect(JSON.parse(stdout)).toMatchObject([
+    { children: [{ text: "mapcar" }, { text: "#'car" }, { text: "l" }] },
+  ]);
+});

@@ -11,7 +11,10 @@ describe("the language", () => {
     ["a.json", "[null", ["1:1 [ [", "1:2 null null"]],
     ["a.jsonc", "/**/1", ["1:5 number 1"]],
     ["a.JSON5", "key", ["1:1 identifier key"]],
-    ["a.lisp", "'a # c", ["1:1 quoted 'a"]],
+    ["a.lisp", "#'car l ; note", ["1:1 symbol #'car", "1:7 symbol l"]],
+    ["a.LSP", "#t ; note", ["1:1 symbol #t"]],
+    ["a.sexp", "'a # c", ["1:1 quoted 'a"]],
+    ["a.py", "a // b", ["1:1 word a", "1:3 comment // b"]],
     ["a.wast", "$x ;; c", ["1:1 identifier $x"]],
     ["notes.txt", "été @", ["1:1 word été", "1:5 symbol @"]],
     ["Makefile", "all", ["1:1 word all"]],
@@ -23,6 +26,16 @@ describe("the language", () => {
   test("is that of --lang, for standard input too", async () => {
     const { stdout } = await toks(["--lang", "JSON5", "a.c", "-"], { files: { "a.c": "int" }, stdin: ".5" });
     expect(rows(stdout)).toEqual(["a.c:1:1 identifier int", "<stdin>:1:1 number .5"]);
+  });
+
+  test("each Lisp file has the comments of its extension, unless --comment names others", async () => {
+    const files = { "a.lisp": "#x ;y", "b.sexp": ";x #y" };
+    const run = async (...args: string[]) => rows((await toks(args, { files })).stdout);
+    expect(await run("-l", "lisp", "a.lisp", "b.sexp")).toEqual([
+      "a.lisp:1:1 symbol #x",
+      "b.sexp:1:1 symbol ;x",
+    ]);
+    expect(await run("--comment", "#", "a.lisp")).toEqual([]);
   });
 
   test("lisp takes another comment marker", async () => {
