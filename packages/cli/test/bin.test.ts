@@ -2,7 +2,7 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, openSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, openSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -180,6 +180,16 @@ describe.skipIf(process.platform === "win32")("writing a file", () => {
 });
 
 describe("a grammar module", () => {
+  test("may import another copy of the library, whose errors are still bad input", () => {
+    const copy = folderWith();
+    cpSync(join(root, "dist"), join(copy, "dist"), { recursive: true });
+    const module = `import { Toks } from ${JSON.stringify(pathToFileURL(join(copy, library.node)))};
+      export default new Toks({ fallback: "error" }).addKeyword("a", "a");`;
+    const { stdout, stderr, status } = run(bin, ["-g", "g.mjs"], { "g.mjs": module }, "a ?");
+    expect([rows(stdout), status]).toEqual([["1:1 a a"], 1]);
+    expect(stderr).toMatch(/^<stdin>:1:3: unexpected character/);
+  });
+
   const chain = 'new Toks({ fallback: "error" }).addRegex(/a/, "letter")';
   const required = `const { Toks } = require(${JSON.stringify(join(root, library.require))});\n`;
 

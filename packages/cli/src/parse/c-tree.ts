@@ -42,8 +42,8 @@ export async function preprocessedTree(file: string, options: PreprocessOptions)
     return parse(text, { filename: file, typedefs, guessTypes: typedefs === undefined });
   } catch (error) {
     if (!(error instanceof PreprocessError)) throw error;
-    // If the fault is in the file itself, this throws it with its place.
-    if (error.code === "encoding") await readSource(file, options.encoding);
+    // Bytes in the file that do not fit can be what cpp failed on. If so, this throws with their place.
+    await readSource(file, options.encoding);
     throw reworded(error, file, options);
   }
 }

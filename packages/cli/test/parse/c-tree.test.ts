@@ -65,6 +65,21 @@ describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
     expect([types, status]).toEqual([["A", "B"], 0]);
   });
 
+  test("UTF-16 on which cpp fails is an error about the encoding", async () => {
+    const files = { "a.c": Buffer.from("\uFEFF\n#include <stddef.h>\n", "utf16le") };
+    const { stderr, status } = await toks(["parse", "-p", "a.c"], { files });
+    expect([stderr, status]).toEqual([
+      expect.stringMatching(/^a\.c:1:1: the input is not UTF-8: .*--encoding/),
+      1,
+    ]);
+  });
+
+  test("the file and its headers may end in Ctrl-Z", async () => {
+    const files = { "a.h": "typedef int T;\r\n\x1a", "a.c": '#include "a.h"\r\nint a = (T)-1;\r\n\x1a' };
+    const { stdout, status } = await toks(["parse", "-p", "a.c"], { files });
+    expect([stdout, status]).toEqual([expect.stringMatching(/typedef_name\s+identifier T/), 0]);
+  });
+
   test("bytes that are not UTF-8 need --encoding, in the file or in a header", async () => {
     const files = { "a.h": Buffer.from('char *s = "\xE9\x80";', "latin1"), "a.c": '#include "a.h"\n' };
     const run = (...args: string[]) => toks(["parse", "-p", ...args], { files });
