@@ -1,16 +1,16 @@
-import { existsSync } from "node:fs";
 import { FileError, printError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { nameOf } from "../io/source.js";
 import { version } from "../io/version.js";
 import { findConfiguration } from "./configuration.js";
-import { type Found, findFiles } from "./find-files.js";
+import { findFiles } from "./find-files.js";
 import { readFlags } from "./flags.js";
 import { HELP } from "./help.js";
 import { type Job, lintFile } from "./lint-file.js";
 import { loadSchema } from "./load-schema.js";
 import { Reporter } from "./reporter.js";
 import { readSettings, type Settings } from "./settings.js";
+import type { Found } from "./walk.js";
 
 /** Runs `toks jsonlint` with the arguments after its name, and gives the exit status. */
 export async function jsonlint(args: readonly string[]): Promise<number> {
@@ -38,8 +38,11 @@ async function run(settings: Settings): Promise<number> {
   if (reporter.hasFailed) return 1;
   const files = findFiles(settings.inputs, settings.extensions);
   if (files.length === 0) {
-    printError("toks jsonlint: no files found");
-    return flags["succeed-with-no-files"] || settings.inputs.every((input) => existsSync(input)) ? 0 : 1;
+    const isAllowed = flags["succeed-with-no-files"];
+    printError(
+      `toks jsonlint: no files found${isAllowed ? "" : "; to allow that, pass --succeed-with-no-files"}`,
+    );
+    return isAllowed ? 0 : 1;
   }
   await lintAll(files, { ...settings, validate, reporter });
   return reporter.hasFailed ? 1 : 0;

@@ -1,19 +1,13 @@
-import { existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix, sep } from "node:path";
 import { quote } from "@toks/core";
-import { FileError, UsageError } from "../io/failure.js";
+import { UsageError } from "../io/failure.js";
 import { STDIN } from "../io/source.js";
 import { expandBraces, isPattern, patternRegex } from "./glob.js";
+import { type Filter, type Found, statsOf, walk } from "./walk.js";
 
-/** A file to read, or why a folder could not be. */
-export type Found = string | FileError;
-
-/** What to take from a folder. */
-interface Filter {
-  wantsFile(path: string): boolean;
-  /** `depth` is 1 for a folder right inside the first one. */
-  wantsFolder(path: string, name: string, depth: number): boolean;
-}
+/** Folders that other tools own. A search enters one only if its pattern spells out the name. */
+const FOREIGN = ["node_modules", ".git", ".hg", ".svn"];
 
 /**
  * The files that the arguments name, each once, and a folder's in the order of their names. A name that exists is
@@ -28,7 +22,8 @@ export function findFiles(inputs: readonly string[], extensions: readonly string
   const isKept = (path: string): boolean => !exclusions.some((regex) => regex.test(slashed(path)));
   const byExtension: Filter = {
     wantsFile: (path) => extensions.some((extension) => path.toLowerCase().endsWith(extension)),
-    wantsFolder: isKept,
+    wantsFolder: () => true,
+    forbids: (path, name) => FOREIGN.includes(name) || !isKept(path),
   };
   const found = inputs.flatMap((input): Found[] => {
     if (isExclusion(input)) return [];
@@ -52,40 +47,11 @@ function match(pattern: string, isKept: (path: string) => boolean): Found[] {
   const namesHidden = rest.some((part) => part.startsWith("."));
   const filter: Filter = {
     wantsFile: (path) => regex.test(slashed(path.slice(base.length))),
-    wantsFolder: (path, name, depth) =>
-      (rest.includes("**") || depth < rest.length) && (namesHidden || !name.startsWith(".")) && isKept(path),
+    wantsFolder: (name, depth) =>
+      (rest.includes("**") || depth < rest.length) && (namesHidden || !name.startsWith(".")),
+    forbids: (path, name) => (FOREIGN.includes(name) && !rest.includes(name)) || !isKept(path),
   };
   return [...walk(base, filter)];
-}
-
-/** Links are followed. `seen` holds the folders that have been entered, so that links cannot lead in a circle. */
-function* walk(folder: string, filter: Filter, depth = 1, seen = new Set<string>()): Generator<Found> {
-  let names: string[];
-  try {
-    const real = realpathSync.native(folder || ".");
-    if (seen.has(real)) return;
-    seen.add(real);
-    names = readdirSync(real).sort();
-  } catch (error) {
-    yield new FileError("read", folder || ".", error);
-    return;
-  }
-  const prefix =
-    folder === "." || folder === ""
-      ? ""
-      : folder.endsWith("/") || folder.endsWith(sep)
-        ? folder
-        : `${folder}/`;
-  for (const name of names) {
-    // A file named "-" is not standard input.
-    const path = prefix + name === STDIN ? `./${name}` : prefix + name;
-    const stats = statsOf(path);
-    if (stats?.isDirectory()) {
-      if (filter.wantsFolder(path, name, depth)) yield* walk(path, filter, depth + 1, seen);
-    } else if ((!stats || stats.isFile()) && filter.wantsFile(path)) {
-      yield path;
-    }
-  }
 }
 
 function regexOf(pattern: string, hidden: boolean): RegExp {
@@ -98,12 +64,4 @@ function regexOf(pattern: string, hidden: boolean): RegExp {
 
 function slashed(path: string): string {
   return `${posix.normalize(path.replaceAll(sep, "/"))}/`;
-}
-
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }

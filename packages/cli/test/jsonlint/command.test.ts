@@ -133,6 +133,7 @@ describe("files", () => {
     "d/.g.json",
     ".h/i.json",
     "node_modules/j.json",
+    ".git/k.json",
   ];
   const files = Object.fromEntries(names.map((name) => [name, "1"]));
 
@@ -143,19 +144,26 @@ describe("files", () => {
     ["**/*.json !**/node_modules", "[id].json a.json d/e/f.json"],
     ["./d/*.{JSON,jsonc}", "./d/B.JSON ./d/c.jsonc"],
     ["?/[!a]/* .h/*", "d/e/f.json .h/i.json"],
-    [". !d !.h !*.json", "node_modules/j.json"],
+    [". !d !*.json", ".h/i.json"],
+    ["**/j.json */j.json .*/*.json", ".h/i.json"],
+    ["node_modules .git/k.json", "node_modules/j.json .git/k.json"],
+    ["**/node_modules/*.json", "node_modules/j.json"],
+    ["node_modules/**/*.json", "node_modules/j.json"],
   ])("%s", async (args, found) => {
     expect((await lint(`-l ${args}`, { files })).stdout.trim().split("\n")).toEqual(found.split(" "));
   });
 
-  test("a pattern that matches nothing fails, unless that is allowed", async () => {
-    expect(await lint("*.json")).toEqual({
-      stdout: "",
-      stderr: "toks jsonlint: no files found\n",
-      status: 1,
-    });
-    expect((await lint("*.json --succeed-with-no-files")).status).toBe(0);
-  });
+  test.each(["*.json", "."])(
+    "a search that finds nothing fails, unless that is allowed: %s",
+    async (input) => {
+      expect(await lint(input)).toEqual({
+        stdout: "",
+        stderr: "toks jsonlint: no files found; to allow that, pass --succeed-with-no-files\n",
+        status: 1,
+      });
+      expect((await lint(`${input} --succeed-with-no-files`)).status).toBe(0);
+    },
+  );
 
   test("links in a circle are walked once", async () => {
     const cwd = folderWith({ "d/a.json": "1" });

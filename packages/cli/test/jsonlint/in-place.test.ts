@@ -88,6 +88,39 @@ test.skipIf(process.platform === "win32")(
   },
 );
 
+test.skipIf(process.platform === "win32").each([
+  [". !vendor", "own/a.json own/b.txt"],
+  ["**/*.json !vendor", "own/a.json own/b.txt"],
+  ["out-file.json", "own-not/a.json"],
+  ["out-folder", "own-not/a.json"],
+  ["out-folder/*.json", "own-not/a.json"],
+  ["node_modules .git/a.json", "own/node_modules/p/a.json own/.git/a.json"],
+])("a search stays in its folder, and a named path counts: %s", async (inputs, changed) => {
+  const names = [
+    "own/a.json",
+    "own/b.txt",
+    "own/node_modules/p/a.json",
+    "own/d/node_modules/a.json",
+    "own/.git/a.json",
+    "own/vendor/a.json",
+    "own-not/a.json",
+  ];
+  const root = folderWith(Object.fromEntries(names.map((name) => [name, "[1]"])));
+  const links = {
+    "in-file.json": "b.txt",
+    "out-file.json": "../own-not/a.json",
+    "out-folder": "../own-not",
+    parent: "..",
+    package: "node_modules/p",
+    "git.json": ".git/a.json",
+    excluded: "vendor",
+  };
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(root, "own", name));
+  const { status } = await toks(["jsonlint", "-i", ...inputs.split(" ")], { cwd: join(root, "own") });
+  const rewritten = names.filter((name) => readFileSync(join(root, name), "utf8") !== "[1]");
+  expect([status, rewritten]).toEqual([0, changed.split(" ")]);
+});
+
 test.skipIf(process.getuid?.() === 0)("a read-only file is refused", async () => {
   const cwd = folderWith({ "a.json": "[1]" });
   chmodSync(join(cwd, "a.json"), 0o444);
