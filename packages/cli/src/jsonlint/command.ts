@@ -29,8 +29,7 @@ export async function jsonlint(args: readonly string[]): Promise<number> {
 }
 
 async function run(settings: Settings): Promise<number> {
-  const { flags, format } = settings;
-  if (format.isPretty && format.order) printError("toks jsonlint: keys are not sorted with --pretty-print");
+  const { flags } = settings;
   if (flags.strict && settings.schemas.length > 0)
     printError("toks jsonlint: warning: --strict is not applied: a schema's unknown keywords are ignored");
   const reporter = new Reporter(flags.compact === true);

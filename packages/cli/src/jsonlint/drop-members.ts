@@ -1,14 +1,13 @@
 import type { JsonToken, ParseOptions } from "@toks/languages/json";
 
-/** The tokens of a valid text, less the members that `parse` leaves out. A trailing comma may remain. */
+/** The symbols and literals of a valid text, less the members that `parse` leaves out. A trailing comma may remain. */
 export function dropMembers(
-  tokens: JsonToken[],
+  data: JsonToken[],
   { ignoreProtoKey, ignorePrototypeKeys }: ParseOptions,
 ): JsonToken[] {
-  if (!ignoreProtoKey && !ignorePrototypeKeys) return tokens;
+  if (!ignoreProtoKey && !ignorePrototypeKeys) return data;
   const isDropped = (key: string): boolean =>
     ignorePrototypeKeys ? Object.hasOwn(Object.prototype, key) : key === "__proto__";
-  const data = tokens.filter(({ type }) => type === "symbol" || type === "literal");
   const kept: JsonToken[] = [];
   for (let index = 0; index < data.length; ) {
     if (data[index + 1]?.raw === ":" && isDropped(`${data[index].value}`)) index = endOfMember(data, index);

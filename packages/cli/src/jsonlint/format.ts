@@ -1,26 +1,24 @@
 import { createTokenizer, type JsonToken, print, tokenize } from "@toks/languages/json";
 import { dropMembers } from "./drop-members.js";
-import type { KeyOrder } from "./key-order.js";
 import { requireMemory } from "./memory.js";
-import { numbersSurvive, standardNumber } from "./numbers.js";
+import { printedNumber } from "./numbers.js";
 import type { Format } from "./settings.js";
 import { sortMembers } from "./sort-members.js";
+import { stringify } from "./stringify.js";
 
-/** `JSON.stringify` cuts a longer one. */
-const MAX_NATIVE_INDENT = 10;
 const LINE_ENDS = /\r\n?|\n/g;
 
-/** What a valid file is rewritten to. It has every key and digit of the source, and every comment unless pruned. */
+/** What a valid file is rewritten to. It has every literal as it was written, and every comment unless pruned. */
 export function formatFile(text: string, format: Format): string {
   const endsLine = format.trailingNewline ?? /[\n\r]/.test(text.slice(text.trimEnd().length));
-  return withLineEnds(layOut(text, format), format.print.forceCrlf ? "\r\n" : usualLineEnd(text), endsLine);
+  const lineEnd = format.print.forceCrlf ? "\r\n" : usualLineEnd(text);
+  return withLineEnds(layOut(tokensOf(text, format), format), lineEnd, endsLine);
 }
 
-/** What is printed for a valid text. Unless it is to be pretty, that is its value as standard JSON. */
-export function formatOutput(text: string, value: unknown, format: Format): string {
-  if (format.isPretty) return forOutput(layOut(text, format), format);
-  const withoutComments = { ...format, print: { ...format.print, pruneComments: true } };
-  return forOutput(stringify(text, value, format) ?? layOut(text, withoutComments, format.ignored), format);
+/** What is printed for a valid text. Unless it is to be pretty, that is standard JSON, with every member. */
+export function formatOutput(text: string, format: Format): string {
+  if (format.isPretty) return forOutput(layOut(tokensOf(text, format), format), format);
+  return forOutput(stringify(text, format) ?? layOut(standardTokens(text, format), format), format);
 }
 
 /** Any text, laid out by its brackets and commas. Only whitespace changes. */
@@ -38,45 +36,26 @@ export function formatInvalid(text: string, format: Format): string {
   return forOutput(print(tokens, { indent: format.print.indent }), format);
 }
 
-function layOut(
-  text: string,
-  { syntax, print: options, isPretty, order }: Format,
-  ignored: Format["ignored"] = {},
-): string {
+function tokensOf(text: string, { syntax }: Format): JsonToken[] {
   requireMemory(text, syntax);
-  const tokens = dropMembers(tokenize(text, { ...syntax, rawTokens: true }), ignored);
-  if (isPretty) return print(tokens, options);
-  for (const token of tokens) {
+  return tokenize(text, { ...syntax, rawTokens: true });
+}
+
+/** The symbols and literals of the members that are not ignored, spelled as `JSON.stringify` spells them. */
+function standardTokens(text: string, format: Format): JsonToken[] {
+  const data = tokensOf(text, format).filter(({ type }) => type === "symbol" || type === "literal");
+  for (const token of data) {
     if (token.type !== "literal") continue;
     if (typeof token.value === "string") token.raw = JSON.stringify(token.value);
-    else if (typeof token.value === "number") token.raw = standardNumber(token.raw as string);
+    else if (typeof token.value === "number") token.raw = printedNumber(token.raw as string);
   }
+  return dropMembers(data, format.ignored);
+}
+
+function layOut(tokens: JsonToken[], { print: options, isPretty, order }: Format): string {
   // As with `JSON.stringify`, no indentation means one line.
-  const standard = { ...options, indent: options.indent || undefined, trimTrailingCommas: true };
-  return print(order ? sortMembers(tokens, order) : tokens, standard);
-}
-
-/** `undefined` where `JSON.stringify` cannot do what is asked, or would change a number. */
-function stringify(
-  text: string,
-  value: unknown,
-  { syntax, print: options, order }: Format,
-): string | undefined {
-  const { indent, stripObjectKeys, enforceSingleQuotes } = options;
-  if (stripObjectKeys || enforceSingleQuotes || indent.length > MAX_NATIVE_INDENT) return undefined;
-  if (!numbersSurvive(text, syntax)) return undefined;
-  try {
-    return JSON.stringify(value, order && ((_, item) => sorted(item, order)), indent);
-  } catch (error) {
-    // It recurses, and has run out of stack.
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
-
-function sorted(value: unknown, order: KeyOrder): unknown {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => order(a, b)));
+  const plain = { ...options, indent: options.indent || undefined, trimTrailingCommas: true };
+  return print(order ? sortMembers(tokens, order) : tokens, isPretty ? options : plain);
 }
 
 function forOutput(text: string, { print: { forceCrlf }, trailingNewline = true }: Format): string {

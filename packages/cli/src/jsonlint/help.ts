@@ -16,7 +16,7 @@ Syntax
   -e, --environment <draft>     read the schema as draft-04, draft-06 or draft-07
 
 Result
-  -i, --in-place                rewrite the files, losing no comment, key or digit
+  -i, --in-place                rewrite the files; comments, keys, strings and numbers stay as written
   -k, --check                   fail if --in-place would change a file
   -j, --diff                    print what --in-place would change
   -x, --context <lines>         unchanged lines around a difference (3)
@@ -26,13 +26,13 @@ Result
   -c, --compact                 one line for each error
   -n, --continue                go on after a file that fails
   -E, --extensions <list>       what to read in folders (json)
-      --succeed-with-no-files   no failure if the patterns match nothing
+      --succeed-with-no-files   no failure if no file is found
 
 Format
   -t, --indent [number|text]    spaces, or the text of one level (2)
   -p, --pretty-print            change only whitespace, and what the options below ask for
   -P, --pretty-print-invalid    print invalid text formatted too
-  -s, --sort-keys               sort keys; not with -p. These imply it:
+  -s, --sort-keys               sort keys. These imply it:
       --sort-keys-ignore-case, --sort-keys-numeric, --sort-keys-locale <id>,
       --sort-keys-case-first <upper|lower|false>
       --prune-comments          leave comments out

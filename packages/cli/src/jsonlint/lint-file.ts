@@ -23,11 +23,10 @@ export async function lintFile(file: string, job: Job): Promise<void> {
   const { text } = source;
   const compares = flags.check || flags.diff;
   if (flags["log-files"] && !compares) await show(`${escapeControls(source.name)}\n`);
-  let value: unknown;
   try {
     // Reading has taken the mark off.
     const marked = source.bom && flags.bom === false ? `\uFEFF${text}` : text;
-    value = (job.validate ?? parse)(marked, { ...format.syntax, ...format.ignored });
+    (job.validate ?? parse)(marked, { ...format.syntax, ...format.ignored });
   } catch (error) {
     job.reporter.failure(source.name, error);
     if (flags["pretty-print-invalid"]) await show(harmless(formatInvalid(text, format)));
@@ -39,7 +38,7 @@ export async function lintFile(file: string, job: Job): Promise<void> {
     const formatted = formatFile(text, format);
     if (formatted !== text) await rewriteFile(file, encodeAs(text, source), encodeAs(formatted, source));
   } else if (!flags.quiet && !flags["log-files"]) {
-    await show(harmless(formatOutput(text, value, format)));
+    await show(harmless(formatOutput(text, format)));
   }
 }
 

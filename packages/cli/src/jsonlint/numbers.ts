@@ -1,5 +1,3 @@
-import { createTokenizer, type SyntaxOptions } from "@toks/languages/json";
-
 /** A number of any dialect in JSON's syntax, with all its digits. `Infinity` and `NaN` have none, and stay. */
 export function standardNumber(raw: string): string {
   const sign = raw[0] === "-" ? "-" : "";
@@ -9,17 +7,14 @@ export function standardNumber(raw: string): string {
   );
 }
 
-/** Whether `JSON.stringify` would write each number of a valid text with the value that it has there. */
-export function numbersSurvive(text: string, syntax: SyntaxOptions): boolean {
-  const { types, typeNames, starts, ends } = createTokenizer(syntax).scan(text);
-  const number = typeNames.indexOf("number");
-  for (let index = types.indexOf(number); index >= 0; index = types.indexOf(number, index + 1)) {
-    if (!survives(standardNumber(text.slice(starts[index], ends[index])))) return false;
-  }
-  return true;
+/** A number of any dialect as JavaScript writes it, or with all its digits if JavaScript cannot hold it. */
+export function printedNumber(raw: string): string {
+  const written = standardNumber(raw);
+  return survives(written) ? `${Number(written)}` : written;
 }
 
-function survives(written: string): boolean {
+/** Whether `JSON.stringify` would write a number in JSON's syntax with the value that it has. */
+export function survives(written: string): boolean {
   const value = Number(written);
   if (!Number.isFinite(value) || Object.is(value, -0)) return false;
   return written === `${value}` || significantDigits(written) === significantDigits(`${value}`);

@@ -22,7 +22,7 @@ export interface Format {
   /** Which members are left out of the data that is validated or printed. A rewritten file keeps them. */
   readonly ignored: Pick<ParseOptions, "ignoreProtoKey" | "ignorePrototypeKeys">;
   readonly print: PrintOptions & { readonly indent: string };
-  /** Whether literals and commas stay as they are written. Otherwise they become standard JSON. */
+  /** Whether trailing commas stay, and printed text keeps its comments and the spelling of its literals. */
   readonly isPretty: boolean;
   readonly order: KeyOrder | undefined;
   /** `undefined` leaves it to the source. */

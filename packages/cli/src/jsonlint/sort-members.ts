@@ -50,8 +50,9 @@ function sortObject(parts: Piece[][], order: KeyOrder): Piece[] {
   if (keys.every((key, index) => index === 0 || order(keys[index - 1], key) <= 0)) {
     return [OPEN, parts.map((part, index) => (index === 0 ? part : [COMMA, part])), CLOSE];
   }
+  const commas = parts.length - 1;
   // Without a trailing comma, what follows the last value is not yet a part of its own.
-  if (parts.length === keys.length) {
+  if (commas < keys.length) {
     const last = parts[parts.length - 1];
     let end = last.length;
     while (!isData(last[end - 1])) end--;
@@ -61,7 +62,7 @@ function sortObject(parts: Piece[][], order: KeyOrder): Piece[] {
   const members = keys
     .map((key, index): Member => ({ key, body: parts[index], remarks: remarks[index + 1] }))
     .sort((a, b) => order(a.key, b.key))
-    .map(({ body, remarks }, index) => [LINE_BREAK, body, index < keys.length - 1 ? COMMA : [], remarks]);
+    .map(({ body, remarks }, index) => [LINE_BREAK, body, index < commas ? COMMA : [], remarks]);
   return [OPEN, remarks[0], members, parts[keys.length], CLOSE];
 }
 

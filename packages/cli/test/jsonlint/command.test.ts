@@ -9,7 +9,12 @@ const lint = (args: string, setting?: Parameters<typeof toks>[1]) =>
 
 describe("output", () => {
   test.each([
-    ["", '{"b":1.0,"a":["\\u00e9"],"b":2}', '{\n  "b": 2,\n  "a": [\n    "é"\n  ]\n}\n'],
+    ["", '{"b":1.0,"a":["\\u00e9"],"c":2}', '{\n  "b": 1,\n  "a": [\n    "é"\n  ],\n  "c": 2\n}\n'],
+    ["-t0", '{"a":1,"a":2}', '{"a":1,"a":2}\n'],
+    ["-t0", '{"a":1.0,"a":12345678901234567890}', '{"a":1,"a":12345678901234567890}\n'],
+    ["-t0", '{"b":0,"1":0}', '{"b":0,"1":0}\n'],
+    ["-t0", '{"b":0,"\\u0031":0}', '{"b":0,"1":0}\n'],
+    ["-ps -M json5", "{b:0xFF, // last\na:'x',}", "{\n  a: 'x',\n  b: 0xFF, // last\n}\n"],
     ["-p", '["\\u00e9",1.0]', '[\n  "\\u00e9",\n  1.0\n]\n'],
     ["-t0", "[12345678901234567890, -0, 1e999]", "[12345678901234567890,-0,1e999]\n"],
     ["-t0 -M json5", "{a:'b',/**/c:[.5,0x10,],}", '{"a":"b","c":[0.5,16]}\n'],
@@ -46,8 +51,9 @@ describe("output", () => {
     );
   });
 
-  test("-p says that it does not sort", async () => {
-    expect((await lint("-ps", { stdin: "1" })).stderr).toContain("not sorted");
+  test("-p sorts too, so --check fails on keys that are out of order", async () => {
+    expect((await lint("-kps", { stdin: '{\n  "b": 1,\n  "a": 2\n}\n' })).status).toBe(1);
+    expect((await lint("-kps", { stdin: '{\n  "a": 2,\n  "b": 1\n}\n' })).status).toBe(0);
   });
 
   test("-P lays out invalid text, and reports the place in the source", async () => {

@@ -30,11 +30,11 @@ test.each<[string, Files]>([
 });
 
 test.each([
-  ["-F", STRICT, '{\n  "a": 2\n}\n'],
-  ["--no-config", "not: JSON", '{\n  "a": 2\n}\n'],
-  ["-f empty", STRICT, '{\n  "a": 2\n}\n'],
-  ["--duplicate-keys -t1", '{"duplicate-keys":false,"indent":4}', '{\n "a": 2\n}\n'],
-  ["", '{"indent":0,"quiet":0,"mode":null,"config":"other","$schema":"x"}', '{"a":2}\n'],
+  ["-F", STRICT, '{\n  "a": 1,\n  "a": 2\n}\n'],
+  ["--no-config", "not: JSON", '{\n  "a": 1,\n  "a": 2\n}\n'],
+  ["-f empty", STRICT, '{\n  "a": 1,\n  "a": 2\n}\n'],
+  ["--duplicate-keys -t1", '{"duplicate-keys":false,"indent":4}', '{\n "a": 1,\n "a": 2\n}\n'],
+  ["", '{"indent":0,"quiet":0,"mode":null,"config":"other","$schema":"x"}', '{"a":1,"a":2}\n'],
   ["", '{"patterns":["d"],"extensions":["txt"],"logFiles":1}', "d/a.txt\n"],
   ["d", '{"patterns":["none"],"extensions":[],"log-files":true}', "d/b.json\n"],
 ])("%s with %s", async (args, configuration, stdout) => {

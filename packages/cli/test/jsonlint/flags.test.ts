@@ -36,7 +36,7 @@ test.each([
 const INHERITED = '{"__proto__":{"a":[1,2]},"b":["valueOf"],"constructor":3}';
 
 test.each([
-  ["-D --duplicate-keys --strict -q --no-quiet -t0", '{"a":1,"a":2}', '{"a":2}\n'],
+  ["-D --duplicate-keys --strict -q --no-quiet -t0", '{"a":1,"a":2}', '{"a":1,"a":2}\n'],
   ["-i", "[1]", "[\n  1\n]\n"],
   ["-ik", "1", ""],
   ["-t0 --ignore-proto-key", INHERITED, '{"b":["valueOf"],"constructor":3}\n'],

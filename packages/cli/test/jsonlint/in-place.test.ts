@@ -29,8 +29,10 @@ test.each([
   [
     "-t0 -M json5",
     "[0x20000000000001,-.5,+5.e1,-Infinity,'a',]",
-    '[9007199254740993,-0.5,5e1,-Infinity,"a"]',
+    "[0x20000000000001,-.5,+5.e1,-Infinity,'a']",
   ],
+  ["", '["<\\/script>\\u202e"]', '[\n  "<\\/script>\\u202e"\n]'],
+  ["-st0 -M json5", "{ b: 0xFF, '\\x61': 1 }", "{'\\x61':1,b:0xFF}"],
   [
     "-sC",
     '{ // top\n// above c\n"c":1, // by c\n/* before b */ "b":2,\n"a":3 // by a\n// end\n}',

@@ -5,6 +5,7 @@ import { checkedOptions } from "./options.js";
 import type { JsonToken } from "./tokenize.js";
 
 const MAX_INDENT = 100;
+const ESCAPE_OR_CONTROL = /\\(?:x..|\r\n|.)|[^ -\u{10FFFF}]/gsu;
 
 /** The options of `print`. */
 export interface PrintOptions {
@@ -94,9 +95,16 @@ function spell(raw: string, value: string, isKey: boolean, options: PrintOptions
     return found === `\\${raw[0]}` ? raw[0] : found;
   });
   // Double quotes are asked for to make JSON, which lacks some of JSON5's escapes.
-  return mark === '"' && needsJson5(inside) ? JSON.stringify(value) : mark + inside + mark;
+  return mark + (mark === '"' ? inside.replace(ESCAPE_OR_CONTROL, inJson) : inside) + mark;
 }
 
-function needsJson5(inside: string): boolean {
-  return /\\|[^ -\uFFFF]/.test(inside.replace(/\\["\\/bfnrtu]/g, ""));
+/** How JSON spells an escape or a control character of a JSON5 string. What may be escaped for a reason stays so. */
+function inJson(piece: string): string {
+  if (/^\\["\\/bfnrtu]/.test(piece)) return piece;
+  if (/^\\[\n\r\u2028\u2029]/.test(piece)) return "";
+  if (piece === "\\0") return "\\u0000";
+  if (piece === "\\v") return "\\u000b";
+  if (!piece.startsWith("\\x")) return JSON.stringify(piece.replace(/^\\/, "")).slice(1, -1);
+  const character = String.fromCharCode(Number.parseInt(piece.slice(2), 16));
+  return /\w/.test(character) ? character : `\\u00${piece.slice(2)}`;
 }

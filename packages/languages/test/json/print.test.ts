@@ -45,6 +45,11 @@ describe("print", () => {
     ['{"a":"b","c d":{},"1":1}', { stripObjectKeys: true }, '{a:"b","c d":{},"1":1}'],
     [`{a:'"\\'\\u00e9'}`, { enforceDoubleQuotes: true }, `{"a":"\\"'\\u00e9"}`],
     ["'\\x41\t\\\n'", { enforceDoubleQuotes: true }, '"A\\t"'],
+    [
+      "'\\x3c\\/\\u202e\\0\\v\\a\\😀\\\r\n\\\\x'",
+      { enforceDoubleQuotes: true },
+      '"\\u003c\\/\\u202e\\u0000\\u000ba😀\\\\x"',
+    ],
     [`"'\\"\\n\\\\"`, { enforceSingleQuotes: true }, `'\\'"\\n\\\\'`],
     ["[1.0,1e3,0xF,12345678901234567890]", {}, "[1.0,1e3,0xF,12345678901234567890]"],
   ])("%j with %j", (text, options, expected) => {
