@@ -1,4 +1,4 @@
-import { FileError, printError } from "../io/failure.js";
+import { printError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { nameOf } from "../io/source.js";
 import { version } from "../io/version.js";
@@ -19,19 +19,11 @@ export async function jsonlint(args: readonly string[]): Promise<number> {
     await print("help" in given ? HELP : `${version()}\n`);
     return 0;
   }
-  const configuration = await findConfiguration(given.config).catch((error) => {
-    if (error instanceof FileError) return error;
-    throw error;
-  });
-  if (!(configuration instanceof FileError)) return run(readSettings(given, configuration));
-  new Reporter(false).failure("", configuration);
-  return 1;
+  return run(readSettings(given, await findConfiguration(given.config)));
 }
 
 async function run(settings: Settings): Promise<number> {
   const { flags } = settings;
-  if (flags.strict && settings.schemas.length > 0)
-    printError("toks jsonlint: warning: --strict is not applied: a schema's unknown keywords are ignored");
   const reporter = new Reporter(flags.compact === true);
   const validate = settings.schemas.length > 0 ? await loadSchema(settings, reporter) : undefined;
   if (reporter.hasFailed) return 1;

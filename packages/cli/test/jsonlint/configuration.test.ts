@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, toks } from "../run-toks.js";
@@ -20,6 +20,7 @@ test.each<[string, Files]>([
   ["", { ".jsonlintrc": Buffer.from(`\uFEFF// Ours\r\n${STRICT}\r\n`, "utf16le") }],
   ["", { "package.json": `{"jsonlint":${STRICT}}`, ".jsonlintrc": "{}" }],
   ["", { "package.json": '{"name":"jsonlint"}', ".jsonlintrc": "\n", ".jsonlintrc.json": STRICT }],
+  ["", { "package.json": '{"dependencies":{"cosmiconfig":"9","jsonlint":"1"}}', ".jsonlintrc": STRICT }],
   ["", { "package.json": "{", ".jsonlintrc/a": "", ".jsonlintrc.json": STRICT }],
   ["-f d/mine", { "d/mine": STRICT, ".jsonlintrc": "{}" }],
   ["--config d/package.json", { "d/package.json": `{"jsonlint":${STRICT}}` }],
@@ -34,7 +35,7 @@ test.each([
   ["--no-config", "not: JSON", '{\n  "a": 1,\n  "a": 2\n}\n'],
   ["-f empty", STRICT, '{\n  "a": 1,\n  "a": 2\n}\n'],
   ["--duplicate-keys -t1", '{"duplicate-keys":false,"indent":4}', '{\n "a": 1,\n "a": 2\n}\n'],
-  ["", '{"indent":0,"quiet":0,"mode":null,"config":"other","$schema":"x"}', '{"a":1,"a":2}\n'],
+  ["", '{"indent":0,"quiet":0,"mode":null,"$schema":"x"}', '{"a":1,"a":2}\n'],
   ["", '{"patterns":["d"],"extensions":["txt"],"logFiles":1}', "d/a.txt\n"],
   ["d", '{"patterns":["none"],"extensions":[],"log-files":true}', "d/b.json\n"],
 ])("%s with %s", async (args, configuration, stdout) => {
@@ -56,46 +57,56 @@ test("--check overrides a configured --in-place", async () => {
   expect(readFileSync(join(cwd, "a.json"), "utf8")).toBe("[1]");
 });
 
-test.each([
-  [".jsonlintrc", "duplicate-keys: false", "it is not JSON (line 1, col 1"],
-  [".jsonlintrc.yml", "quiet: true", "it is not JSON"],
-  [".config/jsonlintrc.yaml", "quiet: true", "it is not JSON"],
+test.each<[string, string | Buffer, string]>([
+  [".jsonlintrc", "duplicate-keys: false", "line 1, col 1"],
+  [".jsonlintrc.yml", "quiet: true", "Write it as valid JSON"],
+  [".config/jsonlintrc.yaml", "quiet: true", "Write it as valid JSON"],
+  [".jsonlintrc", '// Ours\n{\n  "duplicate-keys": false\n  "quiet": true\n}', "line 4, col 3"],
+  [".jsonlintrc.json", "{", "line 1, col 2"],
   [".jsonlintrc.cjs", "throw 1", "it is a program"],
   ["jsonlint.config.js", "{}", "it is a program"],
-  ["package.json", '{"jsonlint":{', "it is not JSON"],
+  ["package.json", '{"jsonlint":{', "line 1, col 14"],
+  ["package.json", '{"jsonlint":"mine.json"}', "it is not an object"],
+  ["package.json", '{"cosmiconfig":{"searchPlaces":["{name}.json"]}}', "--config"],
+  [".config/config.yml", "cosmiconfig: {}\njsonlint:\n  quiet: true", "--config"],
+  [".jsonlintrc", Buffer.from(`\uFEFF${STRICT}`, "utf16le").subarray(0, -1), "it is not UTF-8"],
   [".jsonlintrc", "[]", "it is not an object"],
-  [".jsonlintrc", '{"duplicate-key":false}', 'did you mean "duplicate-keys"?'],
-  [".jsonlintrc", '{"$import":"base.json"}', "it is no flag"],
-])("%s with %s gets a warning", async (file, content, reason) => {
-  const { stderr, status } = await lint("-q", { [file]: content });
-  expect([stderr.split("\n").length, status]).toEqual([2, 0]);
-  expect(stderr).toMatch(/^toks jsonlint: warning: /);
-  expect(stderr).toContain(`in ${file} is not applied: ${reason}`);
+  [".jsonlintrc", '{"valdate":"s.json"}', 'unknown key "valdate" (did you mean "validate"?)'],
+  [".jsonlintrc", '{"noDuplicateKeys":true}', 'did you mean "duplicate-keys": false?'],
+  [".jsonlintrc", '{"$import":"base.json"}', 'unknown key "$import"'],
+  [".jsonlintrc", '{"config":"base.json"}', 'unknown key "config"'],
+  [".jsonlintrc", '{"validate":"a","validate":"b"}', 'Duplicate key: "validate"'],
+  [".jsonlintrc", '{"sortKeys":true,"sort-keys":false}', 'it sets "sort-keys" twice'],
+  [".jsonlintrc", '{"duplicate-keys":"false"}', '"duplicate-keys" takes true or false'],
+  [".jsonlintrc", '{"validate":[1]}', '"validate" takes a list of strings'],
+  [".jsonlintrc", '{"indent":[]}', '"indent" takes one string or number'],
+  [".jsonlintrc", '{"indent":true}', '"indent" takes one string or number'],
+])("%s with %s stops the run, unless it has --no-config", async (file, content, reason) => {
+  const cwd = folderWith({ [file]: content, "a.json": "[1]" });
+  const { stderr, status } = await toks(["jsonlint", "-i", "a.json"], { cwd });
+  expect([status, readFileSync(join(cwd, "a.json"), "utf8")]).toEqual([2, "[1]"]);
+  for (const words of [`cannot load ${file}: `, reason, "--no-config"]) expect(stderr).toContain(words);
+  expect(await toks(["jsonlint", "-qF", "a.json"], { cwd })).toEqual({ stdout: "", stderr: "", status: 0 });
 });
 
-test("a slip in a JSON .jsonlintrc fails the run, and does not weaken it", async () => {
-  expect(await lint("", { ".jsonlintrc": '{\n  "duplicate-keys": false\n  "quiet": true\n}' })).toEqual({
-    stdout: "",
-    stderr: expect.stringContaining("cannot load .jsonlintrc: line 3, col 3"),
-    status: 1,
+test.skipIf(process.platform === "win32")("a link that leads nowhere is not passed over", async () => {
+  const cwd = folderWith();
+  symlinkSync("gone", join(cwd, ".jsonlintrc"));
+  expect(await toks(["jsonlint"], { cwd, stdin: "1" })).toMatchObject({
+    stderr: expect.stringContaining("cannot read .jsonlintrc"),
+    status: 2,
   });
 });
 
-test("a configuration that is passed over still hides the later ones", async () => {
-  expect((await lint("", { ".jsonlintrc": "quiet: true", ".jsonlintrc.json": STRICT })).status).toBe(0);
-});
-
 test.each([
-  ["-f gone", "{}", "cannot read gone: there is no such file", 1],
-  ["", "{", "cannot load .jsonlintrc.json: line 1, col 2", 1],
-  ["", '{"mode":"yaml"}', "with the configuration in .jsonlintrc.json: --mode takes", 2],
-  ["-M yaml", "{}", "toks jsonlint: --mode takes", 2],
-  ["", '{"validate":[1]}', '"validate" in .jsonlintrc.json takes a list of strings', 2],
-  ["", '{"indent":[]}', '"indent" in .jsonlintrc.json takes one string or number', 2],
-])("%s with %s fails", async (args, content, words, status) => {
-  expect(await lint(args, { ".jsonlintrc.json": content })).toEqual({
+  ["-f gone", "{}", "cannot read gone: there is no such file"],
+  ["-f package.json", "{}", 'cannot load package.json: it has no key "jsonlint"'],
+  ["", '{"mode":"yaml"}', "with the configuration in .jsonlintrc.json: --mode takes"],
+  ["-M yaml", "{}", "toks jsonlint: --mode takes"],
+])("%s with %s is a wrong call", async (args, content, words) => {
+  expect(await lint(args, { ".jsonlintrc.json": content, "package.json": "{}" })).toEqual({
     stdout: "",
     stderr: expect.stringContaining(words),
-    status,
+    status: 2,
   });
 });
