@@ -154,6 +154,13 @@ function* sizeAssertions(schema: JsonObject): Generator<Assertion> {
   }
 }
 
+/** Goes with the type `"number"`. `NaN` and the infinities are JSON5's, or what is left of a number that overflowed. */
+export const FINITE: Assertion = {
+  keyword: "type",
+  holds: (value) => typeof value !== "number" || Number.isFinite(value),
+  reason: (value) => `must be a finite number, not ${value}`,
+};
+
 const UNIQUE_ITEMS: Assertion = {
   keyword: "uniqueItems",
   holds: (value, equality) => !Array.isArray(value) || !equality.findRepeat(value),

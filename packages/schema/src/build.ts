@@ -2,6 +2,7 @@ import { quote } from "@toks/core";
 import {
   type Assertion,
   dependencyAssertion,
+  FINITE,
   formatAssertion,
   patternAssertion,
   typesOf,
@@ -12,15 +13,23 @@ import { toRegex } from "./pattern.js";
 import type { Key } from "./pointer.js";
 import { faultAt, type Registry, type Site } from "./registry.js";
 import { Rule } from "./rule.js";
+import { refuseSlips } from "./strictness.js";
 import { isObject, type JsonObject, own } from "./values.js";
 
 const NOTHING: Assertion = { keyword: "false", holds: () => false, reason: () => "is not allowed" };
 
 const ENDLESS = "the schema refers back to itself without going into the data, so validation would never end";
 
-/** The rule of a schema, with those of all the schemas that it uses. `formats: false` ignores `format`. */
-export function buildRules(registry: Registry, top: Site, formats: boolean): Rule {
-  const builder = new Builder(registry, formats);
+interface BuildOptions {
+  /** `false` ignores `format`. */
+  readonly formats: boolean;
+  /** As for `createValidator`. */
+  readonly strict: boolean | undefined;
+}
+
+/** The rule of a schema, with those of all the schemas that it uses. */
+export function buildRules(registry: Registry, top: Site, options: BuildOptions): Rule {
+  const builder = new Builder(registry, options);
   const rule = builder.ruleFor(top);
   for (const unfilled of builder.rules) builder.fill(unfilled);
   refuseLoops(builder.rules);
@@ -34,7 +43,7 @@ class Builder {
 
   constructor(
     private readonly registry: Registry,
-    private readonly formats: boolean,
+    private readonly options: BuildOptions,
   ) {}
 
   /** A schema with `$ref` has the rule of the schema that it leads to. */
@@ -44,6 +53,7 @@ class Builder {
     while (!this.bySite.has(site)) {
       if (chain.has(site)) throw faultAt(site, ["$ref"], ENDLESS);
       chain.add(site);
+      refuseSlips(site, this.options.strict);
       const reference = isObject(site.value) ? own(site.value, "$ref") : undefined;
       if (reference === undefined) {
         const rule = new Rule(site);
@@ -68,6 +78,7 @@ class Builder {
     rule.types = typesOf(schema);
     for (const assertion of valueAssertions(schema, rule.site.document.draft))
       rule.assertions.push(assertion);
+    if (this.options.strict !== false && rule.types?.includes("number")) rule.assertions.push(FINITE);
     this.fillStrings(rule, schema);
     this.fillObjects(rule, schema);
     rule.allOf = this.list(rule, "allOf");
@@ -90,7 +101,7 @@ class Builder {
       rule.assertions.push(patternAssertion(pattern, regexAt(rule.site, ["pattern"], pattern)));
     }
     const format = own(schema, "format");
-    const assertion = this.formats && typeof format === "string" && formatAssertion(format);
+    const assertion = this.options.formats && typeof format === "string" && formatAssertion(format);
     if (assertion) rule.assertions.push(assertion);
   }
 

@@ -36,6 +36,8 @@ export function faultAt(site: Site, keys: readonly Key[], reason: string): Schem
 
 /** The schemas that references can lead to. It never fetches one. */
 export class Registry {
+  /** The first schema found whose id a different one had taken, in any document. */
+  twin: { readonly id: string; readonly site: Site } | undefined;
   private readonly byUri = new Map<string, Site>();
   /** Ids that two different schemas of one document have. That is a fault only once one is referred to. */
   private readonly ambiguous = new Set<string>();
@@ -139,8 +141,9 @@ export class Registry {
   private register(id: string, site: Site): void {
     const first = this.byUri.get(id);
     if (!first) this.byUri.set(id, site);
-    else if (first !== site && first.document === site.document) {
-      if (this.equality.numberOf(first.value) !== this.equality.numberOf(site.value)) this.ambiguous.add(id);
+    else if (first !== site && this.equality.numberOf(first.value) !== this.equality.numberOf(site.value)) {
+      this.twin ??= { id, site };
+      if (first.document === site.document) this.ambiguous.add(id);
     }
   }
 }

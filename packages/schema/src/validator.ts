@@ -1,3 +1,4 @@
+import { quote } from "@toks/core";
 import { buildRules } from "./build.js";
 import { type Draft, declaredDraft, draftNamed, idKeyword, type SchemaEnvironment } from "./drafts.js";
 import { Judge } from "./judge.js";
@@ -6,6 +7,7 @@ import { faultAt, Registry, type SchemaCheck } from "./registry.js";
 import { type Failure, failuresOf } from "./report.js";
 import type { Rule } from "./rule.js";
 import { SchemaError } from "./schema-error.js";
+import { slipAt } from "./strictness.js";
 import { CircularValueError, isObject, own } from "./values.js";
 
 /** The options of {@link createValidator}. */
@@ -14,6 +16,11 @@ export interface ValidatorOptions {
   readonly environment?: SchemaEnvironment;
   /** Other schemas that `$ref` may lead to, by URI. */
   readonly schemas?: ReadonlyMap<string, unknown>;
+  /**
+   * By default unknown keywords and formats are refused, and the type `"number"` is finite. `false` allows them.
+   * `true` also refuses what the drafts define and is unlikely to be meant, such as `then` without `if`.
+   */
+  readonly strict?: boolean;
 }
 
 /**
@@ -26,7 +33,7 @@ export function createValidator(
   schema: unknown,
   options: ValidatorOptions = {},
 ): (value: unknown) => Failure[] {
-  const { environment, schemas = [] } = options;
+  const { environment, schemas = [], strict } = options;
   const chosen = environment === undefined ? undefined : draftNamed(environment);
   const draft = chosen ?? declaredDraft(schema, "") ?? 7;
   const registry = new Registry(schemaCheck());
@@ -34,7 +41,10 @@ export function createValidator(
   for (const [name, other] of schemas) {
     registry.add(other, { name, draft: declaredDraft(other, name, chosen) ?? draft });
   }
-  const rule = buildRules(registry, top, true);
+  const rule = buildRules(registry, top, { formats: true, strict });
+  const twin = registry.twin;
+  if (strict && twin)
+    throw slipAt(twin.site, { keys: [], reason: `another schema has the id ${quote(twin.id)} too` });
   return (value) => [...failuresOf(new Judge(), rule, value)];
 }
 
@@ -53,7 +63,8 @@ function metaRule(draft: Draft): Rule {
   let rule = metaRules.get(draft);
   if (!rule) {
     const registry = new Registry(() => {});
-    rule = buildRules(registry, registry.add(metaSchema(draft), { name: "", draft }), false);
+    const top = registry.add(metaSchema(draft), { name: "", draft });
+    rule = buildRules(registry, top, { formats: false, strict: false });
     metaRules.set(draft, rule);
   }
   return rule;

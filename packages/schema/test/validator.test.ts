@@ -4,6 +4,8 @@ import { createValidator, SchemaError } from "../src/index.js";
 const DRAFT_04 = "http://json-schema.org/draft-04/schema#";
 const DRAFT_06 = "http://json-schema.org/draft-06/schema#";
 
+const LENIENT = { strict: false };
+
 const isValid = (schema: unknown, value: unknown, options = {}) =>
   createValidator(schema, options)(value).length === 0;
 
@@ -65,12 +67,13 @@ describe("keywords", () => {
 
   test("inherited names are ordinary names", () => {
     const properties = JSON.parse('{"__proto__":{"type":"number"},"toString":{"type":"number"}}');
-    const validate = createValidator({ properties, additionalProperties: false, format: "constructor" });
+    const validate = createValidator({ properties, additionalProperties: false });
     expect(validate({})).toEqual([]);
     expect(validate(JSON.parse('{"__proto__":"x","constructor":1}')).map(({ path }) => path)).toEqual([
       ["__proto__"],
       ["constructor"],
     ]);
+    expect(isValid({ format: "constructor" }, "", LENIENT)).toBe(true);
     expect(isValid({ required: ["constructor"] }, {})).toBe(false);
     expect(isValid({ dependencies: { toString: ["a"] } }, {})).toBe(true);
     expect(isValid({ const: {} }, JSON.parse('{"__proto__":{}}'))).toBe(false);
@@ -117,11 +120,11 @@ test("every failure is reported, with its place in the data and in the schema", 
 describe("drafts", () => {
   test("$schema chooses the draft, and environment overrides it", () => {
     expect(isValid({ $schema: DRAFT_04, minimum: 1, exclusiveMinimum: true }, 1)).toBe(false);
-    expect(isValid({ $schema: DRAFT_04, const: 1, contains: false }, [2])).toBe(true);
-    expect(isValid({ $schema: DRAFT_06, if: false, else: false }, 1)).toBe(true);
+    expect(isValid({ $schema: DRAFT_04, const: 1, contains: false }, [2], LENIENT)).toBe(true);
+    expect(isValid({ $schema: DRAFT_06, if: false, else: false }, 1, LENIENT)).toBe(true);
     expect(isValid({ if: false, else: false }, 1)).toBe(false);
     expect(isValid({ $schema: DRAFT_04, const: 1 }, 2, { environment: "json-schema-draft-06" })).toBe(false);
-    expect(isValid({ const: 1 }, 2, { environment: "draft-04" })).toBe(true);
+    expect(isValid({ const: 1 }, 2, { environment: "draft-04", ...LENIENT })).toBe(true);
   });
 
   test("another dialect is refused unless environment says how to read it", () => {

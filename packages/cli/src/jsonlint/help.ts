@@ -14,6 +14,7 @@ Syntax
       --ignore-prototype-keys   likewise all the names of Object.prototype, such as "constructor"
   -V, --validate <file,...>     check against a JSON Schema, which may refer to the other files given
   -e, --environment <draft>     read the schema as draft-04, draft-06 or draft-07
+      --strict, --no-strict     refuse a schema with parts that would be ignored (the default), or not
 
 Result
   -i, --in-place                rewrite the files; comments, keys, strings and numbers stay as written
@@ -47,10 +48,9 @@ Format
 Other
   -f, --config <file>           read flags from this JSON file, not from .jsonlintrc or package.json
   -F, --no-config               read no configuration file
-      --strict, --no-strict     have no effect: a schema's unknown keywords are ignored
   -v, --version
   -h, --help
 
 A flag without a value has an opposite, such as --no-quiet or --duplicate-keys. The last one counts.
-Exit status: 0 if all is well, 1 if a file fails, 2 for a wrong call.
+Exit status: 0 if all is well, 1 if a file fails, 2 for a wrong call or configuration.
 `;

@@ -30,7 +30,7 @@ export async function loadSchema(settings: Settings, reporter: Reporter): Promis
   }
   try {
     const schemas = Object.fromEntries(texts.map((text, index) => [uris[index], text]).slice(1));
-    return compile(texts[0], { ...syntax, environment, schemas });
+    return compile(texts[0], { ...syntax, environment, schemas, strict: settings.flags.strict ?? true });
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     reporter.failure(files[Math.max(uris.indexOf(error.document), 0)], error);

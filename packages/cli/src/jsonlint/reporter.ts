@@ -23,7 +23,9 @@ export class Reporter {
     } else if (error instanceof TokenizeError) {
       this.problem(file, [`${place(error)}, ${error.reason}${error.reason.endsWith("?") ? "" : "."}`]);
     } else if (error instanceof SchemaError) {
-      const reason = escapeControls(error.reason).replace('in the option "schemas"', "to --validate too");
+      const reason = escapeControls(error.reason)
+        .replace(/in the option "schemas"$/, "to --validate too")
+        .replace(/strict: false$/, "--no-strict");
       this.problem(file, [`${error.location ? `${place(error.location)}, ` : ""}Invalid schema: ${reason}.`]);
     } else if (error instanceof RangeError) {
       // The library's limits on indentation and on patterns, and the runtime's on the length of a string.

@@ -200,7 +200,11 @@ describe("--validate", () => {
   });
 
   test("-e chooses the draft", async () => {
-    expect((await lint("-q -e json-schema-draft-04 -V s/parts/n.json a.json", { files })).status).toBe(0);
+    const args = "-q -e json-schema-draft-04 -V s/parts/n.json a.json";
+    expect((await lint(args, { files })).stderr).toContain(
+      '"const" is a keyword of draft 06, not of draft 04',
+    );
+    expect((await lint(`--no-strict ${args}`, { files })).status).toBe(0);
   });
 
   test.each([

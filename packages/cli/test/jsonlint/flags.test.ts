@@ -65,14 +65,15 @@ test("--in-place rewrites the files and prints standard input", async () => {
   expect(readFileSync(join(cwd, "a.json"), "utf8")).toBe("[1]");
 });
 
-test("--strict says that it does not check a schema", async () => {
-  expect(
-    await lint("-q --strict -V s.json", { files: { "s.json": '{"tpye":"array"}' }, stdin: "1" }),
-  ).toEqual({
-    stdout: "",
-    stderr: expect.stringContaining("--strict is not applied"),
-    status: 0,
-  });
+test.each([
+  ['{"requried":["a"]}', 'col 13, Invalid schema: "requried" is not a keyword of draft 07'],
+  ['{"then":false}', '"then" is ignored without "if"'],
+])("the schema %s is refused without --no-strict", async (schema, reason) => {
+  const setting = { files: { "s.json": schema }, stdin: "{}" };
+  const { stderr, status } = await lint("-qcV s.json", setting);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^s\.json: .* pass --no-strict\.\n$/)]);
+  expect(stderr).toContain(reason);
+  expect(await lint("--no-strict -qV s.json", setting)).toEqual({ stdout: "", stderr: "", status: 0 });
 });
 
 describe("colour", () => {

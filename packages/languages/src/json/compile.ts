@@ -14,7 +14,11 @@ export interface CompileOptions extends Omit<ParseOptions, "reviver"> {
   readonly environment?: SchemaEnvironment;
   /** Other schemas that `$ref` may lead to: an object of them by URI, or an array of ones that have ids. */
   readonly schemas?: Readonly<Record<string, Schema>> | readonly Schema[];
-  /** Has no effect: unknown keywords and formats are always allowed, as the drafts say. */
+  /**
+   * By default a schema with an unknown keyword or format is refused, and the type `"number"` takes only finite
+   * numbers. `false` turns both off. `true` also refuses what the drafts allow and is unlikely to be meant, such as
+   * `then` without `if`, or `required` beside `$ref`.
+   */
   readonly strict?: boolean;
 }
 
@@ -67,7 +71,7 @@ function prepare(
     typeof schema === "string"
       ? { value: parse(schema, { ...options, reviver: undefined }), text: schema }
       : { value: schema };
-  const { environment, schemas = [] } = options;
+  const { environment, schemas = [], strict } = options;
   const top = load(main);
   const others = new Map<string, Loaded>();
   for (const [index, schema] of [...rest, ...(Array.isArray(schemas) ? schemas : [])].entries()) {
@@ -78,7 +82,7 @@ function prepare(
   for (const [uri, schema] of namedIn(schemas)) others.set(uri, load(schema));
   try {
     const values = new Map([...others].map(([uri, { value }]) => [uri, value]));
-    return createValidator(top.value, { environment, schemas: values });
+    return createValidator(top.value, { environment, schemas: values, strict });
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     const { reason, path, document } = error;

@@ -101,3 +101,10 @@ test("other schemas may come in a map, even from another realm", () => {
   const schemas = runInNewContext('new Map([["b.json", { type: "number" }]])');
   expect(() => compile({ $ref: "b.json" }, { schemas })('"text"')).toThrow(/number/);
 });
+
+test("an unknown keyword is refused with its place, unless strict is false", () => {
+  const schema = '{\n"requried": ["a"]}';
+  expect(() => compile(schema)).toThrow('at #/requried (line 2, column 13): "requried" is not a keyword');
+  expect(compile(schema, { strict: false })("{}")).toEqual({});
+  expect(() => compile({ else: false }, { strict: true })).toThrow('"else" is ignored without "if"');
+});
