@@ -3,6 +3,7 @@ import { basename, extname } from "node:path";
 import { quote, TokenizeError } from "@toks/core";
 import { parse } from "@toks/languages/json";
 import { closest, type Options } from "../io/arguments.js";
+import { ONLY_UTF8 } from "../io/encoding.js";
 import { FileError } from "../io/failure.js";
 import { readSource, STDIN } from "../io/source.js";
 import { type Flags, OPTIONS } from "./flags.js";
@@ -70,16 +71,16 @@ async function contentOf(file: string): Promise<unknown> {
     return (isManifest(file) ? value?.jsonlint : value) ?? undefined;
   } catch (error) {
     if (!(error instanceof TokenizeError)) throw error;
-    throw refusal(file, faultOf(error), "Write it as valid JSON");
+    throw refusal(file, `line ${error.line}, col ${error.column}, ${error.reason}`, "Write it as valid JSON");
   }
 }
 
 async function textOf(file: string): Promise<string> {
   try {
-    return (await readSource(file === STDIN ? `./${file}` : file)).text;
+    return (await readSource(file === STDIN ? `./${file}` : file, ONLY_UTF8)).text;
   } catch (error) {
     if (!(error instanceof TokenizeError)) throw error;
-    throw refusal(file, "it is not UTF-8", "Save it as UTF-8");
+    throw refusal(file, `line ${error.line} is not UTF-8`, "Save it as UTF-8");
   }
 }
 
@@ -120,10 +121,6 @@ function flagOf(
   const items = [value].flat();
   if (items.every((item) => typeof item === "string")) return items;
   throw mistake("a list of strings");
-}
-
-function faultOf({ line, column, reason }: TokenizeError): string {
-  return `line ${line}, col ${column}, ${reason}`;
 }
 
 function refusal(file: string, reason: string, remedy = "Mend it"): FileError {

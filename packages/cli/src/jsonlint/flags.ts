@@ -10,6 +10,8 @@ export const OPTIONS = {
   "single-quoted-strings": { ...SWITCH, short: "S" },
   "trailing-commas": { ...SWITCH, short: "T" },
   "duplicate-keys": SWITCH,
+  // `-e`, which other commands take for it, is jsonlint's `--environment`.
+  encoding: VALUE,
   "ignore-proto-key": SWITCH,
   "ignore-prototype-keys": SWITCH,
   validate: { ...VALUE, short: "V", multiple: true },

@@ -2,9 +2,11 @@ export const HELP = `Usage: toks jsonlint [options] [file, folder or pattern ...
 
 Checks JSON, JSON with comments or JSON5, and prints it formatted. With no file, or "-", it reads standard input.
 Quote patterns, as in '**/*.json'; one that starts with "!" leaves files out.
+A search does not enter node_modules, .git, .hg or .svn, or follow a link out of its folder.
 
 Syntax
-  -M, --mode <mode>             json (the default), cjson or json5
+  -M, --mode <mode>             json, cjson or json5 (by default, as the extension says, or else json)
+      --encoding <name>         for input that is not UTF-8, such as latin1 or utf-16le
   -C, --comments                accept comments
   -S, --single-quoted-strings   accept single quotes
   -T, --trailing-commas         accept trailing commas
@@ -26,7 +28,7 @@ Result
   -l, --log-files               print the files' names and not their data
   -c, --compact                 one line for each error
   -n, --continue                go on after a file that fails
-  -E, --extensions <list>       what to read in folders (json)
+  -E, --extensions <list>       what to read in folders (json,jsonc,cjson,json5)
       --succeed-with-no-files   no failure if no file is found
 
 Format

@@ -1,6 +1,6 @@
 import { escapeControls } from "@toks/core";
 import { parse, type Validator } from "@toks/languages/json";
-import { ClosedOutput } from "../io/failure.js";
+import { ClosedOutput, FileError } from "../io/failure.js";
 import { print } from "../io/output.js";
 import { encodeAs, readSource, type Source, STDIN } from "../io/source.js";
 import { rewriteFile } from "../io/write-file.js";
@@ -8,7 +8,7 @@ import { diffHunks } from "./diff.js";
 import { formatFile, formatInvalid, formatOutput } from "./format.js";
 import { paintDiff, wantsColoredDiff } from "./paint-diff.js";
 import type { Reporter } from "./reporter.js";
-import type { Settings } from "./settings.js";
+import { type Settings, syntaxFor } from "./settings.js";
 
 /** What all the files of one call share. */
 export interface Job extends Settings {
@@ -18,8 +18,9 @@ export interface Job extends Settings {
 
 /** Checks one file and does with it what was asked. What is wrong with its text is reported; other faults are thrown. */
 export async function lintFile(file: string, job: Job): Promise<void> {
-  const { flags, format } = job;
-  const source = await readSource(file);
+  const { flags } = job;
+  const format = { ...job.format, syntax: syntaxFor(file, job.format) };
+  const source = await readSource(file, job.encoding);
   const { text } = source;
   const compares = flags.check || flags.diff;
   if (flags["log-files"] && !compares) await show(`${escapeControls(source.name)}\n`);
@@ -36,10 +37,23 @@ export async function lintFile(file: string, job: Job): Promise<void> {
     await compare(source, formatFile(text, format), job);
   } else if (flags["in-place"] && file !== STDIN) {
     const formatted = formatFile(text, format);
-    if (formatted !== text) await rewriteFile(file, encodeAs(text, source), encodeAs(formatted, source));
+    if (formatted !== text) await rewrite(source, formatted);
   } else if (!flags.quiet && !flags["log-files"]) {
     await show(harmless(formatOutput(text, format)));
   }
+}
+
+/** The runtime can write only Unicode's encodings, and a file must not change its own. */
+async function rewrite(source: Source, formatted: string): Promise<void> {
+  const { name, text, encoding } = source;
+  if (!encoding.startsWith("utf-")) {
+    throw new FileError(
+      "write",
+      name,
+      `--in-place cannot keep the encoding ${encoding}; save the file as UTF-8 first`,
+    );
+  }
+  await rewriteFile(name, encodeAs(text, source), encodeAs(formatted, source));
 }
 
 async function compare(

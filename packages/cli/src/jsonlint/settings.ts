@@ -1,8 +1,10 @@
 import { quote } from "@toks/core";
 import type { ParseOptions, PrintOptions, SchemaEnvironment, SyntaxOptions } from "@toks/languages/json";
 import { oneOf } from "../io/arguments.js";
+import { encodingNamed } from "../io/encoding.js";
 import { UsageError } from "../io/failure.js";
 import { STDIN } from "../io/source.js";
+import { EXTENSIONS, jsonDialectOf } from "../languages/built-in.js";
 import type { Configuration } from "./configuration.js";
 import { DEFAULT_INDENT, type Flags } from "./flags.js";
 import { type KeyOrder, keyOrder } from "./key-order.js";
@@ -15,6 +17,7 @@ const RIVALS = [
 
 const DRAFTS = ["draft-04", "draft-06", "draft-07"] as const;
 const MAX_INDENT = 100;
+const JSON_EXTENSIONS = [...EXTENSIONS.json, ...EXTENSIONS.cjson, ...EXTENSIONS.json5];
 
 /** How a text is laid out. */
 export interface Format {
@@ -35,6 +38,7 @@ export interface Settings {
   readonly inputs: readonly string[];
   /** In lower case, each with its dot. */
   readonly extensions: readonly string[];
+  readonly encoding: string;
   readonly schemas: readonly string[];
   readonly environment: SchemaEnvironment | undefined;
   readonly context: number;
@@ -59,6 +63,11 @@ export function readSettings(given: Flags, configuration?: Configuration): Setti
   }
 }
 
+/** The syntax of one file. Unless a mode has been chosen, its extension says which. */
+export function syntaxFor(file: string, { syntax }: Format): SyntaxOptions {
+  return { ...syntax, mode: syntax.mode ?? jsonDialectOf(file) };
+}
+
 function settingsOf(chosen: Flags): Settings {
   const inputs = chosen.patterns?.length ? chosen.patterns : [STDIN];
   const flags = inputs.every((input) => input === STDIN) ? { ...chosen, "in-place": false } : chosen;
@@ -70,9 +79,10 @@ function settingsOf(chosen: Flags): Settings {
   return {
     flags,
     inputs,
-    extensions: listOf("--extensions", flags.extensions?.length ? flags.extensions : ["json"]).map(
+    extensions: listOf("--extensions", flags.extensions?.length ? flags.extensions : JSON_EXTENSIONS).map(
       (name) => `.${name.replace(/^\./, "").toLowerCase()}`,
     ),
+    encoding: encodingNamed(flags.encoding),
     schemas: listOf("--validate", flags.validate ?? []),
     environment:
       environment === undefined
@@ -92,7 +102,7 @@ function listOf(option: string, values: readonly string[]): string[] {
 function formatOf(flags: Flags): Format {
   return {
     syntax: {
-      mode: oneOf("--mode", flags.mode ?? "json", ["json", "cjson", "json5"]),
+      mode: flags.mode === undefined ? undefined : oneOf("--mode", flags.mode, ["json", "cjson", "json5"]),
       ignoreBOM: flags.bom,
       ignoreComments: flags.comments,
       ignoreTrailingCommas: flags["trailing-commas"] || flags["trim-trailing-commas"],

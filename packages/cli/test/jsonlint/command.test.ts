@@ -110,7 +110,7 @@ describe("failures", () => {
       'bad.json: line 1, col 6, Unexpected token "?".',
       "toks jsonlint: cannot read gone.json: there is no such file or folder",
       'twice.json: line 1, col 8, Duplicate key: "a".',
-      expect.stringContaining("latin.json: line 1, col 2, the input is not UTF-8"),
+      expect.stringMatching(/^latin.json: line 1, col 2, the input is not UTF-8.*--encoding/),
       "",
     ]);
   });
@@ -118,6 +118,7 @@ describe("failures", () => {
   test.each([
     ["-M yaml", "--mode takes json, cjson or json5"],
     ["-e draft-2020-12", "--environment takes"],
+    ["--encoding klingon", "unknown encoding"],
     ["-t 1.5", "whole number"],
     ["-x many", "--context takes a number"],
     ["-ik a.json", "choose one of --in-place and --check"],
@@ -144,7 +145,7 @@ describe("files", () => {
   const files = Object.fromEntries(names.map((name) => [name, "1"]));
 
   test.each([
-    ["d", "d/.g.json d/B.JSON d/e/f.json"],
+    ["d", "d/.g.json d/B.JSON d/c.jsonc d/e/f.json"],
     ["-E .jsonc,txt d/ a.json a.json", "d/c.jsonc a.json"],
     ["[id].json", "[id].json"],
     ["**/*.json !**/node_modules", "[id].json a.json d/e/f.json"],
@@ -175,6 +176,48 @@ describe("files", () => {
     const cwd = folderWith({ "d/a.json": "1" });
     symlinkSync(cwd, join(cwd, "d/up"), "junction");
     expect(await lint("-l .", { cwd })).toEqual({ stdout: "d/a.json\n", stderr: "", status: 0 });
+  });
+});
+
+describe("dialects", () => {
+  const files = { "a.JSON5": "{a: 0xFF}", "a.jsonc": "[1] // one", "a.cjson": "/**/2", "a.txt": "/**/3" };
+
+  test.each([
+    ["a.JSON5 a.jsonc a.cjson", '{"a":255}\n[1]\n2\n', 0],
+    [".", '{"a":255}\n2\n[1]\n', 0],
+    ["a.txt", "", 1],
+    ["-M json a.jsonc", "", 1],
+    ["-M cjson a.txt", "3\n", 0],
+  ])("the extension chooses one, unless --mode does: %s", async (args, stdout, status) => {
+    expect(await lint(`-t0 ${args}`, { files })).toMatchObject({ stdout, status });
+  });
+
+  test.each(["d/a.jsonc", "d/a.json5"])("a folder with a broken %s fails", async (name) => {
+    expect(await lint("-c d", { files: { [name]: "[1 2]" } })).toMatchObject({
+      stderr: expect.stringContaining(`${name}: line 1, col 4`),
+      status: 1,
+    });
+  });
+
+  test("each schema has its own", async () => {
+    const schemas = {
+      "s.jsonc": '{"$ref": "t.json5"} // all',
+      "t.json5": "{type: 'array'}",
+      "u.json": "{}//",
+    };
+    const setting = { files: { ...files, ...schemas } };
+    expect((await lint("-V s.jsonc,t.json5 a.jsonc", setting)).status).toBe(0);
+    expect((await lint("-V s.jsonc,t.json5 a.JSON5", setting)).stderr).toContain("must be an array");
+    expect((await lint("-cV t.json5,u.json a.jsonc", setting)).stderr).toMatch(/^u\.json: line 1, col 3/);
+  });
+});
+
+test("--encoding is for the data, and a schema is UTF-8", async () => {
+  const files = { "a.json": Buffer.from('"é"', "latin1"), "s.json": '{"const": "é"}' };
+  expect(await lint("--encoding latin1 -V s.json a.json", { files })).toEqual({
+    stdout: '"é"\n',
+    stderr: "",
+    status: 0,
   });
 });
 

@@ -53,8 +53,8 @@ test.each<[string, (text: string) => Buffer]>([
   ["UTF-8", (text) => Buffer.from(text)],
   ["UTF-16LE", (text) => Buffer.from(text, "utf16le")],
   ["UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16()],
-])("%s and its mark are kept", async (_, encode) => {
-  expect((await rewrite("", encode('\uFEFF["é😀"]\r\n'))).bytes).toEqual(
+])("%s and its mark are kept", async (name, encode) => {
+  expect((await rewrite(`--encoding ${name}`, encode('\uFEFF["é😀"]\r\n'))).bytes).toEqual(
     encode('\uFEFF[\r\n  "é😀"\r\n]\r\n'),
   );
 });
@@ -66,9 +66,20 @@ test.each<[string, string | Buffer]>([
   ["-D", '{"a":1,"a":2}'],
   ["-V schema.txt", "[1]"],
   ["", Buffer.from('["é"]', "latin1")],
-  ["", Buffer.from('\uFEFF["\uD800"]', "utf16le")],
+  ["", Buffer.from("\uFEFF[1]", "utf16le")],
+  ["--encoding utf-16le", Buffer.from('\uFEFF["\uD800"]', "utf16le")],
 ])("a file that fails is left alone: %s on %j", async (flags, content) => {
   expect(await rewrite(flags, content)).toMatchObject({ status: 1, bytes: Buffer.from(content) });
+});
+
+test("a file in an encoding that cannot be written is left alone", async () => {
+  const bytes = Buffer.from('["é"]', "latin1");
+  expect(await rewrite("--encoding latin1", bytes)).toMatchObject({
+    stderr: expect.stringContaining("cannot write a.json: --in-place cannot keep the encoding windows-1252"),
+    status: 1,
+    bytes,
+  });
+  expect(await rewrite("--encoding latin1 -t0", bytes)).toMatchObject({ status: 0, bytes });
 });
 
 test.skipIf(process.platform === "win32")(
