@@ -5,7 +5,7 @@ import type { Draft } from "./drafts.js";
 import { Equality } from "./equality.js";
 import { FORMATS } from "./formats.js";
 import { metaSchema } from "./meta-schemas.js";
-import { toRegex } from "./pattern.js";
+import { matches, toRegex } from "./pattern.js";
 import type { Key } from "./pointer.js";
 import { faultAt, type Site } from "./registry.js";
 import { isObject, type JsonObject, own } from "./values.js";
@@ -84,8 +84,17 @@ function* doubtfulValues(schema: JsonObject): Generator<Slip> {
     if (repeat) yield { keys: ["enum", repeat.second], reason: `"enum" repeats its item ${repeat.first}` };
   }
   yield* loosePattern(["pattern"], own(schema, "pattern"));
+  const names = Object.keys(own(schema, "properties") ?? {});
   for (const pattern of Object.keys(own(schema, "patternProperties") ?? {})) {
-    yield* loosePattern(["patternProperties", pattern], pattern);
+    const keys = ["patternProperties", pattern];
+    yield* loosePattern(keys, pattern);
+    const regex = toRegex(pattern);
+    const name = regex && names.find((key) => matches(regex, key));
+    if (name === undefined) continue;
+    yield {
+      keys,
+      reason: `the pattern also matches ${quote(name)} of "properties", so both schemas apply to it`,
+    };
   }
 }
 

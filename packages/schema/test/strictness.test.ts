@@ -41,7 +41,8 @@ test.each<[object, string]>([
   [{ enum: [[1], 2, [1]] }, '#/enum/2: "enum" repeats its item 0'],
   [{ pattern: "a\\Z" }, 'with the flag "u"'],
   [{ patternProperties: { "[[:alpha:]]": false } }, 'with the flag "u"'],
-  [{ $defs: {}, definitions: { a: { $id: "#x" }, b: { $id: "#x", not: {} } } }, "#/definitions/b: another"],
+  [{ properties: { ab: {} }, patternProperties: { "^a": false } }, 'also matches "ab" of "properties"'],
+  [{ definitions: { a: { $id: "#x" }, b: { $id: "#x", not: {} } } }, "#/definitions/b: another"],
 ])("%j is refused if strict is true", (schema, words) => {
   expect(refusalOf(schema, { strict: true })).toContain(words);
   expect(refusalOf(schema)).toBeUndefined();

@@ -3,7 +3,7 @@ import { posix, sep } from "node:path";
 import { quote } from "@toks/core";
 import { UsageError } from "../io/failure.js";
 import { STDIN } from "../io/source.js";
-import { expandBraces, isPattern, patternRegex } from "./glob.js";
+import { expandBraces, foreignForm, isPattern, patternRegex } from "./glob.js";
 import { type Filter, type Found, statsOf, walk } from "./walk.js";
 
 /** Folders that other tools own. A search enters one only if its pattern spells out the name. */
@@ -14,6 +14,7 @@ const FOREIGN = ["node_modules", ".git", ".hg", ".svn"];
  * never a pattern. One that neither exists nor is a pattern is passed on, for reading it to fail.
  */
 export function findFiles(inputs: readonly string[], extensions: readonly string[]): Found[] {
+  for (const input of inputs) refuseForeignForm(input);
   const isExclusion = (input: string): boolean => input.startsWith("!") && !existsSync(input);
   const exclusions = inputs
     .filter(isExclusion)
@@ -34,6 +35,13 @@ export function findFiles(inputs: readonly string[], extensions: readonly string
       : expandBraces(input).flatMap((pattern) => match(pattern, isKept));
   });
   return [...new Set(found)].filter((item) => typeof item !== "string" || isKept(item));
+}
+
+/** Taken as plain text, it would match nothing: files would go unchecked, or not be left out. */
+function refuseForeignForm(input: string): void {
+  const form = foreignForm(input);
+  if (form === undefined || existsSync(input)) return;
+  throw new UsageError(`${quote(form)} in a pattern is not supported; list the choices as {a,b} or [a-z]`);
 }
 
 function match(pattern: string, isKept: (path: string) => boolean): Found[] {

@@ -5,6 +5,11 @@ export function isPattern(text: string): boolean {
   return /[*?]|\[.+\]|\{.*,.*\}/.test(text);
 }
 
+/** The first piece of a pattern that has a meaning in fast-glob, which jsonlint uses, and none here. */
+export function foreignForm(pattern: string): string | undefined {
+  return /[?*+@!]\([^/]*\)|\([^/]*\|[^/]*\)|\{\w+\.\.\w[^/]*\}|\[:\w+:\]/.exec(pattern)?.[0];
+}
+
 /** The patterns that the braces of one stand for: `a.{b,c}` is `a.b` and `a.c`. */
 export function expandBraces(pattern: string): string[] {
   const found = /\{([^{}]*,[^{}]*)\}/.exec(pattern);

@@ -125,6 +125,10 @@ describe("failures", () => {
     ["-it x a.json", "would spoil the files"],
     ["--sort-keys-locale ?", "takes a locale"],
     ["[z-a].json", "not a valid pattern"],
+    ["**/*.@(json|txt)", '"@(json|txt)" in a pattern is not supported'],
+    [". !**/(a|b)", '"(a|b)" in a pattern is not supported'],
+    ["*{1..9}.json", '"{1..9}" in a pattern is not supported'],
+    ["[[:digit:]].json", '"[:digit:]" in a pattern is not supported'],
   ])("%s is a wrong call", async (args, words) => {
     expect(await lint(args)).toEqual({ stdout: "", stderr: expect.stringContaining(words), status: 2 });
   });
@@ -171,6 +175,11 @@ describe("files", () => {
       expect((await lint(`${input} --succeed-with-no-files`)).status).toBe(0);
     },
   );
+
+  test("parentheses in a name are plain text", async () => {
+    const setting = { files: { "(a)/b.json": "1", "@(c).json": "1" } };
+    expect((await lint("-l (a)/*.json @(c).json", setting)).stdout).toBe("(a)/b.json\n@(c).json\n");
+  });
 
   test("links in a circle are walked once", async () => {
     const cwd = folderWith({ "d/a.json": "1" });
