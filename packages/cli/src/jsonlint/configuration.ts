@@ -71,7 +71,11 @@ async function contentOf(file: string): Promise<unknown> {
     return (isManifest(file) ? value?.jsonlint : value) ?? undefined;
   } catch (error) {
     if (!(error instanceof TokenizeError)) throw error;
-    throw refusal(file, `line ${error.line}, col ${error.column}, ${error.reason}`, "Write it as valid JSON");
+    throw refusal(
+      file,
+      `line ${error.line}, col ${error.column}, ${error.reason}`,
+      "Write it as valid JSON (YAML is not read)",
+    );
   }
 }
 
