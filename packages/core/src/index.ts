@@ -7,10 +7,12 @@ export { type FormatErrorOptions, formatError } from "./contract/format-error.js
 export type {
   AnyDefault,
   AnyTokens,
+  Chained,
   EofToken,
   OfType,
   RunTokens,
   TokenOf,
+  TokensAfter,
   TokensOfParser,
   WithTokens,
 } from "./contract/infer.js";
@@ -18,14 +20,9 @@ export type { Fallback, Limits, ModeOptions, ToksOptions } from "./contract/opti
 export { type ParseResult, Parser, type ParserHints, type ParserLike } from "./contract/parser.js";
 export type { CaseOptions, Pattern, PatternCase } from "./contract/pattern.js";
 export { endOf } from "./contract/position.js";
-export {
-  FULL_RULE_OPTION_KINDS,
-  type FullRuleOptions,
-  fullRuleOptions,
-  type Reach,
-  type RuleOptions,
-} from "./contract/rule-options.js";
+export type { Reach, RuleOptions } from "./contract/rule-options.js";
 export type { Position, Span, Token } from "./contract/token.js";
+export { type Hints, hintsOf } from "./program/hints.js";
 export type { Cursor } from "./results/cursor.js";
 export type { Chunk, Feed } from "./results/feed.js";
 export type { Scan } from "./results/scan.js";
@@ -38,4 +35,5 @@ export { errorAt } from "./stream/error-at.js";
 export type { TextReader } from "./stream/text-reader.js";
 export { type Preview, TokenStream } from "./stream/token-stream.js";
 export { escapeControls, excerptAt, quote } from "./text/excerpt.js";
+export { foldCase } from "./text/words.js";
 export { compile, type TokensOfMode, Toks } from "./toks.js";

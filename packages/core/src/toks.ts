@@ -6,8 +6,8 @@ import { GrammarError } from "./contract/errors.js";
 import type {
   AnyDefault,
   AnyTokens,
-  EofToken,
   RunTokens,
+  TokensAfter,
   TokensOfParser,
   WithTokens,
 } from "./contract/infer.js";
@@ -16,11 +16,12 @@ import {
   type Fallback,
   LIMIT_KINDS,
   type ModeOptions,
+  splitsWords,
   TOKS_OPTION_KINDS,
   type ToksOptions,
 } from "./contract/options.js";
-import type { ParserLike } from "./contract/parser.js";
-import type { FullRuleOptions, RuleOptions } from "./contract/rule-options.js";
+import type { Parser, ParserLike } from "./contract/parser.js";
+import type { RuleOptions } from "./contract/rule-options.js";
 import type { Token } from "./contract/token.js";
 import { Definition } from "./program/definition.js";
 import { lower } from "./program/lower.js";
@@ -38,9 +39,6 @@ import { quote } from "./text/excerpt.js";
 /** The tokens of a mode, from what its function returns: of any type if that is not the chain. */
 export type TokensOfMode<Built> = Built extends Toks<infer Added, string> ? WithTokens<Added, never> : Token;
 
-/** An entry is dropped on every change to its definition, and made again when next needed. */
-const grammars = new WeakMap<Definition, Grammar>();
-
 /**
  * A tokenizer: an ordered list of parsers, of which the first that matches makes the token. It holds no run state,
  * so one instance serves any number of runs. Every `add…` and `set…` changes it and returns it.
@@ -56,7 +54,11 @@ export class Toks<
 > {
   /** Only a type: `typeof toks.Token` is the union of the tokens that `tokenize` gives. */
   declare readonly Token: RunTokens<Tokens, Default>;
+  /** Only a type: what the chain has said so far. Read through `this`, it lets a generic function keep its caller's. */
+  declare readonly Chain: { readonly tokens: Tokens; readonly default: Default; readonly eof: Eof };
   private definition: Definition;
+  /** What the definition is compiled to, by the run option `fallback`. Every change to the definition empties it. */
+  private grammars = new Map<Fallback | undefined, Grammar>();
   /** The mode that rules are added to. */
   private target = MAIN;
 
@@ -66,21 +68,19 @@ export class Toks<
     this.definition = new Definition({ ...options, limits: { ...options.limits } });
   }
 
-  // `addParser` and `addMode` read the chain's types from `this`. With the class's own in their results, a
+  // `addParser` and `addMode` infer the chain's types as `Self`. With the class's own in their results, a
   // subclass's chain would not be assignable to a plain `Toks`, whose results start a new chain.
 
   /** Appends a parser. `options` are rule options, which add to the parser's own. */
   addParser<
-    const Source extends ParserLike & RuleOptions,
-    Options extends FullRuleOptions = Record<never, never>,
-    Own extends Token = Token,
-    OwnDefault extends string = string,
-    OwnEof extends string = never,
+    const Source extends ParserLike & (RuleOptions | Pick<Parser, "token_type">),
+    Options extends RuleOptions = Record<never, never>,
+    Self extends Toks = Toks<Token, string>,
   >(
-    this: Toks<Own, OwnDefault, OwnEof>,
+    this: Self,
     parser: Source,
-    options?: Options & FullRuleOptions,
-  ): Toks<WithTokens<Own, EofToken<OwnEof> | TokensOfParser<Source, Options>>, OwnDefault> {
+    options?: Options & RuleOptions,
+  ): Toks<TokensAfter<Self, TokensOfParser<Source, Options>>, Self["Chain"]["default"]> {
     this.edit().addRule(this.target, parser, options);
     return this as never;
   }
@@ -89,18 +89,12 @@ export class Toks<
    * Adds a mode, another ordered list, or adds to the mode of that name. `build` fills it. It may also be a whole
    * tokenizer, or return one: the mode then gets its rules and options, and its other modes are kept apart.
    */
-  addMode<
-    Built = never,
-    Own extends Token = Token,
-    OwnDefault extends string = string,
-    Whole extends Token = never,
-    OwnEof extends string = never,
-  >(
-    this: Toks<Own, OwnDefault, OwnEof>,
+  addMode<Built = never, Whole extends Token = never, Self extends Toks = Toks<Token, string>>(
+    this: Self,
     name: string,
     build: ((mode: Toks) => Built) | { readonly Token: Whole },
     options: ModeOptions = {},
-  ): Toks<WithTokens<Own, EofToken<OwnEof> | TokensOfMode<Built> | Whole>, OwnDefault> {
+  ): Toks<TokensAfter<Self, TokensOfMode<Built> | Whole>, Self["Chain"]["default"]> {
     if (
       typeof name !== "string" ||
       name === "" ||
@@ -114,7 +108,7 @@ export class Toks<
     const mode = this.edit().mode(name);
     mode.options = { ...mode.options, ...options };
     const built: unknown =
-      typeof build === "function" ? build(this.sibling(this.definition, name) as never) : build;
+      typeof build === "function" ? build(this.sibling({ target: name }) as never) : build;
     const isWhole = built instanceof Toks && built.target === MAIN;
     if (isWhole && (built === build || built.definition !== this.definition))
       this.edit().adopt(name, built.definition);
@@ -140,7 +134,7 @@ export class Toks<
 
   /** An independent copy, which is not frozen. */
   clone(): this {
-    return this.sibling(this.definition.clone(), this.target);
+    return this.sibling({ definition: this.definition.clone(), grammars: new Map() });
   }
 
   /** Refuses changes from now on, so that the tokenizer can be shared. Its clones can be changed. */
@@ -167,11 +161,23 @@ export class Toks<
     return new Scan(this.start(source, options));
   }
 
+  /** A cursor that recovers from errors. It may also be given to a parser whose type knows no `"error"` token. */
+  cursor<
+    Options extends RunOptions & Required<Pick<RunOptions, "onError">>,
+    Own extends Token,
+    OwnDefault extends string,
+  >(
+    this: Toks<Own, OwnDefault>,
+    source: string,
+    options: Options & RunOptions,
+  ): Cursor<RunTokens<Own, OwnDefault, NoInfer<Options>>> &
+    Cursor<RunTokens<Own, OwnDefault, Omit<NoInfer<Options>, "onError">>>;
   /** The same tokens on demand, with lookahead and checkpoints. */
   cursor<Options extends RunOptions | boolean = Record<never, never>>(
     source: string,
     options?: Options & (RunOptions | boolean),
-  ): Cursor<RunTokens<Tokens, Default, NoInfer<Options>>> {
+  ): Cursor<RunTokens<Tokens, Default, NoInfer<Options>>>;
+  cursor(source: string, options?: RunOptions | boolean): unknown {
     return new Cursor(this.start(source, options));
   }
 
@@ -179,8 +185,8 @@ export class Toks<
   feed<Options extends RunOptions | boolean = Record<never, never>>(
     options?: Options & (RunOptions | boolean),
   ): Feed<RunTokens<Tokens, Default, NoInfer<Options>>> {
-    const grammar = this.compiled();
-    return new Feed(grammar, readRunOptions(grammar, options));
+    const checked = readRunOptions(this.compiled(), options);
+    return new Feed(this.compiled(checked.fallback), checked);
   }
 
   /** The tokens of chunks that arrive over time, such as a Node stream's or a web stream's. */
@@ -239,28 +245,40 @@ export class Toks<
   private edit(): Definition {
     if (Object.isFrozen(this))
       throw new GrammarError("This tokenizer is frozen. Call clone() and change the copy.");
-    grammars.delete(this.definition);
+    this.grammars.clear();
     return this.definition;
   }
 
-  private compiled(): Grammar {
-    let grammar = grammars.get(this.definition);
+  /** @internal */
+  compiled(runFallback?: Fallback): Grammar {
+    let grammar = this.grammars.get(runFallback);
     if (!grammar) {
-      const { program, callbacks } = lower(this.definition);
-      grammar = new Grammar(program, callbacks);
-      grammars.set(this.definition, grammar);
+      const isAsUsual =
+        runFallback !== undefined &&
+        this.compiled().program.modes.every(
+          ({ fallback }) => splitsWords(fallback) === splitsWords(runFallback),
+        );
+      grammar = isAsUsual ? this.compiled() : grammarFrom(this.definition, runFallback);
+      this.grammars.set(runFallback, grammar);
     }
     return grammar;
   }
 
-  private sibling(definition: Definition, target: string): this {
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { definition, target });
+  private sibling(differences: object): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, differences);
   }
 
   private start(source: string, options: RunOptions | boolean | undefined): Run {
-    const grammar = this.compiled();
-    return new Run(grammar, requireSource(source), true, readRunOptions(grammar, options));
+    const usual = this.compiled();
+    const checked = readRunOptions(usual, options);
+    const grammar = checked.fallback === undefined ? usual : this.compiled(checked.fallback);
+    return new Run(grammar, requireSource(source), true, checked);
   }
+}
+
+function grammarFrom(definition: Definition, runFallback: Fallback | undefined): Grammar {
+  const { program, callbacks } = lower(definition, runFallback);
+  return new Grammar(program, callbacks);
 }
 
 /** Builds a tokenizer now, and not on its first use, so that a {@link GrammarError} is thrown here. It returns it. */
@@ -270,10 +288,4 @@ export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
     throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
   toks.typeNames();
   return toks;
-}
-
-/** What a tokenizer is compiled to. */
-export function grammarOf(toks: Toks): Grammar {
-  // biome-ignore lint/complexity/useLiteralKeys: the method is private, since a public one could clash with a subclass's
-  return toks["compiled"]();
 }

@@ -28,7 +28,7 @@ const eachLetter = new Toks().addParser({
 });
 
 const ROWS: Row[] = [
-  ["many tokens", new Toks().addKeyword("a", "a"), () => "a".repeat(MANY), { a: MANY }],
+  ["many tokens", new Toks().addKeyword("+", "a"), () => "+".repeat(MANY), { a: MANY }],
   ["many tokens from one call", eachLetter, () => "a".repeat(MANY), { letter: MANY }],
   [
     "nested comments",

@@ -70,7 +70,7 @@ const SHORT = 420;
 const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, options?: Options][] = [
   [
     "keywords of several words that do not go on",
-    defineLanguage({ strict: true, keywords: ["a b"] }),
+    defineLanguage({ keywords: ["a b"] }),
     (length) => `a${" ".repeat(length)}a`,
   ],
   [
@@ -100,17 +100,18 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
   ],
   [
     "a string of escapes and doubled quotes",
-    defineLanguage({ strict: true, strings: [{ begin: /"/, doubled: true, escapes: { n: "" } }] }),
+    defineLanguage({ strings: [{ begin: /"/, doubled: true, escapes: { n: "" } }] }),
     (length) => `"${'\\n""'.repeat(length / 4)}"`,
   ],
   [
     "text that nearly interpolates",
-    defineLanguage({ strict: true, strings: [{ begin: '"', interpolate: ["aab", "}"] }] }),
+    defineLanguage({ strings: [{ begin: '"', interpolate: ["aab", "}"] }] }),
     string,
   ],
   [
     "digits before a suffix that does not come",
     defineLanguage({
+      strict: false,
       numbers: { suffix: /a*b/, separator: "_", sign: true },
       symbols: ["-"],
       identifiers: /a/,
@@ -119,7 +120,7 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
   ],
   [
     "members after dots",
-    defineLanguage({ strict: true, numbers: true, symbols: ["."] }),
+    defineLanguage({ numbers: true, symbols: ["."] }),
     (length) => `a${".0".repeat(length / 2)}`,
   ],
   [
@@ -155,7 +156,7 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
   [
     "closers of another bracket under indentation",
     defineLanguage({
-      symbols: ["[|", ")"],
+      symbols: ["[|", "|]", ")"],
       indentation: {
         brackets: [
           ["[|", "|]"],
@@ -163,7 +164,7 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
         ],
       },
     }),
-    (length) => "[|".repeat(length / 3) + ")".repeat(length / 3),
+    (length) => "[|".repeat(length / 5) + ")".repeat(length / 5) + "|]".repeat(length / 5),
   ],
   ["unclosed openers as a regex", parts().addRegex(/\/\*[\s\S]*?\*\//, "comment"), openers],
   ["unclosed openers of a pair", parts().addBeginEndPair("/*", "*/", "t", { unclosed: "decline" }), openers],

@@ -5,7 +5,7 @@ import { brief, byFeed, byTokenize, failure, split, texts, thrown, types } from 
 
 class Hashtag<Type extends string> extends Parser<Type> {
   override readonly firstChars = "#";
-  parse(stream: TokenStream) {
+  override parse(stream: TokenStream) {
     if (!stream.eat("#") || !stream.match(/\w+/)) return null;
     return stream.token(this.type);
   }
@@ -113,7 +113,10 @@ describe("clone, freeze and before", () => {
   });
 
   test("before may name any of a rule's types", () => {
-    expect(types(frozen.clone().addKeyword("i", "i", { before: "if" }), "if")).toEqual(["i", "name"]);
+    expect(types(frozen.clone().addKeyword("i", "i", { before: "if", wholeWord: false }), "if")).toEqual([
+      "i",
+      "name",
+    ]);
   });
 });
 
@@ -143,7 +146,7 @@ describe("modes", () => {
     const toks = new Toks()
       .addKeyword("a", "constructor", { switchTo: "__proto__" })
       .addMode("__proto__", (mode) => mode.addKeyword("a", "__proto__"));
-    expect([types(toks, "aa"), toks.categoryOf("constructor")]).toEqual([
+    expect([types(toks, "a a"), toks.categoryOf("constructor")]).toEqual([
       ["constructor", "__proto__"],
       undefined,
     ]);

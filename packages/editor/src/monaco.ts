@@ -1,5 +1,5 @@
 import { compile, type Snapshot, type Toks } from "@toks/core";
-import { grammarOf, hasUnhintedCode, STYLES } from "@toks/core/internal";
+import { hasUnhintedCode, STYLES } from "@toks/core/internal";
 import { styleOf } from "./markup.js";
 import { readSpans } from "./spans.js";
 
@@ -51,7 +51,7 @@ export function toMonacoTokenizer(toks: Toks): MonacoTokenizer {
       // Monaco keeps a state for each line, so lines share one where no rule could tell.
       return {
         tokens,
-        endState: !hasUnhintedCode(grammarOf(toks)) && endState.equals(state) ? state : endState,
+        endState: !hasUnhintedCode(toks.compiled()) && endState.equals(state) ? state : endState,
       };
     },
   };

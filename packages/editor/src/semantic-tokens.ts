@@ -1,5 +1,5 @@
 import { compile, type Toks } from "@toks/core";
-import { grammarOf, STYLES, show } from "@toks/core/internal";
+import { STYLES, show } from "@toks/core/internal";
 import type { TextRange } from "./document/edit.js";
 import type { PieceText } from "./document/piece-text.js";
 import { walk } from "./document/stretches.js";
@@ -20,7 +20,7 @@ const PROTOCOL_TYPES =
 
 /** The legend that a language server announces: the protocol's types for the tokenizer's categories. */
 export function semanticLegend(toks: Toks): { tokenTypes: string[]; tokenModifiers: string[] } {
-  const used = new Set(Array.from(grammarOf(compile(toks)).program.categories.values(), protocolTypeOf));
+  const used = new Set(Array.from(compile(toks).compiled().program.categories.values(), protocolTypeOf));
   return { tokenTypes: PROTOCOL_TYPES.split(" ").filter((type) => used.has(type)), tokenModifiers: [] };
 }
 

@@ -3,7 +3,6 @@ const { defineLanguage } = require("toks");
 const { toNearleyLexer } = require("toks/adapters");
 
 const lexer = toNearleyLexer(defineLanguage({
-  strict: true,
   symbols: ["=", "[", "]", ","],
   comments: [{ begin: "/*", end: "*/" }],
   strings: ['"'],

@@ -9,7 +9,7 @@ class CountedText<Type extends string> extends Parser<Type> {
     return "0123456789";
   }
 
-  parse(stream: TokenStream): Token<Type, string> | null {
+  override parse(stream: TokenStream): Token<Type, string> | null {
     const start = stream.pos();
     const digits = stream.match(/\d+/);
     if (!digits || !stream.eat(":")) return null;

@@ -22,7 +22,7 @@ class HeredocParser extends Parser<HeredocType> {
 
   override readonly types = ["heredoc-start", "newline", "heredoc"] as const;
 
-  parse(stream: TokenStream): ParseResult<Token<HeredocType, string>> {
+  override parse(stream: TokenStream): ParseResult<Token<HeredocType, string>> {
     const pending = stream.getData<readonly Marker[]>(this) ?? [];
     if (stream.match(LINE_BREAK)) {
       stream.setData(this, undefined);

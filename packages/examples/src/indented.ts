@@ -4,7 +4,6 @@ import { defineLanguage } from "toks";
 import { withSource } from "./terminal/with-source.js";
 
 const language = defineLanguage({
-  strict: true,
   keywords: ["def", "if", "elif", "else", "for", "in", "while", "return", "pass"],
   symbols: [..."()[]{}:,.=<>+-*/%", "==", "!=", "<=", ">=", "+=", "-=", "**", "//"],
   comments: ["#"],

@@ -6,7 +6,6 @@ import { semanticLegend, semanticTokens, TokenDocument } from "toks/editor";
 import * as lsp from "vscode-languageserver/node";
 
 const toy = defineLanguage({
-  strict: true,
   keywords: ["let", "if", "else"],
   symbols: ["=", "+", "-", "*", "/", "(", ")", "{", "}", ";"],
   numbers: true,

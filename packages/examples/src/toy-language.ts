@@ -5,7 +5,6 @@ import { printTokens } from "./terminal/print.js";
 import { withSource } from "./terminal/with-source.js";
 
 const toy = defineLanguage({
-  strict: true,
   keywords: ["program", "let", "if", "else"],
   symbols: ["=", "==", "<", "<=", "{", "}", ";"],
   comments: ["--", { begin: "(*", end: "*)", nested: true }],

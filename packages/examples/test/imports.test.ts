@@ -17,7 +17,7 @@ const PACKAGES: Record<string, string[]> = {
   languages: ["core", "parsers", "schema"],
   binary: ["core"],
   interop: [...LIBRARIES, "editor/internal"],
-  cli: [...LIBRARIES, "editor/internal", "generate/internal"],
+  cli: [...LIBRARIES, "core/internal", "editor/internal", "generate/internal"],
   examples: ["toks"],
   playground: ["toks"],
   bench: ["toks"],

@@ -61,7 +61,6 @@ function withModes({ main, ...modes }, options = {}) {
 }
 
 const toy = defineLanguage({
-  strict: true,
   keywords: ["if", "let"],
   symbols: ["=", "==", "/", "(", ")", ";", "."],
   numbers: true,
@@ -103,7 +102,6 @@ describe("a defined language", () => {
 
   test("has code in its interpolations, with brackets and strings of its own", async () => {
     const toks = defineLanguage({
-      strict: true,
       symbols: ["{", "}"],
       strings: [
         { begin: "`", multiline: true, interpolate: ["${", "}"] },
@@ -269,10 +267,10 @@ describe("a warning names the rule", () => {
 
   test("of a hand-written parser, and of a subclass that parses in its own way", () => {
     class Mine extends Parser {
-      parse = () => null;
+      override parse = () => null;
     }
     class Shy extends BeginEndPairParser {
-      parse() {
+      override parse() {
         return null;
       }
     }
@@ -317,7 +315,9 @@ describe("what a grammar says stays data", () => {
     for (const text of ["\\1", "\\G", "\\A", "\\z", "(?x) #", "$1", "[a&&", "\0\uFFFF"]) {
       const toks = withModes({
         main: [word("<", "symbol", { enter: "$self" }), word("a", "identifier")],
-        $self: [word(text, "keyword", { leave: true })],
+        $self: [
+          [new KeywordParser(text, "keyword", { wholeWord: false }), { category: "keyword", leave: true }],
+        ],
       });
       await expectExactly(toks, `<${text}a`, `o${"k".repeat(text.length)}v`);
     }
@@ -329,7 +329,7 @@ describe("what a grammar says stays data", () => {
       enter: "__proto__",
     });
     toks.addMode("__proto__", (mode) => mode.addParser(...word("a", "keyword", { leave: true })));
-    await expect(painted(toks, "aaa")).resolves.toBe(" k ");
+    await expect(painted(toks, "a a a")).resolves.toBe("  k  ");
   });
 
   test.each(["", "my lang", "$1", "../x", "a\n"])("the name %j is refused", (name) => {

@@ -1,9 +1,10 @@
-import type { ParserLike, Pattern, PatternCase } from "@toks/core";
+import type { ParserLike, Pattern } from "@toks/core";
 import { IdentifierParser } from "./identifier.js";
 import { IndentationParser } from "./indentation/indentation.js";
 import { StringTextParser, type TextSyntax } from "./interpolation/text.js";
+import { numberForms } from "./number/forms.js";
 import { NumberParser, OWNER_END } from "./number/number.js";
-import { BeginEndPairParser, syntaxOf } from "./pair/pair.js";
+import { BeginEndPairParser } from "./pair/pair.js";
 import type { PairSyntax } from "./pair/syntax.js";
 import { RegexParser } from "./regex.js";
 import { escapeRegex } from "./regex-source.js";
@@ -14,17 +15,16 @@ export type Description =
   | { readonly kind: "indentation"; readonly continuation: string }
   /** The text of a string with interpolations. A line end that it does not take leaves the mode, as `closer` does. */
   | { readonly kind: "text"; readonly pattern: RegExp; readonly closer: string }
-  /** An opener among its cases is an error. Nothing matches where `unless` does. */
+  /** Nothing matches where `unless` does. */
   | { readonly kind: "pattern"; readonly pattern: Pattern; readonly unless?: RegExp };
 
 /** There is none for a user's parser, or for a subclass that matches in a way of its own. */
 export function descriptionOf(parser: ParserLike): Description | undefined {
-  if (actsAs(parser, BeginEndPairParser)) return { kind: "pair", syntax: syntaxOf(parser) };
+  if (actsAs(parser, BeginEndPairParser)) return { kind: "pair", syntax: parser.syntax };
   if (actsAs(parser, RegexParser)) return { kind: "pattern", pattern: parser.regex };
-  if (actsAs(parser, IndentationParser))
-    return { kind: "indentation", continuation: Reflect.get(parser.options, "continuation") ?? "\\" };
+  if (actsAs(parser, IndentationParser)) return { kind: "indentation", continuation: parser.continuation };
   if (actsAs(parser, StringTextParser)) return stringText(parser.syntax);
-  if (actsAs(parser, NumberParser)) return numbers(parser.pattern as Pattern);
+  if (actsAs(parser, NumberParser)) return numbers(parser);
   if (!actsAs(parser, IdentifierParser) || parser.isValidChar !== IdentifierParser.prototype.isValidChar)
     return undefined;
   // `maxLength` only makes errors.
@@ -39,15 +39,21 @@ export function actsAs<Instance extends ParserLike>(
   builtIn: { prototype: Instance },
 ): parser is Instance {
   const { prototype } = builtIn;
-  return Object.prototype.isPrototypeOf.call(prototype, parser) && parser.parse === prototype.parse;
+  if (!Object.prototype.isPrototypeOf.call(prototype, parser) || parser.parse !== prototype.parse)
+    return false;
+  // A subclass that has a pattern of its own reads by that.
+  for (let level: object = parser; level !== prototype; level = Object.getPrototypeOf(level))
+    if (Object.hasOwn(level, "pattern")) return !Object.hasOwn(prototype, "pattern");
+  return true;
 }
 
-/** A first case that may decline is the one for a dot that picks a member. */
-function numbers(pattern: Pattern): Description {
-  const [first, ...others] = [pattern].flat() as (PatternCase & { regex: RegExp })[];
-  if (!first.opener || first.committed) return { kind: "pattern", pattern };
+function numbers({ syntax, member }: NumberParser): Description {
   const afterOwner = `(?<=${OWNER_END.source.replace(/\$$/, "")}\\.)`;
-  return { kind: "pattern", pattern: others, unless: new RegExp(afterOwner + first.regex.source, "u") };
+  return {
+    kind: "pattern",
+    pattern: numberForms(syntax),
+    unless: member && new RegExp(afterOwner + member.source, "u"),
+  };
 }
 
 /** Unlike the parser's own pattern, this one takes bad escapes too, and stops wherever the text does. */

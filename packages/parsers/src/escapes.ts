@@ -1,8 +1,11 @@
+import { checkOptions, errorAt } from "@toks/core";
 import { escapeRegex } from "./regex-source.js";
 import { TextBuilder } from "./text-builder.js";
 
 /** What becomes of an unknown or malformed escape: it loses its backslash, stays as written, or is an error. */
 export type BadEscape = "drop" | "keep" | "error";
+
+export const BAD_ESCAPE_KIND = { oneOf: ["drop", "keep", "error"] };
 
 /** How the inside of a string is written. */
 export interface EscapeSyntax {
@@ -11,7 +14,7 @@ export interface EscapeSyntax {
   readonly doubled?: string;
   /** What may follow the escape, and what each stands for. The default is JavaScript's. */
   readonly table?: Readonly<Record<string, string>>;
-  readonly badEscape?: BadEscape;
+  readonly badEscape: BadEscape;
   /** Delimiters whose first character may be escaped, as the three quotes and the escape's own may. */
   readonly delimiters?: readonly string[];
 }
@@ -102,7 +105,9 @@ export class Escapes {
     return value.finish();
   }
 
+  /** The first escape that is an error. */
   firstFault(inner: string, closer: string): EscapeFault | undefined {
+    if (this.syntax.badEscape !== "error") return undefined;
     return firstFault(inner, closer, this.syntax.escape ?? "", this.knownRegex, !this.syntax.table);
   }
 
@@ -148,7 +153,11 @@ export function firstFault(
       const [char = ""] = inner.slice(body, body + 2);
       const shown = escaper + (numeric || char);
       const reason = /[\r\n]/.test(char) ? "a line end cannot be escaped" : `unknown escape ${shown}`;
-      return { index, length: shown.length, reason: numeric ? `malformed escape ${shown}` : reason };
+      return {
+        index,
+        length: shown.length,
+        reason: `${numeric ? `malformed escape ${shown}` : reason} (to allow it, set badEscape)`,
+      };
     }
     index = indexOf(inner, escaper, body + 1);
   }
@@ -192,13 +201,26 @@ export function numericValue(key: string): string {
   return key === "0" ? "\0" : String.fromCodePoint(Number.parseInt(key.slice(key[1] === "{" ? 2 : 1), 16));
 }
 
-let javascript: Escapes | undefined;
+const javascript: Partial<Record<BadEscape, Escapes>> = {};
 
 /**
- * What text stands for, if it is written with JavaScript's backslash escapes. Any other escaped character stands
- * for itself, and every line end becomes `\n`.
+ * What text stands for, if it is written with JavaScript's backslash escapes. Every line end becomes `\n`. An unknown or
+ * malformed escape throws a `TokenizeError`, unless `badEscape` says to `"drop"` its backslash or to `"keep"` it.
  */
-export function decodeEscapes(text: string): string {
-  javascript ??= new Escapes({ escape: "\\" });
-  return javascript.decode(text);
+export function decodeEscapes(text: string, options?: { readonly badEscape?: BadEscape }): string {
+  const badEscape = options?.badEscape ?? "error";
+  if (!Object.hasOwn(javascript, badEscape)) {
+    checkOptions("decodeEscapes", { badEscape }, { badEscape: BAD_ESCAPE_KIND });
+    javascript[badEscape] = new Escapes({ escape: "\\", badEscape });
+  }
+  const escapes = javascript[badEscape] as Escapes;
+  const fault = escapes.firstFault(text, '"');
+  if (!fault) return escapes.decode(text);
+  const written = {
+    offset: fault.index,
+    line: 1,
+    column: 1,
+    text: text.slice(fault.index, fault.index + fault.length),
+  };
+  throw Object.defineProperty(errorAt(text, written, fault.reason), "within", { value: text });
 }

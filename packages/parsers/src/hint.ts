@@ -1,8 +1,8 @@
 import type { ParserHints } from "@toks/core";
 
 /**
- * Gives a class a hint that is worked out when it is read. A getter in the class body would keep subclasses from
- * declaring that hint as a field, or assigning it in their constructors.
+ * Gives a class a hint that is worked out when it is read. Unlike a getter in the class body, it lets a subclass give
+ * that hint as a field too.
  */
 export function defineHint<Owner extends ParserHints, Name extends "pattern" | "types">(
   prototype: Owner,

@@ -9,15 +9,9 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import {
-  addedOf,
-  handOverRuleOptions,
-  moveAdded,
-  ownerOf,
-  type WithFullRuleOptions,
-} from "./added-options.js";
 import { defineHint } from "./hint.js";
-import { mistake } from "./mistake.js";
+import { KeywordTable, type Words, type WordTypes, wordEntries } from "./keyword-table.js";
+import { ownerOf } from "./mistake.js";
 import { toRegex } from "./regex-source.js";
 import { type UnicodeRegex, unicodeRegex } from "./unicode-regex.js";
 
@@ -26,6 +20,7 @@ const UNICODE = {
   later: unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_]`),
 };
 const ASCII = { first: /[A-Za-z_]/, later: /\w/ };
+const ASCII_NAME = /[A-Za-z_]\w*/;
 
 /**
  * U+200C and U+200D shape the letters around them, in Persian and in the scripts of India. They are part of a name
@@ -44,15 +39,6 @@ export const NAME: UnicodeRegex = unicodeRegex(
 /** A longer `maxLength` is checked by `parse`, since each character counted costs the automaton a state. */
 const MAX_COUNTED = 1024;
 
-/**
- * Words with types: a list, in which each word is its own type, or an object of the form `{ Type: "word" }` or
- * `{ Type: ["word", "other"] }`.
- */
-export type Words = readonly string[] | Readonly<Record<string, string | readonly string[]>>;
-
-/** The types of some {@link Words}. */
-export type WordTypes<Given> = Given extends readonly (infer Word)[] ? Word & string : keyof Given & string;
-
 /** The options of an {@link IdentifierParser}. */
 export interface IdentifierOptions<Value = unknown, Keywords extends Words = Words>
   extends RuleOptions<Value> {
@@ -64,6 +50,8 @@ export interface IdentifierOptions<Value = unknown, Keywords extends Words = Wor
   readonly unicode?: boolean;
   /** A name of more characters than this is an error with the code `limit`. */
   readonly maxLength?: number;
+  /** A name longer than `maxLength` is no error: its value is its first `maxLength` characters. */
+  readonly truncate?: boolean;
   /** What a whole name matches, in place of `isValidChar`. */
   readonly regex?: RegExp | string;
 }
@@ -73,72 +61,56 @@ export class IdentifierParser<
   Type extends string = string,
   Value = unknown,
   const Keywords extends Words = never,
-> extends Parser<Type> {
+> extends Parser<Type, IdentifierOptions<Value, Keywords>> {
   static override readonly label: string = "Identifier";
   static override readonly optionKinds: OptionKinds = {
     keywords: ["array", "object"],
     ignoreCase: "boolean",
     unicode: "boolean",
     maxLength: "count",
+    truncate: "boolean",
     regex: ["regex", "string"],
   };
 
-  declare readonly options: IdentifierOptions<Value, Keywords>;
-  /** By word, in upper case under `ignoreCase`. */
-  private readonly keywordTypes = new Map<string, string>();
-  private readonly keywordWords = new Map<string, string>();
+  private readonly keywords: KeywordTable;
   private readonly nameRegex: RegExp | undefined;
 
-  /**
-   * With `truncate: true`, a name longer than `maxLength` is no error: its value is its first `maxLength`
-   * characters. A subclass's options are not read for it.
-   */
-  constructor(
-    type: Type,
-    options?: WithFullRuleOptions<IdentifierOptions<Value, Keywords>> & { readonly truncate?: boolean },
-  );
-  constructor(type: Type, options?: IdentifierOptions<Value, Keywords>);
-  constructor(type: Type, options?: IdentifierOptions<Value>);
-  constructor(type: Type, written: IdentifierOptions<Value> = {}) {
-    const options = new.target === IdentifierParser ? withTruncation(type, written) : written;
-    super(type, options);
+  constructor(type: Type, options: IdentifierOptions<Value, Keywords> | IdentifierOptions<Value> = {}) {
+    super(type, options as IdentifierOptions<Value, Keywords>);
     const owner = ownerOf(IdentifierParser, type);
-    if (options.maxLength === 0) throw new GrammarError(`${owner}: option "maxLength" must be at least 1.`);
-    this.nameRegex = options.regex === undefined ? undefined : toRegex(owner, options.regex);
-    for (const [wordType, word] of wordEntries(`${owner}, keywords`, options.keywords ?? [])) {
-      const key = options.ignoreCase ? foldCase(word) : word;
-      if (this.keywordTypes.has(key)) continue;
-      this.keywordTypes.set(key, wordType);
-      this.keywordWords.set(word, wordType);
-    }
-    const { category } = options;
-    const keywords = Object.fromEntries(
-      Array.from(this.keywordTypes.values(), (keyword) => [keyword, "keyword"]),
+    const { maxLength, truncate, regex, category } = options;
+    if (maxLength === 0) throw new GrammarError(`${owner}: option "maxLength" must be at least 1.`);
+    if (truncate && maxLength === undefined)
+      throw new GrammarError(`${owner}: option "truncate" needs a "maxLength" of at least 1.`);
+    this.nameRegex = regex === undefined ? undefined : toRegex(owner, regex);
+    const entries = wordEntries(`${owner}, keywords`, options.keywords ?? []);
+    this.keywords = new KeywordTable(
+      entries,
+      options.ignoreCase === true,
+      this.nameRegex ?? (options.unicode === false ? ASCII_NAME : undefined),
     );
+    const keywords = Object.fromEntries(this.keywords.types.map((keyword) => [keyword, "keyword"]));
     const given = typeof category === "string" ? { [type]: category } : category;
-    this.options = { ...options, category: { ...keywords, ...given } } as IdentifierOptions<Value, Keywords>;
+    Object.assign(this.options, { category: { ...keywords, ...given } });
   }
 
   static {
-    handOverRuleOptions(IdentifierParser.prototype);
-    defineHint(IdentifierParser.prototype, "types", (parser) => [...parser.keywordTypes.values()]);
+    defineHint(IdentifierParser.prototype, "types", (parser) => parser.keywords.types);
     defineHint(IdentifierParser.prototype, "pattern", (parser) => {
-      const { ignoreCase, maxLength = Infinity } = parser.options;
+      const { ignoreCase, truncate, maxLength = Infinity } = parser.options;
       const isAscii = parser.options.unicode === false;
+      const regex = parser.nameRegex ?? (isAscii ? ASCII_NAME : NAME());
+      const names = { keywords: parser.keywords.byText, ignoreCase, opener: false };
+      if (maxLength === Infinity) return { ...names, regex };
+      if (truncate) return { ...names, regex, decode: (name) => firstCharacters(name, maxLength) };
+      const longer = { regex, opener: true, committed: true };
+      if (parser.nameRegex || maxLength > MAX_COUNTED) return longer;
       const { first, later } = isAscii ? ASCII : UNICODE;
-      const name = (repeat: string): RegExp =>
-        new RegExp(first.source + later.source + repeat, isAscii ? "" : "u");
-      const regex = parser.nameRegex ?? (isAscii ? name("*") : NAME());
-      const keywords = parser.keywordWords;
-      if (maxLength === Infinity) return { regex, keywords, ignoreCase };
-      if (parser.nameRegex || maxLength > MAX_COUNTED) return { regex, opener: true, committed: true };
+      const short = new RegExp(`${first.source}${later.source}{0,${maxLength - 1}}`, isAscii ? "" : "u");
       const notFollowedBy = isAscii
         ? ASCII.later
         : new RegExp(later.source.replace("]", JOINERS.source.slice(1)), "u");
-      return [
-        { regex: name(`{0,${maxLength - 1}}`), notFollowedBy, keywords, ignoreCase },
-        { regex, opener: true, committed: true },
-      ];
+      return [{ ...names, regex: short, notFollowedBy }, longer];
     });
   }
 
@@ -153,20 +125,29 @@ export class IdentifierParser<
     return {};
   }
 
-  parse(stream: TokenStream): Token<Type | WordTypes<Keywords>, string> | null {
+  /** Reads a name. An override may give other tokens. */
+  override parse<Result extends Token<Type | WordTypes<Keywords>, string> | null>(
+    stream: TokenStream,
+  ): Result;
+  /** @hidden */
+  override parse<Result extends Token<Type | WordTypes<Keywords>, string> | null>(
+    stream: TokenStream,
+  ): Result;
+  override parse(stream: TokenStream): Token | null {
     const start = stream.pos();
     if (this.nameRegex) stream.match(this.nameRegex);
     else readName(stream, this);
     const name = stream.substr(start, stream.pos() - start);
     if (name === "") return null;
-    const { ignoreCase, maxLength = Infinity } = this.options;
-    if (name.length > maxLength && Array.from(name.slice(0, 2 * maxLength + 1)).length > maxLength) {
-      stream.fail(`the name ${quote(name)} is longer than ${maxLength} characters`, {
-        code: "limit",
-        at: start,
-      });
-    }
-    return stream.token((this.keywordTypes.get(ignoreCase ? foldCase(name) : name) ?? this.type) as Type);
+    const { truncate, maxLength = Infinity } = this.options;
+    const type = this.keywords.typeOf(name) ?? this.type;
+    const kept = firstCharacters(name, maxLength);
+    if (kept.length === name.length) return stream.token(type);
+    if (truncate) return stream.token(type, kept, name);
+    return stream.fail(`the name ${quote(name)} is longer than ${maxLength} characters`, {
+      code: "limit",
+      at: start,
+    });
   }
 }
 
@@ -180,48 +161,10 @@ function readName(stream: TokenStream, parser: Pick<IdentifierParser, "isValidCh
   }
 }
 
-/** The same options without `truncate`, which becomes a `value` that cuts in place of a `maxLength` that fails. */
-function withTruncation<Value>(
-  type: string,
-  written: IdentifierOptions<Value> & { readonly truncate?: boolean },
-): IdentifierOptions<Value> {
-  const options = moveAdded(IdentifierParser, type, written, { truncate: "boolean" });
-  if (!addedOf<{ truncate: boolean }>(options).truncate) return options;
-  const { maxLength, value = (name) => name as Value, ...others } = options;
-  if (!maxLength)
-    throw new GrammarError(
-      `${ownerOf(IdentifierParser, type)}: option "truncate" needs a "maxLength" of at least 1.`,
-    );
-  return { ...others, value: (name) => value(firstCharacters(name, maxLength)) };
-}
-
 function firstCharacters(name: string, count: number): string {
   return name.length <= count
     ? name
     : Array.from(name.slice(0, 2 * count))
         .slice(0, count)
         .join("");
-}
-
-/** Each of the words as `[type, word]`, or a {@link GrammarError} that starts with `owner`. */
-export function wordEntries(owner: string, words: Words): [string, string][] {
-  const entries: [string, string][] = Array.isArray(words)
-    ? Array.from(words, (word) => [word, word])
-    : Object.entries(words).flatMap(([type, given]) =>
-        Array.from(Array.isArray(given) ? given : [given], (word): [string, string] => [type, word]),
-      );
-  const bad = entries.findIndex(([type, word]) => typeof word !== "string" || word === "" || type === "");
-  if (bad < 0) return entries;
-  const where = Array.isArray(words) ? `item ${bad}` : quote(entries[bad][0]);
-  throw mistake(`${owner}: ${where} must be a non-empty string.`, [
-    Array.isArray(words) ? bad : entries[bad][0],
-  ]);
-}
-
-/** Equal for texts that a regex with the `i` flag and without `u` takes for the same. */
-export function foldCase(text: string): string {
-  return text.replace(/[a-z]+|[^\0-\x7f]/g, (part) => {
-    const upper = part.toUpperCase();
-    return part <= "\x7f" || (upper.length === 1 && upper > "\x7f") ? upper : part;
-  });
 }

@@ -1,6 +1,5 @@
-export type { WithFullRuleOptions } from "./added-options.js";
 export { type BadEscape, decodeEscapes } from "./escapes.js";
-export { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
+export { type IdentifierOptions, IdentifierParser } from "./identifier.js";
 export {
   type IndentationOptions,
   IndentationParser,
@@ -8,6 +7,7 @@ export {
 } from "./indentation/indentation.js";
 export type { InterpolatedTokens, Interpolation } from "./interpolation/interpolation.js";
 export { type KeywordOptions, KeywordParser } from "./keyword.js";
+export type { Words, WordTypes } from "./keyword-table.js";
 export { defineLanguage } from "./language/define-language.js";
 export type { LanguageTokens } from "./language/infer.js";
 export type {
@@ -21,9 +21,9 @@ export type {
   StringSpec,
 } from "./language/spec.js";
 export type { NumberKind } from "./number/forms.js";
-export { type ExtendedNumberOptions, type NumberOptions, NumberParser } from "./number/number.js";
-export type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
+export { type DecodedNumber, type NumberOptions, NumberParser } from "./number/number.js";
+export type { PairEnd, PairOptions } from "./pair/options.js";
 export { BeginEndPairParser } from "./pair/pair.js";
-export { type ExtendedRegexOptions, type RegexOptions, RegexParser } from "./regex.js";
+export { type RegexOptions, RegexParser } from "./regex.js";
 export { escapeRegex } from "./regex-source.js";
 export { StandardToks } from "./standard-toks.js";

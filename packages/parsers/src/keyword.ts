@@ -6,38 +6,46 @@ import {
   Parser,
   quote,
   type RuleOptions,
-  type Token,
-  type TokenStream,
 } from "@toks/core";
-import { handOverRuleOptions, moveAdded, type WithFullRuleOptions } from "./added-options.js";
 import { defineHint } from "./hint.js";
-import { escapeRegex, hasLoneSurrogate } from "./regex-source.js";
+import { spellingsOf } from "./spellings.js";
 import { unicodeRegex } from "./unicode-regex.js";
 
 /** What may not follow a whole word. A combining mark is part of the letter before it, and so is a joiner. */
 export const WORD_CHAR = unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_$\u200C-\u200D]`);
 
+const WORDS = unicodeRegex(`^(?: *${WORD_CHAR.source})+$`);
+
+/** Whether a keyword is made of words alone, and so is a whole word unless it says otherwise. A last `$` is a sigil. */
+export function isWords(text: string): boolean {
+  // Most keywords are ASCII, for which the Unicode tables need not be loaded.
+  return !text.endsWith("$") && (/[^\0-\x7f]/.test(text) ? WORDS() : /^(?: *[\w$])+$/).test(text);
+}
+
 /** The options of a {@link KeywordParser}. */
 export interface KeywordOptions<Value = unknown> extends RuleOptions<Value> {
   /** Matches in any case, as under a regex's `i` flag. */
   readonly ignoreCase?: boolean;
-  /** Matches only if no Unicode letter, digit, `_` or `$` follows. */
+  /**
+   * Matches only if no Unicode letter, digit, `_` or `$` follows, and not inside a word of a default token. It is on for
+   * text made of such characters and spaces, unless the fallback is `"word-parts"` or `"text"`.
+   */
   readonly wholeWord?: boolean;
 }
 
 /** Matches exact text: a word, an operator or a bracket. */
-export class KeywordParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+export class KeywordParser<Type extends string = string, Value = unknown> extends Parser<
+  Type,
+  KeywordOptions<Value>
+> {
   static override readonly label: string = "Keyword";
   static override readonly optionKinds: OptionKinds = { ignoreCase: "boolean", wholeWord: "boolean" };
 
-  declare readonly options: KeywordOptions<Value>;
   /** The text to match. */
   readonly text: string;
 
-  constructor(text: string, type: Type, options?: WithFullRuleOptions<KeywordOptions<Value>>);
-  constructor(text: string, type: Type, options?: KeywordOptions<Value>);
   constructor(text: string, type: Type, options: KeywordOptions<Value> = {}) {
-    super(type, new.target === KeywordParser ? moveAdded(KeywordParser, type, options, {}) : options);
+    super(type, options);
     if (typeof text !== "string" || text === "") {
       throw new GrammarError(
         `Keyword (type ${quote(type)}): the text is empty or not a string. Give the text to match.`,
@@ -47,25 +55,15 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   }
 
   static {
-    handOverRuleOptions(KeywordParser.prototype);
-    defineHint(KeywordParser.prototype, "pattern", (parser) => {
-      const { ignoreCase, wholeWord } = parser.options;
-      const { text } = parser;
-      // After half a character, the automaton and `parse` do not see the same next one.
-      if (wholeWord && hasLoneSurrogate(text)) return { text, ignoreCase, opener: true };
-      return { text, ignoreCase, notFollowedBy: wholeWord ? WORD_CHAR() : undefined };
+    defineHint(KeywordParser.prototype, "pattern", ({ text, options }) => {
+      const { ignoreCase, wholeWord = isWords(text) && "auto" } = options;
+      return spellingsOf(text).map((spelling) => ({ text: spelling, ignoreCase, wholeWord }));
     });
   }
 
   /** @internal */
   override get [editHints](): EditHints {
     return {};
-  }
-
-  parse(stream: TokenStream): Token<Type, string> | null {
-    const { ignoreCase, wholeWord } = this.options;
-    const found = ignoreCase ? stream.match(new RegExp(escapeRegex(this.text), "i")) : stream.eat(this.text);
-    return found && !(wholeWord && WORD_CHAR().test(stream.peek())) ? stream.token(this.type) : null;
   }
 
   override describe(): string {

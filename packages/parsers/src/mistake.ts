@@ -1,4 +1,4 @@
-import { GrammarError } from "@toks/core";
+import { GrammarError, type Parser, quote } from "@toks/core";
 
 /** The way to a place in a definition or in options: names of fields, and indexes. */
 export type Path = readonly (string | number)[];
@@ -17,4 +17,9 @@ export function isTextPair(value: unknown): boolean {
     value.length === 2 &&
     [...value].every((text) => typeof text === "string" && text !== "")
   );
+}
+
+/** How a message about its options names a parser. */
+export function ownerOf({ label }: Pick<typeof Parser, "label">, type: string): string {
+  return `${label} (type ${quote(String(type))})`;
 }

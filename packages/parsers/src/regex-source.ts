@@ -15,10 +15,8 @@ export function toRegex(owner: string, given: RegExp | string, flags?: string): 
   if (typeof given !== "string" || given === "") {
     throw new GrammarError(`${owner}: give a regex, or its source as a non-empty string.`);
   }
-  // A list of flags with one item passes, as it does for `new RegExp`.
-  if (flags !== undefined && [flags].flat().some((flag) => typeof flag !== "string")) {
+  if (flags !== undefined && typeof flags !== "string")
     throw new GrammarError(`${owner}: "flags" must be a string.`);
-  }
   if (!/[uv]/.test(flags ?? "") && /\\[pP]\{/.test(given.replaceAll("\\\\", ""))) {
     throw new GrammarError(
       `${owner}: \\p{…} names a Unicode property only under the u flag. Add flags: "u".`,

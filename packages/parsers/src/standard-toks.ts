@@ -1,34 +1,30 @@
 import {
   type AnyDefault,
   type AnyTokens,
-  type EofToken,
-  type FullRuleOptions,
   GrammarError,
   type ModeOptions,
+  type Parser,
   type ParserLike,
   type RuleOptions,
   type Token,
   type TokenOf,
+  type TokensAfter,
   type TokensOfMode,
   type TokensOfParser,
   Toks,
-  type WithTokens,
 } from "@toks/core";
-import type { WithFullRuleOptions } from "./added-options.js";
-import { type IdentifierOptions, IdentifierParser, type Words, type WordTypes } from "./identifier.js";
+import { type IdentifierOptions, IdentifierParser } from "./identifier.js";
 import {
   InterpolatedString,
   type InterpolatedTokens,
   type Interpolation,
 } from "./interpolation/interpolation.js";
 import { type KeywordOptions, KeywordParser } from "./keyword.js";
-import { type ExtendedNumberOptions, type NumberOptions, NumberParser } from "./number/number.js";
-import type { ExtendedPairOptions, PairEnd, PairOptions } from "./pair/options.js";
+import type { Words, WordTypes } from "./keyword-table.js";
+import { type DecodedNumber, type NumberOptions, NumberParser } from "./number/number.js";
+import type { PairEnd, PairOptions } from "./pair/options.js";
 import { BeginEndPairParser } from "./pair/pair.js";
-import { type ExtendedRegexOptions, type RegexOptions, RegexParser } from "./regex.js";
-
-/** For the tokenizer that `addMode` gives to its function: that mode, and what it has between tokens. */
-const targets = new WeakMap<object, { readonly name: string } & ModeOptions>();
+import { type RegexOptions, RegexParser } from "./regex.js";
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
 export class StandardToks<
@@ -36,12 +32,15 @@ export class StandardToks<
   Default extends string = AnyDefault,
   Eof extends string = AnyDefault,
 > extends Toks<Tokens, Default, Eof> {
+  /** If this is the tokenizer that `addMode` gives to its function: that mode, and what it has between tokens. */
+  private modeToFill: ({ readonly name: string } & ModeOptions) | undefined;
+
   /** Appends a {@link KeywordParser}, which matches exact text. */
   addKeyword<Type extends string, Value = string>(
     text: string,
     type: Type,
-    options?: WithFullRuleOptions<KeywordOptions<Value>>,
-  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type, Value>>, Default> {
+    options?: KeywordOptions<Value>,
+  ): StandardToks<TokensAfter<this, TokenOf<Type, Value>>, this["Chain"]["default"]> {
     return this.add(new KeywordParser(text, type, options));
   }
 
@@ -51,16 +50,12 @@ export class StandardToks<
    */
   addBeginEndPair<Type extends string, Value = string, Marks extends Interpolation | undefined = undefined>(
     begin: string | RegExp,
-    end: PairEnd | RegExp,
+    end: PairEnd,
     type: Type,
-    options?: WithFullRuleOptions<PairOptions<Value>> &
-      ExtendedPairOptions & { readonly interpolate?: Marks },
+    options?: PairOptions<Value> & { readonly interpolate?: Marks },
   ): StandardToks<
-    WithTokens<
-      Tokens,
-      EofToken<Eof> | (Marks extends Interpolation ? InterpolatedTokens<Type, Value> : TokenOf<Type, Value>)
-    >,
-    Default
+    TokensAfter<this, Marks extends Interpolation ? InterpolatedTokens<Type, Value> : TokenOf<Type, Value>>,
+    this["Chain"]["default"]
   >;
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
   addBeginEndPair<Type extends string>(
@@ -69,10 +64,10 @@ export class StandardToks<
     keepBegin: boolean,
     keepEnd: boolean,
     type: Type,
-  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type>>, Default>;
+  ): StandardToks<TokensAfter<this, TokenOf<Type>>, this["Chain"]["default"]>;
   addBeginEndPair(
     begin: string | RegExp,
-    end: PairEnd | RegExp,
+    end: PairEnd,
     third: string | boolean,
     fourth?: object | boolean,
     type?: string,
@@ -80,7 +75,7 @@ export class StandardToks<
     if (typeof third !== "boolean" && typeof fourth === "object" && fourth && "interpolate" in fourth) {
       const { interpolate, ...options } = fourth as PairOptions & { interpolate?: Interpolation };
       if (interpolate === undefined) return this.add(new BeginEndPairParser(begin, end, third, options));
-      const { name = "main", whitespace, fallback } = targets.get(this) ?? {};
+      const { name = "main", whitespace, fallback } = this.modeToFill ?? {};
       const string = new InterpolatedString(begin, end, third, { ...options, interpolate }, name);
       string.addTextMode(this);
       string.addCodeMode(this, { whitespace, fallback, include: [name] });
@@ -102,59 +97,47 @@ export class StandardToks<
   addRegex<Type extends string, Value = string>(
     regex: RegExp | string,
     type: Type,
-    options?: WithFullRuleOptions<RegexOptions<Value>> & ExtendedRegexOptions<Value>,
-  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type, Value>>, Default> {
+    options?: RegexOptions<Value>,
+  ): StandardToks<TokensAfter<this, TokenOf<Type, Value>>, this["Chain"]["default"]> {
     return this.add(new RegexParser(regex, type, options));
   }
 
   /** Appends an {@link IdentifierParser}, which matches names and tells keywords from them. */
   addIdentifier<Type extends string, Value = string, const Keywords extends Words = readonly []>(
     type: Type,
-    options?: WithFullRuleOptions<IdentifierOptions<Value, Keywords>> & { readonly truncate?: boolean },
-  ): StandardToks<WithTokens<Tokens, EofToken<Eof> | TokenOf<Type | WordTypes<Keywords>, Value>>, Default> {
+    options?: IdentifierOptions<Value, Keywords>,
+  ): StandardToks<TokensAfter<this, TokenOf<Type | WordTypes<Keywords>, Value>>, this["Chain"]["default"]> {
     return this.add(new IdentifierParser(type, options));
   }
 
   /** Appends a {@link NumberParser}. */
-  addNumber<Type extends string, Value = string, Decode extends boolean = false>(
+  addNumber<Type extends string, Value = string, Decode extends boolean | "bigint" = false>(
     type: Type,
-    options?: WithFullRuleOptions<NumberOptions<Value>> &
-      ExtendedNumberOptions & { readonly decode?: Decode },
-  ): StandardToks<
-    WithTokens<Tokens, EofToken<Eof> | TokenOf<Type, Decode extends true ? number : Value>>,
-    Default
-  > {
+    options?: NumberOptions<Value, Decode>,
+  ): StandardToks<TokensAfter<this, TokenOf<Type, DecodedNumber<Decode, Value>>>, this["Chain"]["default"]> {
     return this.add(new NumberParser(type, options));
   }
 
   override addParser<
-    const Source extends ParserLike & RuleOptions,
-    Options extends FullRuleOptions = Record<never, never>,
-    Own extends Token = Token,
-    OwnDefault extends string = string,
-    OwnEof extends string = never,
+    const Source extends ParserLike & (RuleOptions | Pick<Parser, "token_type">),
+    Options extends RuleOptions = Record<never, never>,
+    Self extends Toks = Toks<Token, string>,
   >(
-    this: StandardToks<Own, OwnDefault, OwnEof>,
+    this: Self,
     parser: Source,
-    options?: Options & FullRuleOptions,
-  ): StandardToks<WithTokens<Own, EofToken<OwnEof> | TokensOfParser<Source, Options>>, OwnDefault> {
+    options?: Options & RuleOptions,
+  ): StandardToks<TokensAfter<Self, TokensOfParser<Source, Options>>, Self["Chain"]["default"]> {
     return super.addParser(parser, options) as never;
   }
 
-  override addMode<
-    Built = never,
-    Own extends Token = Token,
-    OwnDefault extends string = string,
-    Whole extends Token = never,
-    OwnEof extends string = never,
-  >(
-    this: StandardToks<Own, OwnDefault, OwnEof>,
+  override addMode<Built = never, Whole extends Token = never, Self extends Toks = Toks<Token, string>>(
+    this: Self,
     name: string,
     build: ((mode: StandardToks) => Built) | { readonly Token: Whole },
     options?: ModeOptions,
-  ): StandardToks<WithTokens<Own, EofToken<OwnEof> | TokensOfMode<Built> | Whole>, OwnDefault> {
+  ): StandardToks<TokensAfter<Self, TokensOfMode<Built> | Whole>, Self["Chain"]["default"]> {
     const fill = (mode: StandardToks): unknown => {
-      targets.set(mode, { ...options, name });
+      mode.modeToFill = { ...options, name };
       return (build as (mode: StandardToks) => Built)(mode);
     };
     return super.addMode(name, (typeof build === "function" ? fill : build) as never, options) as never;

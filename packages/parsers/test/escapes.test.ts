@@ -7,8 +7,8 @@ test.each([
   [String.raw`a\n\x41\u00e9\u{1F600}\0`, "a\nAé😀\0"],
   [String.raw`\q\xZ\u12g4\uAbC\u{110000}\01`, "qxZu12g4uAbCu{110000}\x001"],
   ["a\\\r\nb\rc\\", "ab\nc\\"],
-])("decodeEscapes(%j)", (text, value) => {
-  expect(decodeEscapes(text)).toBe(value);
+])("decodeEscapes(%j), dropping the backslash of a bad escape", (text, value) => {
+  expect(decodeEscapes(text, { badEscape: "drop" })).toBe(value);
 });
 
 test("decodeEscapes undoes JSON.stringify, however many escapes there are", () => {

@@ -41,15 +41,6 @@ test("truncate cuts the value, and leaves the text and the choice of a keyword w
   expect(failure(parts().addParser(strict), "abc")).toBe("limit 1:1");
 });
 
-test("a subclass's own option named truncate, or nearly so, is left to it", () => {
-  class Own extends IdentifierParser {}
-  for (const own of [{ truncate: true }, { truncate: 8 }, { truncated: "yes" }]) {
-    const parser = new Own("name", { maxLength: 2, ...own } as never);
-    expect(parser.options).toMatchObject(own);
-    expect(failure(parts().addParser(parser), "abc")).toBe("limit 1:1");
-  }
-});
-
 test.each([
   { maxLength: 0 },
   { truncate: true },

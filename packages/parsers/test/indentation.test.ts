@@ -10,7 +10,7 @@ const python = defineLanguage({
   indentation: true,
   symbols: ["(", ")", "[", "]", ":"],
   comments: ["#", { begin: "/*", end: "*/" }],
-  strings: ['"'],
+  strings: [{ begin: '"', multiline: true }],
 });
 
 const MARKS: Record<string, string> = { newline: ";", indent: "{", dedent: "}" };

@@ -6,8 +6,11 @@ test("the text is exact, whatever it would mean in a regex", () => {
   expect(types(new Toks().addKeyword(".*", "t"), ".* ab")).toEqual(["t", "default"]);
 });
 
-test("it takes the start of a word, unless it is a wholeWord", () => {
-  expect(brief(new Toks().addKeyword("if", "if").tokenize("iffy"))).toEqual(["if:if", "default:fy"]);
+test("it takes the start of a word only without wholeWord", () => {
+  expect(brief(new Toks().addKeyword("if", "if", { wholeWord: false }).tokenize("iffy"))).toEqual([
+    "if:if",
+    "default:fy",
+  ]);
   const whole = new Toks().addKeyword("if", "if", { wholeWord: true });
   for (const next of ["f", "é", "𝒜", "1", "٣", "_", "$", "\u0301"])
     expect(types(whole, `if${next}`)).toEqual(["default"]);

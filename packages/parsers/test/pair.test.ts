@@ -41,12 +41,12 @@ describe.each([
       String.raw`'a''b\'''' ''`,
       ["a'b''", ""],
     ],
-    ["decode", '"', '"', decoded, '"\\n\\q\\"\r\n"', ['\nq"\n']],
+    ["decode", '"', '"', { ...decoded, badEscape: "drop" }, '"\\n\\q\\"\r\n"', ['\nq"\n']],
     [
       "a table",
       '"',
       '"',
-      { ...decoded, escapes: { e: "\x1b", es: "!" } },
+      { ...decoded, badEscape: "drop", escapes: { e: "\x1b", es: "!" } },
       String.raw`"\e\es\n\x41\\\'"`,
       ["\x1b!nx41\\'"],
     ],
@@ -124,16 +124,12 @@ test.each([
   [String.raw`"\n\01"`, "malformed escape \\01"],
   [String.raw`"ab\u{110000}"`, "malformed escape \\u{110000}"],
 ])("the bad escape in %s is an error at the escape, and the string is one error token", (source, reason) => {
-  const toks = new Toks().addBeginEndPair('"', '"', "string", { ...decoded, badEscape: "error" });
+  const toks = new Toks().addBeginEndPair('"', '"', "string", decoded);
   expect(failure(toks, source)).toBe("invalid 1:4");
-  expect(thrown(TokenizeError, () => toks.scan(source)).reason).toBe(reason);
+  expect(thrown(TokenizeError, () => toks.scan(source)).reason).toBe(
+    `${reason} (to allow it, set badEscape)`,
+  );
   expect(toks.tokenize(`${source} a`, { onError() {} }).map(({ text }) => text)).toEqual([source, "a"]);
-});
-
-test("a subclass's options are its own", () => {
-  class Quoted extends BeginEndPairParser {}
-  const own: object = { prefix: /x/, doubled: true, decode: 1 };
-  expect(values(new Toks().addParser(new Quoted("'", "'", "quoted", own)), "'a''b'")).toEqual(["'a'", "'b'"]);
 });
 
 describe("the compiled pair is the pair that is called", () => {

@@ -33,8 +33,8 @@ test("every preset has a case", () => {
 describe.each(presets)("$name", { timeout: 60_000 }, ({ name, grammar, text }) => {
   const toks = defineLanguage(JSON.parse(grammar));
 
-  test("is strict, names no file, and has no findings", () => {
-    expect(JSON.parse(grammar).strict).toBe(true);
+  test("leaves strict on, names no file, and has no findings", () => {
+    expect(JSON.parse(grammar).strict).toBeUndefined();
     expect(grammar).not.toContain("$schema");
     expect(toks.check()).toEqual([]);
   });

@@ -20,7 +20,8 @@ function fromGrammar({ Toks }: Library, options: object, { rules, symbols }: Gra
     if (keywords) toks.addIdentifier(type, { regex, keywords });
     else if (type !== "whitespace") toks.addRegex(regex, type, { skip });
   }
-  for (const text of symbols) toks.addKeyword(text, text);
+  // The peers test nothing after `true` or `null`.
+  for (const text of symbols) toks.addKeyword(text, text, { wholeWord: false });
   return toks;
 }
 
@@ -40,7 +41,7 @@ function withTags({ Parser }: Library, toks: Toks): Toks {
   class TagParser extends Parser<"tag"> {
     override readonly firstChars = "#";
 
-    parse(stream: TokenStream): Token<"tag"> | null {
+    override parse(stream: TokenStream): Token<"tag"> | null {
       return stream.eat("#") && stream.match(word) ? stream.token(this.type) : null;
     }
   }
@@ -51,6 +52,7 @@ function withTags({ Parser }: Library, toks: Toks): Toks {
 function definedC({ defineLanguage }: Library, options: object): Toks {
   return defineLanguage({
     ...options,
+    strict: false,
     keywords: { keyword: c.keywords },
     symbols: [...c.punctuators, "\\"],
     comments: ["//", { begin: "/*", end: "*/" }],

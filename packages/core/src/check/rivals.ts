@@ -3,7 +3,10 @@ import type { NfaNode } from "../compile/nfa.js";
 import type { ModeProgram, Rule } from "../program/program.js";
 import { follows } from "../program/rules-in-play.js";
 import { fixedText, type Goal, type Model } from "./model.js";
-import { runSurely, type Trial } from "./trial.js";
+import { nameLength, readsNames, runSurely, type Trial } from "./trial.js";
+
+/** A parser that is called must take a text before each of these, since it may look at what follows. */
+const FOLLOWERS = ["", " ", "\n", "(", " (", ":", "=", "."];
 
 /** Knows which rules of a mode beat which. */
 export class Rivals {
@@ -11,11 +14,14 @@ export class Rivals {
   private readonly byText = new Map<string, Rule[]>();
   private readonly textLengths = new Set<number>();
   private readonly others: Rule[] = [];
+  /** The rules for names of which the automaton knows nothing. */
+  private readonly calledNames: Rule[];
 
   constructor(
     readonly model: Model,
     readonly mode: ModeProgram,
   ) {
+    this.calledNames = mode.rules.filter((rule) => rule.whyCalled && !rule.native && readsNames(model, rule));
     for (const rule of mode.rules) {
       const key = fixedText(rule)?.toUpperCase();
       if (key === undefined) {
@@ -62,6 +68,17 @@ export class Rivals {
       if (trial && trial.end > (best?.end ?? 0)) best = trial;
     }
     return best;
+  }
+
+  /** The match of a called rule for names that comes before a rule, and takes this text of that one. */
+  hiderOf(rule: Rule, text: string): Trial | undefined {
+    const takes = (names: Rule): boolean =>
+      FOLLOWERS.every((next) => nameLength(this.model, names, text + next) >= text.length);
+    const hider = this.calledNames.find(
+      (names) =>
+        names.index < rule.index && this.isTried(names, rule) && this.winsByOrder(names) && takes(names),
+    );
+    return hider && { rule: hider, type: hider.type, end: text.length, opener: false };
   }
 
   /** Whether the rule is sure to be tried wherever `beside` is, or without that, everywhere. */

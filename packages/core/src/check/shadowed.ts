@@ -30,7 +30,10 @@ export function shadowedRule(rivals: Rivals, rule: Rule): Finding | undefined {
   // A parser with a `finish` does its work even if `parse` is never called.
   if (!rule.checked || rule.finishes) return undefined;
   const { model } = rivals;
-  const forms = model.forms(rule);
+  const all = model.forms(rule);
+  // A rule that can only ever make errors of its own is as good as shadowed.
+  const sound = all.filter(({ ruleCase }) => ruleCase.error === undefined);
+  const forms = sound.length > 0 ? sound : all;
   const closed = forms.filter(({ ruleCase }) => !ruleCase.opener);
   const unbounded = closed.length < forms.length;
   return judge(rivals, {
@@ -78,10 +81,8 @@ export function shadowedParts(rivals: Rivals, rule: Rule): Finding[] {
 function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   const { model, mode } = rivals;
   const { rule, type, name, goal, typical, keyword } = subject;
+  const hider = goal.prefix === "" ? undefined : rivals.hiderOf(rule, goal.prefix);
   const entries = rivals.contest(rule, goal, subject.unbounded);
-  // Exact text with no rival needs no search, which is what makes thousands of keywords cheap.
-  if (entries.length === 1 && goal.prefix !== "") return undefined;
-  if (search(model, goal, entries) !== "never") return undefined;
   const report = (cause: string, example: string | undefined): Finding => ({
     code: "shadowed",
     message: `${name} can never match${inMode(mode)}: ${cause}`,
@@ -89,6 +90,13 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
     mode: mode.name,
     type,
   });
+  if (hider) {
+    const witness = { text: goal.prefix, end: goal.prefix.length, assumed: false };
+    return report(lossByOrder(model, subject, hider, witness), goal.prefix);
+  }
+  // Exact text with no rival needs no search, which is what makes thousands of keywords cheap.
+  if (entries.length === 1 && goal.prefix !== "") return undefined;
+  if (search(model, goal, entries) !== "never") return undefined;
   let witness = search(model, typical ?? goal);
   if (typical && typeof witness === "string") witness = search(model, goal);
   if (witness === "unknown") return undefined;

@@ -50,7 +50,7 @@ export function nameLength(model: Model, rule: Rule, text: string): number {
   model.budget.charge(CHAR_WORK * text.length);
   const stream = new TokenStream(text);
   try {
-    return model.grammar.callbacks[rule.id].parser.parse(stream) ? stream.pos() : 0;
+    return model.grammar.callbacks[rule.id].parser.parse?.(stream) ? stream.pos() : 0;
   } catch {
     // It refuses the name, or needs a whole run around it. Either way there is nothing to report.
     return 0;

@@ -6,6 +6,8 @@ import type { MergedRules } from "./merge-rules.js";
 /** A compiled mode. */
 export class Mode {
   readonly forbidden: ReadonlySet<string>;
+  /** Whether any rule is left out inside a word of a default token. */
+  readonly hasWholeWords: boolean;
   private readonly lineups: Lineup[] = [];
 
   /** @param precedents By class of previous token, one type of that class. */
@@ -16,17 +18,18 @@ export class Mode {
     private readonly precedents: readonly string[],
   ) {
     this.forbidden = new Set(program.forbidden);
+    this.hasWholeWords = program.rules.some(({ startsWord }) => startsWord);
   }
 
-  /** The rules that are tried after a token of this class, inside or outside the mode's brackets. */
-  lineup(previousClass: number, inBrackets: boolean): Lineup {
-    const index = previousClass * 2 + (inBrackets ? 1 : 0);
-    this.lineups[index] ??= this.lineUp(this.precedents[previousClass], inBrackets);
+  /** The rules that are tried after a token of this class, inside or outside the mode's brackets and a word. */
+  lineup(previousClass: number, inBrackets: boolean, inWord = false): Lineup {
+    const index = previousClass * 4 + (inBrackets ? 1 : 0) + (inWord ? 2 : 0);
+    this.lineups[index] ??= this.lineUp(this.precedents[previousClass], inBrackets, inWord);
     return this.lineups[index];
   }
 
-  private lineUp(previous: string, inBrackets: boolean): Lineup {
-    const { ordinary, lastResorts } = rulesInPlay(this.program, previous, inBrackets);
+  private lineUp(previous: string, inBrackets: boolean, inWord: boolean): Lineup {
+    const { ordinary, lastResorts } = rulesInPlay(this.program, previous, inBrackets, inWord);
     return new Lineup(ordinary, lastResorts, this.program.longest, this.merged);
   }
 }

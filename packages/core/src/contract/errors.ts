@@ -21,7 +21,7 @@ export interface ErrorDetails extends Position {
   /** What is wrong, without the position. */
   reason: string;
   /** The name of the input. */
-  filename?: string;
+  filename?: string | undefined;
   /** The line and a caret under the place. */
   excerpt?: string;
   /** The text at fault. The default is an empty span at the position. */
@@ -30,19 +30,7 @@ export interface ErrorDetails extends Position {
   expectedTypes?: readonly string[];
 }
 
-// A subclass may have a `span` or `expectedTypes` of its own, of any type. It stays a `TokenizeError` only if these
-// two are `any`, and it may make them accessors only if they are declared in an interface.
-export interface TokenizeError {
-  /** The {@link Span} of the text at fault. It is empty where something is missing. */
-  // biome-ignore lint/suspicious/noExplicitAny: see above
-  readonly span: any;
-  /** Only from a cursor's `expect`: an array of the token types that would have been right. */
-  // biome-ignore lint/suspicious/noExplicitAny: see above
-  readonly expectedTypes?: any;
-}
-
 /** Bad input. The message is `file:line:column: reason`, then the excerpt. */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor sets what the interface declares
 export class TokenizeError extends SyntaxError {
   override name = "TokenizeError";
   /** The kind of error. */
@@ -59,6 +47,15 @@ export class TokenizeError extends SyntaxError {
   readonly column: number;
   /** The line, safe to print, and a caret under the place. Empty if a chunked run has let that text go. */
   readonly excerpt: string;
+  /** The text at fault. It is empty where something is missing. */
+  declare readonly span: Span;
+  /** Only from a cursor's `expect`: the token types that would have been right. */
+  declare readonly expectedTypes?: readonly string[];
+  /**
+   * The piece of a token's text from whose start the position counts, as it does for `decodeEscapes`. If a `value`
+   * function throws such an error, the run moves it to its place in the input.
+   */
+  declare within?: string;
   /** Only when a feed's `end()` throws: the tokens before the error that it could not return. */
   declare tokens?: Token[];
 
@@ -74,28 +71,17 @@ export class TokenizeError extends SyntaxError {
     this.line = line;
     this.column = column;
     this.excerpt = excerpt;
-    provide(this, "span", spanOfError(details));
-    if (Array.isArray(expectedTypes)) provide(this, "expectedTypes", [...expectedTypes]);
+    // Not enumerable, so that a copy with another position, `{ ...error, line }`, has no span that contradicts it.
+    Object.defineProperty(this, "span", { value: spanOfError(details), writable: true, configurable: true });
+    if (expectedTypes) this.expectedTypes = [...expectedTypes];
   }
-}
-
-/**
- * Adds a field, unless a subclass has a method or an accessor of that name. It is not enumerable, so that a copy with
- * another position, `{ ...error, line }`, does not carry a span that contradicts it.
- */
-function provide(error: TokenizeError, name: string, value: unknown): void {
-  if (!(name in error)) Object.defineProperty(error, name, { value, writable: true, configurable: true });
 }
 
 /** A mistake in a grammar or in options. The message names the rule and the fix. */
 export class GrammarError extends Error {
   override name = "GrammarError";
-  /**
-   * From `defineLanguage`: the fields and indexes that lead to the mistake, such as `["strings", 1, "prefix"]`. Its
-   * type is left open, since a subclass may have a `path` of its own.
-   */
-  // biome-ignore lint/suspicious/noExplicitAny: any narrower type would keep such a subclass from compiling
-  declare path?: any;
+  /** From `defineLanguage`: the fields and indexes that lead to the mistake, such as `["strings", 1, "prefix"]`. */
+  declare path?: readonly (string | number)[];
 
   /** @param code `"limit"` if the grammar is sound but passes one of the tokenizer's limits. */
   constructor(
@@ -104,4 +90,11 @@ export class GrammarError extends Error {
   ) {
     super(message);
   }
+}
+
+/** The error for a cursor, a feed or a document that is used while it calls the user's code. */
+export function usedFromCallback(what: string): Error {
+  return new Error(
+    `${what} cannot be used from its own onError, value, validate, when or parse. Note what you need there, and act on it once the call has returned.`,
+  );
 }

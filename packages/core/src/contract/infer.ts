@@ -27,9 +27,21 @@ export type EofToken<Eof extends string> = "unnamed" extends keyof Eof
 export type WithTokens<Tokens extends Token, Added extends Token> =
   (Tokens extends unknown ? ("unchained" extends keyof Tokens ? never : Tokens) : never) | Added;
 
+/** A tokenizer, as far as the types of its chain go. */
+export interface Chained {
+  /** The tokens of its rules, its default type, and its option `eof`. */
+  readonly Chain: { readonly tokens: Token; readonly default: string; readonly eof: string };
+}
+
+/** The tokens of a tokenizer after a rule that makes `Added` has joined it. */
+export type TokensAfter<Self extends Chained, Added extends Token> = WithTokens<
+  Self["Chain"]["tokens"],
+  EofToken<Self["Chain"]["eof"]> | Added
+>;
+
 /** The tokens that a parser makes: what its `parse` returns, with the value that a `value` option gives. */
 export type TokensOfParser<Source extends ParserLike, Options = Source["options"]> =
-  Flat<NonNullable<ReturnType<Source["parse"]>>> extends infer Made
+  Flat<NonNullable<ResultOf<Source>>> extends infer Made
     ? Made extends Token
       ? TokenOf<
           string extends Made["type"] ? DeclaredTypes<Source> : Made["type"],
@@ -40,6 +52,13 @@ export type TokensOfParser<Source extends ParserLike, Options = Source["options"
         >
       : never
     : never;
+
+/** A `parse` that promises no more than the inherited one may make any of the types that the parser declares. */
+type ResultOf<Source extends ParserLike> = "parse" extends keyof Source
+  ? ReturnType<NonNullable<Source["parse"]>> extends Token<Source["type"], string> | null
+    ? Token<string, string>
+    : ReturnType<NonNullable<Source["parse"]>>
+  : Token<string, string>;
 
 type Flat<Result> = Result extends readonly (infer Item)[] ? Item : Result;
 

@@ -7,6 +7,11 @@ import { GrammarError } from "./errors.js";
  */
 export type Fallback = "words" | "word-parts" | "text" | "error";
 
+/** Whether a fallback lets rules match inside a word. */
+export function splitsWords(fallback: Fallback): boolean {
+  return fallback === "word-parts" || fallback === "text";
+}
+
 /** The bounds of a tokenizer. Input that passes `depth` or `heldLength` is an error with the code `limit`. */
 export interface Limits {
   /** How deep modes, nested pairs and indentation may go. The default is 1,000,000. */

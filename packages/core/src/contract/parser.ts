@@ -12,9 +12,9 @@ export type ParseResult<Made extends Token = Token> = Made | readonly Made[] | n
 
 /** The optional members of a parser. Hints are read when compiling. A getter is the surest form for one. */
 export interface ParserHints {
-  /** Every character that a match can start with, so that the engine can pass the parser by elsewhere. */
-  readonly firstChars?: string;
-  /** What the parser matches, so that the engine can compile it. */
+  /** Every character that a match can start with, or a regex for one of them. The parser is not called elsewhere. */
+  readonly firstChars?: string | RegExp;
+  /** What the parser matches. Beside a `parse` that you wrote, it says where to call that. */
   readonly pattern?: Pattern;
   /** The token types of a parser that makes several. */
   readonly types?: readonly string[];
@@ -24,6 +24,8 @@ export interface ParserHints {
   finish?(stream: TokenStream): ParseResult;
   /** Goes on with a token that `stream.suspend(state)` left open at the end of a partial text. */
   resume?(stream: TokenStream, state: unknown): ParseResult;
+  /** Whether two values of the parser's data have the same effect. Without it they are compared as plain data. */
+  sameData?(a: unknown, b: unknown): boolean;
 }
 
 /** What `addParser` takes: an instance of {@link Parser}, or a plain object, which may hold rule options too. */
@@ -32,22 +34,26 @@ export interface ParserLike extends ParserHints {
   readonly type: string;
   /** Its rule options. */
   readonly options?: RuleOptions;
-  /** See {@link Parser.parse}. */
-  parse(stream: TokenStream): ParseResult;
+  /** See {@link Parser.parse}. A parser needs this or a `pattern`. */
+  parse?(stream: TokenStream): ParseResult;
   /** See {@link Parser.describe}. */
   describe?(): string;
 }
 
 // Declared on an interface, a hint can be overridden by a field or by a getter; on the class, by only one of them.
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations must have the same type parameters
-export interface Parser<Type extends string = string> extends ParserHints {}
+export interface Parser<Type extends string = string, Options extends object = RuleOptions>
+  extends ParserHints {}
 
 /**
- * One way to make a token. Subclass it and write `parse`. The engine may call `parse` again for the same place,
- * so keep what you remember in the run, with `stream.setData`, and never on `this`.
+ * One way to make a token. Subclass it, and give it a `pattern` or write `parse`. The engine may call `parse` again
+ * for the same place, so keep what you remember in the run, with `stream.setData`, and never on `this`.
+ *
+ * @typeParam Type - The type of its tokens.
+ * @typeParam Options - The options that the subclass adds to the rule options.
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: every member of the interface is optional
-export abstract class Parser<Type extends string = string> {
+export abstract class Parser<Type extends string = string, Options extends object = RuleOptions> {
   /**
    * The options that a subclass adds to those it inherits. A class that declares them has any other refused;
    * one that does not has only misspellings of the inherited ones refused.
@@ -59,20 +65,31 @@ export abstract class Parser<Type extends string = string> {
   /** The type of its tokens. */
   readonly type: Type;
   /** The options that it was made with. */
-  readonly options: RuleOptions;
+  readonly options: RuleOptions & Options;
 
-  constructor(type: Type, options: RuleOptions = {}) {
-    const label = labelOf(new.target);
+  constructor(type: Type, options = {} as RuleOptions & Options) {
+    const parserClass = this.constructor as typeof Parser;
+    const label = labelOf(parserClass);
     if (typeof type !== "string" || type === "") {
       throw new GrammarError(`${label}: the token type must be a non-empty string, not ${show(type)}.`);
     }
-    checkOwnOptions(new.target, `${label} (type ${quote(type)})`, options);
+    checkOwnOptions(parserClass, `${label} (type ${quote(type)})`, options);
     this.type = type;
     this.options = { ...options };
   }
 
-  /** Reads a token at the stream's position. After `null` the engine rewinds, so there is nothing to undo. */
-  abstract parse(stream: TokenStream): ParseResult;
+  // An override may return other tokens than its base only if the base's method is generic and has overloads.
+
+  /**
+   * Reads a token at the stream's position. After `null` the engine rewinds, so there is nothing to undo. Unless it is
+   * overridden, it reads by the cases of `pattern` that are not openers.
+   */
+  parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
+  /** @hidden */
+  parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
+  parse(stream: TokenStream): Token | null {
+    return stream.readByPattern(this);
+  }
 
   /** How messages name the parser. */
   describe(): string {

@@ -6,7 +6,14 @@ export interface CaseOptions {
   readonly dropStart?: number;
   /** How many code units at the end of the text are left out of the value. */
   readonly dropEnd?: number;
-  /** The case only says where `parse` is to be called. */
+  /** Makes the value from the text that is left. The rule option `value` then gets the result. */
+  readonly decode?: (inner: string) => unknown;
+  /** A match is an error with this reason and the code `invalid`. */
+  readonly error?: string;
+  /**
+   * `true`: the case only says where `parse` is to be called. `false`: its match makes the token with no call. If no
+   * case says either, a `parse` that you wrote is called wherever the pattern matches.
+   */
   readonly opener?: boolean;
   /** For an opener: `parse` never declines there, so `check()` can tell that later rules do not get a turn. */
   readonly committed?: boolean;
@@ -16,13 +23,19 @@ export interface CaseOptions {
   readonly ignoreCase?: boolean;
   /** The case matches only if this does not match after it. */
   readonly notFollowedBy?: RegExp;
+  /**
+   * `true`: no letter, combining mark, digit, `_` or `$` may follow, and the match does not start inside a word of a
+   * default token. `"start"` asks only for the second. `"auto"` is `true` unless the fallback is `"word-parts"` or
+   * `"text"`, which exist to look inside words.
+   */
+  readonly wholeWord?: boolean | "start" | "auto";
 }
 
 /** One form of token, given by a regex or by exact text. */
 export type PatternCase = CaseOptions & ({ readonly regex: RegExp } | { readonly text: string });
 
 /**
- * What a parser matches, said so that the engine can compile it and need not call `parse`. Cases are tried in
- * order, like the alternatives of a regex. `parse` must give the same tokens.
+ * What a parser matches, said so that the engine can compile it. Cases are tried in order, like the alternatives of a
+ * regex.
  */
 export type Pattern = RegExp | PatternCase | readonly (RegExp | PatternCase)[];

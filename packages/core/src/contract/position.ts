@@ -31,9 +31,7 @@ export function hasText(place: Position): place is Position & Pick<Token, "text"
   return typeof (place as Token).text === "string";
 }
 
-/** The span of an error, or an empty one at its position if its `span` is missing or means something else. */
+/** The span of an error, or an empty one at its position if it has none. */
 export function spanOfError(error: Position & { readonly span?: Span }): Span {
-  const { span } = error;
-  const isSpan = typeof span?.start?.offset === "number" && typeof span.end?.offset === "number";
-  return spanOf(isSpan ? { start: span.start, end: span.end } : startOf(error));
+  return spanOf(error.span ?? startOf(error));
 }

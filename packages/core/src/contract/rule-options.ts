@@ -10,7 +10,7 @@ export interface Reach {
   readonly behind?: number;
 }
 
-/** The options that every rule takes. */
+/** The options that every rule takes: in a parser's constructor, in `addParser`, or as fields of a plain object. */
 export interface RuleOptions<Value = unknown> {
   /** Makes no token, unless the run asks for `trivia`. */
   readonly skip?: boolean;
@@ -26,10 +26,18 @@ export interface RuleOptions<Value = unknown> {
   readonly priority?: number;
   /** The rule is tried only where this is true. The stream stands at the token's start. */
   readonly when?: (stream: TokenStream) => unknown;
+  /** The rule is tried only after a token of one of these types. Skipped tokens do not count. */
+  readonly after?: readonly string[];
+  /** The rule is not tried after a token of one of these types. */
+  readonly notAfter?: readonly string[];
+  /** The rule's match is an error with this reason and the code `invalid`. */
+  readonly error?: string;
+  /** Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters. */
+  readonly validate?: (inner: string) => string | undefined;
   /** Enters this mode after the token. */
   readonly enter?: string;
-  /** Goes back, after the token, to the mode from which the current one was entered. */
-  readonly leave?: boolean;
+  /** Goes back, after the token, by this many modes. `true` is one. */
+  readonly leave?: boolean | number;
   /** Replaces the current mode with this one after the token. */
   readonly switchTo?: string;
   /** How far the rule reads, so that a chunked run need not hold the whole input for it. */
@@ -47,45 +55,19 @@ export const RULE_OPTION_KINDS: OptionKinds = {
   first: "boolean",
   priority: "number",
   when: "function",
+  after: "array",
+  notAfter: "array",
+  error: "string",
+  validate: "function",
   enter: "string",
-  leave: "boolean",
+  leave: ["boolean", "count"],
   switchTo: "string",
   reach: "object",
   check: "boolean",
 };
 
-/**
- * The options that `addParser` takes. Those beyond {@link RuleOptions} are never read from a parser's members or its
- * `options`, where their names may mean something else.
- */
-export interface FullRuleOptions<Value = unknown> extends Omit<RuleOptions<Value>, "leave"> {
-  /** The rule is tried only after a token of one of these types. Skipped tokens do not count. */
-  readonly after?: readonly string[];
-  /** The rule is not tried after a token of one of these types. */
-  readonly notAfter?: readonly string[];
-  /** The rule's match is an error with this reason and the code `invalid`. */
-  readonly error?: string;
-  /** Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters. */
-  readonly validate?: (inner: string) => string | undefined;
-  /** Goes back, after the token, by this many modes. `true` is one. */
-  readonly leave?: boolean | number;
-}
-
-/** What each of the {@link FullRuleOptions} may be, for `checkOptions`. */
-export const FULL_RULE_OPTION_KINDS: OptionKinds = {
-  ...RULE_OPTION_KINDS,
-  after: "array",
-  notAfter: "array",
-  error: "string",
-  validate: "function",
-  leave: ["boolean", "count"],
-};
-
-/** The key under which a parser can hold {@link FullRuleOptions} of its own. */
-export const fullRuleOptions: unique symbol = Symbol.for("toks.fullRuleOptions");
-
 /** Checks what `checkOptions` cannot: the insides of options, and options that exclude each other. */
-export function checkRuleOptions(owner: () => string, options: FullRuleOptions): void {
+export function checkRuleOptions(owner: () => string, options: RuleOptions): void {
   const { category, reach, enter, switchTo, leave } = options;
   if (typeof category === "object") {
     const kinds = Object.fromEntries(Object.keys(category).map((type) => [type, "string" as const]));

@@ -7,10 +7,11 @@ export type { Lineup } from "../compile/mode.js";
 export { byPriority } from "../compile/mode.js";
 export { Nfa, type NfaNode } from "../compile/nfa.js";
 export { requireSource, show } from "../contract/check-options.js";
+export { usedFromCallback } from "../contract/errors.js";
 export { spanOf } from "../contract/position.js";
 export { match, type Subject } from "../kernel/matcher.js";
 export { MADE } from "../program/actions.js";
-export { readHints } from "../program/hints.js";
+export { casesOf } from "../program/hints.js";
 export {
   belowBrackets,
   FIRST_FRAME,
@@ -38,7 +39,7 @@ export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside } from "../text/excerpt.js";
 export { BOM, charAt, charLength, codePointBefore } from "../text/unicode.js";
-export { grammarOf } from "../toks.js";
+export { isInsideWord, WORD_CHAR } from "../text/words.js";
 export type { Start } from "./rounds.js";
 export {
   FIRST_BOUNDARY,

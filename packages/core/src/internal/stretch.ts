@@ -2,9 +2,9 @@ import type { Grammar } from "../compile/grammar.js";
 import type { Position, Token } from "../contract/token.js";
 import { MADE } from "../program/actions.js";
 import { valueFor } from "../run/output.js";
+import { Input } from "../stream/input.js";
 import { sameRunState } from "../stream/same-state.js";
 import { INITIAL_STATE, type RunState } from "../stream/state.js";
-import { LineTable } from "../text/lines.js";
 import { BOM } from "../text/unicode.js";
 
 /** A text that need not be one string. */
@@ -39,7 +39,7 @@ export interface Stretch {
   /** Whether it also depends on which line it is on. */
   readonly seesLine: boolean;
   readonly hasErrors: boolean;
-  /** The least depth of a mode at whose opener one of them may be placed, or infinity. */
+  /** The least depth of a mode at whose opener one of them may be placed, or infinity. -1 is anywhere before. */
   readonly blamedDepth: number;
   readonly outcomes: Uint16Array;
   /** Each token ends at this number less `origin`, from the stretch's start, and the next one starts there. */
@@ -105,21 +105,21 @@ export class StretchWalker {
 
 /** Makes the tokens that lie between two offsets of a source. */
 export class TokenMaker {
-  private readonly text: string;
-  private readonly lines: LineTable;
+  private readonly input: Input;
   /** Whether the text starts with a byte-order mark, which takes no column. */
   private readonly hasBom: boolean;
 
   constructor(
     private readonly grammar: Grammar,
     source: Source,
-    private readonly from: number,
+    from: number,
     private readonly to: number,
   ) {
     const { offset, line, column } = source.positionAt(from);
-    this.text = source.slice(from, Math.min(to + 1, source.length));
-    this.lines = new LineTable(this.text, from, line, offset - column + 1);
-    this.hasBom = from === 0 && this.text.startsWith(BOM);
+    const text = source.slice(from, Math.min(to + 1, source.length));
+    const origin = { text: "", base: from, line, lineStart: offset - column + 1, truncated: from > 0 };
+    this.input = new Input(text, true, undefined, origin);
+    this.hasBom = from === 0 && text.startsWith(BOM);
   }
 
   /** Whether the token at which a walker stands ends inside the text that this has. */
@@ -129,11 +129,12 @@ export class TokenMaker {
 
   /** The token at which a walker stands. */
   make(walker: StretchWalker): Token {
-    const { grammar, lines, from } = this;
+    const { grammar, input } = this;
+    const { lines } = input;
     const { start: offset, end, made } = walker;
     const action = grammar.program.actions[walker.outcome];
-    const text = action.text ?? this.text.slice(offset - from, end - from);
-    const value = action.plain ? text : valueFor(grammar, action, text);
+    const text = action.text ?? input.slice(offset, end);
+    const value = action.plain ? text : valueFor(grammar, action, input, offset, text);
     lines.seek(offset);
     const column = offset - lines.start + (this.hasBom && lines.line === 1 && offset > 0 ? 0 : 1);
     const token = { type: walker.type(grammar), value, text, offset, line: lines.line, column };

@@ -18,7 +18,7 @@ export class TrackedInput extends Input {
   earliest = Infinity;
   /** Whether it depends on the number of a line. */
   seesLine = false;
-  /** The least depth of a mode at whose opener an error has been placed. */
+  /** The least depth of a mode at whose opener an error has been placed, or -1 if it may be placed anywhere. */
   blamedDepth = Infinity;
   /** The offset from which the next window must hold the text. */
   wanted = Infinity;

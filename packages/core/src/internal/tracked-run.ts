@@ -20,10 +20,15 @@ export class TrackedRun extends Run {
   private tracked: Attempts | undefined;
 
   override get attempts(): Attempts {
+    const run = this;
     this.tracked ??= new TrackedAttempts({
       grammar: watchedGrammar(this.grammar),
       input: this.input,
       partial: false,
+      options: this.options,
+      get offset() {
+        return run.offset;
+      },
       lineup: (state) => this.lineup(state),
       previous: () => this.previous(),
       openStream: (host: StreamHost) => new TrackedStream(this.input, host),
@@ -50,6 +55,15 @@ class TrackedAttempts extends Attempts {
   override best(lineup: Lineup, start: number, state: RunState, asker?: Rule): Match | undefined {
     this.input.noteAhead(start);
     return super.best(lineup, start, state, asker);
+  }
+
+  /** An error at the end of the input may be placed at a position that `moveData` has forgotten. */
+  override call(...given: Parameters<Attempts["call"]>): Match | undefined {
+    const [rule, method] = given;
+    const match = super.call(...given);
+    if (match?.error && method === "finish" && editHintsOf(this.parserOf(rule))?.moveData)
+      this.input.blamedDepth = -1;
+    return match;
   }
 }
 
@@ -90,7 +104,11 @@ function watchedParser(parser: ParserLike): ParserLike {
       inputOf(stream).watch(comparesData(parser) ? "lines" : "offsets", () => {
         const { data } = stream.state;
         try {
-          const result = parser[name]?.(stream) ?? null;
+          const result = parser[name]
+            ? parser[name](stream)
+            : name === "parse"
+              ? stream.readByPattern(parser)
+              : null;
           if (result) for (const token of [result].flat()) readThrough(token?.value);
           return result;
         } finally {

@@ -96,9 +96,9 @@ export class TrackedStream extends TokenStream {
   }
 
   override token<Type extends string>(type: Type): Token<Type, string>;
-  override token<Type extends string, Value>(type: Type, value: Value): Token<Type, Value>;
-  override token(type: string, ...value: unknown[]): Token {
-    const token = value.length > 0 ? super.token(type, value[0]) : super.token(type);
+  override token<Type extends string, Value>(type: Type, value: Value, inner?: string): Token<Type, Value>;
+  override token(type: string, ...rest: [value?: unknown, inner?: string]): Token {
+    const token = rest.length > 0 ? super.token(type, rest[0], rest[1]) : super.token(type);
     const watched = this.watched(token);
     if (this.attempts.unfilled === token) this.attempts.unfilled = watched;
     return watched;

@@ -42,14 +42,16 @@ export function addAction(actions: Action[], action: Partial<Action>): number {
 }
 
 /** The text less the delimiters that the value leaves out. */
-export function innerText({ dropStart, dropEnd }: Action, text: string): string {
+export function innerText(
+  { dropStart, dropEnd }: Pick<Action, "dropStart" | "dropEnd">,
+  text: string,
+): string {
   return text.slice(dropStart, Math.max(0, text.length - dropEnd));
 }
 
 /** Every token's action is read when the token is made, which is quickest if all have the same fields. */
 function inOneShape(action: Partial<Action>): Action {
-  const { role, skip, rule, text, dropStart, dropEnd, plain, listed, move } = action;
-  // Nothing checks the types in the keywords of a pattern, and JavaScript may give numbers.
-  const type = typeof action.type === "string" ? interned(action.type) : action.type;
-  return { role, type, skip, rule, text, dropStart, dropEnd, plain, listed, move } as Action;
+  const { role, skip, rule, text, dropStart, dropEnd, decoder, error, plain, listed, move } = action;
+  const type = interned(action.type as string);
+  return { role, type, skip, rule, text, dropStart, dropEnd, decoder, error, plain, listed, move } as Action;
 }

@@ -2,20 +2,14 @@ import { checkOptions, show, suggest } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import type { ModeOptions, ToksOptions } from "../contract/options.js";
 import { Parser, type ParserLike } from "../contract/parser.js";
-import {
-  checkRuleOptions,
-  FULL_RULE_OPTION_KINDS,
-  type FullRuleOptions,
-  fullRuleOptions,
-  RULE_OPTION_KINDS,
-} from "../contract/rule-options.js";
+import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
 import { quote } from "../text/excerpt.js";
 import { MAIN, modeInScope } from "./moves.js";
 
 /** A parser and the options that it was added with. */
 export interface RuleDefinition {
   readonly parser: ParserLike;
-  readonly options: FullRuleOptions;
+  readonly options: RuleOptions;
   /** See `modeInScope`. */
   readonly scope: string;
 }
@@ -41,7 +35,7 @@ export class Definition {
     return mode;
   }
 
-  addRule(modeName: string, parser: ParserLike, extra: FullRuleOptions | undefined): void {
+  addRule(modeName: string, parser: ParserLike, extra: RuleOptions | undefined): void {
     const rule = defineRule(parser, extra);
     const { rules } = this.mode(modeName);
     const { before } = rule.options;
@@ -84,25 +78,30 @@ export function typesOf({ parser }: RuleDefinition): string[] {
   return [parser.type, ...(parser.types ?? [])];
 }
 
-function defineRule(parser: ParserLike, extra: FullRuleOptions | undefined): RuleDefinition {
-  if (typeof parser?.parse !== "function" || typeof parser.type !== "string" || parser.type === "") {
+function defineRule(parser: ParserLike, extra: RuleOptions | undefined): RuleDefinition {
+  const canRead =
+    parser?.parse === undefined ? parser?.pattern !== undefined : typeof parser.parse === "function";
+  if (!canRead || typeof parser.type !== "string" || parser.type === "") {
     throw new GrammarError(
-      `addParser needs an instance of a Parser, or an object with a type and a parse method, not ${show(parser)}.`,
+      `addParser needs an instance of a Parser, or an object with a type and a parse method or a pattern, not ${show(parser)}.`,
     );
   }
-  const isPlain = Object.getPrototypeOf(parser) === Object.prototype;
-  const own = { ...(isPlain ? everyParsersOptions(parser) : {}), ...parser.options };
+  const own = { ...(isPlain(parser) ? ruleOptionsIn(parser) : {}), ...parser.options };
   if (!(parser instanceof Parser)) checkOptions(nameOf(parser), own, RULE_OPTION_KINDS);
-  const full = (parser as { [fullRuleOptions]?: FullRuleOptions })[fullRuleOptions];
-  for (const given of [full, extra])
-    if (given !== undefined) checkOptions(nameOf(parser), given, FULL_RULE_OPTION_KINDS);
-  const options = { ...everyParsersOptions(own), ...full, ...extra };
+  if (extra !== undefined) checkOptions(nameOf(parser), extra, RULE_OPTION_KINDS);
+  const options = { ...ruleOptionsIn(own), ...extra };
   checkRuleOptions(() => nameOf(parser), options);
   return { parser, options, scope: "" };
 }
 
-/** Any other name may mean something else to a user's parser. */
-function everyParsersOptions(holder: object): FullRuleOptions {
+/** Whether an object is an instance of no class, in this realm or another. */
+function isPlain(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Any other name is the parser's own. */
+function ruleOptionsIn(holder: object): RuleOptions {
   const options: Record<string, unknown> = {};
   for (const name of Object.keys(holder))
     if (Object.hasOwn(RULE_OPTION_KINDS, name)) options[name] = holder[name as keyof object];

@@ -1,64 +1,72 @@
-import type { ParserLike } from "../contract/parser.js";
-import type { Pattern } from "../contract/pattern.js";
-import { setsField } from "./field-source.js";
+import { isRegex } from "../contract/check-options.js";
+import { type EditHints, editHintsOf } from "../contract/edit-hints.js";
+import { Parser, type ParserLike } from "../contract/parser.js";
+import type { Pattern, PatternCase } from "../contract/pattern.js";
 
 /** Overriding one of these changes what a parser matches. */
 const BEHAVIOUR = ["parse", "isValidChar"];
 
-/** The hints of a parser that can be trusted. */
+/** The hints of a parser that the engine goes by. */
 export interface Hints {
-  readonly pattern: Pattern | undefined;
-  readonly firstChars: string | undefined;
-  /** Why a hint was dropped, if one was. */
+  /** The cases of its pattern. Those at which its `parse` is called have `opener`. */
+  readonly pattern: readonly PatternCase[] | undefined;
+  /** Its `firstChars`. */
+  readonly firstChars: string | RegExp | undefined;
+  /** What it holds under the key `editHints`. */
+  readonly editHints: EditHints | undefined;
+  /** Why a hint does not count, if one does not. */
   readonly dropped: string | undefined;
 }
 
-/** Reads the hints, less those inherited from above an override, which describe the method that it replaced. */
-export function readHints(parser: ParserLike): Hints {
+/** A parser's hints, less those that describe a method which has been overridden. A parser that wraps another needs them. */
+export function hintsOf(parser: ParserLike): Hints {
   const chain: object[] = [];
-  const owners: number[] = [];
-  const definesBehaviour = (level: object): boolean => BEHAVIOUR.some((name) => Object.hasOwn(level, name));
-  for (let level: object | null = parser; level; level = Object.getPrototypeOf(level)) {
-    if (definesBehaviour(level)) owners.push(chain.length);
-    chain.push(level);
-  }
-  // So it is with most parsers.
-  if (owners.length === 1 && owners[0] > 0)
-    return { pattern: parser.pattern, firstChars: parser.firstChars, dropped: undefined };
-  // Methods that are fields all land on the instance, where only the last is to be seen.
-  const setters = owners.length === 1 && owners[0] === 0 ? settersOfBehaviour(chain) : [];
-  const [latest, overridden] = setters.length > 1 ? setters : owners;
-  const overrides = overridden !== undefined;
+  for (let level: object | null = parser; level; level = Object.getPrototypeOf(level)) chain.push(level);
   let dropped: string | undefined;
 
   function read<Name extends "pattern" | "firstChars">(name: Name): ParserLike[Name] {
-    const counts = !overrides || !(name in parser) || declaredWithin(chain, latest, name);
-    if (counts) return parser[name];
-    const method = BEHAVIOUR.find((candidate) => Object.hasOwn(chain[owners[0]], candidate));
-    dropped =
-      counts === false
-        ? `it overrides ${method}, so the ${name} that it inherits does not count`
-        : `it overrides ${method}, and its source does not show whether ${name} is its own, so that does not count (a getter would)`;
-    return undefined;
+    const objection = name in parser ? whyVoid(chain, name) : undefined;
+    dropped ??= objection;
+    return objection ? undefined : parser[name];
   }
 
   const [pattern, firstChars] = [read("pattern"), read("firstChars")];
-  return { pattern, firstChars, dropped };
+  const cases = pattern === undefined ? undefined : casesOf(pattern);
+  const callsAll = !isData(parser) && !cases?.some((given) => given?.opener !== undefined);
+  return {
+    pattern: callsAll ? cases?.map(asOpener) : cases,
+    firstChars,
+    editHints: editHintsOf(parser),
+    dropped,
+  };
 }
 
-/** The places in the prototype chain of the classes that set a method of `BEHAVIOUR` as a field. */
-function settersOfBehaviour(chain: readonly object[]): number[] {
-  const fields = BEHAVIOUR.filter((name) => Object.hasOwn(chain[0], name));
-  return chain.flatMap((level, index) => (fields.some((name) => setsField(level, name)) ? index : []));
+/** Whether the parser has no `parse` of its own, and so reads by its pattern. */
+export function isData({ parse }: ParserLike): boolean {
+  return parse === undefined || parse === Parser.prototype.parse;
 }
 
-/**
- * Whether the hint comes from the class at `last` in the prototype chain, or from one derived from that. It gives
- * `undefined` if there is no telling.
- */
-function declaredWithin(chain: readonly object[], last: number, name: string): boolean | undefined {
+/** A pattern in its longest form. */
+export function casesOf(pattern: Pattern): PatternCase[] {
+  return [pattern].flat().map((given) => (isRegex(given) ? { regex: given } : given));
+}
+
+/** What is no case stays as it is, to be refused when the pattern is read. */
+function asOpener(given: PatternCase): PatternCase {
+  return typeof given === "object" && given !== null ? { ...given, opener: true } : given;
+}
+
+/** `chain` is the parser and its prototypes. */
+function whyVoid(chain: readonly object[], name: string): string | undefined {
   const owner = chain.findIndex((level) => Object.hasOwn(level, name));
-  if (owner > 0) return owner <= last;
-  const answers = chain.slice(1, Math.max(last, 1) + 1).map((level) => setsField(level, name));
-  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+  if (owner > 0) {
+    const below = chain.slice(0, owner);
+    const method = BEHAVIOUR.find((candidate) => below.some((level) => Object.hasOwn(level, candidate)));
+    return method && `it overrides ${method}, so the ${name} that it inherits does not count`;
+  }
+  // A field lands on the instance whichever class sets it, so it may be meant for the method that was overridden.
+  const written = chain.filter((level) => level !== Parser.prototype && Object.hasOwn(level, "parse"));
+  return written.length > 1
+    ? `it overrides parse, so a ${name} that is a field does not count (a getter beside that parse would)`
+    : undefined;
 }

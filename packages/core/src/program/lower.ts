@@ -1,6 +1,6 @@
 import { suggest } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
-import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
+import { DEFAULT_LIMITS, type Fallback, type Limits, splitsWords } from "../contract/options.js";
 import { quote } from "../text/excerpt.js";
 import { addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
 import { type Definition, type ModeDefinition, type RuleDefinition, typesOf } from "./definition.js";
@@ -10,23 +10,33 @@ import type { Action, Callbacks, ModeProgram, Program, Rule } from "./program.js
 /** How many code units before the current token a chunked run or a snapshot keeps, unless a rule needs more. */
 export const KEPT_BEHIND = 1024;
 
-/** What has been lowered so far. `sources` holds the definition of each rule. */
+/** What has been lowered so far. `sources` and `callbacks` are by rule. */
 interface Draft {
   readonly definition: Definition;
   readonly limits: Limits;
   readonly actions: Action[];
   readonly sources: RuleDefinition[];
+  readonly callbacks: Callbacks[];
+  readonly runFallback: Fallback | undefined;
 }
 
-/** A definition as plain data, and by rule the functions that go with it. It throws for a mistake in the grammar. */
-export function lower(definition: Definition): { program: Program; callbacks: Callbacks[] } {
+/**
+ * A definition as plain data, and by rule the functions that go with it. It throws for a mistake in the grammar.
+ *
+ * @param runFallback - The run option, on which it depends where keywords are whole words.
+ */
+export function lower(
+  definition: Definition,
+  runFallback?: Fallback,
+): { program: Program; callbacks: Callbacks[] } {
   const { options } = definition;
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
   const limits = Object.freeze({ ...DEFAULT_LIMITS, ...Object.fromEntries(given) });
   const actions = commonActions(options.defaultType ?? "default");
   const sources: RuleDefinition[] = [];
+  const callbacks: Callbacks[] = [];
   const modes = Array.from(definition.modes, ([name, mode]) =>
-    lowerMode(name, mode, { definition, limits, actions, sources }),
+    lowerMode(name, mode, { definition, limits, actions, sources, callbacks, runFallback }),
   );
   const rules = modes.flatMap((mode) => mode.rules);
   const eof = options.eof === undefined ? undefined : addAction(actions, tokenAction(options.eof));
@@ -42,12 +52,6 @@ export function lower(definition: Definition): { program: Program; callbacks: Ca
     kernel: options.kernel ?? "auto",
   };
   validate(program);
-  const callbacks = sources.map(({ parser, options: { when, value, validate } }) => ({
-    parser,
-    when,
-    value,
-    validate,
-  }));
   return { program, callbacks };
 }
 
@@ -70,13 +74,16 @@ function lowerMode(name: string, mode: ModeDefinition, draft: Draft): ModeProgra
   const longest = inherited.match === "longest";
   const brackets = (mode.options.brackets ?? []).map(([opener, closer]) => [opener, closer] as const);
   const included = includedModes(name, definition);
+  const setting = { stateBudget: limits.states, splitsWords: splitsWords(draft.runFallback ?? fallback) };
   const rules: Rule[] = [];
   for (const owner of [name, ...included]) {
     for (const source of firstOnesFirst(definition.mode(owner).rules)) {
       const id = sources.push(source) - 1;
       const isIncluded = owner !== name;
-      const place = { id, index: rules.length, longest, brackets, isIncluded, stateBudget: limits.states };
-      rules.push(lowerRule(source, place, actions));
+      const place = { id, index: rules.length, longest, brackets, isIncluded, ...setting };
+      const [rule, callbacks] = lowerRule(source, place, actions);
+      rules.push(rule);
+      draft.callbacks.push(callbacks);
     }
   }
   const { defaultType = "default", forbidden = "" } = inherited;

@@ -2,7 +2,7 @@
 
 import type { Fallback, Limits, ModeOptions } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
-import type { FullRuleOptions, Reach } from "../contract/rule-options.js";
+import type { Reach, RuleOptions } from "../contract/rule-options.js";
 import type { RegexText } from "../syntax/char-set.js";
 import type { Syntax } from "../syntax/tree.js";
 import type { Move } from "./moves.js";
@@ -26,8 +26,10 @@ export interface Program {
 }
 
 /** The user's code of a rule. */
-export interface Callbacks extends Pick<FullRuleOptions, "when" | "value" | "validate"> {
+export interface Callbacks extends Pick<RuleOptions, "when" | "value" | "validate"> {
   readonly parser: ParserLike;
+  /** The different `decode` functions of its pattern's cases. */
+  readonly decoders: readonly ((inner: string) => unknown)[];
 }
 
 /** A mode, with what it inherits from its tokenizer filled in. */
@@ -49,7 +51,7 @@ export interface ModeProgram {
 }
 
 /** A parser in its place in a mode, with its options and hints read. */
-export interface Rule extends Pick<FullRuleOptions, "priority" | "after" | "notAfter" | "error"> {
+export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter" | "error"> {
   /** The index of the rule in the program, and of its callbacks. */
   readonly id: number;
   /** Its place in the mode's order. */
@@ -66,7 +68,7 @@ export interface Rule extends Pick<FullRuleOptions, "priority" | "after" | "notA
   readonly checked: boolean;
   /** Its `enter`, `leave` or `switchTo`. */
   readonly move: Move | undefined;
-  /** Whether it has a `when`, a `value` and a `validate`, and its parser a `finish`. */
+  /** Whether it has a `when`, a `value` or a `decode`, and a `validate`, and its parser a `finish`. */
   readonly guarded: boolean;
   readonly converts: boolean;
   readonly validates: boolean;
@@ -75,6 +77,8 @@ export interface Rule extends Pick<FullRuleOptions, "priority" | "after" | "notA
   readonly onlyMakes: boolean;
   /** Whether there are places at which it is not tried. */
   readonly conditional: boolean;
+  /** Whether it is left out inside a word of a default token. */
+  readonly startsWord: boolean;
   /** What the automaton matches for the rule. One that is not compiled has a single opener. */
   readonly cases: readonly RuleCase[];
   /** If the rule is tried on its own: the outcome by which its mode's automaton says that it may start. */
@@ -97,6 +101,8 @@ export interface RuleCase {
   readonly ignoreCase: boolean;
   readonly opener: boolean;
   readonly committed: boolean;
+  /** The reason, if its match is an error. */
+  readonly error: string | undefined;
   /** It is in the tree too. */
   readonly notFollowedBy: RegexText | undefined;
   readonly keywords: readonly { readonly text: string; readonly type: string; readonly outcome: number }[];
@@ -113,6 +119,10 @@ export interface Action {
   readonly text: string | undefined;
   readonly dropStart: number;
   readonly dropEnd: number;
+  /** The index of its case's `decode` among the rule's `decoders`. */
+  readonly decoder: number | undefined;
+  /** The reason, if its rule or its case makes it an error. */
+  readonly error: string | undefined;
   /** Whether the value is simply the text. */
   readonly plain: boolean;
   /** Whether the tables know all that the token does, so that a kernel can list it and go on. */

@@ -16,6 +16,8 @@ import { TriviaReader } from "./trivia.js";
 
 const NO_OPTIONS = {};
 
+type Choices = readonly string[] | readonly [readonly string[]];
+
 /** Tokens on demand, for a parser. An error in the input is thrown only when the cursor gets that far. */
 export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   private readonly queue: TokenQueue;
@@ -49,20 +51,29 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   }
 
   /** Whether the next token has one of these types. If not, a failed `expect` at this token lists them too. */
-  sees(...types: Tokens["type"][]): boolean {
-    return this.sought.look(types);
+  sees(...types: readonly Tokens["type"][]): boolean;
+  /** The same, with the types in one array. */
+  sees(types: readonly Tokens["type"][]): boolean;
+  sees(...types: Choices): boolean {
+    return this.sought.look(listOf(types));
   }
 
   /** Consumes and returns the next token if it has one of these types. If not, a failed `expect` at it lists them too. */
-  accept<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type> | undefined {
-    return this.sought.look(types) ? (this.queue.take() as never) : undefined;
+  accept<Type extends Tokens["type"]>(...types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  /** The same, with the types in one array. */
+  accept<Type extends Tokens["type"]>(types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  accept(...types: Choices): Token | undefined {
+    return this.sought.look(listOf(types)) ? this.queue.take() : undefined;
   }
 
   /** Consumes and returns the next token if its type has one of these categories, so that a keyword can be a name. */
-  acceptCategory(...names: [string, ...string[]]): Tokens | undefined {
+  acceptCategory(...names: readonly string[]): Tokens | undefined;
+  /** The same, with the categories in one array. */
+  acceptCategory(names: readonly string[]): Tokens | undefined;
+  acceptCategory(...names: Choices): Tokens | undefined {
     const token = this.queue.ahead(0);
     const category = token && this.queue.run.grammar.program.categories.get(token.type);
-    return category !== undefined && names.includes(category) ? this.next() : undefined;
+    return category !== undefined && listOf(names).includes(category) ? this.next() : undefined;
   }
 
   /** Like the other form, but with a `label` such as `"an expression"` the error says that in place of the list. */
@@ -71,7 +82,7 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
     options?: { readonly label?: string },
   ): OfType<Tokens, Type>;
   /** Consumes and returns the next token, which must have one of these types: if not, the error is `expected`. */
-  expect<Type extends Tokens["type"]>(...types: [Type, ...Type[]]): OfType<Tokens, Type>;
+  expect<Type extends Tokens["type"]>(...types: readonly Type[]): OfType<Tokens, Type>;
   expect(...given: unknown[]): Token {
     const type = this.queue.ahead(0)?.type;
     for (let index = 0; type !== undefined && index < given.length; index++)
@@ -80,11 +91,15 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   }
 
   /** Consumes up to the next token that has one of these types, and returns it unconsumed; `undefined` at the end. */
-  skipUntil<Type extends Tokens["type"]>(...types: Type[]): OfType<Tokens, Type> | undefined {
+  skipUntil<Type extends Tokens["type"]>(...types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  /** The same, with the types in one array. */
+  skipUntil<Type extends Tokens["type"]>(types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  skipUntil(...given: Choices): Token | undefined {
     const { queue } = this;
+    const types = listOf(given);
     let token = queue.ahead(0);
-    for (; token && !types.includes(token.type as Type); token = queue.ahead(0)) queue.index++;
-    return token as never;
+    for (; token && !types.includes(token.type); token = queue.ahead(0)) queue.index++;
+    return token;
   }
 
   /** The span from a token or a position to the end of `previous`. It is empty if nothing has been consumed since. */
@@ -125,11 +140,13 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
 
   /** Saves a checkpoint. */
   pushState(): void {
+    this.queue.requireIdle();
     this.queue.checkpoints.push(this.queue.index);
   }
 
   /** Drops the last checkpoint, and goes back to it and to its mode unless `restore` is false. */
   popState(restore = true): void {
+    this.queue.requireIdle();
     const index = this.queue.checkpoints.pop();
     if (index === undefined) throw new Error("popState() has no pushState() before it.");
     this.modeChanges?.close(restore);
@@ -143,6 +160,7 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
    * cursor has found the end, that is the end of the text.
    */
   snapshot(): Snapshot {
+    this.queue.requireIdle();
     if (this.modeChanges?.isWaiting)
       throw new Error(
         "snapshot(): a change of mode is waiting for tokens that one parser made. Consume them first.",
@@ -175,9 +193,14 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
   }
 
   private changeMode(move: Move): void {
+    this.queue.requireIdle();
     this.modeChanges ??= new ModeChanges(this.queue);
     this.modeChanges.make(move);
   }
+}
+
+function listOf(given: Choices): readonly string[] {
+  return (typeof given[0] === "object" ? given[0] : given) as readonly string[];
 }
 
 function describe(token: Token | undefined, { eof, actions }: Program): string {

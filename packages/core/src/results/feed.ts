@@ -1,6 +1,6 @@
 import type { Grammar } from "../compile/grammar.js";
 import { show } from "../contract/check-options.js";
-import { TokenizeError } from "../contract/errors.js";
+import { TokenizeError, usedFromCallback } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
 import { KEPT_BEHIND } from "../program/lower.js";
 import { Accelerator } from "../run/accelerate.js";
@@ -26,6 +26,8 @@ export class Feed<Tokens extends Token = Token> {
   /** How much more text must arrive before the run is tried again. */
   private wanted = 0;
   private ended = false;
+  /** Whether the run is moving, and so may be calling the user's code. */
+  private isBusy = false;
   private readonly grammar: Grammar;
   private readonly options: RunOptions;
 
@@ -39,7 +41,7 @@ export class Feed<Tokens extends Token = Token> {
   write(chunk: Chunk): Tokens[] {
     const accelerator = this.accept(chunk);
     if (!accelerator) return [];
-    const tokens = allTokens(accelerator);
+    const tokens = this.read(allTokens, accelerator);
     this.rest(accelerator.run);
     if (tokens.length === 0) accelerator.run.throwIfFailed();
     return tokens as Tokens[];
@@ -51,7 +53,7 @@ export class Feed<Tokens extends Token = Token> {
    */
   end(chunk: Chunk = ""): Tokens[] {
     const accelerator = this.acceptLast(chunk);
-    const tokens = allTokens(accelerator);
+    const tokens = this.read(allTokens, accelerator);
     this.rest(accelerator.run);
     try {
       accelerator.run.throwIfFailed();
@@ -86,7 +88,7 @@ export class Feed<Tokens extends Token = Token> {
   private *batches(accelerator: Accelerator): Generator<Tokens[], void> {
     const { run } = accelerator;
     while (run.status === "running") {
-      const tokens = nextTokens(accelerator);
+      const tokens = this.read(nextTokens, accelerator);
       this.rest(run);
       if (tokens.length > 0) yield tokens as Tokens[];
     }
@@ -113,7 +115,22 @@ export class Feed<Tokens extends Token = Token> {
     return this.extend(!this.decoder?.fault);
   }
 
+  private read(tokensOf: (accelerator: Accelerator) => Token[], accelerator: Accelerator): Token[] {
+    this.requireIdle();
+    this.isBusy = true;
+    try {
+      return tokensOf(accelerator);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  private requireIdle(): void {
+    if (this.isBusy) throw usedFromCallback("A feed");
+  }
+
   private requireOpen(): void {
+    this.requireIdle();
     this.accelerator?.run.throwIfFailed();
     if (this.ended) throw new Error("This feed has ended. Make another with feed().");
   }

@@ -44,7 +44,8 @@ export function materialize(
     if (text === undefined)
       text = isLarge ? shared.slice(start, ends[index] | 0) : source.slice(start, ends[index] | 0);
     let value: unknown = text;
-    if (action.plain !== true) value = converts ? valueFor(grammar, action, text) : innerText(action, text);
+    if (action.plain !== true)
+      value = converts ? valueFor(grammar, action, input, offset, text) : innerText(action, text);
     const column = offset - lineStart + 1;
     // V8 learns for each literal whether its objects last, and then allocates them where they need no copying.
     if (isLarge) tokens[at + index] = { type: action.type, value, text, offset, line, column };

@@ -1,3 +1,4 @@
+import { usedFromCallback } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
 import type { Batch } from "../kernel/batch.js";
 import { Accelerator } from "../run/accelerate.js";
@@ -47,6 +48,8 @@ export class TokenQueue {
   private outcomes = new Uint16Array(2 * FIRST_AHEAD);
   /** The tokens before this index have their values. */
   private ready = 0;
+  /** The same, but -1 while the run is moving, so that a callback which uses the cursor gets to `requireIdle`. */
+  private available = 0;
   private segments: Segment[] = [];
   /** The last mark that was worked out inside a segment, from which the next is a short walk. */
   private walked: { segment: Segment; count: number; mark: Mark } | undefined;
@@ -83,7 +86,26 @@ export class TokenQueue {
 
   /** The token `n` after the next. */
   ahead(n: number): Token | undefined {
-    return this.index + n < this.ready ? this.tokens[this.index + n] : this.readTo(n);
+    return this.index + n < this.available ? this.tokens[this.index + n] : this.whileBusy(this.readTo, n);
+  }
+
+  /** Refuses to be used from the run's own callbacks, which are called when it is halfway through a token. */
+  requireIdle(): void {
+    if (this.available < 0) throw usedFromCallback("A cursor");
+  }
+
+  /** Calls a function that may call the user's code. */
+  whileBusy<Argument, Result>(
+    work: (this: TokenQueue, argument: Argument) => Result,
+    argument: Argument,
+  ): Result {
+    this.requireIdle();
+    this.available = -1;
+    try {
+      return work.call(this, argument);
+    } finally {
+      this.available = this.ready;
+    }
   }
 
   /** Consumes the next token, which `ahead` must have given. */
@@ -112,7 +134,7 @@ export class TokenQueue {
   endOfRound(): number {
     if (this.markAfterToken(this.index - 1).delivered === 0) return this.index;
     // A run that goes on from a snapshot inside a round may not have read that round yet.
-    if (this.segments.length === 0) this.readSegment();
+    if (this.segments.length === 0) this.whileBusy(this.readSegment, undefined);
     return this.segments[this.segmentAt(this.index) + 1]?.first ?? this.tokens.length;
   }
 
@@ -120,6 +142,7 @@ export class TokenQueue {
   readAgain(index: number, mark: Mark): void {
     const { run } = this;
     this.dropFrom(index);
+    this.available = this.ready;
     // A failure in a round whose tokens stay cannot be taken back.
     if (this.segments.at(-1)?.failed) run.moveTo(mark.offset, mark.state);
     else returnTo(run, mark);
@@ -152,13 +175,13 @@ export class TokenQueue {
 
   /** Makes the first token ready that is not, and those after it that need no `value` function. */
   private convert(): void {
-    const { grammar } = this.run;
+    const { grammar, input } = this.run;
     const { actions } = grammar.program;
     const { tokens, outcomes } = this;
+    const token = tokens[this.ready];
     const action = actions[outcomes[this.ready]];
     try {
-      if (action.rule?.converts)
-        tokens[this.ready].value = valueFor(grammar, action, tokens[this.ready].text);
+      if (action.rule?.converts) token.value = valueFor(grammar, action, input, token.offset, token.text);
     } catch (error) {
       this.failAt(this.ready, error);
       return;

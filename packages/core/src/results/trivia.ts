@@ -27,7 +27,7 @@ export class TriviaReader {
     if (start === end) return [];
     const mark = queue.markAfterToken(queue.index - 1);
     const isInsideRound = mark.delivered > 0;
-    const tokens = isInsideRound ? [] : this.readFrom(mark, end);
+    const tokens = isInsideRound ? [] : queue.whileBusy((from) => this.readFrom(from, end), mark);
     if (!previous) return tokens;
     // The parser of the last token may have consumed more than it made tokens of.
     const [from, to] = [start - input.base, (isInsideRound ? end : mark.offset) - input.base];

@@ -1,17 +1,18 @@
 import type { Grammar } from "../compile/grammar.js";
 import { byPriority, type Lineup } from "../compile/mode.js";
-import { show } from "../contract/check-options.js";
-import { GrammarError, type TokenizeError } from "../contract/errors.js";
-import type { Limits } from "../contract/options.js";
+import type { TokenizeError } from "../contract/errors.js";
+import { type Fallback, type Limits, splitsWords } from "../contract/options.js";
 import type { ParseResult, ParserLike } from "../contract/parser.js";
 import type { Token } from "../contract/token.js";
 import { match as matchTables, STARVED } from "../kernel/matcher.js";
 import type { Rule } from "../program/program.js";
 import { type Input, NEEDS_INPUT } from "../stream/input.js";
-import type { RunState } from "../stream/state.js";
+import { INITIAL_STATE, type RunState } from "../stream/state.js";
 import { type Preview, type StreamHost, TokenStream } from "../stream/token-stream.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import type { Whitespace } from "../text/whitespace.js";
+import { isInsideWord } from "../text/words.js";
+import { checkTokens, innersByEnd, isToken, withoutLoss } from "./returned.js";
 
 const NO_TOKENS: readonly Token[] = [];
 /** Stands for the result of a parser that has called `stream.fail`. */
@@ -30,6 +31,8 @@ export interface Match {
   readonly state: RunState;
   /** An error counts as a match as far as the parser read. */
   readonly error: TokenizeError | undefined;
+  /** For a rule with `validate`: by the end of a token, the text to give it in place of the token's value. */
+  readonly inners?: ReadonlyMap<number, string>;
 }
 
 /** What attempts need from their run. */
@@ -37,6 +40,9 @@ export interface AttemptContext {
   readonly grammar: Grammar;
   readonly input: Input;
   readonly partial: boolean;
+  /** Where the run stands. Rules are tried further on only to find the end of a default token, or by `peekOthers`. */
+  readonly offset: number;
+  readonly options: { readonly fallback?: Fallback | undefined };
   lineup(state: RunState): Lineup;
   previous(): Token | undefined;
   /** Makes the stream for parsers, where an ordinary one will not do. */
@@ -52,6 +58,8 @@ export class Attempts implements StreamHost {
   /** Where the automaton's last match ended, as an index. */
   private readonly found = { end: 0 };
   private nested: Attempts | undefined;
+  /** The state in which the last `invoke` began. */
+  private startState = INITIAL_STATE;
 
   constructor(private readonly run: AttemptContext) {
     this.limits = run.grammar.program.limits;
@@ -91,10 +99,11 @@ export class Attempts implements StreamHost {
     const { stream } = this;
     const { input } = this.run;
     const parser = this.parserOf(rule);
+    this.startState = state;
     stream.begin(rule, start, state.open ? { ...state, open: undefined } : state);
     let result: ParseResult | undefined;
     try {
-      if (method === "parse") result = parser.parse(stream);
+      if (method === "parse") result = parser.parse ? parser.parse(stream) : stream.readByPattern(parser);
       else
         result = method === "finish" ? parser.finish?.(stream) : parser.resume?.(stream, state.open?.state);
     } catch (thrown) {
@@ -120,8 +129,10 @@ export class Attempts implements StreamHost {
     let tokens: readonly Token[] = Array.isArray(result) ? result : [result as Token];
     if (this.unfilled && tokens.length === 1 && tokens[0] === this.unfilled)
       tokens = [this.filled(tokens[0], end)];
-    if (!error) checkTokens(rule, tokens, start, end);
-    return { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state, error };
+    if (!error && !checkTokens(rule, tokens, start, end) && tokens.length > 0)
+      tokens = withoutLoss(rule, tokens, this.stream, start, this.whitespaceOf(this.startState.frame.name));
+    const match = { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state, error };
+    return rule.validates ? { ...match, inners: innersByEnd(this.stream) } : match;
   }
 
   previous(): Token | undefined {
@@ -134,6 +145,15 @@ export class Attempts implements StreamHost {
 
   whitespaceOf(mode: string): Whitespace {
     return this.run.grammar.mode(mode, this.stream.rule?.name).whitespace;
+  }
+
+  isInWord(offset: number): boolean {
+    const { input } = this.run;
+    return offset > this.run.offset && isInsideWord(input.text, offset - input.base);
+  }
+
+  splitsWords(mode: string): boolean {
+    return splitsWords(this.run.options.fallback ?? this.run.grammar.mode(mode).program.fallback);
   }
 
   preview(): Preview | undefined {
@@ -208,29 +228,4 @@ export class Attempts implements StreamHost {
 function longer(a: Match | undefined, b: Match | undefined): Match | undefined {
   if (!a || !b) return a ?? b;
   return (b.end - a.end || byPriority(a.rule, b.rule)) <= 0 ? a : b;
-}
-
-function isToken(value: unknown): value is Token {
-  const token = value as Partial<Token> | null | undefined;
-  return (
-    typeof token?.type === "string" && typeof token.text === "string" && typeof token.offset === "number"
-  );
-}
-
-function checkTokens(rule: Rule, tokens: readonly Token[], start: number, end: number): void {
-  let from = start;
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index];
-    if (!isToken(token)) {
-      throw new GrammarError(
-        `${rule.name} returned ${show(token)}. Return what stream.token(type) gives, or null.`,
-      );
-    }
-    from = token.offset < from ? Infinity : token.offset + token.text.length;
-  }
-  if (from > end) {
-    throw new GrammarError(
-      `${rule.name} returned tokens that overlap or lie outside what it consumed. Leave the stream after the last one.`,
-    );
-  }
 }

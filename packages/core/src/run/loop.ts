@@ -9,8 +9,10 @@
 import { GrammarError } from "../contract/errors.js";
 import { ERROR, WHITESPACE } from "../program/actions.js";
 import { type ModeFrame, NO_OPENER } from "../program/moves.js";
+import type { Rule } from "../program/program.js";
 import { neverClosed, type RunState } from "../stream/state.js";
 import { BOM } from "../text/unicode.js";
+import type { Match } from "./attempts.js";
 import type { Run } from "./run.js";
 import { apply, take, withMove } from "./take.js";
 import { endOfWhitespace, fallBack } from "./unmatched.js";
@@ -77,8 +79,9 @@ function resume(run: Run): void {
 function finish(run: Run): void {
   const { grammar, input } = run;
   for (const rule of grammar.finishers) {
-    const match = run.attempts.call(rule, "finish", run.offset, run.state);
-    if (match) apply(run, match, false);
+    const { state } = run;
+    // A parser that has put its data right before it failed may have tokens left to make.
+    if (callFinish(run, rule)?.error && run.state !== state) callFinish(run, rule);
   }
   const frame = unclosedMode(run, run.state);
   if (frame) {
@@ -87,6 +90,12 @@ function finish(run: Run): void {
   }
   if (grammar.program.eof !== undefined) advance(run, grammar.program.eof, run.offset);
   run.finishedAt = run.offset;
+}
+
+function callFinish(run: Run, rule: Rule): Match | undefined {
+  const match = run.attempts.call(rule, "finish", run.offset, run.state);
+  if (match) apply(run, match, false);
+  return match;
 }
 
 /** Whether something would still be open here, even after the parsers' last word. It changes nothing. */

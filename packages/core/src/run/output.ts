@@ -1,4 +1,5 @@
 import type { Grammar } from "../compile/grammar.js";
+import { TokenizeError } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
 import { Batch } from "../kernel/batch.js";
 import { innerText, MADE, TRIVIA, WHITESPACE } from "../program/actions.js";
@@ -92,7 +93,7 @@ export class Output {
   addMade(made: Token, skip: boolean, convert?: (inner: string) => unknown): void {
     if (skip && !this.trivia) return;
     const { type, text, offset, line, column } = made;
-    const value = convert ? convert(made.value as string) : made.value;
+    const value = convert ? converted(convert, made.value, this.input, offset, text) : made.value;
     const token = { type, value, text, offset, line, column };
     if (!skip) this.lastToken = token;
     if (!this.wants(skip)) return;
@@ -136,14 +137,42 @@ export function makeToken(
   const { lines } = input;
   const offset = input.base + start;
   const text = input.text.slice(start, end);
-  const value = action.plain ? text : valueFor(grammar, action, text);
+  const value = action.plain ? text : valueFor(grammar, action, input, offset, text);
   lines.seek(offset);
   return { type: action.type, value, text, offset, line: lines.line, column: offset - lines.start + 1 };
 }
 
-/** The value of a token that is not `plain`. */
-export function valueFor({ callbacks }: Grammar, action: Action, text: string): unknown {
+/** The value of a token that is not `plain`, and that has this text at this offset. */
+export function valueFor(
+  { callbacks }: Grammar,
+  action: Action,
+  input: Input,
+  offset: number,
+  text: string,
+): unknown {
   const inner = innerText(action, text);
-  const convert = action.rule && callbacks[action.rule.id].value;
-  return convert ? convert(inner) : inner;
+  if (!action.rule) return inner;
+  const { decoders, value: convert } = callbacks[action.rule.id];
+  const decoded =
+    action.decoder === undefined ? inner : converted(decoders[action.decoder], inner, input, offset, text);
+  return convert ? converted(convert, decoded, input, offset, text) : decoded;
+}
+
+/** What a user's function makes of a token's value. An error `within` the token's text is moved to its place. */
+function converted(
+  convert: (inner: string) => unknown,
+  value: unknown,
+  input: Input,
+  offset: number,
+  text: string,
+): unknown {
+  try {
+    return convert(value as string);
+  } catch (error) {
+    if (!(error instanceof TokenizeError) || error.within === undefined) throw error;
+    const index = text.indexOf(error.within);
+    const { start, end } = error.span;
+    const [from, to] = index < 0 ? [0, text.length] : [index + start.offset, index + end.offset];
+    throw input.error(error.code, error.reason, input.span(offset + from, offset + to));
+  }
 }

@@ -7,23 +7,23 @@ import { Snapshot } from "./snapshot.js";
 /** The options of one run. */
 export interface RunOptions {
   /** The name of the input in errors. */
-  readonly filename?: string;
+  readonly filename?: string | undefined;
   /** Starts at this offset of the source. Positions still count from the source's start. */
-  readonly startOffset?: number;
+  readonly startOffset?: number | undefined;
   /** The mode to start in, in place of `main`. It cannot be left. A `snapshot` has its own mode, which comes first. */
-  readonly mode?: string;
+  readonly mode?: string | undefined;
   /** Gives tokens for skipped rules and whitespace too, so that the texts joined are the input. */
-  readonly trivia?: boolean;
+  readonly trivia?: boolean | undefined;
   /** Is told of each error instead of its being thrown; the bad text becomes a token of type `"error"`. */
-  readonly onError?: (error: TokenizeError) => void;
+  readonly onError?: ((error: TokenizeError) => void) | undefined;
   /** Replaces the fallback of every mode. */
-  readonly fallback?: Fallback;
+  readonly fallback?: Fallback | undefined;
   /** Goes on from where an earlier run stood. The source is the text from `snapshot.offset` on. */
-  readonly snapshot?: Snapshot;
+  readonly snapshot?: Snapshot | undefined;
   /** The text is not the end of the input, so a mode or pair that is open at its end is no error. */
-  readonly partial?: boolean;
+  readonly partial?: boolean | undefined;
   /** The text is not the end of the input if it ends inside a mode. A pair that is open there is still an error. */
-  readonly partialInMode?: boolean;
+  readonly partialInMode?: boolean | undefined;
 }
 
 /** What each of the {@link RunOptions} may be, for `checkOptions`. */

@@ -60,10 +60,10 @@ export class Run implements AttemptContext {
   }
 
   /** The rules that may be tried in a state, after the run's last token. */
-  lineup({ frame }: RunState): Lineup {
+  lineup({ frame }: RunState, inWord = false): Lineup {
     const { grammar } = this;
     const mode = frame === this.state.frame ? this.mode : grammar.mode(frame.name);
-    return mode.lineup(grammar.classOf(this.output.lastType), frame.closer !== undefined);
+    return mode.lineup(grammar.classOf(this.output.lastType), frame.closer !== undefined, inWord);
   }
 
   previous(): Token | undefined {

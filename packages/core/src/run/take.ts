@@ -13,7 +13,8 @@ const IDLE_MATCHES = 1000;
 export function take(run: Run, winner: Match): void {
   const { input, offset } = run;
   const { rule } = winner;
-  const judged = rule.error !== undefined || rule.validates ? withVerdict(run, winner) : winner;
+  const reason = winner.outcome > 0 ? run.grammar.program.actions[winner.outcome].error : rule.error;
+  const judged = reason !== undefined || rule.validates ? withVerdict(run, winner, reason) : winner;
   if (judged.error && judged.end === offset) {
     apply(run, { ...judged, end: offset + charLength(input.text, offset - input.base) }, false);
     return;
@@ -23,15 +24,18 @@ export function take(run: Run, winner: Match): void {
   apply(run, match, match.state.open !== undefined);
 }
 
-/** The match with the error of its rule's `error` or `validate`, if there is one. */
-function withVerdict({ grammar, input, offset }: Run, match: Match): Match {
+/** The match with the error that its rule or case always is, or that its `validate` finds. */
+function withVerdict({ grammar, input, offset }: Run, match: Match, always: string | undefined): Match {
   const { rule, outcome, tokens, end } = match;
   if (match.error || match.state.open) return match;
   const inners =
     outcome > 0
       ? [innerText(grammar.program.actions[outcome], input.slice(offset, end))]
-      : tokens.map(({ value, text }) => (typeof value === "string" ? value : text));
-  let reason = rule.error;
+      : tokens.map(
+          ({ value, text, offset }) =>
+            match.inners?.get(offset + text.length) ?? (typeof value === "string" ? value : text),
+        );
+  let reason = always;
   for (const inner of inners) reason ??= grammar.callbacks[rule.id].validate?.(inner);
   if (reason === undefined) return match;
   if (typeof reason !== "string")

@@ -41,8 +41,10 @@ export function fallBack(run: Run): { end: number; error?: TokenizeError } {
 
 /** Whether no rule would match at an index ahead. */
 function isFree(run: Run, index: number): boolean {
-  const { attempts, state, input } = run;
-  return attempts.best(run.lineup(state), input.base + index, state) === undefined;
+  const { attempts, state, input, mode } = run;
+  const offset = input.base + index;
+  const lineup = run.lineup(state, mode.hasWholeWords && attempts.isInWord(offset));
+  return attempts.best(lineup, offset, state) === undefined;
 }
 
 /** The offset of the first character after the run's own at whose index the stretch does not go on. */

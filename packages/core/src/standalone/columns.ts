@@ -135,10 +135,11 @@ function edgesOf({ key, code, atom, unicode }: CharSet): number[] {
 }
 
 export function runsOf(cells: Iterable<number>): Runs {
-  const runs: number[] = [];
+  const counts: number[] = [];
+  const values: number[] = [];
   for (const cell of cells) {
-    if (runs.at(-1) === cell) runs[runs.length - 2]++;
-    else runs.push(1, cell);
+    if (values.at(-1) === cell) counts[counts.length - 1]++;
+    else counts[values.push(cell) - 1] = 1;
   }
-  return runs;
+  return [counts, values];
 }

@@ -3,8 +3,8 @@
 import { askCell, EMPTY, MORE_COLUMN, stopCell, type Tables } from "../tables/layout.js";
 import { charAt, charLength } from "../text/unicode.js";
 
-/** Numbers as runs: a count, a value, a count, a value. */
-export type Runs = readonly number[];
+/** Runs of equal numbers. Their lengths stand apart from their values, which compresses better. */
+export type Runs = readonly [counts: readonly number[], values: readonly number[]];
 
 /** An ask edge. Its test is the number of an automaton, or the columns that the character behind may have. */
 export type PackedAsk = readonly [test: number | readonly number[], yes: number, no: number];
@@ -82,9 +82,9 @@ export function unpack([[ascii, sources, signatures, usual], automata]: PackedTa
   return unpacked;
 }
 
-function expand(runs: Runs): Int32Array<ArrayBuffer> {
-  const cells = new Int32Array(runs.reduce((sum, count, at) => (at % 2 ? sum : sum + count), 0));
-  for (let at = 0, start = 0; at < runs.length; start += runs[at], at += 2)
-    cells.fill(runs[at + 1], start, start + runs[at]);
+function expand([counts, values]: Runs): Int32Array<ArrayBuffer> {
+  const cells = new Int32Array(counts.reduce((sum, count) => sum + count, 0));
+  for (let at = 0, start = 0; at < counts.length; start += counts[at++])
+    cells.fill(values[at], start, start + counts[at]);
   return cells;
 }

@@ -12,7 +12,7 @@ export function errorAt(
   source: string,
   at: number | Position | Span,
   reason: string,
-  options: { code?: ErrorCode; filename?: string } = {},
+  options: { code?: ErrorCode; filename?: string | undefined } = {},
 ): TokenizeError {
   const input = new Input(source, true, options.filename);
   const span = typeof at === "object" && at !== null ? spanOf(at) : undefined;

@@ -49,16 +49,22 @@ export function regexAt(
   const { tables, native } = prepared;
   if (!tables) return uncompiledAt(prepared, input, offset, reach);
   const index = offset - input.base;
-  const found = { end: 0 };
-  const outcome = matchTables(tables, 0, input, index, found);
-  if (outcome === STARVED) input.requireEnd();
-  if (outcome === NO_OUTCOME) return null;
+  const end = endOfMatch(tables, input, index);
+  if (end < 0) return null;
   if (native) return nativeAt(native, input, offset);
-  const match = [input.text.slice(index, found.end)] as unknown as RegExpExecArray;
+  const match = [input.text.slice(index, end)] as unknown as RegExpExecArray;
   match.index = offset;
   match.input = input.text;
   match.groups = undefined;
   return match;
+}
+
+/** The index at which the tables' match at an index of the text ends, or -1. */
+export function endOfMatch(tables: Tables, input: Input, index: number): number {
+  const found = { end: 0 };
+  const outcome = matchTables(tables, 0, input, index, found);
+  if (outcome === STARVED) input.requireEnd();
+  return outcome === NO_OUTCOME ? -1 : found.end;
 }
 
 function uncompiledAt(

@@ -32,7 +32,7 @@ export function sameRunState(a: RunState, b: RunState): boolean {
   );
 }
 
-/** No class declares `sameData`, since a subclass may have a member of that name with any type. */
+/** Whether the key of some data, which need not be a parser, says how to compare it. */
 export function comparesData(owner: object): owner is { sameData(a: unknown, b: unknown): unknown } {
   return typeof (owner as { sameData?: unknown }).sameData === "function";
 }

@@ -8,6 +8,7 @@ import { belowBrackets, localName, modeInScope } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
 import { charLength } from "../text/unicode.js";
 import { Whitespace } from "../text/whitespace.js";
+import { readByPattern } from "./by-pattern.js";
 import { Input } from "./input.js";
 import { closesNothing, INITIAL_STATE, type RunState, stateAfter } from "./state.js";
 import { TextReader } from "./text-reader.js";
@@ -37,6 +38,19 @@ export interface StreamHost {
   /** Refuses a mode that the grammar lacks. */
   whitespaceOf(mode: string): Whitespace;
   preview(): Preview | undefined;
+  /** Whether an offset is inside a word of a default token. */
+  isInWord(offset: number): boolean;
+  /** Whether the fallback that is in force in a mode looks inside words. */
+  splitsWords(mode: string): boolean;
+}
+
+/** @internal What an attempt has said of a stretch of text, with what it said before. */
+export interface Remark {
+  readonly start: number;
+  readonly end: number;
+  /** For a token that was given a value, the text that `validate` gets. Without it, the stretch was discarded. */
+  readonly inner: string | undefined;
+  readonly earlier: Remark | undefined;
 }
 
 const NO_RUN: StreamHost = {
@@ -46,6 +60,8 @@ const NO_RUN: StreamHost = {
   parserOf: () => undefined,
   whitespaceOf: () => new Whitespace(),
   preview: () => undefined,
+  isInWord: () => false,
+  splitsWords: () => false,
 };
 
 /**
@@ -59,9 +75,11 @@ export class TokenStream extends TextReader {
   rule: Rule | undefined;
   /** @internal The error that `fail` raised, which the run can recover from. */
   failure: TokenizeError | undefined;
+  /** @internal The last of this attempt's. */
+  remark: Remark | undefined;
   private attemptStart: number;
   private tokenStart: number;
-  private checkpoints: { offset: number; tokenStart: number; state: RunState }[] | undefined;
+  private checkpoints: { offset: number; tokenStart: number; state: RunState; remark?: Remark }[] | undefined;
   private readonly host: StreamHost;
 
   /** A stream of its own over a source, standing past a byte-order mark. */
@@ -84,6 +102,7 @@ export class TokenStream extends TextReader {
     this.tokenStart = offset;
     this.state = state;
     this.checkpoints = undefined;
+    this.remark = undefined;
   }
 
   /** The last token before this attempt that was not skipped. */
@@ -101,6 +120,17 @@ export class TokenStream extends TextReader {
     return this.host.partial;
   }
 
+  /** Whether the parser is being asked if it would end a default token in the middle of a word. */
+  get inWord(): boolean {
+    return this.host.isInWord(this.attemptStart);
+  }
+
+  /** @internal */
+  readByPattern(parser: ParserLike): Token | null {
+    const splitsWords = this.host.splitsWords(this.state.frame.name);
+    return readByPattern(parser, this, { stateBudget: this.limits.states, splitsWords });
+  }
+
   /** Consumes the current mode's whitespace. */
   skipWhitespace(): void {
     const { text, base } = this.input;
@@ -112,7 +142,8 @@ export class TokenStream extends TextReader {
   /** Saves a checkpoint: the position, the modes and the parsers' data. */
   pushState(): void {
     this.checkpoints ??= [];
-    this.checkpoints.push({ offset: this.offset, tokenStart: this.tokenStart, state: this.state });
+    const { offset, tokenStart, state, remark } = this;
+    this.checkpoints.push({ offset, tokenStart, state, remark });
   }
 
   /** Drops the last checkpoint, and goes back to it unless `restore` is false. */
@@ -123,13 +154,17 @@ export class TokenStream extends TextReader {
     this.offset = checkpoint.offset;
     this.tokenStart = checkpoint.tokenStart;
     this.state = checkpoint.state;
+    this.remark = checkpoint.remark;
   }
 
-  /** A token from the start of the attempt, or the end of the last token made in it, to here. */
+  /**
+   * A token from the start of the attempt, or the end of the last token made in it, to here. If that earlier token is
+   * not returned, this one gets its text too.
+   */
   token<Type extends string>(type: Type): Token<Type, string>;
-  /** The same, with a value other than its text. */
-  token<Type extends string, Value>(type: Type, value: Value): Token<Type, Value>;
-  token(type: string, value?: unknown): Token {
+  /** The same, with a value other than its text. If that is decoded, `inner` is what the option `validate` gets. */
+  token<Type extends string, Value>(type: Type, value: Value, inner?: string): Token<Type, Value>;
+  token(type: string, value?: unknown, inner?: string): Token {
     const { input, tokenStart: offset } = this;
     if (this.offset < offset)
       throw this.misuse("token() was called before the token's start. Seek forward again.");
@@ -137,10 +172,14 @@ export class TokenStream extends TextReader {
     const { lines } = input;
     lines.seek(offset);
     this.tokenStart = this.offset;
+    // biome-ignore lint/complexity/noArguments: it tells a value of `undefined` from none, without making an array
+    const hasValue = arguments.length > 1;
+    // A value that is the text needs a remark only if the token may yet get more text.
+    if (hasValue && (inner !== undefined || (offset > this.attemptStart && value === text)))
+      this.remark = { start: offset, end: this.offset, inner: inner ?? text, earlier: this.remark };
     const token = {
       type,
-      // biome-ignore lint/complexity/noArguments: it tells a value of `undefined` from none, without making an array
-      value: arguments.length > 1 ? value : text,
+      value: hasValue ? value : text,
       text,
       offset,
       line: lines.line,
@@ -152,6 +191,8 @@ export class TokenStream extends TextReader {
 
   /** Makes trivia of the stretch that `token` would have taken. */
   discard(): void {
+    const { tokenStart: start, offset: end } = this;
+    if (start < end) this.remark = { start, end, inner: undefined, earlier: this.remark };
     this.tokenStart = this.offset;
   }
 

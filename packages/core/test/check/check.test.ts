@@ -13,6 +13,7 @@ type Checkable = Pick<Toks, "check">;
 /** A finding's code, type and example. */
 type Expected = [string, string | undefined, string?];
 
+const PART = { wholeWord: false };
 const first = (): Toks => new Toks();
 const longest = (): Toks => new Toks({ match: "longest" });
 const always = (): boolean => true;
@@ -101,7 +102,7 @@ const FAULTY: [string, Checkable, ...Expected[]][] = [
   [
     "a rule that needs a context",
     first()
-      .addKeyword("b", "b")
+      .addKeyword("b", "b", PART)
       .addRegex(/(?<=a)b/, "after"),
     ["shadowed", "after"],
   ],
@@ -132,26 +133,31 @@ const FAULTY: [string, Checkable, ...Expected[]][] = [
     "one type of a pattern",
     first()
       .addKeyword("<", "lt")
-      .addParser(handWritten("x", { pattern: [{ text: "<=", type: "le" }, { text: ">" }] })),
+      .addParser({ type: "x", pattern: [{ text: "<=", type: "le" }, { text: ">" }] }),
     ["shadowed", "le", "<="],
+  ],
+  [
+    "a keyword after a subclass",
+    first().addParser(new DashedNames("name")).addKeyword("if", "if", PART).addRegex(/\w+/, "rest"),
+    ["shadowed", "if", "if"],
   ],
   ["a pattern for nothing", first().addRegex(/a(?=b)c/, "x"), ["shadowed", "x"]],
   ["a pattern for the empty string", first().addRegex(/a*?/, "x"), ["shadowed", "x"]],
   [
     "a keyword before names",
-    first().addKeyword("if", "if").addIdentifier("name"),
+    first().addKeyword("if", "if", PART).addIdentifier("name"),
     ["cuts-short", "if", "ifa"],
   ],
   [
     "a keyword before a regex",
     first()
-      .addKeyword("if", "if")
+      .addKeyword("if", "if", PART)
       .addRegex(/[a-z]+/, "name"),
     ["cuts-short", "if", "ifa"],
   ],
   [
     "a keyword before a subclass",
-    first().addKeyword("if", "if").addParser(new DashedNames("name")),
+    first().addKeyword("if", "if", PART).addParser(new DashedNames("name")),
     ["cuts-short", "if", "ifa"],
   ],
   [
@@ -184,10 +190,6 @@ const FAULTY: [string, Checkable, ...Expected[]][] = [
 ];
 
 const CORRECT: [string, Checkable][] = [
-  [
-    "a keyword after a subclass",
-    first().addParser(new DashedNames("name")).addKeyword("if", "if").addRegex(/\w+/, "rest"),
-  ],
   ["no rules", first()],
   ["== before =", first().addKeyword("==", "eq").addKeyword("=", "assign")],
   [
@@ -217,7 +219,12 @@ const CORRECT: [string, Checkable][] = [
       .addKeyword("if", "if", { ignoreCase: true }),
   ],
   ["a guard", first().addKeyword("=", "a", { when: always }).addKeyword("==", "b")],
-  ["a guarded keyword", first().addKeyword("if", "if", { when: always }).addIdentifier("name")],
+  [
+    "a guarded keyword",
+    first()
+      .addKeyword("if", "if", { ...PART, when: always })
+      .addIdentifier("name"),
+  ],
   ["a hand-written rule", first().addParser(handWritten("any")).addKeyword("a", "a")],
   ["a native rule", first().addRegex(/(a)\1/, "twice").addKeyword("a", "a")],
   [
@@ -235,7 +242,7 @@ const CORRECT: [string, Checkable][] = [
     first()
       .addRegex(/a(?=bc)/, "x")
       .addRegex(/a(?!bd)/, "y")
-      .addKeyword("a", "a"),
+      .addKeyword("a", "a", PART),
   ],
   [
     "a keyword that wins only before something",
@@ -273,7 +280,7 @@ const CORRECT: [string, Checkable][] = [
   [
     "check: false",
     first()
-      .addKeyword("if", "if", { check: false })
+      .addKeyword("if", "if", { ...PART, check: false })
       .addIdentifier("name")
       .addKeyword("do", "do", { check: false }),
   ],
@@ -286,7 +293,10 @@ const CORRECT: [string, Checkable][] = [
       .addNumber("n")
       .addRegex(/-?#\d+/, "m"),
   ],
-  ["markup before text", first().addKeyword("_", "em").addKeyword("TODO", "todo").addRegex(/[^*]+/, "text")],
+  [
+    "markup before text",
+    first().addKeyword("_", "em", PART).addKeyword("TODO", "todo", PART).addRegex(/[^*]+/, "text"),
+  ],
   [
     "a catch-all",
     first().addKeyword("if", "if", { wholeWord: true }).addKeyword("(", "open").addRegex(/\S+/, "rest"),
@@ -362,7 +372,7 @@ describe("a finding's message", () => {
       'Give "if" a priority above 0, or add it before the rule for "name".',
     ],
     [
-      first().addKeyword("if", "if").addIdentifier("name"),
+      first().addKeyword("if", "if", PART).addIdentifier("name"),
       'Keyword "if" (type "if") cuts a name short: it comes before Identifier (type "name") and takes the start of "ifa".',
       'Give it wholeWord: true, or list "if" in the "keywords" option of the rule for "name".',
     ],
@@ -390,7 +400,7 @@ describe("the bound", () => {
   it("reaches the last of 5,000 keywords", () => {
     const toks = first();
     for (const word of words) toks.addKeyword(word, word, { wholeWord: true });
-    toks.addKeyword("zz", "cutter").addIdentifier("name").addKeyword("last", "last");
+    toks.addKeyword("zz", "cutter", PART).addIdentifier("name").addKeyword("last", "last");
     expect(toks.check().map(({ type }) => type)).toEqual(["last", "cutter"]);
   });
 

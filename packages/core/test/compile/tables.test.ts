@@ -1,4 +1,3 @@
-import { grammarOf as compiled } from "@toks/core/internal";
 import { Toks } from "toks";
 import { expect, test, vi } from "vitest";
 import { BUDGET } from "../../src/compile/dfa.js";
@@ -18,7 +17,7 @@ test("the tables start afresh when a pattern has more states than they hold", UN
   const grammar = grammarOf(/[ab]*a[ab]{22}c/, /(?<=b)a(?=b+a)/, /[ab]{1,90}/);
   const source = noise(1200, [..."ab".repeat(100), "c", " "]);
   const toks = build(grammar);
-  const { dfa } = compiled(toks);
+  const { dfa } = toks.compiled();
   // With most of the budget spent from the start, a few hundred states fill the tables.
   const restart = dfa.restart.bind(dfa);
   dfa.restart = () => {
@@ -41,7 +40,7 @@ test.each([
   const toks = new Toks().addIdentifier("name", { keywords: words });
   const source = words.join(" ");
   toks.scan(source, LOOP_ALONE as object);
-  const { dfa } = compiled(toks);
+  const { dfa } = toks.compiled();
   const fill = vi.spyOn(dfa, "fill");
   expect(toks.tokenize(source).map(({ type }) => type)).toEqual(words);
   expect([dfa.generation, fill.mock.calls.length]).toEqual([0, 0]);

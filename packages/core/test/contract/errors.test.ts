@@ -90,7 +90,7 @@ describe("onError", () => {
 
 describe("GrammarError", () => {
   class Stuck extends Parser {
-    parse(stream: TokenStream) {
+    override parse(stream: TokenStream) {
       return stream.token(this.type);
     }
   }

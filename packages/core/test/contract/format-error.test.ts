@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
-import { errorAt, formatError, TokenizeError } from "toks";
+import { errorAt, formatError, type TokenizeError } from "toks";
 import { describe, expect, test } from "vitest";
 import { cases } from "../properties/settings.js";
 
@@ -115,13 +115,6 @@ test("the reason and the file's name are escaped", () => {
 
 test("no line is shown for an error that lies outside the source", () => {
   expect(formatError(errorAt("a\nbc", 3, "bad"), "")).toBe("error: bad\n --> <input>:2:2");
-});
-
-test("a subclass's own span is passed over", () => {
-  class Mine extends TokenizeError {
-    override span = { start: 0, end: 2 };
-  }
-  expect(formatError(new Mine(errorAt("ab", 1, "bad")), "ab")).toMatch(/\| ab\n {2}\| {2}\^$/);
 });
 
 test("wrong arguments are refused", () => {

@@ -13,7 +13,7 @@ import { expectTypeOf, test } from "vitest";
 
 class Hashtag<Type extends string> extends Parser<Type> {
   override readonly firstChars = "#";
-  parse(stream: TokenStream) {
+  override parse(stream: TokenStream) {
     if (!stream.eat("#") || !stream.match(/\w+/)) return null;
     return stream.token(this.type);
   }
@@ -49,7 +49,7 @@ test("a plain object's stream and tokens are inferred", () => {
 test("a parser that says only ParseResult has its declared types", () => {
   class Loose extends Parser<"a"> {
     override readonly types = ["b"] as const;
-    parse(): ParseResult {
+    override parse(): ParseResult {
       return null;
     }
   }
@@ -62,7 +62,7 @@ test("hints may be fields or getters, in subclasses of Parser and of the built-i
   class Fields extends Parser {
     override readonly pattern = /a/;
     override readonly types = ["a"];
-    parse = (stream: TokenStream) => stream.token(this.type);
+    override parse = (stream: TokenStream) => stream.token(this.type);
   }
   class Getters extends Parser {
     override get firstChars() {
@@ -71,7 +71,7 @@ test("hints may be fields or getters, in subclasses of Parser and of the built-i
     override get pattern(): Pattern {
       return { text: "a" };
     }
-    parse(stream: TokenStream) {
+    override parse(stream: TokenStream) {
       return stream.token(this.type);
     }
   }

@@ -64,9 +64,7 @@ test.each([
 
 test("a bad escape is covered, and not its string", () => {
   const source = String.raw`"a\u12 b"`;
-  const { span } = thrown(TokenizeError, () =>
-    defineLanguage({ strict: true, strings: ['"'] }).tokenize(source),
-  );
+  const { span } = thrown(TokenizeError, () => defineLanguage({ strings: ['"'] }).tokenize(source));
   expect(marked(source, span)).toBe(String.raw`"a«\u12» b"`);
 });
 
@@ -111,16 +109,5 @@ describe("new TokenizeError", () => {
     const error = new TokenizeError({ ...details, span: { start: a, end: b }, expectedTypes: ["x"] });
     expect(error.span).toStrictEqual({ start, end: { offset: 3, line: 1, column: 4 } });
     expect(new TokenizeError(error).expectedTypes).toEqual(["x"]);
-  });
-
-  test("leaves a subclass's accessors and methods alone", () => {
-    class Mine extends TokenizeError {
-      override get span() {
-        return "mine";
-      }
-    }
-    Object.assign(Mine.prototype, { expectedTypes: () => "mine too" });
-    const error = new Mine({ ...details, expectedTypes: ["x"] });
-    expect([error.span, error.expectedTypes()]).toEqual(["mine", "mine too"]);
   });
 });

@@ -1,5 +1,4 @@
 import type { Toks as AnyToks, Token } from "@toks/core";
-import { grammarOf } from "@toks/core/internal";
 import { KeywordParser, Toks } from "toks";
 import { describe, expect, test, vi } from "vitest";
 import { Fuser } from "../../src/compile/fuse/fuser.js";
@@ -56,7 +55,7 @@ describe("the WebAssembly kernel", () => {
 });
 
 describe("the fused tables", () => {
-  const isFull = (toks: AnyToks) => Fuser.of(grammarOf(toks)).tables.addState() === undefined;
+  const isFull = (toks: AnyToks) => Fuser.of(toks.compiled()).tables.addState() === undefined;
 
   test("leave to the loop what they have no state for", UNHURRIED, () => {
     const toks = new Toks().addRegex(/[ab]*a[ab]{14}c/, "far").addRegex(/[abc]+/, "other");
@@ -69,7 +68,7 @@ describe("the fused tables", () => {
   function withLetters(count: number) {
     const letters = Array.from({ length: count }, (_, index) => String.fromCharCode(0x4e00 + index));
     const toks = new Toks().addBeginEndPair('"', '"', "string");
-    for (const letter of letters) toks.addKeyword(letter, letter);
+    for (const letter of letters) toks.addKeyword(letter, letter, { wholeWord: false });
     const source = `${letters.join("")}"${letters.join("")}"${noise(1500, [...letters, " ", "? "])} `;
     return { toks, source };
   }
@@ -77,7 +76,7 @@ describe("the fused tables", () => {
   test("and what they have no column for", UNHURRIED, () => {
     const { toks, source } = withLetters(2100);
     expectLikeLoop(() => toks, source);
-    expect(Fuser.of(grammarOf(toks)).tables.addColumn()).toBeUndefined();
+    expect(Fuser.of(toks.compiled()).tables.addColumn()).toBeUndefined();
   });
 
   test("have a column for each of a thousand letters", UNHURRIED, () => {
@@ -97,7 +96,7 @@ describe("the fused tables", () => {
     takeTurns();
     const copies = set.mock.calls.filter(([words]) => words.length > CELLS_AT / 4).length;
     set.mockRestore();
-    expect(Fuser.of(grammarOf(both[0].toks)).tables.words.byteLength).toBeGreaterThan(2 ** 24);
+    expect(Fuser.of(both[0].toks.compiled()).tables.words.byteLength).toBeGreaterThan(2 ** 24);
     expect(copies).toBe(0);
   });
 
@@ -144,12 +143,12 @@ describe("the fused tables", () => {
   test("tell apart only so many stacks", UNHURRIED, () => {
     const toks = nested(10);
     expectLikeLoop(() => toks, noise(3000, moves(10)), { recover: true });
-    expect(Fuser.of(grammarOf(toks)).tables.words.byteLength - CELLS_AT).toBeLessThan(300_000);
+    expect(Fuser.of(toks.compiled()).tables.words.byteLength - CELLS_AT).toBeLessThan(300_000);
   });
 
   test("start afresh when the automaton does, even under a run that is waiting", UNHURRIED, () => {
     const toks = small();
-    const { dfa } = grammarOf(toks);
+    const { dfa } = toks.compiled();
     const source = noise(1500, PIECES);
     for (const [name, engine] of ENGINES) {
       const tokens: Token[] = [];

@@ -8,29 +8,15 @@ import {
   Toks,
 } from "toks";
 import { describe, expect, test } from "vitest";
-import { brief, texts } from "../runs.js";
+import { brief, failure, texts, values } from "../runs.js";
 
+const WHERE_CALLED = "its pattern only says where its parse is called";
 const only = (parser: ParserLike) => new Toks({ fallback: "word-parts" }).addParser(parser);
 
 describe("hints", () => {
-  test("a keyword of a pattern keeps a type that is no string", () => {
+  test("the type of a pattern's keyword must be a string", () => {
     const pattern = { regex: /\w+/, keywords: new Map([["if", 3]]) } as never;
-    expect(only({ type: "name", pattern, parse: () => null }).tokenize("if")[0].type).toBe(3);
-  });
-
-  test("notFollowedBy is read as it stands when the tokenizer is built", () => {
-    const notFollowedBy = /b/;
-    const parser = { type: "a", pattern: { text: "a", notFollowedBy }, parse: () => null };
-    const offsets = () =>
-      only(parser)
-        .tokenize("ab ac aC")
-        .filter(({ type }) => type === "a")
-        .map(({ offset }) => offset);
-    expect(offsets()).toEqual([3, 6]);
-    notFollowedBy.compile("c");
-    expect(offsets()).toEqual([0, 6]);
-    notFollowedBy.compile("c", "i");
-    expect(offsets()).toEqual([0]);
+    expect(() => only({ type: "name", pattern }).tokenize("if")).toThrow("must be a string, not 3");
   });
 
   test("a parser is called only at its firstChars", () => {
@@ -43,12 +29,12 @@ describe("hints", () => {
     expect(places).toEqual([1, 4]);
   });
 
-  test("a parser with a pattern is not called", () => {
+  test("a parser with a pattern needs no parse", () => {
     const pattern = [
       { text: "<a>", dropStart: 1, dropEnd: 1 },
       { regex: /\d+/, type: "number" },
     ];
-    const toks = only({ type: "t", pattern, parse: (stream) => stream.fail("called") });
+    const toks = only({ type: "t", pattern });
     expect(toks.tokenize("<a>12").map(({ type, value }) => [type, value])).toEqual([
       ["t", "a"],
       ["number", "12"],
@@ -61,7 +47,6 @@ describe("hints", () => {
       override get pattern(): Pattern {
         return this.regex;
       }
-      parse = (stream: TokenStream) => stream.match(this.regex) && stream.token(this.type);
     }
     const toks = only(new Late("t"));
     expect([brief(toks.tokenize("aab")), toks.explain()[0].compiled]).toEqual([["t:aa", "default:b"], true]);
@@ -72,7 +57,7 @@ describe("an override is really called", () => {
   class Letter extends Parser {
     override readonly firstChars: string = "a";
     override readonly pattern: Pattern = /a/;
-    parse(stream: TokenStream) {
+    override parse(stream: TokenStream) {
       return stream.eat("a") ? stream.token(this.type) : null;
     }
   }
@@ -110,18 +95,20 @@ describe("an override is really called", () => {
     expect(brief(only(new Digit("t")).tokenize("a1"))).toEqual(["default:a", "t:1"]);
   });
 
-  test("but a hint declared beside it counts", () => {
-    class Other extends Letter {
-      override readonly firstChars = "b";
+  test("but a getter declared beside it counts", () => {
+    class Other extends KeywordParser {
+      override get firstChars() {
+        return "b";
+      }
       override parse(stream: TokenStream) {
         stream.next();
         return stream.token(this.type);
       }
     }
-    expect(brief(only(new Other("t")).tokenize("abc"))).toEqual(["default:a", "t:b", "default:c"]);
+    expect(brief(only(new Other("a", "t")).tokenize("abc"))).toEqual(["default:a", "t:b", "default:c"]);
   });
 
-  test("also where it is assigned over a built-in's", () => {
+  test("as does a field, where no parse is overridden", () => {
     class Dashed extends IdentifierParser {
       declare readonly pattern: Pattern;
       constructor() {
@@ -133,13 +120,13 @@ describe("an override is really called", () => {
       }
     }
     const toks = only(new Dashed());
-    expect([texts(toks, "a-b1"), toks.explain()[0].compiled]).toEqual([["a-b", "1"], true]);
+    expect([texts(toks, "a-b1"), toks.explain()[0].reason]).toEqual([["a-b", "1"], WHERE_CALLED]);
   });
 
   test("and a subclass that overrides neither keeps the hints", () => {
     class Renamed extends Letter {}
     const toks = only(new Renamed("t"));
-    expect([texts(toks, "aa"), toks.explain()[0].compiled]).toEqual([["a", "a"], true]);
+    expect([texts(toks, "aa"), toks.explain()[0].reason]).toEqual([["a", "a"], WHERE_CALLED]);
   });
 });
 
@@ -178,4 +165,93 @@ describe("explain", () => {
   test("a declared reach ends the buffering", () => {
     expect(new Toks().addRegex(/(a)\1/, "t", { reach: { ahead: 2 } }).explain()[0].buffers).toBe(false);
   });
+});
+
+describe("a parse that is written beside a pattern", () => {
+  class Tag extends Parser {
+    override get pattern(): Pattern {
+      return { regex: /#\w+/, dropStart: 1 };
+    }
+    override parse(stream: TokenStream) {
+      const token = super.parse(stream);
+      if (token?.value === "bad") stream.fail("bad tag");
+      return token && { ...token, value: { name: token.value } };
+    }
+  }
+
+  test("runs", () => {
+    const toks = only(new Tag("tag"));
+    expect([values(toks, "a#b"), failure(toks, "#bad")]).toEqual([["a", { name: "b" }], "invalid 1:5"]);
+  });
+
+  test("only where the pattern matches, or at its openers if it marks them", () => {
+    const places = (pattern: Pattern) => {
+      const seen: number[] = [];
+      const toks = new Toks().addParser({
+        type: "t",
+        pattern,
+        parse: (stream) => void seen.push(stream.pos()) ?? null,
+      });
+      toks.addRegex(/./, "other").tokenize("a ab b");
+      return seen;
+    };
+    expect(places([/ab/, /b$/])).toEqual([2, 5]);
+    expect(places([/ab/, { regex: /b$/, opener: true }])).toEqual([5]);
+    expect(places({ regex: /ab/, opener: false })).toEqual([]);
+  });
+});
+
+describe("a parser with no parse of its own", () => {
+  const pattern: Pattern = [
+    { regex: /a+/, notFollowedBy: /B/i, decode: (inner) => inner.length },
+    { text: "<X>", ignoreCase: true, dropStart: 1, dropEnd: 1, type: "x" },
+    { regex: /[c-f]+/i, keywords: new Map([["cd", "keyword"]]), ignoreCase: true },
+    { text: "!", error: "no bangs" },
+  ];
+
+  test("reads by its pattern, whether that is compiled or one case is left to the native engine", () => {
+    for (const cases of [pattern, [...pattern, /(z)\1/]]) {
+      const toks = only({ type: "t", pattern: cases });
+      const tokens = toks.tokenize("aaab <x> CD cde !", { onError() {} });
+      expect(tokens.map(({ type, value }) => `${type} ${value}`)).toEqual([
+        "t 2",
+        "default ab",
+        "x x",
+        "keyword CD",
+        "t cde",
+        "error !",
+      ]);
+      expect(toks.explain()[0].compiled).toBe(cases === pattern);
+    }
+  });
+
+  test.each([
+    [new (class Bare extends Parser {})("t"), "neither a parse method nor a pattern"],
+    [{ type: "t", pattern: { text: "a", opener: true } }, "there is no parse to call"],
+    [{ type: "t", pattern: { text: "a", wholeWord: true, notFollowedBy: /b/ } }, 'can only be "start"'],
+  ])("is refused if it cannot: %j", (parser, message) => {
+    expect(() => only(parser).tokenize("a")).toThrow(message);
+  });
+});
+
+test("firstChars may be a regex for one character", () => {
+  const parse = (stream: TokenStream) => (stream.next() ? stream.token("t") : null);
+  expect(brief(only({ type: "t", firstChars: /\p{Lu}|\d/u, parse }).tokenize("a𝒜é1"))).toEqual([
+    "default:a",
+    "t:𝒜",
+    "default:é",
+    "t:1",
+  ]);
+  expect(() => only({ type: "t", firstChars: /ab/, parse }).tokenize("a")).toThrow(
+    "must match one character",
+  );
+});
+
+test("a plain object takes every rule option as a field", () => {
+  const parse = (stream: TokenStream) => (stream.eat("-") ? stream.token("sign") : null);
+  const toks = (options: object) => new Toks().addNumber("n").addParser({ type: "sign", parse, ...options });
+  expect(brief(toks({ notAfter: ["n"] }).tokenize("- 1 -"))).toEqual(["sign:-", "n:1", "default:-"]);
+  expect(brief(toks({ after: ["n"] }).tokenize("- 1 -"))).toEqual(["default:-", "n:1", "sign:-"]);
+  for (const options of [{ error: "no" }, { validate: () => "no" }])
+    expect(failure(toks(options), "-")).toBe("invalid 1:1");
 });

@@ -1,4 +1,3 @@
-import { grammarOf } from "@toks/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Grammar } from "../../src/compile/grammar.js";
@@ -16,7 +15,7 @@ test(
   () => {
     const property = fc.property(grammars(shortParsers), inputs, (spec, source) => {
       const toks = build(spec);
-      const { program, callbacks } = grammarOf(toks);
+      const { program, callbacks } = toks.compiled();
       const copy = structuredClone(program);
       expectSame(copy, program, "the copy");
       const options = { trivia: true, onError() {} };

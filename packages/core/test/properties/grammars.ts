@@ -15,7 +15,7 @@ const WORDS = ["a", "ab", "abc", "b", "if", "IF", "é", "ſ", "s", "𝒜", "a.b"
 const keyword = fc.record({
   kind: of("keyword"),
   text: of(...WORDS, "(", "(*", ")", ".", "..", '"', "\n", "\r", " ", " a", "😀", "1", "*"),
-  options: fc.record({ ignoreCase: on, wholeWord: on }),
+  options: fc.record({ ignoreCase: on, wholeWord: of(undefined, true, false) }),
 });
 
 const identifier = fc.record({
@@ -64,7 +64,7 @@ export const pairs = fc
 
 const handWritten = fc.record({
   kind: of("hand"),
-  name: of("tag", "split", "swallow", "bang", "count", "far", "after", "mark"),
+  name: of("tag", "split", "glue", "swallow", "bang", "count", "far", "after", "mark"),
   hinted: fc.boolean(),
 });
 

@@ -30,8 +30,17 @@ const HAND_WRITTEN: Record<HandWritten, [string, (stream: TokenStream, type: str
       stream.discard();
       if (!stream.eat("b")) return null;
       const second = stream.token("half");
-      stream.eat(".");
+      if (stream.eat(".")) stream.discard();
       return [first, second];
+    },
+  ],
+  glue: [
+    "b",
+    (stream, type) => {
+      if (!stream.eat("b")) return null;
+      const first = stream.token(type);
+      if (stream.eat(" ")) stream.discard();
+      return stream.eat("a") ? stream.token("glued") : first;
     },
   ],
   count: [
@@ -92,7 +101,11 @@ export function build({ options, modes }: GrammarSpec, hints = true): Toks {
       for (const rule of rules) {
         const { type, skip, priority, convert, first, guard, after, notAfter, invalid, move } = rule;
         const parser = parserOf(rule);
-        const called = { type, parse: (stream: TokenStream) => parser.parse(stream), finish: parser.finish };
+        const called = {
+          type,
+          parse: (stream: TokenStream) => parser.parse?.(stream) ?? null,
+          finish: parser.finish,
+        };
         mode.addParser(hints ? parser : called, {
           skip,
           priority,

@@ -51,7 +51,8 @@ export function plainLoop(
     for (const rule of lineup()) {
       if (rule.guard !== undefined && rule.guard === previous) continue;
       if (rule.notAfter?.includes(previous ?? "") || rule.after?.includes(previous ?? "") === false) continue;
-      const match = attempt(rule, source, index, { count, previous });
+      const splitsWords = mode().fallback === "text" || mode().fallback === "word-parts";
+      const match = attempt(rule, source, index, { count, previous, splitsWords, inDefault: index > at });
       if (!match) continue;
       if (grammar.options.match !== "longest" || rule.first) return { ...match, rule };
       const lead = best ? match.end - best.end || (rule.priority ?? 0) - (best.rule.priority ?? 0) : 1;

@@ -14,7 +14,12 @@ export interface Attempt {
 export interface Memory {
   count: number;
   previous: string | undefined;
+  /** Whether the mode's fallback looks inside words, and whether this is a place in a default token. */
+  splitsWords: boolean;
+  inDefault: boolean;
 }
+
+const WORD = "[\\p{L}\\p{M}\\p{Nd}_$]";
 
 /** Thrown where JavaScript engines disagree: for a Unicode regex that starts inside a surrogate pair. */
 export class Unspecified extends Error {}
@@ -53,8 +58,10 @@ export function attempt(rule: RuleSpec, source: string, at: number, memory: Memo
   switch (rule.kind) {
     case "keyword": {
       const text = exec(literally(rule.text), rule.options.ignoreCase ? "i" : "", source, at);
-      const cut =
-        text && rule.options.wholeWord && exec("[\\p{L}\\p{M}\\p{Nd}_$]", "u", source, at + text.length);
+      const isWords = new RegExp(`^(?: |${WORD})*${WORD}$`, "u").test(rule.text);
+      const { wholeWord = isWords && !memory.splitsWords } = rule.options;
+      const isInside = () => memory.inDefault && exec(`(?<=${WORD})${WORD}`, "u", source, at);
+      const cut = text && wholeWord && (isInside() || exec(WORD, "u", source, at + text.length));
       return cut ? undefined : one(rule.type, at, text);
     }
     case "regex":
@@ -62,7 +69,7 @@ export function attempt(rule: RuleSpec, source: string, at: number, memory: Memo
     case "identifier":
       return identifier(rule, source, at);
     case "number":
-      return one(rule.type, at, exec(numberPattern(rule), "u", source, at));
+      return number(rule, source, at);
     case "pair":
       return pair(rule, source, at);
     case "hand":
@@ -79,6 +86,17 @@ function identifier({ type, options }: Of<"identifier">, source: string, at: num
     return { pieces: [], end: at + name.length, error: { code: "limit", at } };
   const isName = (word: string) => exec(literally(word), options.ignoreCase ? "i" : "", name, 0) === name;
   return one(options.keywords?.find(isName) ?? type, at, name);
+}
+
+function number(rule: Of<"number">, source: string, at: number): Attempt | undefined {
+  const { binary, octal, sign, separator } = rule.options;
+  const digits = `\\d(?:${separator ? "_?" : ""}\\d)*`;
+  const marked = exec(`${sign ? "[-+]?" : ""}0[bBoO]${digits}`, "", source, at) ?? "";
+  const isBad = /b/i.test(marked)
+    ? binary !== false && /[2-9]/.test(marked)
+    : octal !== false && /[89]/.test(marked);
+  if (isBad) return { pieces: [], end: at + marked.length, error: { code: "invalid", at } };
+  return one(rule.type, at, exec(numberPattern(rule), "u", source, at));
 }
 
 function numberPattern({ options }: Of<"number">): string {
@@ -159,6 +177,7 @@ function handWritten(
   const patterns = {
     tag: "#\\w+",
     split: "a[ .]*b\\.?",
+    glue: "b ?a?",
     swallow: "\\*+ ?",
     bang: "!a*",
     count: "1(?!0)",
@@ -168,6 +187,8 @@ function handWritten(
   const text = exec(patterns[name], "", source, at);
   if (text === undefined) return undefined;
   const end = at + text.length;
+  if (name === "glue")
+    return text.endsWith("a") ? one("glued", at, text) : { ...(one(type, at, "b") as Attempt), end };
   if (name === "swallow") return { pieces: [], end };
   if (name === "bang") return { pieces: [], end, error: { code: "invalid", at: end } };
   if (name === "count") return { pieces: [{ type, start: at, end, value: count }], end, counted: count + 1 };

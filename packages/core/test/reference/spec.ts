@@ -3,7 +3,7 @@
 import type { ModeOptions, ToksOptions } from "@toks/core";
 import type { IdentifierOptions, KeywordOptions, NumberOptions, PairOptions } from "@toks/parsers";
 
-export type HandWritten = "tag" | "split" | "swallow" | "bang" | "count" | "far" | "after" | "mark";
+export type HandWritten = "tag" | "split" | "glue" | "swallow" | "bang" | "count" | "far" | "after" | "mark";
 
 /** A pair's `end` of `null` is the text of its opener. */
 export type ParserSpec =

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { brief, thrown } from "../runs.js";
 
 const language = defineLanguage({
-  strict: true,
   keywords: ["if"],
   symbols: ["(", ")", ",", ";"],
   comments: ["//", { begin: "/**", end: "*/", type: "doc" }],

@@ -24,7 +24,7 @@ const toy = defineLanguage({
 const layout = defineLanguage({ symbols: ["(", ")", ":"], indentation: true });
 const modes = new Toks().addKeyword("{", "{", { enter: "main" }).addKeyword("}", "}", { leave: true });
 const slashes = new Toks().addIdentifier("name").addNumber("number");
-slashes.addParser({ type: "x", pattern: /\/x\//, parse: () => null }, { notAfter: ["name"] });
+slashes.addParser({ type: "x", pattern: /\/x\// }, { notAfter: ["name"] });
 const guarded = new Toks().addKeyword("!", "!", { when: ({ previous }) => previous?.text === "a" });
 
 test.each([

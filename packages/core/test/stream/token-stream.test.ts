@@ -231,7 +231,7 @@ describe("in a run", () => {
 
 describe("a token that is made empty and then filled", () => {
   class Word extends Parser {
-    parse(stream: TokenStream) {
+    override parse(stream: TokenStream) {
       if (!/[a-z_]/i.test(stream.peek())) return null;
       const token = stream.token(this.token_type(), "");
       do {
@@ -257,13 +257,14 @@ describe("a token that is made empty and then filled", () => {
     ["its value is something else", "", "AB", 1],
     ["it was made with a value", "ab", "ab", 1],
     ["it is not the only one", "", "ab", 2],
-  ])("stays empty if %s", (_, first, last, count) => {
+  ])("would lose its text, and so is refused, if %s", (_, first, last, count) => {
     const parse = (stream: TokenStream) => {
       const tokens = Array.from({ length: count }, () => stream.token("t", first));
       for (const token of tokens) token.value = last;
       return stream.eat("ab") ? tokens : null;
     };
-    const tokens = new Toks().addParser({ type: "t", parse }).tokenize("ab", { trivia: true });
-    expect(brief(tokens)).toEqual([...Array(count).fill("t:"), "trivia:ab"]);
+    expect(() => new Toks().addParser({ type: "t", parse }).tokenize("ab")).toThrow(
+      'Parser (type "t") consumed "ab" at 1:1 after the last token that it returned.',
+    );
   });
 });

@@ -25,7 +25,7 @@ export function errorsOf(reading: Reading, stretches: Stretches): TokenizeError[
 
 /**
  * The stretch from which to read in order to have the errors of this one. A state that was kept may hold positions
- * that are out of date: those of the tokens that entered modes, and any that a `sameData` overlooks.
+ * that are out of date: those of the tokens that entered modes, and any that a `sameData` overlooks or a `moveData` forgets.
  */
 function safeStart(stretches: Stretches, last: Placed): Placed {
   let first = last;
@@ -35,7 +35,7 @@ function safeStart(stretches: Stretches, last: Placed): Placed {
     const isOverlooked = Array.from(data).some(
       ([owner, value]) => value !== undefined && comparesData(owner),
     );
-    if (frame.depth < Math.max(1, depth) && !isOverlooked) break;
+    if (depth >= 0 && frame.depth < Math.max(1, depth) && !isOverlooked) break;
   }
   return first;
 }

@@ -10,7 +10,6 @@ import {
   type Toks,
 } from "@toks/core";
 import {
-  grammarOf,
   hasUnhintedCode,
   type Reading,
   type StretchWalker,
@@ -18,6 +17,7 @@ import {
   TokenMaker,
   TUNING,
   type Tuning,
+  usedFromCallback,
 } from "@toks/core/internal";
 import type { TextEdit, TextRange } from "./edit.js";
 import { errorsOf } from "./errors.js";
@@ -28,7 +28,7 @@ import { Update } from "./update.js";
 /** The options of a {@link TokenDocument}. */
 export interface DocumentOptions {
   /** The name of the text in errors. */
-  readonly filename?: string;
+  readonly filename?: string | undefined;
 }
 
 /** A keystroke reads about this many code units again. Longer stretches make opening faster and take less memory. */
@@ -57,6 +57,8 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
   /** The tokenizer. */
   readonly toks: Toks<Tokens, Default>;
   #contents: Contents;
+  /** Whether text is being read or values made, either of which may call the user's code. */
+  #isBusy = false;
 
   constructor(toks: Toks<Tokens, Default>, text = "", options: DocumentOptions = {}) {
     this.toks = compile(toks);
@@ -98,7 +100,7 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
       { from, to, insert },
       source.lineCount !== old.source.lineCount,
     );
-    const changed = update.run();
+    const changed = this.whileBusy(() => update.run());
     this.#contents = { reading, stretches: update.stretches };
     return changed;
   }
@@ -134,7 +136,7 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
   /** What a run over the text would hand to `onError`, in that order. */
   errors(): TokenizeError[] {
     const contents = this.current();
-    contents.errors ??= errorsOf(contents.reading, contents.stretches);
+    contents.errors ??= this.whileBusy(() => errorsOf(contents.reading, contents.stretches));
     return [...contents.errors];
   }
 
@@ -155,9 +157,20 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
 
   /** @internal A tokenizer that is not frozen may have been given more rules. */
   current(): Contents {
+    if (this.#isBusy) throw usedFromCallback("A document");
     const { grammar, options } = this.#contents.reading;
-    if (grammarOf(this.toks) !== grammar) this.#contents = open(this.toks, this.text, options);
+    if (this.toks.compiled() !== grammar)
+      this.#contents = this.whileBusy(() => open(this.toks, this.text, options));
     return this.#contents;
+  }
+
+  private whileBusy<Result>(work: () => Result): Result {
+    this.#isBusy = true;
+    try {
+      return work();
+    } finally {
+      this.#isBusy = false;
+    }
   }
 
   private select(
@@ -168,20 +181,21 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
     const { reading, stretches } = this.current();
     const tokens: Token[] = [];
     let maker: TokenMaker | undefined;
-    walk(stretches, from, to, (walker) => {
+    const visit = (walker: StretchWalker): void => {
       if (!wants(walker)) return;
       if (!maker?.holds(walker)) {
         const end = Math.max(walker.end, to);
         maker = new TokenMaker(reading.grammar, reading.source, walker.start, end);
       }
       tokens.push(maker.make(walker));
-    });
+    };
+    this.whileBusy(() => walk(stretches, from, to, visit));
     return tokens as DocumentToken<Tokens, Default>[];
   }
 }
 
 function open(toks: Toks, text: string, options: DocumentOptions): Contents {
-  const grammar = grammarOf(toks);
+  const grammar = toks.compiled();
   const tuned = (options as { [TUNING]?: Tuning })[TUNING]?.stretch;
   const size = tuned ?? (hasUnhintedCode(grammar) ? SLOW_STRETCH : STRETCH);
   const reading = { grammar, source: PieceText.of(text, tuned ?? STRETCH), options, size };

@@ -6,7 +6,6 @@ import { defineLanguage } from "toks";
 import { toMonacoTokenizer } from "toks/editor";
 
 const toy = defineLanguage({
-  strict: true,
   keywords: ["let"],
   symbols: ["=", "*", "/", ";"],
   numbers: true,

@@ -91,7 +91,6 @@ function looking(move: (stream: TokenStream) => unknown) {
 export const LANGUAGES: Record<string, Language> = {
   "a toy": [
     defineLanguage({
-      strict: true,
       keywords: ["let", "else if"],
       symbols: ["=", "==", ".", "...", "/", "(", ")"],
       numbers: { type: "number", decode: true },
@@ -121,7 +120,6 @@ export const LANGUAGES: Record<string, Language> = {
   "template.json": [example("template"), ["{{", "}}", "{%", "%}", "{#", "#}", ...'{}a"(']],
   "strings of one line with interpolation, and an embedded language": [
     defineLanguage({
-      strict: true,
       symbols: ["{", "}", "-"],
       numbers: { sign: true },
       strings: [{ begin: '"', interpolate: ["${", "}"] }],

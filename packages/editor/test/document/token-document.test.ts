@@ -6,7 +6,6 @@ import { describe, expect, test } from "vitest";
 import { expectFresh, open } from "./agreement.js";
 
 const toy = defineLanguage({
-  strict: true,
   keywords: ["let"],
   symbols: ["=", ";", "*", "/"],
   numbers: true,
@@ -200,7 +199,7 @@ describe("an edit reads again only what it may have changed", () => {
       override get [editHints]() {
         return {};
       }
-      parse(stream: TokenStream) {
+      override parse(stream: TokenStream) {
         return stream.eat("@") ? stream.token("at", 0) : null;
       }
     }

@@ -2,7 +2,6 @@ import { type Cursor, defineLanguage, endOf, errorAt, type Token, TokenizeError 
 import { type Expression, type Name, NEGATION, OPERATORS, type Operator, type Statement } from "./syntax.js";
 
 const language = defineLanguage({
-  strict: true,
   keywords: ["def", "end"],
   symbols: ["=", "(", ")", ",", ";", "+", "-", "*", "/", "^"],
   comments: [{ begin: "##", type: "doc" }, "#"],

@@ -11,7 +11,7 @@ export interface Program {
 }
 
 /** The operators, from the loosest to the tightest. */
-const LEVELS: [string, ...string[]][] = [
+const LEVELS = [
   ["+", "-"],
   ["*", "/"],
 ];
@@ -37,10 +37,11 @@ export function parse(language: Toks, source: string, filename: string): Program
 }
 
 function expression(tokens: Cursor, level: number): Expression {
-  if (level === LEVELS.length) return operand(tokens);
+  const operators = LEVELS[level];
+  if (!operators) return operand(tokens);
   let left = expression(tokens, level + 1);
   for (;;) {
-    const operator = tokens.accept(...LEVELS[level])?.text;
+    const operator = tokens.accept(operators)?.text;
     if (!operator) return left;
     const right = expression(tokens, level + 1);
     left = { kind: "binary", operator, left, right, span: tokens.spanFrom(left.span.start) };

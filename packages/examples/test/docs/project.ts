@@ -63,7 +63,9 @@ export class Project {
     const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
     const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root);
     const typeRoots = [join(root, "node_modules", "@types")];
-    const settings = { ...options, rootDir: parse(this.folder).root, typeRoots, types: ["node"] };
+    // What `tsc --init` turns on beside `strict`.
+    const usual = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true, isolatedModules: true };
+    const settings = { ...options, ...usual, rootDir: parse(this.folder).root, typeRoots, types: ["node"] };
     const program = ts.createProgram(this.typeScriptFiles, settings);
     return this.typeScriptFiles.flatMap((file) =>
       program

@@ -63,7 +63,8 @@ function literal(value: unknown): string {
   if (typeof value === "string") return stringLiteral(value);
   if (typeof value === "number" || typeof value === "boolean") return `${value}`;
   if (value === undefined) return "void 0";
-  if (Array.isArray(value)) return `[${value.map(literal)}]`;
+  if (Array.isArray(value))
+    return `[${value.map((item, index) => (item === undefined && index < value.length - 1 ? "" : literal(item)))}]`;
   if (value instanceof RegExp) return `RegExp(${[value.source, value.flags].map(literal)})`;
   if (value instanceof Map) return `new Map(${value.size > 0 ? literal([...value]) : ""})`;
   if (typeof value !== "object" || value === null)

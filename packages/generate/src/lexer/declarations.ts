@@ -71,7 +71,11 @@ export function declarationsOf(program: Program, plain: readonly PlainRule[]): s
     const types = cases.map(({ type }) => type);
     if (workings.kind === "name") types.push(...workings.keywords.values());
     if (workings.kind === "indentation") types.push("indent", "dedent");
-    for (const type of types) (workings.kind === "number" && workings.decoded ? numbers : texts).add(type);
+    const decode = workings.kind === "number" && workings.decoded?.decode;
+    for (const type of types) {
+      if (decode) numbers.add(`${stringLiteral(type)}, ${decode === true ? "number" : "number | bigint"}`);
+      else texts.add(type);
+    }
   }
   const others = program.modes
     .filter(({ fallback }) => fallback !== "error")
@@ -79,7 +83,7 @@ export function declarationsOf(program: Program, plain: readonly PlainRule[]): s
   for (const outcome of others.concat(program.eof ?? [])) texts.add(program.actions[outcome].type);
   const members = [
     ...Array.from(texts, (type) => `TokenOf<${stringLiteral(type)}>`),
-    ...Array.from(numbers, (type) => `TokenOf<${stringLiteral(type)}, number>`),
+    ...Array.from(numbers, (parameters) => `TokenOf<${parameters}>`),
   ];
   const union = members.map((member) => `\n  | ${member}`).join("") || " never";
   return `/** A token of the grammar. Testing its \`type\` tells what its \`value\` is. */\nexport type Token =${union};\n\n${COMMON}`;

@@ -1,5 +1,4 @@
 import { checkOptions, GrammarError, Toks } from "@toks/core";
-import { grammarOf } from "@toks/core/internal";
 import { withBanner } from "../stamp.js";
 import { Code } from "./code.js";
 import { declarationsOf } from "./declarations.js";
@@ -33,7 +32,7 @@ export function generateLexer(toks: Toks, options: GenerateLexerOptions = {}): G
       "The tokenizer comes from another copy of Toks. Generate its lexer with that copy.",
     );
   checkOptions("generateLexer", options, { format: { oneOf: ["esm", "cjs"] } });
-  const grammar = grammarOf(toks);
+  const grammar = toks.compiled();
   const plain = plainRules(grammar.program.rules, grammar.callbacks);
   const code = new Code();
   const tokenize = writeLexer(code, grammar, plain);

@@ -25,7 +25,7 @@ function plainRule({ parser, when, value, validate }: Callbacks): PlainRule | st
   if (!workings) return "is a hand-written parser";
   const guards = when ? guardsOf(when) : [];
   if (workings.kind === "function") return hasFunction(workings.option);
-  if (value !== parser.options?.value) return hasFunction("value");
+  if (value) return hasFunction("value");
   if (validate) return hasFunction("validate");
   return guards ? { workings, guards } : hasFunction("when");
 }

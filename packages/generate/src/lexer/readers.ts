@@ -1,13 +1,13 @@
 // For each kind of built-in parser, the calls that read what the tables cannot, and that decode its values.
 
-import { quote } from "@toks/core";
+import { foldCase, quote } from "@toks/core";
 import type { ModeProgram, Program } from "@toks/core/internal";
 import { escapeRegex } from "@toks/parsers";
 import {
-  decodesInParse,
+  dependsOnOpener,
   type Escapes,
-  foldCase,
   type LayoutRules,
+  MULTILINE_ADVICE,
   type PairSyntax,
   spansLines,
   type TextSyntax,
@@ -17,7 +17,7 @@ import type { PlainRule } from "./plain-rules.js";
 import type { EscapeCheck } from "./runtime/escapes.js";
 import type { Indentation } from "./runtime/indentation.js";
 import type { Opening } from "./runtime/open-pair.js";
-import { type Pair, unclosedReason } from "./runtime/pair.js";
+import { type Pair, unclosedReasons } from "./runtime/pair.js";
 import type { Action, Probe, Reader } from "./runtime/run.js";
 import { writeProbe } from "./tables.js";
 
@@ -33,11 +33,11 @@ export class Readers {
   ) {}
 
   /** What stands for the `parse` of a rule of this type. */
-  reader(workings: Workings, type: string, mode: ModeProgram): Reader {
+  reader(workings: Workings, type: string, mode: ModeProgram): Reader | undefined {
     const { code } = this;
     switch (workings.kind) {
       case "keyword":
-        return code.call("wordReader", workings.text.length);
+        return undefined;
       case "regex":
         return code.call("regexReader", this.probe(workings.regex));
       case "unknown word":
@@ -50,8 +50,14 @@ export class Readers {
         return code.call("nameReader", this.probe(regex), types, ignoreCase, maxLength);
       }
       case "number": {
-        const forms = workings.forms.map(({ regex, isError }) => [this.probe(regex), isError] as const);
-        return code.call("numberReader", forms, workings.member && this.probe(workings.member));
+        const forms = workings.forms.map(({ regex, error }) => [this.probe(regex), error] as const);
+        const { member, decoded } = workings;
+        return code.call(
+          "numberReader",
+          forms,
+          member && this.probe(member),
+          decoded && code.call("numberChecker", decoded),
+        );
       }
       case "pair":
         return this.pair(workings.syntax, type);
@@ -101,7 +107,7 @@ export class Readers {
   }
 
   private text(syntax: TextSyntax): Reader {
-    const { name, closers, open, escape: escaper, doubled, multiline, decoder, acceptsEnd } = syntax;
+    const { closers, open, escape: escaper, doubled, multiline, decoder, unclosed } = syntax;
     return this.code.call("textReader", {
       closers,
       open,
@@ -109,7 +115,7 @@ export class Readers {
       doubled,
       multiline,
       known: decoder && new RegExp(decoder.known, "y"),
-      unclosed: acceptsEnd ? undefined : `${unclosedReason(name, closers[0])} before the end of the line`,
+      unclosed,
       check: this.check(decoder),
     });
   }
@@ -125,13 +131,13 @@ export class Readers {
       opener: this.opener(syntax.opener, syntax),
       pairOf:
         typeof end === "function"
-          ? code.call("closedByOpener", pair, unclosed === "error" ? type : undefined)
+          ? code.call("closedByOpener", pair, unclosed === "error" ? type : undefined, lineAdviceOf(syntax))
           : code.call("always", pair),
       shortIsOneLine: shortIsOneLine && multiline === undefined,
       declines: unclosed === "decline",
       dependsOnOpener: syntax.nested || shortIsOneLine,
     };
-    if (!decodesInParse(syntax)) return code.call("openingReader", opening);
+    if (!dependsOnOpener(syntax)) return code.call("openingReader", opening);
     const { escape: escaper, escapes, badEscape } = syntax;
     return code.call("decodingByOpener", opening, {
       begin,
@@ -147,7 +153,6 @@ export class Readers {
     const { begin, end, closer, nested, inner = begin } = syntax;
     const shown = typeof end === "function" ? "" : `${end}`;
     const isEscape = syntax.escape === shown;
-    const reason = `unclosed ${type}: no ${typeof end === "string" ? quote(end) : shown}`;
     return {
       end: shown,
       closer: closer && this.probe(closer),
@@ -160,7 +165,10 @@ export class Readers {
         (typeof begin === "string" ? !spansLines(syntax, begin) : syntax.multiline === false) || undefined,
       dropsBegin: syntax.keepBegin === false || undefined,
       dropsEnd: syntax.keepEnd === false || undefined,
-      unclosed: type === undefined ? undefined : [reason],
+      unclosed:
+        type === undefined || typeof end === "function"
+          ? undefined
+          : unclosedReasons(type, typeof end === "string" ? quote(end) : shown, lineAdviceOf(syntax)),
       check: this.check(syntax.decoder),
     };
   }
@@ -178,12 +186,16 @@ export class Readers {
   }
 }
 
+function lineAdviceOf({ shortIsOneLine, multiline }: PairSyntax): string {
+  return shortIsOneLine && multiline === undefined ? MULTILINE_ADVICE : "";
+}
+
 /** Whether the pair opens with exact text, closes in one way, and never declines. */
 export function isPlainPair({ isExact, prefix, end, unclosed }: PairSyntax): boolean {
   return isExact && !prefix && typeof end !== "function" && unclosed !== "decline";
 }
 
 function decodesByAction(workings: Workings): workings is Extract<Workings, { kind: "pair" | "text" }> {
-  if (workings.kind === "pair" && decodesInParse(workings.syntax)) return false;
+  if (workings.kind === "pair" && dependsOnOpener(workings.syntax)) return false;
   return "syntax" in workings && workings.syntax.decoder !== undefined;
 }

@@ -53,7 +53,10 @@ class LexerWriter {
     const { whitespace, fallback, defaultOutcome, forbidden } = mode;
     const { type } = this.grammar.program.actions[defaultOutcome];
     return {
-      best: this.chooserByContext(mode),
+      best:
+        this.grammar.mode(mode.name).hasWholeWords && fallback !== "words"
+          ? code.call("byWord", this.chooserByContext(mode, false), this.chooserByContext(mode, true))
+          : this.chooserByContext(mode, false),
       isBlank: whitespace === undefined ? code.use("isSpace") : code.call("oneOf", whitespace),
       fallBack:
         fallback === "error"
@@ -62,13 +65,13 @@ class LexerWriter {
     };
   }
 
-  private chooserByContext(mode: ModeProgram): Chooser {
+  private chooserByContext(mode: ModeProgram, inWord: boolean): Chooser {
     const { grammar } = this;
     const named = grammar.program.rules.flatMap(({ after = [], notAfter = [] }) => [...after, ...notAfter]);
     const classes = new Map(named.map((type) => [type, grammar.classOf(type)]));
     const choosers = Array.from({ length: new Set(classes.values()).size + 1 }).flatMap((_, previous) =>
       [false, mode.brackets.length > 0].map((inside) =>
-        this.chooser(mode, grammar.mode(mode.name).lineup(previous, inside)),
+        this.chooser(mode, grammar.mode(mode.name).lineup(previous, inside, inWord)),
       ),
     );
     return new Set(choosers).size === 1 ? choosers[0] : this.code.call("byContext", classes, choosers);
@@ -123,8 +126,8 @@ class LexerWriter {
     return code.call("gate", this.entry(this.grammar.entries[id]), guards);
   }
 
-  private settle({ listed, move }: Lowered, rule: Rule, mode: ModeProgram): Action["settle"] {
-    if (rule.error !== undefined) return this.code.call("invalid", rule.error);
+  private settle({ listed, move, error }: Lowered, rule: Rule, mode: ModeProgram): Action["settle"] {
+    if (error !== undefined) return this.code.call("invalid", error);
     if (rule.onlyMakes || (listed && !move)) return undefined;
     return this.code.call(
       "mover",

@@ -1,8 +1,16 @@
 // A rule as TextMate must have it: split into forms, of each of which it is known beforehand how it is coloured
 // and what it does to the modes.
 
-import type { ParserLike, Pattern, PatternCase } from "@toks/core";
-import { type ModeProgram, type Move, moveOf, PUNCTUATION, type Rule, readHints } from "@toks/core/internal";
+import { hintsOf, type ParserLike, type PatternCase } from "@toks/core";
+import {
+  casesOf,
+  type ModeProgram,
+  type Move,
+  moveOf,
+  PUNCTUATION,
+  type Rule,
+  WORD_CHAR,
+} from "@toks/core/internal";
 import { descriptionOf, type PairSyntax } from "@toks/parsers/internal";
 import { charsOf, firstOf, mayMatch } from "../oniguruma/analyze.js";
 import { matchingJust, nonEmpty } from "../oniguruma/lengths.js";
@@ -94,7 +102,7 @@ export function readRule(parser: ParserLike, setting: Setting): Reading {
         setting,
       );
     default:
-      return readCases(withoutCalls(casesOf(readHints(parser).pattern ?? []), setting), EMPTY, setting);
+      return readCases(withoutCalls(resolved(hintsOf(parser).pattern ?? [], rule), setting), EMPTY, setting);
   }
 }
 
@@ -112,7 +120,6 @@ function readPair(syntax: PairSyntax, setting: Setting): Reading {
   };
 }
 
-/** An opener among the cases is an error. */
 function readCases(cases: readonly PatternCase[], guard: Regex, setting: Setting): Reading {
   const regexes = cases.map((given) => sequence(guard, regexOf(given, setting.warn)));
   const forms = cases.map((given, index) => formsOfCase(given, regexes[index], setting));
@@ -127,6 +134,14 @@ function readCases(cases: readonly PatternCase[], guard: Regex, setting: Setting
   };
 }
 
+/** The cases with the boundaries that their `wholeWord` gives them in the rule's mode. */
+function resolved(cases: readonly PatternCase[], rule: Rule): PatternCase[] {
+  return cases.map((given, index) => {
+    const boundary = rule.native ? given.wholeWord === true && WORD_CHAR() : rule.cases[index].notFollowedBy;
+    return boundary ? { ...given, notFollowedBy: new RegExp(boundary.source, boundary.flags) } : given;
+  });
+}
+
 /** Whatever a parser of the type `error` makes of its openers, it is an error. */
 function withoutCalls(cases: readonly PatternCase[], { rule, warn }: Setting): PatternCase[] {
   const kept = cases.filter(({ opener }) => !opener || rule.type === "error");
@@ -134,10 +149,6 @@ function withoutCalls(cases: readonly PatternCase[], { rule, warn }: Setting): P
     kept.length === 0 ? "the rule" : kept.length < cases.length ? "what only that matches" : undefined;
   if (lost) warn(`TextMate cannot call its parse method, so ${lost} is left out`);
   return kept;
-}
-
-function casesOf(pattern: Pattern): PatternCase[] {
-  return [pattern].flat().map((given) => ("source" in given ? { regex: given } : given));
 }
 
 function regexOf(given: PatternCase, warn: Warn): Regex {
@@ -149,12 +160,13 @@ function regexOf(given: PatternCase, warn: Warn): Regex {
 function formsOfCase(given: PatternCase, regex: Regex, setting: Setting): Form[] {
   if (isNever(regex)) return [];
   const { rule, warn } = setting;
-  const { type = rule.type, opener, ignoreCase, keywords } = given;
+  const { type = rule.type, ignoreCase, keywords } = given;
+  const fails = given.opener === true || given.error !== undefined;
   const shapes = shapesOf(regex, warn).map((shape) => ({ ...shape, inLine: shape.span && nonEmpty(regex) }));
   const first = firstOf(regex);
   const text = "text" in given && !ignoreCase && !keywords ? given.text : undefined;
-  const general = shapes.map((shape) => ({ ...formOf(shape, type, text, setting, opener), first }));
-  if (text !== undefined || opener) return general;
+  const general = shapes.map((shape) => ({ ...formOf(shape, type, text, setting, fails), first }));
+  if (text !== undefined || fails) return general;
   return [...formsOfWords(given, regex, setting), ...general];
 }
 

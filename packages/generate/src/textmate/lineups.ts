@@ -1,12 +1,20 @@
 // Which forms are tried at a place, and in what order.
 
 import { quote } from "@toks/core";
-import { byPriority, type Grammar, type ModeProgram, type Rule, rulesInPlay } from "@toks/core/internal";
+import {
+  byPriority,
+  type Grammar,
+  type ModeProgram,
+  type Rule,
+  rulesInPlay,
+  WORD_CHAR,
+} from "@toks/core/internal";
 import { firstOf } from "../oniguruma/analyze.js";
 import { notOutdone } from "../oniguruma/lengths.js";
 import { membersOf } from "../oniguruma/members.js";
 import { ALL, overlap, type Ranges, rangesOf, union, without } from "../oniguruma/ranges.js";
-import { chars, notAhead, repeat, sequence } from "../oniguruma/regex.js";
+import { readRegex } from "../oniguruma/read.js";
+import { chars, EMPTY, look, notAhead, type Regex, repeat, sequence } from "../oniguruma/regex.js";
 import { type Form, type Reading, readRule } from "./forms.js";
 import type { Scopes } from "./scopes.js";
 import { shapesOf } from "./shape.js";
@@ -24,7 +32,8 @@ export class Lineups {
   readonly readings: readonly Reading[];
   /** Those of the rules that depend on the previous token. */
   readonly conditional: readonly Reading[];
-  private readonly fallback: readonly Form[];
+  private readonly defaultType: string;
+  private readonly defaultScope: string | undefined;
   private readonly known = new Map<string, readonly Form[]>();
 
   constructor(
@@ -41,7 +50,8 @@ export class Lineups {
       return readRule(grammar.callbacks[rule.id].parser, { rule, brackets, scopes, classOf, warn });
     });
     this.conditional = this.readings.filter(({ rule }) => rule.after || rule.notAfter);
-    this.fallback = this.fallbackForms(grammar.program.actions[mode.defaultOutcome].type, scopes);
+    this.defaultType = grammar.program.actions[mode.defaultOutcome].type;
+    this.defaultScope = scopes.of(this.defaultType);
   }
 
   /** The forms that are tried after a token of this type. The first that matches wins. */
@@ -68,31 +78,44 @@ export class Lineups {
   private lineUp(previous: string, inBrackets: boolean): Form[] {
     const { ordinary, lastResorts } = rulesInPlay(this.mode, previous, inBrackets);
     const read = (rules: readonly Rule[]): Reading[] => rules.map(({ index }) => this.readings[index]);
+    const fallback = this.fallbackForms(read([...ordinary, ...lastResorts]));
     if (!this.mode.longest)
-      return [...read([...ordinary, ...lastResorts]).flatMap(({ forms }) => forms), ...this.fallback];
+      return [...read([...ordinary, ...lastResorts]).flatMap(({ forms }) => forms), ...fallback];
     const contest = read([...ordinary.filter(({ first }) => !first).sort(byPriority), ...lastResorts]);
     return [
       ...read(ordinary.filter(({ first }) => first)).flatMap(({ forms }) => forms),
       ...contest.flatMap((reading, index) => unlessOutdone(reading, contest.slice(index + 1))),
-      ...this.fallback,
+      ...fallback,
     ];
   }
 
   /** TextMate passes over what nothing matches, which is all that it takes unless a default token has an effect. */
-  private fallbackForms(type: string, scopes: Scopes): Form[] {
+  private fallbackForms(readings: readonly Reading[]): Form[] {
+    const { defaultType: type, defaultScope: scope } = this;
     const { fallback, name } = this.mode;
-    const scope = scopes.of(type);
-    if (
-      fallback === "error" ||
-      (fallback !== "words" && scope === undefined && this.conditional.length === 0)
-    )
-      return [];
+    const hasWholeWords = readings.some(({ rule }) => rule.startsWord);
+    const hasEffect =
+      fallback === "words" || scope !== undefined || this.conditional.length > 0 || hasWholeWords;
+    if (fallback === "error" || !hasEffect) return [];
     const solid = chars(without(ALL, this.whitespace));
-    const regex = fallback === "words" ? repeat(solid, 1) : solid;
+    const regex =
+      fallback === "words"
+        ? repeat(solid, 1)
+        : sequence(solid, hasWholeWords ? restOfWord(readings, solid) : EMPTY);
     const rule = { name: `The fallback of mode ${quote(name)}`, id: -1 } as Rule;
     const common = { rule, type, scope, skip: false, move: undefined, first: solid.ranges, inLine: regex };
     return shapesOf(regex, () => {}).map((shape) => ({ ...common, ...shape }));
   }
+}
+
+/** What a default token takes of a word, inside which the rules for whole words are not tried. */
+function restOfWord(readings: readonly Reading[], solid: Regex): Regex {
+  const letter = readRegex(WORD_CHAR(), () => {});
+  const rivals = readings.filter(
+    ({ rule, whole }) => !rule.startsWord && overlap(firstOf(whole), firstOf(letter)),
+  );
+  const isFree = notAhead(...rivals.map(({ whole }) => whole));
+  return repeat(sequence(look("behind", false, letter), look("ahead", false, letter), isFree, solid));
 }
 
 /** Under `match: "longest"`, a rule's forms match only where no later rule matches more. */

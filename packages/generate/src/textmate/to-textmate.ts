@@ -1,5 +1,4 @@
 import { checkOptions, GrammarError, quote, type Toks } from "@toks/core";
-import { grammarOf } from "@toks/core/internal";
 import { stamped } from "../stamp.js";
 import type { TextMateGrammar } from "./format.js";
 import { Frames } from "./frames.js";
@@ -33,7 +32,7 @@ export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult
   const { name } = options;
   const fault = name === undefined ? "give the language a name" : faultInName(name);
   if (fault) throw new GrammarError(`toTextMate: ${fault}.`);
-  const grammar = grammarOf(toks);
+  const grammar = toks.compiled();
   const scopes = new Scopes(grammar.program.categories, name);
   const warnings = new Warnings(grammar.program);
   const known = new Map<string, Lineups>();

@@ -1,7 +1,7 @@
 // What VS Code needs in order to toggle comments, match brackets and close quotes.
 
 import type { Toks } from "@toks/core";
-import { type Grammar, grammarOf, MAIN, type Rule } from "@toks/core/internal";
+import { type Grammar, MAIN, type Rule } from "@toks/core/internal";
 import { descriptionOf } from "@toks/parsers/internal";
 import { mayMatch } from "../oniguruma/analyze.js";
 import { readTree } from "../oniguruma/read.js";
@@ -17,7 +17,7 @@ const USUAL_BRACKETS: readonly Pair[] = [
 
 /** The data of a `language-configuration.json`, from the rules of the main mode. */
 export function languageConfiguration(toks: Toks): object {
-  const grammar = grammarOf(toks);
+  const grammar = toks.compiled();
   const { rules, brackets: declared } = grammar.mode(MAIN).program;
   const pairsOf = (category: string): Pair[] =>
     rules

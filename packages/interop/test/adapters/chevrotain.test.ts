@@ -43,7 +43,7 @@ class Assignments extends CstParser {
     this.performSelfAnalysis();
   }
 
-  parse(tokens: IToken[]) {
+  override parse(tokens: IToken[]) {
     this.input = tokens;
     const tree = this.program();
     return { tree, errors: this.errors.map(({ message, token }) => [message, token.startOffset]) };

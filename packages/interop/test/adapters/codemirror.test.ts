@@ -11,6 +11,7 @@ const language = defineLanguage({
   keywords: ["if"],
   symbols: ["=", "."],
   comments: ["//", { begin: "/*", end: "*/", nested: true }],
+  strict: false,
   strings: ['"', { begin: "'", multiline: false }],
   numbers: ["integer"],
   rules: [{ type: "open", keyword: "<", enter: "raw", category: "symbol" }],

@@ -17,7 +17,7 @@ export class BadStringParser extends Parser<"string"> {
     return {};
   }
 
-  parse(stream: TokenStream): Token | null {
+  override parse(stream: TokenStream): Token | null {
     // A rule that is added to a clone may allow what the dialect does not.
     if (stream.peekOthers()) return null;
     const at = stream.pos();
@@ -61,7 +61,7 @@ export class ForbiddenCommentParser extends Parser<"comment"> {
     return {};
   }
 
-  parse(stream: TokenStream): null {
+  override parse(stream: TokenStream): null {
     if (stream.peekOthers()) return null;
     const at = stream.pos();
     if (stream.eat("/*")) {

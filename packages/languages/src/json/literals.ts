@@ -21,9 +21,17 @@ export function isName(key: string): boolean {
   return IS_NAME_START.test(key) && !NOT_NAME_PART.test(key);
 }
 
+/** Each dialect's pattern has already refused the escapes that it lacks. Any other character stands for itself, as in `\/`. */
+const CHECKED = { badEscape: "drop" } as const;
+
+/** The value of a string's inside, or of a key without quotes. */
+export function decodeInside(inside: string): string {
+  return decodeEscapes(inside, CHECKED);
+}
+
 /** The value of a string in its quotes. */
 export function decodeString(text: string): string {
-  return decodeEscapes(text.slice(1, -1));
+  return decodeInside(text.slice(1, -1));
 }
 
 /** The value of a number of any dialect. `Number` alone refuses a sign before a hexadecimal one. */

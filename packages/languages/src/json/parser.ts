@@ -1,9 +1,8 @@
 import { quote } from "@toks/core";
-import { decodeEscapes } from "@toks/parsers";
 import { diagnose, type Expected } from "./diagnose.js";
 import { ParseError } from "./errors.js";
 import { nameFault } from "./literal-faults.js";
-import { decodeNumber } from "./literals.js";
+import { decodeInside, decodeNumber } from "./literals.js";
 import type { Origins } from "./origins.js";
 import { Kind, type Scanned } from "./scanned.js";
 
@@ -131,7 +130,7 @@ class ValueBuilder {
       this.backslash = found < 0 ? text.length : found;
     }
     const inside = text.slice(start, end);
-    return this.backslash < end ? decodeEscapes(inside) : inside;
+    return this.backslash < end ? decodeInside(inside) : inside;
   }
 
   /** Reads a key of `object`, and checks the colon after it. */
@@ -156,7 +155,7 @@ class ValueBuilder {
     if (!isWord || !this.scanned.syntax.json5) this.fail(index, "a key");
     const fault = nameFault(name, this.starts[index]);
     if (fault) throw new ParseError(this.text, fault);
-    return decodeEscapes(name);
+    return decodeInside(name);
   }
 
   private fail(index: number, expected: Expected): never {

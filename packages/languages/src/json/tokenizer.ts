@@ -1,7 +1,7 @@
 import type { TokenOf } from "@toks/core";
-import { decodeEscapes, StandardToks } from "@toks/parsers";
+import { StandardToks } from "@toks/parsers";
 import { BadStringParser, ForbiddenCommentParser } from "./bad-tokens.js";
-import { decodeNumber, decodeString, WRITTEN_NAME, WRITTEN_NAME_PART } from "./literals.js";
+import { decodeInside, decodeNumber, decodeString, WRITTEN_NAME, WRITTEN_NAME_PART } from "./literals.js";
 import { readOptions, type Syntax, type SyntaxOptions, syntaxOf } from "./options.js";
 
 /** The engine's tokens for JSON. Only JSON5 has identifiers, and comments are skipped. */
@@ -41,7 +41,7 @@ function build(syntax: Syntax, onBad: "error" | "decline"): StandardToks<JsonTok
   const { json5 } = syntax;
   // JSON5's whitespace is that of `\s`, the default.
   const toks = new StandardToks({ fallback: "error", ...(json5 ? {} : { whitespace: " \t\n\r" }) });
-  const asName = { category: "identifier", value: decodeEscapes };
+  const asName = { category: "identifier", value: decodeInside };
   for (const symbol of "{}[]:,") toks.addKeyword(symbol, symbol, { category: "symbol" });
   const strings = [...(syntax.singleQuotes ? `"'` : '"')].map((mark) => stringPattern(mark, syntax));
   toks.addRegex(strings.join("|"), "string", { category: "string", value: decodeString });
@@ -49,7 +49,7 @@ function build(syntax: Syntax, onBad: "error" | "decline"): StandardToks<JsonTok
   if (json5) toks.addRegex(LONGER_NAME, "identifier", asName);
   toks.addRegex(json5 ? JSON5_NUMBER : NUMBER, "number", { category: "number", value: decodeNumber });
   for (const value of [true, false, null]) {
-    toks.addKeyword(`${value}`, `${value}`, { category: "keyword", value: () => value });
+    toks.addKeyword(`${value}`, `${value}`, { category: "keyword", value: () => value, wholeWord: false });
   }
   if (json5) toks.addRegex(WRITTEN_NAME, "identifier", asName);
   if (syntax.comments) {

@@ -1,6 +1,6 @@
 import { GrammarError, quote, type Token, type TokenOf } from "@toks/core";
-import { defineLanguage, type StandardToks } from "@toks/parsers";
-import { integerValue } from "./numbers.js";
+import { type BadEscape, defineLanguage, type StandardToks } from "@toks/parsers";
+import { integerValue, whyOverflow } from "./numbers.js";
 
 /** A token of the dialect `"lisp"`. Comments are trivia. */
 export type LispToken =
@@ -13,9 +13,10 @@ export type LispToken =
 const DELIMITERS = String.raw`\s\0-\x1f\x7f()[\]{}"`;
 const EXPONENT = String.raw`[eE][+-]?\d+`;
 const FLOAT = String.raw`[+-]?(?:(?:\d+\.\d*|\.\d+)(?:${EXPONENT})?|\d+${EXPONENT})`;
+const LARGE_FLOAT = String.raw`[+-]?(?:(?:\d+\.?\d*|\.\d+)[eE]\+?\d{3,}|\d{20,}(?:\.\d*(?:${EXPONENT})?|${EXPONENT}))`;
 
 /** The dialect `"lisp"`, with line comments that start at `marker`. */
-export function lispTokenizer(marker: string): StandardToks<LispToken, never> {
+export function lispTokenizer(marker: string, badEscape: BadEscape): StandardToks<LispToken, never> {
   if (!new RegExp(`^(?!')[^${DELIMITERS}]+$`).test(marker)) {
     throw new GrammarError(
       `toks/sexpr: ${quote(marker)} cannot start a comment. Use a marker such as ";", with no space, bracket or quote.`,
@@ -28,16 +29,25 @@ export function lispTokenizer(marker: string): StandardToks<LispToken, never> {
   const symbol = `(?!')${inside}+`;
   const language = defineLanguage({
     symbols: ["(", ")", "[", "]", "{", "}"],
-    strings: [{ begin: '"', escape: "\\", multiline: true }],
+    strings: [{ begin: '"', escape: "\\", multiline: true, badEscape }],
     identifiers: false,
     rules: [
       { type: "comment", regex: `${escapeAll(marker)}[^\\r\\n]*`, skip: true, category: "comment" },
       { type: "integer", regex: whole(String.raw`[+-]?\d+`), value: integerValue, category: "number" },
+      // Only a float with many digits or a long exponent may overflow, and only a rule with `validate` is slow.
+      {
+        type: "float",
+        regex: whole(LARGE_FLOAT),
+        value: Number,
+        validate: whyOverflow(Number),
+        category: "number",
+      },
       { type: "float", regex: whole(FLOAT), value: Number, category: "number" },
       { type: "boolean", regex: whole("true|false"), value: (text) => text === "true", category: "keyword" },
       { type: "quoted", regex: `'${symbol}`, value: (text) => text.slice(1), category: "string" },
       { type: "quote", keyword: "'", category: "symbol" },
-      { type: "symbol", regex: symbol, category: "identifier" },
+      // In `#\;` and `#\(` the mark is a character's name, and neither a comment nor a bracket.
+      { type: "symbol", regex: `#\\\\[^\\s]${inside}*|${symbol}`, category: "identifier" },
     ],
   });
   return language as StandardToks<LispToken, never>;

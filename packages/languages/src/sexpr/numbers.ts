@@ -1,3 +1,5 @@
+import { quote } from "@toks/core";
+
 const FRACTION_BITS = 52;
 /** The power of two of the smallest double. */
 const LEAST_EXPONENT = -1074;
@@ -8,6 +10,14 @@ export function integerValue(text: string): number | bigint {
   const rounded = Number(digits);
   const magnitude = Number.isSafeInteger(rounded) ? rounded : BigInt(digits);
   return text[0] === "-" ? -magnitude : magnitude;
+}
+
+/** A `validate` that refuses a float whose digits are too large for a double. */
+export function whyOverflow(toNumber: (text: string) => number): (text: string) => string | undefined {
+  return (text) =>
+    Math.abs(toNumber(text)) === Infinity && !text.endsWith("inf")
+      ? `${quote(text)} is too large for a double`
+      : undefined;
 }
 
 /** The double nearest to a float of the WebAssembly text format. A NaN's payload is not kept. */

@@ -6,7 +6,7 @@ import {
   type RunOptions,
   type RunTokens,
 } from "@toks/core";
-import type { StandardToks } from "@toks/parsers";
+import type { BadEscape, StandardToks } from "@toks/parsers";
 import { type LispToken, lispTokenizer } from "./lisp.js";
 import { type WatToken, watTokenizer } from "./wat.js";
 
@@ -22,9 +22,15 @@ export interface DialectOptions<Name extends Dialect = Dialect> {
   readonly dialect?: Name;
   /** For `"lisp"`: what starts a comment that runs to the end of the line. The default is `"#"`. */
   readonly comment?: string;
+  /** For `"lisp"`: an unknown escape in a string is an `"error"` (the default), or loses or keeps its backslash. */
+  readonly badEscape?: BadEscape;
 }
 
-export const DIALECT_OPTION_KINDS: OptionKinds = { dialect: { oneOf: ["lisp", "wat"] }, comment: "string" };
+export const DIALECT_OPTION_KINDS: OptionKinds = {
+  dialect: { oneOf: ["lisp", "wat"] },
+  comment: "string",
+  badEscape: { oneOf: ["drop", "keep", "error"] },
+};
 
 const REMEMBERED_MARKERS = 16;
 const lispByMarker = new Map<string, StandardToks<LispToken, never>>();
@@ -37,17 +43,19 @@ export function createTokenizer<Name extends Dialect = "lisp">(
 export function createTokenizer(options: DialectOptions = {}): unknown {
   checkOptions("toks/sexpr", options, DIALECT_OPTION_KINDS);
   if (options.dialect === "wat") {
-    if (options.comment !== undefined)
+    const foreign = (["comment", "badEscape"] as const).find((name) => options[name] !== undefined);
+    if (foreign)
       throw new GrammarError(
-        'toks/sexpr: the dialect "wat" has its own comments. Drop the option "comment".',
+        `toks/sexpr: the dialect "wat" has its own comments and escapes. Drop the option "${foreign}".`,
       );
     wat ??= watTokenizer().freeze();
     return wat;
   }
-  const { comment = "#" } = options;
-  const lisp = lispByMarker.get(comment) ?? lispTokenizer(comment).freeze();
+  const { comment = "#", badEscape = "error" } = options;
+  const key = `${badEscape} ${comment}`;
+  const lisp = lispByMarker.get(key) ?? lispTokenizer(comment, badEscape).freeze();
   if (lispByMarker.size === REMEMBERED_MARKERS) lispByMarker.clear();
-  lispByMarker.set(comment, lisp);
+  lispByMarker.set(key, lisp);
   return lisp;
 }
 
@@ -58,6 +66,6 @@ export function tokenize<Name extends Dialect = "lisp", Options extends RunOptio
 ): RunTokens<DialectToken<Name>, never, Options>[];
 export function tokenize(source: string, options: DialectOptions & RunOptions = {}): unknown {
   checkOptions("toks/sexpr", options, { ...DIALECT_OPTION_KINDS, ...RUN_OPTION_KINDS });
-  const { dialect, comment, ...run } = options;
-  return createTokenizer({ dialect, comment }).tokenize(source, run);
+  const { dialect, comment, badEscape, ...run } = options;
+  return createTokenizer({ dialect, comment, badEscape }).tokenize(source, run);
 }

@@ -58,7 +58,7 @@ export class WatStringParser extends Parser<"string"> {
     return {};
   }
 
-  parse(stream: TokenStream): Token<"string", string> | null {
+  override parse(stream: TokenStream): Token<"string", string> | null {
     const opener = stream.pos();
     if (!stream.match(SOUND_START)) return null;
     if (stream.eat('"')) return stream.token(this.type);
@@ -98,7 +98,7 @@ export class WatNameParser<Type extends string> extends Parser<Type> {
     return {};
   }
 
-  parse(stream: TokenStream): Token<Type, string> | null {
+  override parse(stream: TokenStream): Token<Type, string> | null {
     if (!stream.eat(this.prefix)) return null;
     const at = stream.pos();
     const [text] = stream.match(BARE_NAME) ?? stream.match(QUOTED_NAME) ?? [];

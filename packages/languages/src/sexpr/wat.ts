@@ -1,6 +1,6 @@
 import type { Token, TokenOf } from "@toks/core";
 import { StandardToks } from "@toks/parsers";
-import { floatValue, integerValue } from "./numbers.js";
+import { floatValue, integerValue, whyOverflow } from "./numbers.js";
 import { NAME_CHAR, STRING, stringValue, WatNameParser, WatStringParser } from "./wat-strings.js";
 
 /** A token of the dialect `"wat"`. Comments are trivia. */
@@ -32,7 +32,7 @@ export function watTokenizer(): StandardToks<WatToken, never> {
     .addParser(new WatStringParser("string", { value: stringValue, category: "string" }))
     .addParser(new WatNameParser("$", "identifier", "identifier"))
     .addRegex(INTEGER, "integer", { value: integerValue, category: "number" })
-    .addRegex(FLOAT, "float", { value: floatValue, category: "number" })
+    .addRegex(FLOAT, "float", { value: floatValue, validate: whyOverflow(floatValue), category: "number" })
     .addRegex(`[a-z]${NAME_CHAR}*`, "keyword", { category: "keyword" })
     .addRegex(RESERVED, "reserved", { category: "identifier" });
   return language as StandardToks<WatToken, never>;

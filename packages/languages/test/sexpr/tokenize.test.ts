@@ -51,7 +51,6 @@ describe("wat", () => {
     ["-0x1.8p1", "float", -3],
     ["-0x0p0", "float", -0],
     ["0x1.fffffffffffffp1023", "float", Number.MAX_VALUE],
-    ["0x1p1024", "float", Infinity],
     ["0x1p-1074", "float", Number.MIN_VALUE],
     ["0x1p-1075", "float", 0],
     ["0x1.00000000000000001p-1075", "float", Number.MIN_VALUE],

@@ -8,7 +8,6 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import { addedOf } from "../added-options.js";
 import { defineHint } from "../hint.js";
 import { mistake } from "../mistake.js";
 import { classSource, escapeRegex } from "../regex-source.js";
@@ -34,7 +33,7 @@ export interface IndentationOptions extends Omit<RuleOptions, "value"> {
 /** What `defineLanguage` tells the parser of indentation. */
 export interface IndentationContext {
   /** The language's symbols, which may have a bracket in them. */
-  readonly symbols?: readonly string[];
+  readonly symbols: readonly string[];
   /** The closers of its comments, unless one of them is not fixed text. */
   readonly commentClosers?: readonly string[];
 }
@@ -42,12 +41,20 @@ export interface IndentationContext {
 /** The characters that the closer of a comment is taken to end with, if nothing says. */
 const COMMENT_ENDS = "/)]}>#;'\"";
 
-/** An offset in the layout matters only while the run stands at it. */
+/** An offset in the layout matters only while the run stands at it, and only errors need the places of brackets. */
 const HINTS: EditHints = {
   moveData(data, from, to): Layout {
     const move = (offset: number): number => (offset === from.offset ? to.offset : -1);
     const { level, inLine, open, undecided, lineAt, bracketAt } = data as Layout;
-    return { level, inLine, open, undecided, lineAt: move(lineAt), bracketAt: move(bracketAt) };
+    return {
+      level,
+      inLine,
+      open,
+      openers: undefined,
+      undecided,
+      lineAt: move(lineAt),
+      bracketAt: move(bracketAt),
+    };
   },
 };
 
@@ -56,7 +63,7 @@ const HINTS: EditHints = {
  * breaks inside brackets make none. It is tried ahead of the other rules wherever it is added, and learns from
  * them what is a comment (a skipped rule, or the category `"comment"`) and what is a bracket.
  */
-export class IndentationParser extends Parser<IndentationType> {
+export class IndentationParser extends Parser<IndentationType, IndentationOptions> {
   static override readonly label: string = "Indentation";
   static override readonly optionKinds: OptionKinds = {
     brackets: ["string", "array"],
@@ -65,16 +72,16 @@ export class IndentationParser extends Parser<IndentationType> {
   };
 
   /** @internal */
-  readonly brackets: Brackets;
+  brackets: Brackets;
   /** @internal */
   readonly continuation: string;
   /** @internal */
   readonly tabSize: number;
+  private commentEnds: Iterable<string> = COMMENT_ENDS;
 
   constructor(options: IndentationOptions = {}) {
     super("newline", typeof options === "object" ? { first: true, ...options } : options);
-    const { symbols = [] } = addedOf<IndentationContext>(options);
-    this.brackets = new Brackets(pairsOf(options.brackets ?? "()[]{}"), symbols);
+    this.brackets = new Brackets(pairsOf(options.brackets ?? "()[]{}"), []);
     this.continuation = options.continuation ?? "\\";
     this.tabSize = options.tabSize ?? 8;
     if (this.tabSize < 1 || this.tabSize === Infinity)
@@ -85,11 +92,16 @@ export class IndentationParser extends Parser<IndentationType> {
     defineHint(IndentationParser.prototype, "types", () => ["newline", "indent", "dedent"]);
     defineHint(IndentationParser.prototype, "pattern", (parser) => {
       const marks = [...parser.brackets.marks, parser.continuation].filter(Boolean).map(escapeRegex);
-      const { commentClosers } = addedOf<IndentationContext>(parser.options);
-      const commentEnds = commentClosers?.map((closer) => closer.slice(-1)) ?? COMMENT_ENDS;
-      const afterLineOrComment = `(?<![^\\r\\n${classSource(commentEnds)}])[^]`;
+      const afterLineOrComment = `(?<![^\\r\\n${classSource(parser.commentEnds)}])[^]`;
       return { regex: new RegExp(["[\\r\\n]", afterLineOrComment, ...marks].join("|")), opener: true };
     });
+  }
+
+  /** @internal Tells the parser of the rules around it, before it is used. */
+  within({ symbols, commentClosers }: IndentationContext): this {
+    this.brackets = new Brackets(this.brackets.pairs, symbols);
+    this.commentEnds = commentClosers?.map((closer) => closer.slice(-1)) ?? COMMENT_ENDS;
+    return this;
   }
 
   /** @internal */
@@ -97,7 +109,7 @@ export class IndentationParser extends Parser<IndentationType> {
     return HINTS;
   }
 
-  parse(stream: TokenStream): ParseResult<Token<IndentationType, string>> {
+  override parse(stream: TokenStream): ParseResult<Token<IndentationType, string>> {
     return readLayout<Token<IndentationType, string>>(stream, this);
   }
 

@@ -1,6 +1,6 @@
 // What indentation does at a place. The parser and generated lexers both run it.
 
-import type { Preview, TokenStream } from "@toks/core";
+import { type Position, type Preview, quote, type TokenStream } from "@toks/core";
 import type { Brackets, OpenBracket } from "./brackets.js";
 
 /** The options of the indentation. A run keeps its layout under this object. */
@@ -10,7 +10,7 @@ export interface LayoutRules {
   readonly tabSize: number;
 }
 
-type Reading = "pos" | "peek" | "eof" | "isLinebreak" | "startsWith" | "substr" | "partial";
+type Reading = "pos" | "position" | "peek" | "eof" | "isLinebreak" | "startsWith" | "substr" | "partial";
 type Moving = "seek" | "next" | "eat" | "discard";
 
 /** As much of a `TokenStream` as is needed here. */
@@ -18,7 +18,7 @@ export interface LayoutStream<Made> extends Pick<TokenStream, Reading | Moving |
   readonly limits: { readonly depth: number };
   match(regex: RegExp): unknown;
   token(type: "newline" | "indent" | "dedent"): Made;
-  fail(reason: string, options: { code: string; at?: number }): never;
+  fail(reason: string, options: { code: string; at?: number | Opener }): never;
   getData(rules: object): unknown;
   peekOthers(): Omit<Preview, "type"> | undefined;
 }
@@ -27,6 +27,20 @@ export interface LayoutStream<Made> extends Pick<TokenStream, Reading | Moving |
 interface Width {
   readonly wide: number;
   readonly narrow: number;
+}
+
+/** The indentation of a line so far, at the end of a partial text. */
+interface Undecided extends Width {
+  /** Whether a continuation ended that text, and not a comment. */
+  readonly isContinued: boolean;
+}
+
+/** A bracket that is open and joins lines, as it stands in the text. */
+export interface Opener extends Position {
+  readonly text: string;
+  /** That of its `OpenBracket`. */
+  readonly depth: number;
+  readonly outer: Opener | undefined;
 }
 
 interface Level extends Width {
@@ -40,8 +54,9 @@ export interface Layout {
   /** Whether a logical line has begun and has not had its `newline`. */
   readonly inLine: boolean;
   readonly open: OpenBracket | undefined;
-  /** The width of a line on which a comment was still open at the end of a partial text. Code may yet follow. */
-  readonly undecided: Width | undefined;
+  readonly openers: Opener | undefined;
+  /** The width of a line that had no code yet when a partial text ended in a comment or a continuation. */
+  readonly undecided: Undecided | undefined;
   /** The offsets of the last line start and the last bracket that have been dealt with. */
   readonly lineAt: number;
   readonly bracketAt: number;
@@ -51,6 +66,7 @@ const START: Layout = {
   level: { wide: 0, narrow: 0, depth: 0, parent: undefined },
   inLine: false,
   open: undefined,
+  openers: undefined,
   undecided: undefined,
   lineAt: -1,
   bracketAt: -1,
@@ -63,7 +79,10 @@ export function readLayout<Made>(stream: LayoutStream<Made>, rules: LayoutRules)
   const endsAtBreak = layout.inLine && !layout.open?.joinsLines;
   // Another rule has taken the line break.
   if (atLineStart && endsAtBreak) return endLine(stream, rules, layout);
-  if (eatLinebreak(stream)) return endsAtBreak ? endLine(stream, rules, layout) : [];
+  if (eatLinebreak(stream)) {
+    if (layout.undecided?.isContinued) stream.setData(rules, { ...layout, undecided: undefined });
+    return endsAtBreak ? endLine(stream, rules, layout) : [];
+  }
   if (!layout.inLine) {
     const isAfterComment = layout.undecided !== undefined && layout.lineAt !== stream.pos();
     if (atLineStart) return beginLine(stream, rules, layout);
@@ -74,7 +93,14 @@ export function readLayout<Made>(stream: LayoutStream<Made>, rules: LayoutRules)
 
 /** The tokens at the end of the input. */
 export function finishLayout<Made>(stream: LayoutStream<Made>, rules: LayoutRules): Made[] {
-  const { level, inLine } = layoutOf(stream, rules);
+  const layout = layoutOf(stream, rules);
+  const { level, inLine, open, openers } = layout;
+  if (open?.joinsLines) {
+    stream.setData(rules, { ...layout, open: undefined, openers: undefined });
+    const advice = 'to let it stay open, take it out of the indentation\'s "brackets"';
+    const reason = `unclosed ${quote(openers?.text ?? "")}: the input ends before it is closed (${advice})`;
+    stream.fail(reason, { code: "unclosed", at: openers });
+  }
   const tokens = dedents(stream, level.depth, inLine ? [stream.token("newline")] : []);
   stream.setData(rules, START);
   return tokens;
@@ -85,8 +111,8 @@ function layoutOf(stream: LayoutStream<unknown>, rules: LayoutRules): Layout {
 }
 
 function endLine<Made>(stream: LayoutStream<Made>, rules: LayoutRules, layout: Layout): Made {
-  const { level, open, undecided, lineAt, bracketAt } = layout;
-  stream.setData(rules, { level, inLine: false, open, undecided, lineAt, bracketAt });
+  const { level, open, openers, undecided, lineAt, bracketAt } = layout;
+  stream.setData(rules, { level, inLine: false, open, openers, undecided, lineAt, bracketAt });
   return stream.token("newline");
 }
 
@@ -95,11 +121,11 @@ function beginLine<Made>(
   stream: LayoutStream<Made>,
   rules: LayoutRules,
   layout: Layout,
-  undecided?: Width,
+  undecided?: Undecided,
 ): Made | Made[] | null {
   const lineAt = stream.pos();
-  const width = undecided ?? measure(stream, rules);
-  const rest = restOfLine(stream);
+  const width = undecided ?? indentationOf(stream, rules, layout.undecided);
+  const rest = width.isContinued ? "unknown" : restOfLine(stream);
   if (rest !== "code") {
     const next = rest === "unknown" ? width : undefined;
     if (next === layout.undecided) return stream.pos() > lineAt ? [] : null;
@@ -119,7 +145,7 @@ function beginLine<Made>(
   const problem = mismatch(width, outer, top);
   // After an error the levels still open stay so, at this line's width, which keeps the tokens balanced.
   const depth = problem ? top.depth : outer.depth + Number(width.wide > outer.wide);
-  stream.setData(rules, begun(layout, deepened(outer, depth, width), lineAt));
+  stream.setData(rules, begun(layout, deepened(outer, depth, width), stream.pos()));
   if (problem) stream.fail(problem, { code: "indentation" });
   if (depth > stream.limits.depth) {
     stream.fail(`lines are indented more than ${stream.limits.depth} levels deep (limits.depth)`, {
@@ -137,6 +163,22 @@ function dedents<Made>(stream: LayoutStream<Made>, count: number, tokens: Made[]
   return tokens;
 }
 
+/** Consumes the indentation, through any continuations in it. As in Python, the first of those that is indented fixes it. */
+function indentationOf(
+  stream: LayoutStream<unknown>,
+  rules: LayoutRules,
+  before: Undecided | undefined,
+): Undecided {
+  let fixed: Width | undefined = before?.isContinued && before.wide > 0 ? before : undefined;
+  for (;;) {
+    const width = measure(stream, rules);
+    const { wide, narrow } = fixed ?? width;
+    const isContinued = eatContinuation(stream, rules);
+    if (!isContinued || (stream.partial && stream.eof())) return { wide, narrow, isContinued };
+    if (wide > 0) fixed = { wide, narrow };
+  }
+}
+
 function measure(stream: LayoutStream<unknown>, rules: LayoutRules): Width {
   let wide = 0;
   let narrow = 0;
@@ -150,12 +192,18 @@ function measure(stream: LayoutStream<unknown>, rules: LayoutRules): Width {
 }
 
 function joinLines(stream: LayoutStream<unknown>, rules: LayoutRules, layout: Layout): [] | undefined {
-  if (rules.continuation === "" || !stream.startsWith(rules.continuation)) return undefined;
+  if (!eatContinuation(stream, rules)) return undefined;
+  stream.setData(rules, { ...layout, lineAt: stream.pos() });
+  return [];
+}
+
+/** Consumes a continuation and its line break, or nothing. */
+function eatContinuation(stream: LayoutStream<unknown>, { continuation }: LayoutRules): boolean {
   const at = stream.pos();
-  const joins = stream.eat(rules.continuation) && eatLinebreak(stream);
-  if (joins) stream.setData(rules, { ...layout, lineAt: stream.pos() });
-  else stream.seek(at);
-  return joins ? [] : undefined;
+  if (continuation === "" || !stream.eat(continuation)) return false;
+  if (eatLinebreak(stream)) return true;
+  stream.seek(at);
+  return false;
 }
 
 /** It counts only what another rule takes as a token of just that text, and leaves it to that rule. */
@@ -175,13 +223,19 @@ function countBracket(stream: LayoutStream<unknown>, rules: LayoutRules, layout:
     });
   }
   const { level, inLine, undecided } = layout;
-  stream.setData(rules, { level, inLine, open, undecided, lineAt: at, bracketAt: at });
+  let { openers } = layout;
+  while (openers && openers.depth > (open?.depth ?? 0)) openers = openers.outer;
+  if (open && !open.isPart && open.outer === layout.open) {
+    const { offset, line, column } = stream.position();
+    openers = { text, offset, line, column, depth: open.depth, outer: openers };
+  }
+  stream.setData(rules, { level, inLine, open, openers, undecided, lineAt: at, bracketAt: at });
   return [];
 }
 
 /** The layout once a logical line has begun at an offset. */
-function begun({ open, bracketAt }: Layout, level: Level, lineAt: number): Layout {
-  return { level, inLine: true, open, undecided: undefined, lineAt, bracketAt };
+function begun({ open, openers, bracketAt }: Layout, level: Level, lineAt: number): Layout {
+  return { level, inLine: true, open, openers, undecided: undefined, lineAt, bracketAt };
 }
 
 /** The level at a depth, where those that are added to `outer` have this width. */

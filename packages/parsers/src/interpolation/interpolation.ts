@@ -1,18 +1,17 @@
 import {
-  type FullRuleOptions,
   type ModeOptions,
   type ParserLike,
   quote,
+  type RuleOptions,
   type TokenOf,
   type Toks,
 } from "@toks/core";
-import { ownerOf, type WithFullRuleOptions } from "../added-options.js";
 import { KeywordParser } from "../keyword.js";
-import { isTextPair, mistake } from "../mistake.js";
-import type { ExtendedPairOptions, PairEnd, PairOptions } from "../pair/options.js";
-import { BeginEndPairParser, syntaxOf } from "../pair/pair.js";
+import { isTextPair, mistake, ownerOf } from "../mistake.js";
+import type { PairContext, PairEnd, PairOptions } from "../pair/options.js";
+import { BeginEndPairParser } from "../pair/pair.js";
 import { closersOf } from "../pair/scan.js";
-import { decoderOf, type PairSyntax, spansLines } from "../pair/syntax.js";
+import { decoderOf, MULTILINE_ADVICE, type PairSyntax, spansLines } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
 import { escapeRegex } from "../regex-source.js";
 import { StringTextParser } from "./text.js";
@@ -25,8 +24,10 @@ export type InterpolatedTokens<Type extends string, Value = string> =
   | TokenOf<`${Type}-start` | `${Type}-end` | "interpolation-start" | "interpolation-end">
   | TokenOf<`${Type}-text`, Value>;
 
-type Options = WithFullRuleOptions<PairOptions> &
-  ExtendedPairOptions & { readonly interpolate: Interpolation };
+type Options = PairOptions & { readonly interpolate: Interpolation };
+
+/** A delimiter such as `$` is one whatever follows it. */
+const EXACT = { wholeWord: false };
 
 const BRACKETS = [
   ["(", ")"],
@@ -49,13 +50,14 @@ export class InterpolatedString {
   /** `mode` is the name of the one that the string is in. */
   constructor(
     begin: string | RegExp,
-    end: PairEnd | RegExp,
+    end: PairEnd,
     private readonly type: string,
     private readonly options: Options,
     mode: string,
+    context: PairContext = {},
   ) {
     const { interpolate, ...others } = options;
-    const syntax = syntaxOf(new BeginEndPairParser(begin, end, type, others));
+    const { syntax } = new BeginEndPairParser(begin, end, type, others).within(context);
     refuseMistakes(ownerOf(BeginEndPairParser, type), syntax, options);
     this.syntax = syntax as typeof this.syntax;
     this.types = ["start", "text", "end"]
@@ -82,7 +84,7 @@ export class InterpolatedString {
     };
     this.start =
       syntax.isExact && !syntax.prefix
-        ? new KeywordParser(begin as string, `${type}-start`, own)
+        ? new KeywordParser(begin as string, `${type}-start`, { ...own, ...EXACT })
         : new RegexParser(syntax.start, `${type}-start`, own);
   }
 
@@ -94,37 +96,33 @@ export class InterpolatedString {
       interpolate: [open],
       skip,
       validate,
-      value = (text: string) => text,
+      value,
     } = this.options;
     const doubled = syntax.doubled || syntax.escape === end ? end : undefined;
     const decoder = syntax.decode ? decoderOf(syntax, end, open) : undefined;
-    const text = new StringTextParser(
-      `${type}-text`,
-      {
-        name: type,
-        closers: closersOf(end),
-        open,
-        escape: syntax.escape === end ? undefined : syntax.escape,
-        doubled,
-        multiline: typeof begin === "string" ? spansLines(syntax, begin) : syntax.multiline !== false,
-        acceptsEnd: unclosed === "accept",
-        decoder,
-        refusesBadEscapes: syntax.badEscape === "error",
-        value: this.options.value,
-      },
-      { value: decoder ? (inner) => value(decoder.decode(inner)) : this.options.value },
-    );
+    const advice = syntax.multiline === undefined && end !== "\n" ? MULTILINE_ADVICE : "";
+    const reason = `unclosed ${type}: no ${quote(closersOf(end)[0])} before the end of the line${advice}`;
+    const text = new StringTextParser(`${type}-text`, {
+      name: type,
+      closers: closersOf(end),
+      open,
+      escape: syntax.escape === end ? undefined : syntax.escape,
+      doubled,
+      multiline: typeof begin === "string" ? spansLines(syntax, begin) : syntax.multiline !== false,
+      unclosed: unclosed === "accept" ? undefined : reason,
+      decoder,
+    });
     const closer = closersOf(end).map(escapeRegex).join("|") + (doubled ? `(?!${escapeRegex(end)})` : "");
     const close =
       doubled || end === "\n"
         ? new RegexParser(closer, `${type}-end`)
-        : new KeywordParser(end, `${type}-end`);
-    const rules: [ParserLike, FullRuleOptions][] = [
-      [new KeywordParser(open, "interpolation-start"), { category: "symbol", enter: this.codeMode }],
+        : new KeywordParser(end, `${type}-end`, EXACT);
+    const rules: [ParserLike, RuleOptions][] = [
+      [new KeywordParser(open, "interpolation-start", EXACT), { category: "symbol", enter: this.codeMode }],
       [close, { category: this.category("end"), leave: true }],
     ];
     if (end.startsWith(open)) rules.reverse();
-    rules.push([text, { category: this.category("text"), validate }]);
+    rules.push([text, { category: this.category("text"), validate, value }]);
     const fill = (mode: Toks): void => {
       for (const [parser, options] of rules) mode.addParser(parser, { ...options, skip, check: false });
     };
@@ -141,7 +139,7 @@ export class InterpolatedString {
    */
   addCodeMode(toks: Toks, options: ModeOptions, symbols: readonly string[] = []): void {
     const own = { category: "symbol", leave: true, first: true, check: false, skip: this.options.skip };
-    const close = new KeywordParser(this.close, "interpolation-end", own);
+    const close = new KeywordParser(this.close, "interpolation-end", { ...own, ...EXACT });
     // Where only one kind of bracket can hide the closer, one of another kind that is left open does no harm.
     const rivals = BRACKETS.filter(([, closer]) => this.close.startsWith(closer));
     const brackets = (rivals.length > 0 ? rivals : BRACKETS).flatMap((pair) =>

@@ -3,8 +3,6 @@ import {
   editHints,
   Parser,
   type PatternCase,
-  quote,
-  type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
@@ -13,7 +11,7 @@ import { escapeRegex, firstChar, guardedLookahead, hasLoneSurrogate } from "../r
 
 /** How the text of a string with interpolations is written. */
 export interface TextSyntax {
-  /** What messages call the string. */
+  /** The string's type. */
   readonly name: string;
   /** The texts that close it. */
   readonly closers: readonly string[];
@@ -23,12 +21,9 @@ export interface TextSyntax {
   /** The closer, if it is ordinary where it is doubled. */
   readonly doubled: string | undefined;
   readonly multiline: boolean;
-  /** Whether the end of a line closes a string that may not span lines, and is no error. */
-  readonly acceptsEnd: boolean;
+  /** The reason of the error at the end of a line, unless that closes a string which may not span lines. */
+  readonly unclosed: string | undefined;
   readonly decoder: Escapes | undefined;
-  readonly refusesBadEscapes: boolean;
-  /** The option of that name, as the user gave it. */
-  readonly value: RuleOptions["value"];
 }
 
 /** Matches a string's text up to its closer or its next interpolation. It is the last rule of the string's mode. */
@@ -40,9 +35,8 @@ export class StringTextParser extends Parser {
   constructor(
     type: string,
     readonly syntax: TextSyntax,
-    options: RuleOptions,
   ) {
-    super(type, options);
+    super(type);
     this.knownEscape = syntax.decoder && new RegExp(syntax.decoder.known);
   }
 
@@ -52,14 +46,16 @@ export class StringTextParser extends Parser {
     const opener = { regex: /[\s\S]/, opener: true };
     const isOdd =
       [...closers, open, escaper, decoder?.known ?? ""].some(hasLoneSurrogate) || /[\r\n]/.test(escaper);
-    return isOdd ? [opener] : [{ regex: textRegex(this.syntax) }, opener];
+    return isOdd
+      ? [opener]
+      : [{ regex: textRegex(this.syntax), decode: decoder && ((text) => decoder.decode(text)) }, opener];
   }
 
   override get [editHints](): EditHints {
     return {};
   }
 
-  parse(stream: TokenStream): Token | [] {
+  override parse(stream: TokenStream): Token | [] {
     const { closers, open, escape: escaper, doubled, multiline, decoder } = this.syntax;
     const stops = [...closers, open, escaper ?? open].map(firstChar).join("") + (multiline ? "" : "\r\n");
     const start = stream.pos();
@@ -72,17 +68,17 @@ export class StringTextParser extends Parser {
       else stream.next();
     }
     if (stream.pos() === start) return this.leaveUnclosed(stream);
-    const token = stream.token(this.type);
-    const fault = this.syntax.refusesBadEscapes ? decoder?.firstFault(token.text, closers[0]) : undefined;
-    return fault ? stream.fail(fault.reason, { at: start + fault.index, length: fault.length }) : token;
+    const text = stream.substr(start, stream.pos() - start);
+    const fault = decoder?.firstFault(text, closers[0]);
+    if (fault) stream.fail(fault.reason, { at: start + fault.index, length: fault.length });
+    return stream.token(this.type, decoder?.decode(text) ?? text, text);
   }
 
   /** The next line is code again, as it is after a string without interpolations. */
   private leaveUnclosed(stream: TokenStream): [] {
-    const { name, closers, acceptsEnd } = this.syntax;
-    const reason = `unclosed ${name}: no ${quote(closers[0])} before the end of the line`;
+    const { unclosed } = this.syntax;
     try {
-      return acceptsEnd ? [] : stream.fail(reason, { code: "unclosed", at: "mode" });
+      return unclosed === undefined ? [] : stream.fail(unclosed, { code: "unclosed", at: "mode" });
     } finally {
       stream.leaveMode();
     }
@@ -104,7 +100,7 @@ function textRegex(syntax: TextSyntax): RegExp {
   );
 }
 
-function afterEscape({ decoder, refusesBadEscapes }: TextSyntax): string {
-  if (decoder && refusesBadEscapes) return decoder.known;
+function afterEscape({ decoder }: TextSyntax): string {
+  if (decoder?.syntax.badEscape === "error") return decoder.known;
   return `(?:${decoder ? `${decoder.known}|` : ""}${LINE_END}|[^\\r\\n]|(?![^]))`;
 }

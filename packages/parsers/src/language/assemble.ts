@@ -1,11 +1,18 @@
-import { type Finding, type ModeOptions, quote, type TokenStream, Toks, type ToksOptions } from "@toks/core";
-import { ADDED } from "../added-options.js";
+import { type Finding, type ModeOptions, quote, Toks, type ToksOptions } from "@toks/core";
+import { bothOf } from "../guards.js";
 import { IndentationParser } from "../indentation/indentation.js";
 import type { Path } from "../mistake.js";
 import type { Embedding } from "./embed.js";
 import { misspeltRegexes } from "./findings.js";
 import { modeRules } from "./mode.js";
-import { type Ancestors, isTokenizer, type ModeOutline, outlineOf, type Word } from "./outline.js";
+import {
+  type Ancestors,
+  isTokenizer,
+  type ModeOutline,
+  type Outline,
+  outlineOf,
+  type Word,
+} from "./outline.js";
 import { type ModeParts, partsOf } from "./parts.js";
 import { at, type Located, mistakeAt, suggest } from "./path.js";
 import { optionsOf, type Rule } from "./rule.js";
@@ -24,6 +31,8 @@ interface Context {
   readonly ancestors: Ancestors;
   readonly notes: Notes;
   readonly embedding?: Embedding;
+  /** That of the mode which embeds it. */
+  readonly strict?: boolean;
 }
 
 /** A mode with its rules in order. */
@@ -57,7 +66,12 @@ export function assemble<Made extends Toks>(
     const fill = (mode: Toks): void => {
       for (const { parser, options, path, isSigned } of list)
         at(path, () =>
-          mode.addParser(parser, isSigned && afterOperand ? bothOf(afterOperand, options) : options),
+          mode.addParser(
+            parser,
+            isSigned && afterOperand
+              ? { ...options, ...afterOperand, when: bothOf(afterOperand.when, options?.when) }
+              : options,
+          ),
         );
     };
     toks.addMode(name, fill, options);
@@ -69,7 +83,12 @@ export function assemble<Made extends Toks>(
   for (const mode of modes.values()) {
     addInterpolations(toks, mode, modes, context, add);
     for (const embedding of mode.embeddings) {
-      const inner = { ...context, embedding, ancestors: [...context.ancestors, spec] };
+      const inner = {
+        ...context,
+        embedding,
+        strict: mode.settings.strict,
+        ancestors: [...context.ancestors, spec],
+      };
       const { value, path } = embedding.language;
       const language: Toks = isTokenizer(value)
         ? value
@@ -87,50 +106,43 @@ export function assemble<Made extends Toks>(
   return toks;
 }
 
-function modesOf(spec: Located<LanguageSpec>, { ancestors, embedding }: Context): Map<string, Mode> {
-  const outline = outlineOf(spec, ancestors);
-  const { whitespace, ignoreCase, unknown, strict, delimited, eof } = (outline.get("main") as ModeOutline)
-    .settings;
-  const parts = new Map(
-    Array.from(outline, ([name, own]) => {
+function modesOf(spec: Located<LanguageSpec>, context: Context): Map<string, Mode> {
+  const given = outlineOf(spec, context.ancestors);
+  const { settings: main } = given.get("main") as ModeOutline;
+  const { whitespace, ignoreCase, unknown, strict = context.strict, delimited, eof } = main;
+  const outline = new Map(
+    Array.from(given, ([name, own]) => {
       // Its own default names would leave the keywords that it includes no turn.
       const identifiers = !own.settings.include?.length;
-      const settings = {
-        whitespace,
-        ignoreCase,
-        unknown,
-        strict,
-        delimited,
-        eof,
-        identifiers,
-        ...own.settings,
-      };
-      return [name, partsOf(name, { ...own, settings })];
+      const inherited = { whitespace, ignoreCase, unknown, strict, delimited, eof, identifiers };
+      return [name, { ...own, settings: { ...inherited, ...own.settings } }];
+    }),
+  );
+  const parts = new Map(
+    Array.from(outline, ([name, mode]) => {
+      const included = includedBy(name, outline);
+      const others = included.map((other) => outline.get(other) as ModeOutline);
+      return [name, { ...partsOf(name, mode, others), included }];
     }),
   );
   return new Map(
     Array.from(parts, ([name, mode]) => {
-      const included = includedBy(mode, parts);
-      const wordEnds = [mode, ...included]
-        .flatMap((other) => other.wordEnds)
-        .concat(embedding?.end.begin ?? []);
-      return [
-        name,
-        { ...mode, rules: modeRules({ ...mode, wordEnds }), included: included.map((other) => other.name) },
-      ];
+      const wordEnds = [name, ...mode.included]
+        .flatMap((other) => parts.get(other)?.wordEnds ?? [])
+        .concat(context.embedding?.end.begin ?? []);
+      return [name, { ...mode, rules: modeRules({ ...mode, wordEnds }) }];
     }),
   );
 }
 
-/** In the order in which their rules are tried. */
-function includedBy(mode: ModeParts, modes: ReadonlyMap<string, ModeParts>): ModeParts[] {
-  const found = new Set<ModeParts>();
-  const visit = (owner: ModeParts): void => {
+/** The names of modes, in the order in which their rules are tried. */
+function includedBy(mode: string, outline: Outline): string[] {
+  const found = new Set<string>();
+  const visit = (owner: string): void => {
     found.add(owner);
-    for (const { value: name, path } of owner.lists.include) {
-      requireMode(name, [...modes.keys()], path);
-      const other = modes.get(name) as ModeParts;
-      if (!found.has(other)) visit(other);
+    for (const { value: name, path } of (outline.get(owner) as ModeOutline).lists.include) {
+      requireMode(name, [...outline.keys()], path);
+      if (!found.has(name)) visit(name);
     }
   };
   visit(mode);
@@ -174,15 +186,6 @@ function addInterpolations(
         kept.map((rule) => ({ ...rule, options: { ...rule.options, check: false } })),
       );
   }
-}
-
-function bothOf(first: NonNullable<Rule["options"]>, second: Rule["options"]): Rule["options"] {
-  const [one, other] = [first.when, second?.when];
-  const when =
-    one && other
-      ? Object.assign((stream: TokenStream) => one(stream) && other(stream), { [ADDED]: [one, other] })
-      : (one ?? other);
-  return { ...second, ...first, when };
 }
 
 /** Refuses what compiling would, but with the rule's path, and a fix that a definition can express. */

@@ -6,19 +6,17 @@ import type { LanguageTokens } from "./infer.js";
 import { at } from "./path.js";
 import type { LanguageSpec } from "./spec.js";
 
-const NOTES = Symbol("notes");
-
 /** A tokenizer whose `check()` speaks of its definition. */
 class Language extends StandardToks {
-  readonly [NOTES]: Notes;
-
-  constructor(options: ToksOptions, notes: Notes) {
+  constructor(
+    options: ToksOptions,
+    private readonly notes: Notes,
+  ) {
     super(options);
-    this[NOTES] = notes;
   }
 
   override check(): Finding[] {
-    const notes = this[NOTES];
+    const { notes } = this;
     return [...notes.findings, ...super.check().flatMap((finding) => forDefinition(finding, notes))];
   }
 }

@@ -1,27 +1,26 @@
 // The fields of each part of a definition. grammar.schema.json says the same to editors.
 
-import { FULL_RULE_OPTION_KINDS, type OptionKinds, Parser } from "@toks/core";
+import { type OptionKinds, Parser } from "@toks/core";
 import { IndentationParser } from "../indentation/indentation.js";
 import { KeywordParser } from "../keyword.js";
-import { EXTENDED_PAIR_KINDS } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
-import { EXTENDED_REGEX_KINDS, RegexParser } from "../regex.js";
+import { RegexParser } from "../regex.js";
 
 const REGEX = ["regex", "string", "object"] as const;
 
-const RULE: OptionKinds = { type: "string", ...FULL_RULE_OPTION_KINDS };
+const RULE: OptionKinds = { type: "string", ...Parser.optionKinds };
 
 const PAIR: OptionKinds = {
   begin: [...REGEX, "array"],
   end: [...REGEX, "function"],
   ...RULE,
   ...BeginEndPairParser.optionKinds,
-  ...EXTENDED_PAIR_KINDS,
   prefix: REGEX,
   escape: ["string", "boolean"],
 };
 
 const RULES_OF_MODE: OptionKinds = {
+  strict: "boolean",
   keywords: ["array", "object"],
   symbols: ["array", "object"],
   comments: "array",
@@ -43,7 +42,6 @@ const RULES_OF_MODE: OptionKinds = {
 export const FIELDS = {
   language: {
     ...RULES_OF_MODE,
-    strict: "boolean",
     extends: ["object", "string"],
     modes: "object",
     match: { oneOf: ["first", "longest"] },
@@ -63,7 +61,7 @@ export const FIELDS = {
     leadingDot: "boolean",
     trailingDot: "boolean",
     suffix: REGEX,
-    decode: "boolean",
+    decode: ["boolean", "string"],
   },
   indentation: { ...Parser.optionKinds, ...IndentationParser.optionKinds },
   comment: PAIR,
@@ -75,7 +73,7 @@ export const FIELDS = {
     brackets: "array",
   },
   pairRule: PAIR,
-  regexRule: { regex: REGEX, ...RULE, ...RegexParser.optionKinds, ...EXTENDED_REGEX_KINDS },
+  regexRule: { regex: REGEX, ...RULE, ...RegexParser.optionKinds },
   keywordRule: { keyword: "string", ...RULE, ...KeywordParser.optionKinds },
   parserRule: { parser: "object", ...RULE },
 } satisfies Record<string, OptionKinds>;

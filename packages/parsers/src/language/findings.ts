@@ -1,4 +1,5 @@
 import { type Finding, quote } from "@toks/core";
+import { IdentifierParser } from "../identifier.js";
 import type { Path } from "../mistake.js";
 import type { Notes } from "./assemble.js";
 import type { ModeOutline } from "./outline.js";
@@ -25,6 +26,15 @@ export function forDefinition(given: Finding, { rules, words }: Notes): Finding 
   const isDuplicate = mention(first) === mention(last);
   const [winner, loser] = finding.code === "cuts-short" || isDuplicate ? [first, last] : [last, first];
   if (winner.parser.type === "embed-end") return [];
+  if (
+    finding.code === "shadowed" &&
+    winner.parser instanceof IdentifierParser &&
+    listOf(winner.path) === "rules" &&
+    listOf(loser.path) !== "rules"
+  ) {
+    const fix = `Give the parser of ${pathText(winner.path)} as "identifiers" instead, which tells keywords from names.`;
+    return { ...finding, message: `${fault}\n${fix}` };
+  }
   const isKeyword = finding.code === "shadowed" && / of Identifier /.test(fault.split(" can never match")[0]);
   if (!NEEDS_CODE.test(fix) && (isKeyword || finding.code === "cuts-short" || takesOptions(loser.path)))
     return finding;

@@ -1,8 +1,9 @@
 import type { ParserLike, Token, TokenOf, TokensOfParser } from "@toks/core";
-import type { WordTypes } from "../identifier.js";
 import type { IndentationType } from "../indentation/indentation.js";
 import type { InterpolatedTokens } from "../interpolation/interpolation.js";
+import type { WordTypes } from "../keyword-table.js";
 import type { NumberKind } from "../number/forms.js";
+import type { DecodedNumber } from "../number/number.js";
 import type { LanguageSpec } from "./spec.js";
 
 /** The tokens of the language that `Spec` defines. They are of any type if nothing is known of `Spec`. */
@@ -62,15 +63,21 @@ type Item<List> = List extends readonly (infer Member)[] ? Member : never;
 type ModeTokens<Specs extends unknown[]> =
   | TokenOf<WordTypes<Joined<Specs, "keywords">> | WordTypes<Joined<Specs, "symbols">>>
   | NumberTokens<Nearest<Specs, "numbers">, Joined<Specs, "numbers">>
-  | ([Nearest<Specs, "identifiers">, false] extends [false, Nearest<Specs, "identifiers">]
-      ? never
-      : TokenOf<"identifier">)
+  | NameTokens<Nearest<Specs, "identifiers">>
   | ([Nearest<Specs, "indentation">] extends [false | undefined] ? never : TokenOf<IndentationType>)
   | ("token" extends Nearest<Specs, "unknown"> ? TokenOf<"unknown"> : never)
   | RuleTokens<Item<Joined<Specs, "comments">>, "comment">
   | RuleTokens<Item<Joined<Specs, "strings">>, "string">
   | RuleTokens<Item<Joined<Specs, "rules">>, never>
   | EmbedTokens<Item<Joined<Specs, "embed">>>;
+
+type NameTokens<Names> = [Names] extends [never]
+  ? TokenOf<"identifier">
+  : Names extends false
+    ? never
+    : Names extends ParserLike
+      ? TokensOfParser<Names>
+      : TokenOf<"identifier">;
 
 type EmbedTokens<Embed> = Embed extends { readonly language: infer Language }
   ?
@@ -91,11 +98,9 @@ type NumberTokens<Numbers, All> = Numbers extends readonly unknown[]
           :
               | (Field<Numbers, "type"> & string)
               | (Numbers extends { readonly kinds: infer Kinds } ? Item<Kinds> & string : NumberKind),
-        Numbers extends { readonly decode: true }
-          ? number
-          : true extends Field<Numbers, "decode">
-            ? number | string
-            : string
+        Numbers extends { readonly decode: infer Decode }
+          ? DecodedNumber<Decode>
+          : DecodedNumber<Field<Numbers, "decode">> | string
       >
     : Numbers extends true
       ? TokenOf<NumberKind>

@@ -1,25 +1,21 @@
-import { type OptionKinds, quote } from "@toks/core";
-import { ADDED } from "../added-options.js";
+import { type OptionKinds, quote, type RuleOptions } from "@toks/core";
+import { bothOf } from "../guards.js";
 import { InterpolatedString } from "../interpolation/interpolation.js";
-import { KeywordParser, WORD_CHAR } from "../keyword.js";
+import { isWords, KeywordParser } from "../keyword.js";
 import type { Path } from "../mistake.js";
-import {
-  EXTENDED_PAIR_KINDS,
-  type Neighbour,
-  type PairContext,
-  type PairEnd,
-  sameAsOpener,
-} from "../pair/options.js";
+import { type Neighbour, type PairContext, type PairEnd, sameAsOpener } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
 import { hasCase } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
-import { escapeRegex } from "../regex-source.js";
+import { spellingsSource } from "../spellings.js";
 import { unicodeRegex } from "../unicode-regex.js";
 import { FIELDS } from "./fields.js";
-import type { Item, ModeOutline } from "./outline.js";
+import { endOfName, type Names, USUAL_END, type WordEnd } from "./names.js";
+import type { Item, ModeOutline, Settings } from "./outline.js";
 import { at, checkFields, isObject, itemsOf, type Located, mistakeAt, regexAt } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { RuleSpec, StringSpec } from "./spec.js";
+import { refuseSplitPairs } from "./split-pairs.js";
 import { endsLikeWord } from "./words.js";
 
 const FORMS = {
@@ -38,12 +34,25 @@ const BEFORE_LINE_END = /(?![^\r\n])/;
 export interface Pair extends Omit<StringSpec, "begin" | "end" | "prefix" | "escape"> {
   readonly escape?: string;
   readonly begin: string | RegExp;
-  readonly end?: PairEnd | RegExp;
+  readonly end?: PairEnd;
   readonly prefix?: RegExp;
+  readonly shortIsOneLine?: PairContext["shortIsOneLine"];
+}
+
+/** What the rule of a comment or a string must know of its mode. */
+interface ItemContext {
+  readonly neighbours: readonly Neighbour[];
+  readonly names: Names;
+  /** The mode's name. */
+  readonly mode: string;
 }
 
 /** The rules of an item of `rules`. */
-export function customRules({ value: spec, path }: Located<RuleSpec>): Rule[] {
+export function customRules(
+  { value: spec, path }: Located<RuleSpec>,
+  settings: Settings,
+  names: Names,
+): Rule[] {
   const forms = isObject(spec) ? Object.entries(FORMS).filter(([form]) => form in spec) : [];
   // The field that names the form may be the one that is misspelt.
   if (isObject(spec))
@@ -62,8 +71,14 @@ export function customRules({ value: spec, path }: Located<RuleSpec>): Rule[] {
   }
   if (spec.type === undefined) throw mistakeAt(path, 'give the rule a "type" for its tokens.');
   if ("keyword" in spec) {
-    const { keyword, type, ...options } = spec;
-    return [{ parser: at(path, () => new KeywordParser(keyword, type, options)), path, begin: keyword }];
+    const { keyword, type, wholeWord = isWords(String(keyword)), ...options } = spec;
+    const parser = at(path, () => new KeywordParser(keyword, type, { ...options, wholeWord }));
+    const end = wholeWord ? wordEndOf(keyword, options.ignoreCase, names) : undefined;
+    if (!end) return [{ parser, path, begin: keyword }];
+    const { ignoreCase, when, ...others } = options;
+    const regex = wordRegex(keyword, ignoreCase, end.lookahead);
+    const own = { ...others, when: bothOf(when, end.when) };
+    return [{ parser: new RegexParser(regex, type, own), path, begin: keyword }];
   }
   if ("regex" in spec) {
     const { regex: given, type, flags, ...options } = spec;
@@ -71,7 +86,10 @@ export function customRules({ value: spec, path }: Located<RuleSpec>): Rule[] {
     return [{ parser: at(path, () => new RegexParser(regex, type, options)), path }];
   }
   if (spec.end === undefined) throw mistakeAt(path, 'give the closer as "end".');
-  return pairsOf(spec, path, FIELDS.pairRule).map((pair) => pairRule(pair, path, {}));
+  return pairsOf(spec, path, FIELDS.pairRule).map((pair) => {
+    const isString = pair.begin === pair.end || pair.decode === true || pair.category === "string";
+    return pairRule(isString ? withStrictness(pair, settings) : pair, path, [], names);
+  });
 }
 
 /** The items of `comments` and `strings`, one for each opener, with their defaults filled in. */
@@ -82,10 +100,12 @@ export function delimitedItems({ settings, lists }: ModeOutline): Item<Pair>[] {
       const pairs = pairsOf(typeof value === "string" ? { begin: value } : value, path, kinds);
       return pairs.map((pair) => ({ value: complete(pair), path, distance }));
     });
-  const { ignoreCase = false, strict = false } = settings;
+  const { ignoreCase = false } = settings;
+  refuseSplitPairs(lists.comments);
+  refuseSplitPairs(lists.strings);
   const items = [
     ...expand("comments", (pair) => completeComment(pair, ignoreCase)),
-    ...expand("strings", (pair) => completeString(pair, ignoreCase, strict)),
+    ...expand("strings", (pair) => withStrictness(completeString(pair, ignoreCase), settings)),
   ];
   return items.filter(
     (item) => !items.some((other) => other.distance < item.distance && replaces(other.value, item.value)),
@@ -102,31 +122,47 @@ export function neighboursOf(items: readonly Item<Pair>[]): Neighbour[] {
 /** The rule of one of `delimitedItems`. */
 export function delimitedRule(
   { value: pair, path }: Item<Pair>,
-  neighbours: readonly Neighbour[],
-  mode: string,
+  { neighbours, names, mode }: ItemContext,
 ): Rule {
   const { interpolate, ...plain } = pair;
-  const { begin, end, prefix, type, ignoreCase, wholeWord, ...options } = plain;
+  const { begin, end, prefix, type, ignoreCase, wholeWord, shortIsOneLine, ...options } = plain;
   if (interpolate && end !== undefined) {
     const all = { ...options, prefix, ignoreCase, wholeWord, interpolate };
-    const interpolated = at(path, () => new InterpolatedString(begin, end, type as string, all, mode));
+    const interpolated = at(
+      path,
+      () => new InterpolatedString(begin, end, type as string, all, mode, { shortIsOneLine }),
+    );
     return { parser: interpolated.start, path, begin, prefix, interpolated };
   }
-  if (end !== undefined) return pairRule(plain, path, { neighbours });
-  const misplaced = Object.keys({ ...BeginEndPairParser.optionKinds, ...EXTENDED_PAIR_KINDS }).find(
-    (name) => name in options,
-  );
+  if (end !== undefined) return pairRule(plain, path, neighbours, names);
+  const misplaced = Object.keys(BeginEndPairParser.optionKinds).find((name) => name in options);
   if (misplaced) throw mistakeAt([...path, misplaced], `${quote(misplaced)} is for a comment with an "end".`);
-  if (prefix) return pairRule({ ...plain, end: BEFORE_LINE_END }, path, {});
-  const regex = lineComment(begin, ignoreCase === true, wholeWord !== false);
-  return { parser: at(path, () => new RegexParser(regex, type as string, options)), path, begin };
+  if (prefix) return pairRule({ ...plain, end: BEFORE_LINE_END }, path, [], names);
+  const isWord = typeof begin === "string" && wholeWord !== false && endsLikeWord(begin);
+  const wordEnd = isWord ? (wordEndOf(begin, ignoreCase, names) ?? USUAL_END) : undefined;
+  const own: RuleOptions = { ...options, when: bothOf(options.when, wordEnd?.when) };
+  const regex = lineComment(begin, ignoreCase, wordEnd);
+  return { parser: at(path, () => new RegexParser(regex, type as string, own)), path, begin };
 }
 
-function pairRule(pair: Pair, path: Path, context: PairContext): Rule {
-  const { begin, end, type, ...rest } = pair;
-  const options = { ...rest, [ADDED]: { ...Reflect.get(rest, ADDED), ...context } };
-  const parser = at(path, () => new BeginEndPairParser(begin, end as PairEnd, type as string, options));
+function pairRule(pair: Pair, path: Path, neighbours: readonly Neighbour[], names: Names): Rule {
+  const { begin, end, type, shortIsOneLine, ...rest } = pair;
+  const isWord = typeof begin === "string" && pair.wholeWord && !pair.prefix && endsLikeWord(begin);
+  const wordEnd = isWord ? wordEndOf(begin, pair.ignoreCase, names) : undefined;
+  const options = { ...rest, when: bothOf(rest.when, wordEnd?.when) };
+  const context = { neighbours, shortIsOneLine, wordEnd: wordEnd?.lookahead };
+  const parser = at(path, () =>
+    new BeginEndPairParser(begin, end as PairEnd, type as string, options).within(context),
+  );
   return { parser, path, begin, prefix: pair.prefix };
+}
+
+function wordEndOf(text: string, ignoreCase: boolean | undefined, names: Names): WordEnd | undefined {
+  return endOfName(names, text, (part) => wordRegex(part, ignoreCase, ""));
+}
+
+function wordRegex(text: string, ignoreCase: boolean | undefined, rest: string): RegExp {
+  return new RegExp(spellingsSource(text) + rest, ignoreCase ? "iu" : "u");
 }
 
 function pairsOf(spec: StringSpec, path: Path, kinds: OptionKinds): Pair[] {
@@ -166,19 +202,16 @@ function completeComment(pair: Pair, ignoreCase: boolean): Pair {
   };
 }
 
-function completeString(given: Pair, ignoreCase: boolean, strict: boolean): Pair {
+function completeString(given: Pair, ignoreCase: boolean): Pair {
   const pair = given.end === undefined ? { escape: "\\", ...given } : given;
   const { begin, type = "string", decode = true } = pair;
   const wholeWord = typeof begin === "string" && WORD_OPENER().test(begin);
-  const isChecked = strict && decode && pair.escape !== undefined;
-  const context: PairContext = { shortIsOneLine: strict };
   const defaults = {
     keepBegin: false,
     keepEnd: false,
     category: "string",
     wholeWord,
     ignoreCase: ignoreCase && wholeWord,
-    [ADDED]: context,
   };
   return {
     ...defaults,
@@ -186,8 +219,14 @@ function completeString(given: Pair, ignoreCase: boolean, strict: boolean): Pair
     type,
     decode,
     end: pair.end ?? (typeof begin === "string" ? begin : sameAsOpener),
-    badEscape: pair.badEscape ?? (isChecked ? "error" : undefined),
   };
+}
+
+/** A string with the defaults that `strict` decides. */
+function withStrictness(pair: Pair, { strict }: Settings): Pair {
+  if (strict !== false)
+    return { ...pair, shortIsOneLine: !(typeof pair.end === "string" && /[\r\n]/.test(pair.end)) };
+  return pair.decode && pair.escape !== undefined ? { ...pair, badEscape: pair.badEscape ?? "drop" } : pair;
 }
 
 /** Whether an item leaves no turn to one of a definition that it extends. */
@@ -196,8 +235,12 @@ function replaces(own: Pair, inherited: Pair): boolean {
   return isSure && own.begin === inherited.begin && String(own.prefix) === String(inherited.prefix);
 }
 
-function lineComment(begin: string | RegExp, ignoreCase: boolean, wholeWord: boolean): RegExp {
+function lineComment(
+  begin: string | RegExp,
+  ignoreCase: boolean | undefined,
+  wordEnd: WordEnd | undefined,
+): RegExp {
   if (typeof begin !== "string") return new RegExp(`(?:${begin.source})[^\\r\\n]*`, begin.flags);
-  const [boundary, flags] = wholeWord && endsLikeWord(begin) ? [`(?!${WORD_CHAR.source})`, "u"] : ["", ""];
-  return new RegExp(`${escapeRegex(begin)}${boundary}[^\\r\\n]*`, flags + (ignoreCase ? "i" : ""));
+  if (wordEnd) return wordRegex(begin, ignoreCase, `${wordEnd.lookahead}[^\\r\\n]*`);
+  return new RegExp(`${spellingsSource(begin)}[^\\r\\n]*`, ignoreCase ? "i" : "");
 }

@@ -1,21 +1,19 @@
-import { editHints, type ParserLike, quote, TokenStream } from "@toks/core";
-import { ADDED } from "../added-options.js";
-import { foldCase } from "../identifier.js";
-import { type IndentationContext, IndentationParser } from "../indentation/indentation.js";
-import { KeywordParser, WORD_CHAR } from "../keyword.js";
+import { foldCase, type ParserLike } from "@toks/core";
+import { bothOf, guardedBy } from "../guards.js";
+import { IndentationParser } from "../indentation/indentation.js";
+import { KeywordParser } from "../keyword.js";
 import { RegexParser } from "../regex.js";
-import { unicodeRegex } from "../unicode-regex.js";
 import { FIELDS } from "./fields.js";
 import type { Pair } from "./items.js";
-import { numberRules, plainNumberParsers } from "./numbers.js";
+import { matchLength, nameRule } from "./names.js";
+import { hasLeadingDot, numberRules, plainNumberParsers } from "./numbers.js";
 import type { Item, ModeOutline } from "./outline.js";
 import type { ModeParts } from "./parts.js";
 import { at, checkFields } from "./path.js";
-import type { Rule } from "./rule.js";
+import { optionsOf, type Rule } from "./rule.js";
+import { UnknownWordParser } from "./unknown-word.js";
 import { WordEnds } from "./word-ends.js";
-import { literalRule, nameRule, refuseCollisions, startsLikeWord } from "./words.js";
-
-const INSIDE_WORD = unicodeRegex(`(?<=${WORD_CHAR.source})${WORD_CHAR.source}`);
+import { literalRule, refuseCollisions, startsLikeWord } from "./words.js";
 
 /** A mode's rules, in an order in which none shadows another. */
 export function modeRules(mode: ModeParts): Rule[] {
@@ -23,7 +21,7 @@ export function modeRules(mode: ModeParts): Rule[] {
   const keywordRules = custom.filter(({ parser }) => parser instanceof KeywordParser);
   const marks = [...words.map(({ text }) => text), ...keywordRules.map(({ begin }) => begin as string)];
   const ends = settings.delimited ? new WordEnds(settings.whitespace, mode.wordEnds) : undefined;
-  const { names, others } = nameRule(mode, words, ends);
+  const { names, others } = nameRule(mode, mode.ownNames, words, ends);
   const numbers = numberRules(mode, marks, ends);
   const layout = layoutRules(mode, marks, mode.items);
   const taken = [...layout, ...delimited, ...numbers].flatMap(
@@ -37,7 +35,8 @@ export function modeRules(mode: ModeParts): Rule[] {
     ...(settings.eof === undefined ? [] : [settings.eof]),
   ]);
 
-  const literals = others.map((word) => literalRule(word, settings, ends));
+  const context = { settings, names: mode.names, ends, rivalsOfDot: hasLeadingDot(mode) ? marks : undefined };
+  const literals = others.map((word) => literalRule(word, context));
   const mayBeNumbers = others.some(({ text }) => /^[+-]?\.?\d/.test(text));
   const rivals = [...(mayBeNumbers ? plainNumberParsers(mode) : []), ...names.map(({ parser }) => parser)];
   // A literal may be the start of a number or a name, as `.` is of `.5`, so it waits until they have had their
@@ -56,8 +55,11 @@ export function modeRules(mode: ModeParts): Rule[] {
   const wordParts = new Set(
     hasUnknownWords ? [...numbers, ...literals.filter(({ begin }) => startsLikeWord(begin))] : [],
   );
+  const outsideUnknownWord = guardedBy(["outside unknown word"]);
   const guarded = sorted.map((rule) =>
-    wordParts.has(rule) ? { ...rule, options: { ...rule.options, when: outsideUnknownWord() } } : rule,
+    wordParts.has(rule)
+      ? { ...rule, options: { ...rule.options, when: bothOf(outsideUnknownWord, optionsOf(rule).when) } }
+      : rule,
   );
   return [...layout, ...custom, ...guarded];
 }
@@ -79,45 +81,20 @@ function layoutRules(
     texts.length < closers.length
       ? undefined
       : texts.flatMap((end) => [end.toLowerCase(), end.toUpperCase()]);
-  const context: IndentationContext = { symbols, commentClosers };
-  const options = { ...given, [ADDED]: context };
-  return [{ parser: at(path, () => new IndentationParser(options)), path }];
+  return [{ parser: at(path, () => new IndentationParser(given).within({ symbols, commentClosers })), path }];
 }
 
 /** Takes a word that is none of the language's as a whole, where the fallback would stop at a part that is. */
 function unknownWordRule({ settings, paths }: ModeOutline, ends: WordEnds): Rule {
   const path = paths.delimited ?? [];
   const regex = ends.word();
-  if (settings.unknown === "token")
-    return { parser: new RegexParser(regex, "unknown", { check: false }), path };
-  const parse = (stream: TokenStream): null => {
-    const match = stream.match(regex);
-    return (
-      match &&
-      stream.fail(`unknown word ${quote(match[0])}`, { code: "unexpected-character", at: match.index })
-    );
-  };
-  const parser = { type: "error", pattern: { regex, opener: true }, parse, [editHints]: {}, [ADDED]: regex };
+  const parser =
+    settings.unknown === "token" ? new RegexParser(regex, "unknown") : new UnknownWordParser(regex);
   return { parser, options: { check: false }, path };
-}
-
-function outsideUnknownWord(): (stream: TokenStream) => boolean {
-  return Object.assign(isOutsideUnknownWord, { [editHints]: { previous: true } });
-}
-
-export function isOutsideUnknownWord(stream: TokenStream): boolean {
-  if (!stream.peekMatch(INSIDE_WORD())) return true;
-  const { previous } = stream;
-  return previous !== undefined && previous.offset + previous.text.length === stream.pos();
 }
 
 function mayBegin(parser: ParserLike, text: string): boolean {
   return ["0", "a"].some((next) => matchLength(parser, text + next) > text.length);
-}
-
-function matchLength(parser: ParserLike, text: string): number {
-  const stream = new TokenStream(text);
-  return parser.parse(stream) ? stream.pos() : 0;
 }
 
 /**

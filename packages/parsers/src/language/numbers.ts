@@ -1,7 +1,5 @@
-import { ADDED } from "../added-options.js";
-import { NUMBER_KINDS, type NumberKind } from "../number/forms.js";
-import { malformedRegex, type NumberContext, NumberParser } from "../number/number.js";
-import { RegexParser } from "../regex.js";
+import { NUMBER_KINDS } from "../number/forms.js";
+import { type NumberContext, NumberParser } from "../number/number.js";
 import { classSource } from "../regex-source.js";
 import { FIELDS } from "./fields.js";
 import { checkNumberKinds, type ModeOutline } from "./outline.js";
@@ -9,11 +7,6 @@ import { at, checkFields, isObject, mistakeAt, regexAt } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { NumbersSpec } from "./spec.js";
 import type { WordEnds } from "./word-ends.js";
-
-const REASONS: Partial<Record<NumberKind, string>> = {
-  binary: "malformed number: a binary one has only the digits 0 and 1",
-  octal: "malformed number: an octal one has only the digits 0 to 7",
-};
 
 const NO_KINDS = Object.fromEntries(NUMBER_KINDS.map((kind) => [kind, false]));
 
@@ -34,10 +27,10 @@ function numbersOf({
   return { ...numbers, kinds };
 }
 
-/** For each form of number a rule, and then one for its malformed ones. `marks` are the mode's fixed texts. */
+/** A rule for each form of number. `marks` are the mode's fixed texts. */
 export function numberRules(mode: ModeOutline, marks: readonly string[], ends: WordEnds | undefined): Rule[] {
   const path = mode.paths.numbers ?? [];
-  const errors = ends ? "none" : mode.settings.strict ? "word" : "radix";
+  const errors = ends ? "none" : mode.settings.strict === false ? "radix" : "word";
   const signs = numbersOf(mode).sign ? ["+", "-"] : [];
   const [operators, free] = [true, false].map((wanted) =>
     classSource(signs.filter((sign) => marks.includes(sign) === wanted)),
@@ -46,42 +39,30 @@ export function numberRules(mode: ModeOutline, marks: readonly string[], ends: W
     numberParsers(mode, {
       sign,
       errors,
-      boundary: ends?.end,
+      boundary: ends?.end ?? "",
       hasMembers: !isSigned && marks.includes("."),
-      errorsApart: true,
-    }).flatMap(([kind, parser]) => {
-      const regex = malformedRegex(parser);
-      const parsers = regex ? [parser, malformedParser(regex, parser.type, kind)] : [parser];
-      return parsers.map((parser) => ({ parser, path, isSigned }));
-    });
+    }).map((parser) => ({ parser, path, isSigned }));
   return [...(operators ? rulesWith(`[${operators}]`, true) : []), ...rulesWith(free && `[${free}]?`, false)];
-}
-
-function malformedParser(regex: RegExp, type: string, kind: NumberKind): RegexParser {
-  const options = { error: REASONS[kind] ?? "malformed number", category: "number", check: false };
-  // The regex is long, and not the user's own.
-  return Object.assign(new RegexParser(regex, type, options), { describe: () => "Malformed number" });
 }
 
 /** Parsers for the same numbers that raise no error, whatever follows. */
 export function plainNumberParsers(mode: ModeOutline): NumberParser[] {
-  return numberParsers(mode, { errors: "none" }).map(([, parser]) => parser);
+  return numberParsers(mode, { errors: "none", decode: false });
 }
 
-function numberParsers(mode: ModeOutline, context: NumberContext): [NumberKind, NumberParser][] {
+function numberParsers(mode: ModeOutline, context: NumberContext): NumberParser[] {
   const { kinds, type, suffix: given, ...rest } = numbersOf(mode);
   const path = mode.paths.numbers ?? [];
   const suffix = given === undefined ? undefined : regexAt([...path, "suffix"], given);
   return NUMBER_KINDS.filter((kind) => kinds.includes(kind)).map((kind) => {
     const hasMembers = context.hasMembers && kind === "float" && kinds.includes("integer");
-    const options = {
-      ...rest,
-      ...NO_KINDS,
-      [kind]: true,
-      suffix,
-      category: "number",
-      [ADDED]: { ...context, hasMembers },
-    };
-    return [kind, at(path, () => new NumberParser(type ?? kind, options))];
+    const options = { ...rest, ...NO_KINDS, [kind]: true, suffix, category: "number" };
+    return at(path, () => new NumberParser(type ?? kind, options).within({ ...context, hasMembers }));
   });
+}
+
+/** Whether a dot and a digit start a number. */
+export function hasLeadingDot(mode: ModeOutline): boolean {
+  const { kinds, leadingDot = true } = numbersOf(mode);
+  return leadingDot && kinds.includes("float");
 }

@@ -1,5 +1,5 @@
-import { quote, type Toks } from "@toks/core";
-import { wordEntries } from "../identifier.js";
+import { type GrammarError, quote, type Toks } from "@toks/core";
+import { wordEntries } from "../keyword-table.js";
 import { mistake, type Path } from "../mistake.js";
 import { NUMBER_KINDS } from "../number/forms.js";
 import { FIELDS } from "./fields.js";
@@ -130,7 +130,7 @@ function wordsOf(spec: ModeSpec, category: Word["category"], path: Path, distanc
       return { type, text, category, distance, path: [...list, Array.isArray(given) ? index : type] };
     });
   } catch (error) {
-    const { message, path: inner = [] } = error as Error & { path?: Path };
+    const { message, path: inner = [] } = error as GrammarError;
     throw mistake(message, [...list, ...inner]);
   }
 }

@@ -1,5 +1,6 @@
 import { type Embedding, embeddingsOf } from "./embed.js";
 import { customRules, delimitedItems, delimitedRule, neighboursOf, type Pair } from "./items.js";
+import { type Names, namesOf } from "./names.js";
 import type { Item, ModeOutline, Word } from "./outline.js";
 import type { Rule } from "./rule.js";
 import { distinctWords, isDelimiter, startsLikeWord } from "./words.js";
@@ -8,6 +9,10 @@ import { distinctWords, isDelimiter, startsLikeWord } from "./words.js";
 export interface ModeParts extends ModeOutline {
   readonly name: string;
   readonly words: readonly Word[];
+  /** Its field `identifiers`. */
+  readonly ownNames: Names;
+  /** The same, or if that is `false`, that of the first mode with names which it includes. */
+  readonly names: Names;
   /** From `rules`. */
   readonly custom: readonly Rule[];
   readonly items: readonly Item<Pair>[];
@@ -18,16 +23,18 @@ export interface ModeParts extends ModeOutline {
   readonly wordEnds: readonly (string | RegExp)[];
 }
 
-/** Makes the parts of a mode, and so finds the mistakes in its items. */
-export function partsOf(name: string, mode: ModeOutline): ModeParts {
-  const custom = mode.lists.rules.flatMap(customRules);
+/** Makes the parts of a mode, and so finds the mistakes in its items. `included` are the modes that it includes. */
+export function partsOf(name: string, mode: ModeOutline, included: readonly ModeOutline[]): ModeParts {
+  const ownNames = namesOf(mode);
+  const names = ownNames || (included.map(namesOf).find(Boolean) ?? false);
+  const custom = mode.lists.rules.flatMap((item) => customRules(item, mode.settings, names));
   const items = delimitedItems(mode);
   const neighbours = neighboursOf(items);
   const embeddings = mode.lists.embed.flatMap((item) =>
     embeddingsOf(item, mode.settings.ignoreCase === true),
   );
   const delimited = [
-    ...items.map((item) => delimitedRule(item, neighbours, name)),
+    ...items.map((item) => delimitedRule(item, { neighbours, names, mode: name })),
     ...embeddings.map(({ start }) => start),
   ];
   const words = distinctWords(mode);
@@ -38,5 +45,5 @@ export function partsOf(name: string, mode: ModeOutline): ModeParts {
     ...words.filter(isDelimiter).map(({ text }) => text),
     ...marks.filter((mark) => typeof mark !== "string" || !startsLikeWord(mark)),
   ];
-  return { ...mode, name, words, custom, items, delimited, embeddings, wordEnds };
+  return { ...mode, name, words, ownNames, names, custom, items, delimited, embeddings, wordEnds };
 }

@@ -29,8 +29,7 @@ export function at<Result>(path: Path, make: () => Result): Result {
     return make();
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
-    const inner = Array.isArray(error.path) ? error.path : [];
-    throw mistake(`${pathText(path)}: ${error.message}`, [...path, ...inner], error.code);
+    throw mistake(`${pathText(path)}: ${error.message}`, [...path, ...(error.path ?? [])], error.code);
   }
 }
 

@@ -1,11 +1,11 @@
-import { type FullRuleOptions, fullRuleOptions, type ParserLike } from "@toks/core";
+import type { ParserLike, RuleOptions } from "@toks/core";
 import type { InterpolatedString } from "../interpolation/interpolation.js";
 import type { Path } from "../mistake.js";
 
 /** A parser that a definition makes, ready for `addParser`. */
 export interface Rule {
   readonly parser: ParserLike;
-  readonly options?: FullRuleOptions;
+  readonly options?: RuleOptions;
   /** The part of the definition that it comes from. */
   readonly path: Path;
   /** Its opener, or its whole text. */
@@ -19,6 +19,6 @@ export interface Rule {
 }
 
 /** The rule options that the parser holds, and those that it is added with. */
-export function optionsOf({ parser, options }: Rule): FullRuleOptions {
-  return { ...parser.options, ...Reflect.get(parser, fullRuleOptions), ...options };
+export function optionsOf({ parser, options }: Rule): RuleOptions {
+  return { ...parser.options, ...options };
 }

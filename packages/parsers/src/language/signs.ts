@@ -1,18 +1,17 @@
-import { editHints, type FullRuleOptions, type TokenStream } from "@toks/core";
-import { ADDED } from "../added-options.js";
+import type { RuleOptions } from "@toks/core";
+import { CLOSING_BRACKET, guardedBy } from "../guards.js";
 import { KeywordParser } from "../keyword.js";
 import type { Word } from "./outline.js";
 import type { Rule } from "./rule.js";
 
 const OPERANDS = ["identifier", "number", "string"];
-export const CLOSING_BRACKET = /[)\]}]$/;
 
 /**
  * The rule options that keep a number from taking a sign after a name, a literal or a closing bracket. A rule
  * without a category counts as a literal unless it is exact text: a parser can read `-` and `1` as a number, but
  * not `a` and `-1` as a difference.
  */
-export function unlessAfterOperand(rules: readonly Rule[], words: readonly Word[]): FullRuleOptions {
+export function unlessAfterOperand(rules: readonly Rule[], words: readonly Word[]): RuleOptions {
   const exact = [...words, ...rules.flatMap(({ parser }) => (parser instanceof KeywordParser ? parser : []))];
   const operands = rules.flatMap(({ parser, options, interpolated }) => {
     if (interpolated) return interpolated.types[2];
@@ -32,7 +31,5 @@ export function unlessAfterOperand(rules: readonly Rule[], words: readonly Word[
   const notAfter = [...new Set([...operands, ...closers.filter((type) => !shared.has(type))])];
   if (shared.size === 0) return { notAfter };
   // Only the text tells a closing bracket from other symbols of its type.
-  const when = ({ previous }: TokenStream): boolean =>
-    !(previous && shared.has(previous.type) && CLOSING_BRACKET.test(previous.text));
-  return { notAfter, when: Object.assign(when, { [editHints]: { previous: true }, [ADDED]: shared }) };
+  return { notAfter, when: guardedBy([{ closers: [...shared] }]) };
 }

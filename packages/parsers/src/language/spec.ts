@@ -1,21 +1,18 @@
-import type { FullRuleOptions, Limits, ModeOptions, ParserLike, Toks } from "@toks/core";
-import type { WithFullRuleOptions } from "../added-options.js";
-import type { Words } from "../identifier.js";
+import type { Limits, ModeOptions, ParserLike, RuleOptions, Toks } from "@toks/core";
 import type { IndentationOptions } from "../indentation/indentation.js";
 import type { Interpolation } from "../interpolation/interpolation.js";
 import type { KeywordOptions } from "../keyword.js";
+import type { Words } from "../keyword-table.js";
 import type { NumberKind } from "../number/forms.js";
 import type { NumberOptions } from "../number/number.js";
-import type { ExtendedPairOptions, PairEnd, PairOptions } from "../pair/options.js";
-import type { ExtendedRegexOptions, RegexOptions } from "../regex.js";
+import type { PairEnd, PairOptions } from "../pair/options.js";
+import type { RegexOptions } from "../regex.js";
 
 /** A regex, or its JSON form: the source, or the source and flags. */
 export type RegexSpec = RegExp | string | { readonly source: string; readonly flags?: string };
 
 /** A comment or a string with a closer. */
-export interface PairSpec
-  extends Omit<WithFullRuleOptions<PairOptions>, "escape">,
-    Omit<ExtendedPairOptions, "prefix"> {
+export interface PairSpec extends Omit<PairOptions, "escape" | "prefix"> {
   /** The opener: text, or a regex. A list stands for one item for each. */
   readonly begin: RegexSpec | readonly RegexSpec[];
   /**
@@ -54,7 +51,8 @@ export interface EmbedSpec {
 }
 
 /** A language's numbers. */
-export interface NumbersSpec extends Pick<NumberOptions, "separator" | "leadingDot" | "trailingDot"> {
+export interface NumbersSpec
+  extends Pick<NumberOptions, "separator" | "leadingDot" | "trailingDot" | "decode"> {
   /** Which forms there are. The default is all. */
   readonly kinds?: readonly NumberKind[];
   /** One type for all forms. By default each form is a type. */
@@ -63,20 +61,22 @@ export interface NumbersSpec extends Pick<NumberOptions, "separator" | "leadingD
   readonly sign?: boolean;
   /** A regex that may follow the digits, as part of the token. */
   readonly suffix?: RegexSpec;
-  /** The value is the JavaScript number, whatever the radix, separators, sign and suffix. */
-  readonly decode?: boolean;
 }
 
 /** A rule that is tried before all that the rest of the definition makes. */
 export type RuleSpec =
-  | ({ readonly type: string; readonly regex: RegexSpec } & WithFullRuleOptions<RegexOptions> &
-      ExtendedRegexOptions)
-  | ({ readonly type: string; readonly keyword: string } & WithFullRuleOptions<KeywordOptions>)
+  | ({ readonly type: string; readonly regex: RegexSpec } & RegexOptions)
+  | ({ readonly type: string; readonly keyword: string } & KeywordOptions)
   | ({ readonly type: string; readonly end: PairEnd | RegexSpec } & PairSpec)
-  | ({ readonly type?: string; readonly parser: ParserLike } & FullRuleOptions);
+  | ({ readonly type?: string; readonly parser: ParserLike } & RuleOptions);
 
 /** One mode of a language. */
 export interface ModeSpec {
+  /**
+   * `false` lets a string with an opener of one character span lines, drops the backslash of a bad escape, and lets a
+   * name follow a number. A mode and an embedded definition inherit it.
+   */
+  readonly strict?: boolean;
   /** Whole words. Each is its own type, unless given as `{ Type: "word" }`. */
   readonly keywords?: Words;
   /** Operators and punctuation, in any order. Each is its own type, unless given as `{ Type: "==" }`. */
@@ -87,8 +87,11 @@ export interface ModeSpec {
   readonly strings?: readonly (string | StringSpec)[];
   /** Which forms of number there are. Each is a type, unless an object says otherwise. */
   readonly numbers?: boolean | readonly NumberKind[] | NumbersSpec;
-  /** Names, of the type `"identifier"`: by default Unicode letters, digits and `_`. */
-  readonly identifiers?: boolean | RegexSpec;
+  /**
+   * Names: by default Unicode letters, digits and `_`. Their type is `"identifier"`, or that of a parser that is given
+   * here. They also decide where keywords and word comments end.
+   */
+  readonly identifiers?: boolean | RegexSpec | ParserLike;
   /** Tried first, in order. */
   readonly rules?: readonly RuleSpec[];
   /** Keywords, and symbols that have letters, match in any case. A mode inherits it. */
@@ -116,11 +119,6 @@ export interface ModeSpec {
 export interface LanguageSpec extends ModeSpec {
   /** The version of the format. There is only 1. */
   readonly version?: 1;
-  /**
-   * Better defaults, in every mode: a string with an opener of one character ends with its line, a bad escape and a
-   * number that runs into a word are errors, and any whitespace may part the words of a keyword.
-   */
-  readonly strict?: boolean;
   /** A definition to build on. Lists are joined, with ours first; words and modes merge; other fields are replaced. */
   readonly extends?: LanguageSpec;
   /** Other modes, which rules enter. `unclosed: "accept"` lets the input end inside one. */

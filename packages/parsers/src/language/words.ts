@@ -1,10 +1,11 @@
-import { quote, TokenStream } from "@toks/core";
-import { foldCase, IdentifierParser, NAME, type Words } from "../identifier.js";
+import { foldCase, quote } from "@toks/core";
 import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import { RegexParser } from "../regex.js";
-import { classSource, escapeRegex, firstChar } from "../regex-source.js";
+import { classSource, firstChar } from "../regex-source.js";
+import { spellingsSource } from "../spellings.js";
+import { endOfName, type Names, USUAL_END } from "./names.js";
 import type { ModeOutline, Settings, Word } from "./outline.js";
-import { at, mistakeAt, regexAt } from "./path.js";
+import { at, mistakeAt } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { WordEnds } from "./word-ends.js";
 
@@ -12,6 +13,7 @@ import type { WordEnds } from "./word-ends.js";
 export function distinctWords({ words, settings }: ModeOutline): Word[] {
   const byText = new Map<string, Word>();
   for (const word of words) {
+    refusePadding(word, settings);
     const key = settings.ignoreCase ? foldCase(word.text) : word.text;
     const earlier = byText.get(key) ?? word;
     if (earlier.type !== word.type && earlier.distance === word.distance) {
@@ -23,53 +25,59 @@ export function distinctWords({ words, settings }: ModeOutline): Word[] {
   return [...byText.values()];
 }
 
-/** The rule for names, if there is one, which makes the words that are names; and the other words. */
-export function nameRule(
-  { settings, paths }: ModeOutline,
-  words: readonly Word[],
-  ends: WordEnds | undefined,
-): { names: Rule[]; others: readonly Word[] } {
-  const { identifiers = true, ignoreCase } = settings;
-  if (identifiers === false) return { names: [], others: words };
-  const path = paths.identifiers ?? ["identifiers"];
-  const own = identifiers === true ? undefined : regexAt(path, identifiers);
-  const regex = ends ? wholeWords(own ?? NAME(), ends, path) : own;
-  const plain = new IdentifierParser("identifier", { regex });
-  const isName = ({ text }: Word): boolean => plain.parse(new TokenStream(text))?.text === text;
-  const keywords = new Set(words.filter(isName));
-  const parser = new IdentifierParser("identifier", {
-    regex,
-    ignoreCase,
-    keywords: byType([...keywords]),
-    category: Object.fromEntries([
-      ["identifier", "identifier"],
-      ...Array.from(keywords, ({ type, category }) => [type, category]),
-    ]),
-    // Nobody asked for the default names, so rules that leave them no turn are no mistake.
-    check: own !== undefined || keywords.size > 0,
-  });
-  return { names: [{ parser, path }], others: words.filter((word) => !keywords.has(word)) };
+/** A keyword with whitespace around it would match only where the text has just that whitespace. */
+function refusePadding({ text, category, path }: Word, { whitespace }: Settings): void {
+  const bare = text.trim();
+  const isPadded =
+    bare !== text &&
+    [text[0], text[text.length - 1]].some((char) => /\s/.test(char) && (whitespace?.includes(char) ?? true));
+  if (category !== "keyword" || bare === "" || !isPadded) return;
+  const fix = `Write ${quote(bare)}, or list it in "symbols" if the whitespace is part of it.`;
+  throw mistakeAt(path, `the keyword ${quote(text)} starts or ends with whitespace. ${fix}`);
+}
+
+/** What the rule of a word must know of its mode. */
+export interface WordContext {
+  readonly settings: Settings;
+  readonly names: Names;
+  readonly ends: WordEnds | undefined;
+  /** If a dot and a digit start a number: the mode's fixed texts. */
+  readonly rivalsOfDot: readonly string[] | undefined;
 }
 
 /** The rule of a word that is no name. */
-export function literalRule(
-  word: Word,
-  settings: Settings,
-  ends: WordEnds | undefined,
-): Rule & { begin: string } {
+export function literalRule(word: Word, context: WordContext): Rule & { begin: string } {
   const { type, text, category, path } = word;
+  const { settings, names, ends, rivalsOfDot } = context;
   const { ignoreCase = false } = settings;
+  const sourceOf = (part: string): string =>
+    category === "keyword" ? withGaps(spellingsSource(part), settings) : spellingsSource(part);
+  const regexOf = (part: string, end = ""): RegExp =>
+    new RegExp(sourceOf(part) + end, ignoreCase ? "iu" : "u");
   const wholeWord = endsLikeWord(text);
-  const exact = escapeRegex(text);
-  const source = category === "keyword" && settings.strict ? withGaps(exact, settings) : exact;
-  const wordEnd = isDelimiter(word) ? undefined : ends?.end;
-  const end = wordEnd ?? (wholeWord ? `(?!${WORD_CHAR.source})` : "");
+  const delimitedEnd = isDelimiter(word) ? undefined : ends?.end;
+  const nameEnd =
+    !delimitedEnd && (wholeWord || category === "keyword") ? endOfName(names, text, regexOf) : undefined;
+  const ownEnd =
+    delimitedEnd ??
+    nameEnd?.lookahead ??
+    (rivalsOfDot && leavesDot(text, rivalsOfDot) ? "(?!\\d)" : undefined);
   const parser = at(path, () =>
-    source === exact && !wordEnd
+    ownEnd === undefined && sourceOf(text) === spellingsSource(text)
       ? new KeywordParser(text, type, { ignoreCase, wholeWord, category })
-      : new RegexParser(new RegExp(source + end, ignoreCase ? "iu" : "u"), type, { category }),
+      : new RegexParser(regexOf(text, ownEnd ?? (wholeWord ? USUAL_END.lookahead : "")), type, {
+          category,
+          when: nameEnd?.when,
+        }),
   );
   return { parser, path, begin: text };
+}
+
+/** Whether a symbol such as `?.` is another symbol and a dot that, before a digit, starts a number. */
+function leavesDot(text: string, marks: readonly string[]): boolean {
+  const head = text.slice(0, -1);
+  if (!text.endsWith(".") || head === "" || /[.)\]$]$/.test(head) || endsLikeWord(head)) return false;
+  return marks.includes(head) || Array.from(head).every((char) => marks.includes(char));
 }
 
 /** Whether it ends a word under `delimited`. A symbol such as `mod` is a word itself. */
@@ -108,21 +116,4 @@ function withGaps(source: string, { whitespace, indentation }: Settings): string
   if (whitespace !== undefined && chars.length === 0) return source;
   const blank = whitespace === undefined ? (indentation ? "[^\\S\\r\\n]" : "\\s") : `[${classSource(chars)}]`;
   return source.replace(/(?<=\S) +(?=\S)/g, () => `${blank}+`);
-}
-
-function wholeWords(regex: RegExp, ends: WordEnds, path: Word["path"]): RegExp {
-  try {
-    return ends.whole(regex);
-  } catch {
-    throw mistakeAt(
-      path,
-      'under "delimited", the regexes of names and openers must be valid with the u flag.',
-    );
-  }
-}
-
-function byType(words: readonly Word[]): Words {
-  const texts = new Map<string, string[]>(words.map(({ type }) => [type, []]));
-  for (const { type, text } of words) texts.get(type)?.push(text);
-  return Object.fromEntries(texts);
 }

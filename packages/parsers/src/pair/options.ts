@@ -1,13 +1,13 @@
-import type { OptionKinds, RuleOptions } from "@toks/core";
+import type { RuleOptions } from "@toks/core";
 import type { BadEscape } from "../escapes.js";
 
-/** The closer of a pair: its text, or a function that makes the text from the opener's match. */
-export type PairEnd = string | ((match: RegExpExecArray) => string);
+/** The closer of a pair: its text, a regex, or a function that makes the text from the opener's match. */
+export type PairEnd = string | RegExp | ((match: RegExpExecArray) => string);
 
 /** The closer of a pair that closes with the text that opened it. */
 export const sameAsOpener: PairEnd = (match) => match[0];
 
-/** The options of a {@link BeginEndPairParser} and of its subclasses. */
+/** The options of a {@link BeginEndPairParser}. */
 export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
   /** `false` leaves the opener out of the value. */
   readonly keepBegin?: boolean;
@@ -15,7 +15,7 @@ export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
   readonly keepEnd?: boolean;
   /** Makes the next character or line end ordinary. If it is the closer itself, a doubled closer is ordinary. */
   readonly escape?: string;
-  /** The opener inside the pair opens another level. */
+  /** The opener inside the pair opens another level. If it ends in the closer's mate, as `%w(` does, that alone does. */
   readonly nested?: boolean;
   /** `false` leaves the pair unclosed at a line end that is not escaped. */
   readonly multiline?: boolean;
@@ -24,10 +24,6 @@ export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
    * `"error"`, but `"accept"` if the closer is `"\n"`, since a file's last line may have no line end.
    */
   readonly unclosed?: "error" | "decline" | "accept";
-}
-
-/** More options of a {@link BeginEndPairParser}. A subclass does not take them. */
-export interface ExtendedPairOptions {
   /** Must match just before the opener. It is part of neither the closer nor the value. */
   readonly prefix?: RegExp | string;
   /** A doubled closer is one ordinary character, beside any `escape`. */
@@ -36,23 +32,13 @@ export interface ExtendedPairOptions {
   readonly decode?: boolean;
   /** For `decode`: what may follow the escape and what each stands for, in place of JavaScript's table. */
   readonly escapes?: Readonly<Record<string, string>>;
-  /** For `decode`: an unknown or malformed escape loses its backslash (the default), keeps it, or is an error. */
+  /** For `decode`: an unknown or malformed escape is an `"error"` (the default), or loses or keeps its backslash. */
   readonly badEscape?: BadEscape;
   /** An opener or closer that is text matches in any case. */
   readonly ignoreCase?: boolean;
   /** An opener or closer that is a word, such as `REM`, does not match as part of a longer word. */
   readonly wholeWord?: boolean;
 }
-
-export const EXTENDED_PAIR_KINDS: OptionKinds = {
-  prefix: ["regex", "string"],
-  doubled: "boolean",
-  decode: "boolean",
-  escapes: "object",
-  badEscape: { oneOf: ["drop", "keep", "error"] },
-  ignoreCase: "boolean",
-  wholeWord: "boolean",
-};
 
 /** Another pair of the same mode, whose delimiters are text. */
 export interface Neighbour {
@@ -66,4 +52,6 @@ export interface PairContext {
   readonly neighbours?: readonly Neighbour[];
   /** Where the opener is one character, `multiline` is off unless it is set. */
   readonly shortIsOneLine?: boolean;
+  /** Under `wholeWord`: the source of a lookahead for where the opener ends, under the `u` flag. */
+  readonly wordEnd?: string;
 }

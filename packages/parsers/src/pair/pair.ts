@@ -9,20 +9,14 @@ import {
   type Token,
   type TokenStream,
 } from "@toks/core";
-import {
-  addedOf,
-  handOverRuleOptions,
-  moveAdded,
-  ownerOf,
-  type WithFullRuleOptions,
-} from "../added-options.js";
+import { BAD_ESCAPE_KIND } from "../escapes.js";
 import { defineHint } from "../hint.js";
-import { mistake } from "../mistake.js";
+import { mistake, ownerOf } from "../mistake.js";
 import { isRegex, toRegex } from "../regex-source.js";
-import { EXTENDED_PAIR_KINDS, type ExtendedPairOptions, type PairEnd, type PairOptions } from "./options.js";
+import type { PairContext, PairEnd, PairOptions } from "./options.js";
 import { pairPattern } from "./pattern.js";
 import { findCloser, matchOpener, type OpenPair } from "./scan.js";
-import { decoderOf, type PairSyntax, pairSyntax } from "./syntax.js";
+import { decoderOf, MULTILINE_ADVICE, type PairSyntax, pairSyntax } from "./syntax.js";
 
 /** Failed searches are remembered for this many different delimiters at a time. */
 const REMEMBERED_PAIRS = 64;
@@ -30,11 +24,11 @@ const REMEMBERED_PAIRS = 64;
 /** Only errors need the position of an open pair. */
 const PAIR_HINTS: EditHints = { moveData: (pair, _from, to) => ({ ...(pair as OpenPair), opener: to }) };
 
-/** Kept apart from the parsers, where any name might be one of a subclass's. */
-const syntaxes = new WeakMap<BeginEndPairParser, PairSyntax>();
-
 /** Matches from an opener to its closer: a string or a comment. A closer of `"\n"` is any line end. */
-export class BeginEndPairParser<Type extends string = string, Value = unknown> extends Parser<Type> {
+export class BeginEndPairParser<Type extends string = string, Value = unknown> extends Parser<
+  Type,
+  PairOptions<Value>
+> {
   static override readonly label: string = "Pair";
   static override readonly optionKinds: OptionKinds = {
     keepBegin: "boolean",
@@ -43,54 +37,47 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     nested: "boolean",
     multiline: "boolean",
     unclosed: { oneOf: ["error", "decline", "accept"] },
+    prefix: ["regex", "string"],
+    doubled: "boolean",
+    decode: "boolean",
+    escapes: "object",
+    badEscape: BAD_ESCAPE_KIND,
+    ignoreCase: "boolean",
+    wholeWord: "boolean",
   };
 
-  declare readonly options: PairOptions<Value>;
   /** The opener. */
   readonly begin: string | RegExp;
-  /** The closer. Of one that is a regex, this is the text that messages show. */
+  /** The closer. One that is a regex closes at its first match. */
   readonly end: PairEnd;
+  /** @internal */
+  syntax: PairSyntax;
 
-  /** A closer that is a regex closes at its first match. */
-  constructor(
-    begin: string | RegExp,
-    end: PairEnd | RegExp,
-    type: Type,
-    options?: WithFullRuleOptions<PairOptions<Value>> & ExtendedPairOptions,
-  );
-  constructor(begin: string | RegExp, end: PairEnd, type: Type, options?: PairOptions<Value>);
-  constructor(begin: string | RegExp, end: PairEnd | RegExp, type: Type, written: PairOptions<Value> = {}) {
-    const isDirect = new.target === BeginEndPairParser;
-    if (isDirect && Object.hasOwn(written ?? {}, "interpolate")) {
-      const reason = '"interpolate" adds modes, which a parser alone cannot. Use addBeginEndPair.';
-      throw mistake(`${ownerOf(BeginEndPairParser, type)}: ${reason}`, ["interpolate"]);
-    }
-    const options = isDirect ? moveAdded(BeginEndPairParser, type, written, EXTENDED_PAIR_KINDS) : written;
-    super(type, options);
+  constructor(begin: string | RegExp, end: PairEnd, type: Type, options: PairOptions<Value> = {}) {
     const owner = ownerOf(BeginEndPairParser, type);
+    if (Object.hasOwn(options ?? {}, "interpolate")) {
+      const reason = '"interpolate" adds modes, which a parser alone cannot. Use addBeginEndPair.';
+      throw mistake(`${owner}: ${reason}`, ["interpolate"]);
+    }
+    super(type, options);
     if (typeof end !== "string" && typeof end !== "function" && !isRegex(end)) {
       throw mistake(`${owner}: the closer must be a string, a regex, or a function of the opener's match.`, [
         "end",
       ]);
     }
     this.begin = typeof begin === "string" ? begin : toRegex(`${owner}, opener`, begin);
-    this.end = isRegex(end) ? String(end) : end;
-    const syntax = pairSyntax(owner, {
-      ...settingsOf(options),
-      begin: this.begin,
-      end: isRegex(end) ? new RegExp(end) : end,
-    });
-    // A subclass may yet replace the members that the syntax follows from.
-    if (isDirect || isRegex(end)) syntaxes.set(this, syntax);
-    const { decoder } = syntax;
-    if (!decoder || decodesInParse(syntax)) return;
-    const { value = (inner) => inner as Value } = options;
-    this.options = { ...options, value: (inner) => value(decoder.decode(inner)) };
+    this.end = isRegex(end) ? new RegExp(end) : end;
+    this.syntax = this.syntaxWith({});
   }
 
   static {
-    handOverRuleOptions(BeginEndPairParser.prototype);
-    defineHint(BeginEndPairParser.prototype, "pattern", (parser) => pairPattern(syntaxOf(parser)));
+    defineHint(BeginEndPairParser.prototype, "pattern", ({ syntax }) => pairPattern(syntax));
+  }
+
+  /** @internal Tells the parser of the rules around it, before it is used. */
+  within(context: PairContext): this {
+    this.syntax = this.syntaxWith(context);
+    return this;
   }
 
   /** @internal */
@@ -98,13 +85,18 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     return PAIR_HINTS;
   }
 
-  parse(stream: TokenStream): Token<Type, string> | null {
-    const syntax = syntaxOf(this);
+  /** Reads from the opener to the closer. An override may give other tokens. */
+  override parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
+  /** @hidden */
+  override parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
+  override parse(stream: TokenStream): Token | null {
+    const { syntax } = this;
+    if (syntax.startsWord && stream.inWord) return null;
     const { begin, end, beforeOpener } = syntax;
     const opener = stream.position();
     if (beforeOpener && !stream.match(beforeOpener)) return null;
     if (syntax.isExact && typeof end !== "function") {
-      const pair = { begin: begin as string, opener, end: this.end as string, depth: 1, carry: 0 };
+      const pair = { begin: begin as string, opener, end: String(end), depth: 1, carry: 0 };
       return stream.eat(pair.begin) ? this.readToCloser(stream, pair, false) : null;
     }
     const match = matchOpener(stream, syntax.opener, syntax);
@@ -120,13 +112,28 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   }
 
   override describe(): string {
-    const { begin, end, prefix } = syntaxOf(this);
+    const { begin, end, prefix } = this.syntax;
     const opener = prefix ? `${show(prefix)} ${show(begin)}` : show(begin);
     return typeof end === "function" ? `Pair ${opener}` : `Pair ${opener} … ${show(end)}`;
   }
 
+  private syntaxWith(context: PairContext): PairSyntax {
+    const { begin, end, type, options } = this;
+    // Any other name may be a subclass's own option.
+    const settings = Object.entries(options).filter(([name]) =>
+      Object.hasOwn(BeginEndPairParser.optionKinds, name),
+    );
+    return pairSyntax(ownerOf(BeginEndPairParser, type), {
+      ...Object.fromEntries(settings),
+      ...context,
+      begin,
+      end,
+    });
+  }
+
+  /** The closer's text, or that of its regex. */
   private closerFor(match: RegExpExecArray): string {
-    const end = typeof this.end === "string" ? this.end : this.end(match);
+    const end = typeof this.end === "function" ? this.end(match) : String(this.end);
     if (typeof end === "string" && end !== "") return end;
     throw new GrammarError(
       `${this.describe()} (type ${quote(this.type)}): the closer of ${quote(match[0])} must be a non-empty string.`,
@@ -134,7 +141,7 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   }
 
   private readToCloser(stream: TokenStream, pair: OpenPair, resumed: boolean): Token<Type, string> | null {
-    const syntax = syntaxOf(this);
+    const { syntax } = this;
     const { keepBegin, keepEnd, unclosed = pair.end === "\n" ? "accept" : "error" } = syntax;
     const declines = unclosed === "decline" && !resumed;
     const inside = stream.pos();
@@ -148,22 +155,18 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
       stream.fail(whyUnclosed(this.type, syntax, pair, stream.eof()), { code: "unclosed", at: pair.opener });
     const insideEnd = stream.pos() - (isClosed ? found.length : staysOpen ? found.carry : 0);
     if (stream.pos() < start) stream.seek(start);
-    if (syntax.badEscape === "error") {
-      const fault = syntax.decoder?.firstFault(stream.substr(inside, insideEnd - inside), pair.end);
-      if (fault) stream.fail(fault.reason, { at: inside + fault.index, length: fault.length });
-    }
-    const token = stream.token(this.type);
-    const dropEnd = keepEnd === false && isClosed ? found.length : 0;
-    const dropStart = resumed ? 0 : inside - token.offset - (keepBegin === false ? 0 : pair.begin.length);
-    token.value = token.text.slice(dropStart, Math.max(0, token.text.length - dropEnd));
-    if (decodesInParse(syntax) && !resumed && !staysOpen)
-      token.value = decoderOf(syntax, pair.end).decode(token.value);
-    return token;
+    const fault = syntax.decoder?.firstFault(stream.substr(inside, insideEnd - inside), pair.end);
+    if (fault) stream.fail(fault.reason, { at: inside + fault.index, length: fault.length });
+    const from = resumed ? start : inside - (keepBegin === false ? 0 : pair.begin.length);
+    const to = stream.pos() - (keepEnd === false && isClosed ? found.length : 0);
+    const inner = stream.substr(from, to - from);
+    const decoder = dependsOnOpener(syntax) ? decoderOf(syntax, pair.end) : syntax.decoder;
+    return stream.token(this.type, decoder && !resumed && !staysOpen ? decoder.decode(inner) : inner, inner);
   }
 
   private failuresOf(stream: TokenStream, { begin, end }: OpenPair): Map<number, number> {
     const cache = stream.cache<string, Map<number, number>>(this);
-    const { nested, shortIsOneLine } = syntaxOf(this);
+    const { nested, shortIsOneLine } = this.syntax;
     const key = `${end.length} ${end}${nested || shortIsOneLine ? begin : ""}`;
     const failures = cache.get(key) ?? new Map<number, number>();
     if (cache.size === REMEMBERED_PAIRS && !cache.has(key)) cache.clear();
@@ -172,25 +175,8 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   }
 }
 
-/** How a parser's pair is written. */
-export function syntaxOf(parser: BeginEndPairParser): PairSyntax {
-  let syntax = syntaxes.get(parser);
-  if (!syntax) {
-    const { begin, end, type, options } = parser;
-    syntax = pairSyntax(ownerOf(BeginEndPairParser, type), { ...settingsOf(options), begin, end });
-    syntaxes.set(parser, syntax);
-  }
-  return syntax;
-}
-
-/** Any other option is a subclass's own. */
-function settingsOf(options: PairOptions): PairOptions & ExtendedPairOptions {
-  const { keepBegin, keepEnd, escape: escaper, nested, multiline, unclosed, value } = options;
-  return { keepBegin, keepEnd, escape: escaper, nested, multiline, unclosed, value, ...addedOf(options) };
-}
-
-/** A `value` function cannot tell which closer to look for where that depends on the opener. */
-export function decodesInParse({ decode, doubled, end }: PairSyntax): boolean {
+/** Whether the decoding must know the closer, and that follows from the opener. */
+export function dependsOnOpener({ decode, doubled, end }: PairSyntax): boolean {
   return decode === true && doubled === true && typeof end === "function";
 }
 
@@ -212,7 +198,8 @@ function show(delimiter: string | RegExp): string {
 
 function whyUnclosed(type: string, syntax: PairSyntax, { begin, end }: OpenPair, atEnd: boolean): string {
   const closer = isRegex(syntax.end) ? end : quote(end);
-  const reason = `unclosed ${type}: no ${closer} before the end of the ${atEnd ? "input" : "line"}`;
+  const advice = !atEnd && syntax.multiline === undefined ? MULTILINE_ADVICE : "";
+  const reason = `unclosed ${type}: no ${closer} before the end of the ${atEnd ? "input" : "line"}${advice}`;
   const prefix = typeof syntax.end === "function" && begin === end && /^[^"'`]+(?=["'`]+$)/.exec(begin)?.[0];
   return prefix
     ? `${reason}. If ${quote(prefix)} is no part of the closer, give it as the option "prefix"`

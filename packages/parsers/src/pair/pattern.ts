@@ -19,7 +19,11 @@ interface Start {
  * leave, so they may cover less than the pair does, but never read anything in another way.
  */
 export function pairPattern(syntax: PairSyntax): PatternCase[] {
-  return [...closedCases(syntax), openerCase(syntax, syntax.unclosed !== "decline")];
+  const { decoder, startsWord } = syntax;
+  const decode = decoder && ((inner: string) => decoder.decode(inner));
+  const closed = closedCases(syntax).map((each) => ({ ...each, decode }));
+  const cases = [...closed, openerCase(syntax, syntax.unclosed !== "decline")];
+  return startsWord ? cases.map((each) => ({ ...each, wholeWord: "start" })) : cases;
 }
 
 /** The case that has `parse` called wherever the pair opens. */
@@ -125,8 +129,8 @@ function insideAndCloser(syntax: PairSyntax, begin: string, close: string, flags
 }
 
 /** An escape that would be an error is left to `parse`. */
-function afterEscape({ decoder, badEscape, end, escape: escaper = "" }: PairSyntax, flags: string): string {
-  if (!decoder || badEscape !== "error") return `(?:${LINE_END}|[^\\r\\n])`;
+function afterEscape({ decoder, end, escape: escaper = "" }: PairSyntax, flags: string): string {
+  if (decoder?.syntax.badEscape !== "error") return `(?:${LINE_END}|[^\\r\\n])`;
   // `findCloser` passes only the first character of an escape, so the others must not be able to stop it.
   const stops = typeof end === "string" ? [end[0], escaper[0], "\r", "\n"] : undefined;
   const isSafe = stops?.every((char) => !decoder.tails.includes(char)) && !flags.includes("i");

@@ -1,4 +1,5 @@
 import type { Position, TokenStream } from "@toks/core";
+import { bracketOf } from "../mates.js";
 import { firstChar } from "../regex-source.js";
 import { type PairSyntax, restsOfClosers, spansLines } from "./syntax.js";
 
@@ -33,8 +34,10 @@ export function findCloser(
   syntax: PairSyntax,
   failures?: Map<number, number>,
 ): string | OpenPair {
-  const { nested, closer: regex, inner = pair.begin } = syntax;
   const { end } = pair;
+  const { nested, closer: regex } = syntax;
+  const bracket = nested && typeof syntax.end === "function" ? bracketOf(pair.begin, end) : undefined;
+  const inner = syntax.inner ?? bracket ?? pair.begin;
   const multiline = spansLines(syntax, pair.begin);
   const isDoubled = syntax.doubled || syntax.escape === end;
   const escaper = syntax.escape === end ? undefined : syntax.escape;

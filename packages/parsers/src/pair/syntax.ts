@@ -1,18 +1,22 @@
 import { type GrammarError, quote } from "@toks/core";
 import { Escapes } from "../escapes.js";
 import { WORD_CHAR } from "../keyword.js";
+import { bracketOf, mateOf } from "../mates.js";
 import { mistake } from "../mistake.js";
-import { escapeRegex, firstChar, flagsOf, toRegex, unicodeSource } from "../regex-source.js";
+import { escapeRegex, firstChar, flagsOf, piecesOf, toRegex, unicodeSource } from "../regex-source.js";
 import { unicodeRegex } from "../unicode-regex.js";
-import type { ExtendedPairOptions, Neighbour, PairContext, PairEnd, PairOptions } from "./options.js";
+import type { Neighbour, PairContext, PairEnd, PairOptions } from "./options.js";
 
 const STARTS_WITH_WORD = unicodeRegex(String.raw`^[\p{Nd}_]*\p{L}`);
 const ENDS_WITH_WORD = unicodeRegex(String.raw`\p{L}[\p{M}\p{Nd}_]*$`);
 
+/** What the error adds if a pair ends with its line only by default. */
+export const MULTILINE_ADVICE = " (to allow it, set multiline: true)";
+
 /** A pair's delimiters and all of its options. */
-export interface PairSettings extends PairOptions, ExtendedPairOptions, PairContext {
+export interface PairSettings extends PairOptions, PairContext {
   readonly begin: string | RegExp;
-  readonly end: PairEnd | RegExp;
+  readonly end: PairEnd;
 }
 
 /** How a pair is written: its settings, and the regexes that follow from them. */
@@ -21,6 +25,8 @@ export interface PairSyntax extends PairSettings {
   readonly opener: RegExp;
   /** Whether that is just the text of `begin`. */
   readonly isExact: boolean;
+  /** Whether the opener may not start inside a word of a default token. */
+  readonly startsWord: boolean;
   readonly prefix: RegExp | undefined;
   /** The prefix and the opener. */
   readonly start: RegExp;
@@ -46,6 +52,7 @@ export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
     ...settings,
     opener,
     isExact,
+    startsWord: settings.wholeWord === true && typeof begin === "string" && hasWordAtEdge(begin, "start"),
     prefix,
     ...(prefix ? withPrefix(owner, prefix, opener) : { start: opener, beforeOpener: undefined }),
     closer:
@@ -67,14 +74,15 @@ export function spansLines({ multiline, shortIsOneLine }: PairSettings, opener: 
 
 /** The escapes of a pair that is closed by `closer`, and in which the start of `others` may be escaped too. */
 export function decoderOf(settings: PairSettings, closer = settings.end, ...others: string[]): Escapes {
-  const { begin, escape: escaper, escapes: table, badEscape } = settings;
+  const { begin, escape: escaper, escapes: table, badEscape = "error" } = settings;
+  const mate = settings.nested && typeof closer === "string" ? mateOf(closer) : undefined;
   const isDoubled = settings.doubled || escaper === closer;
   return new Escapes({
     escape: escaper === closer ? undefined : escaper,
     doubled: isDoubled && typeof closer === "string" ? closer : undefined,
     table,
     badEscape,
-    delimiters: [begin, closer, ...others].filter(
+    delimiters: [begin, closer, mate, ...others].filter(
       (text): text is string => typeof text === "string" && !hasWordAtEdge(text, "start"),
     ),
   });
@@ -117,13 +125,11 @@ function refuseMistakes(owner: string, settings: PairSettings): void {
   }
 }
 
-function openerRegex(begin: string, { end, wholeWord, ignoreCase, neighbours = [] }: PairSettings): RegExp {
+function openerRegex(begin: string, settings: PairSettings): RegExp {
+  const { end, wholeWord, ignoreCase, neighbours = [], wordEnd = `(?!${WORD_CHAR.source})` } = settings;
   const isWord = wholeWord === true && hasWordAtEdge(begin, "end");
-  const barred = [
-    ...restsOfClosers(begin, end, neighbours).map(escapeRegex),
-    ...(isWord ? [WORD_CHAR.source] : []),
-  ];
-  const source = escapeRegex(begin) + barred.map((next) => `(?!${next})`).join("");
+  const barred = restsOfClosers(begin, end, neighbours).map((rest) => `(?!${escapeRegex(rest)})`);
+  const source = escapeRegex(begin) + barred.join("") + (isWord ? wordEnd : "");
   return new RegExp(source, caseFlag(begin, ignoreCase) + (isWord ? "u" : ""));
 }
 
@@ -154,7 +160,12 @@ function innerOpener(
   { begin, end, wholeWord, neighbours }: PairSettings,
   opener: RegExp | undefined,
 ): string | RegExp | undefined {
-  if (typeof begin !== "string") return typeof end === "function" ? undefined : begin;
+  const bracket =
+    typeof end === "string"
+      ? bracketOf(typeof begin === "string" ? begin : fixedEndOf(begin), end)
+      : undefined;
+  if (typeof begin !== "string") return typeof end === "function" ? undefined : (bracket ?? begin);
+  if (bracket !== undefined && bracket !== begin) return bracket;
   if (opener && wholeWord && hasWordAtEdge(begin, "start"))
     return new RegExp(`(?<!${WORD_CHAR.source})${opener.source}`, `${opener.flags.replace("u", "")}u`);
   const [shortest] = (neighbours ?? [])
@@ -163,6 +174,18 @@ function innerOpener(
     )
     .sort((a, b) => a.begin.length - b.begin.length);
   return shortest?.begin ?? opener;
+}
+
+/** The text with which the source of a regex ends, as far as that is plain characters. */
+function fixedEndOf(regex: RegExp): string {
+  const pieces = (piecesOf(regex) ?? []).filter(({ source, role }) => role !== "context" && source !== ")");
+  const chars = pieces.map(({ source, role }) =>
+    role === "character" ? /^(?:\\(\W)|\[\\?(\W)\]|([^.]))$/.exec(source) : null,
+  );
+  return chars
+    .slice(chars.lastIndexOf(null) + 1)
+    .map((match) => match?.[1] ?? match?.[2] ?? match?.[3])
+    .join("");
 }
 
 /** The two are one regex, so that the prefix can give back what the opener needs. Each has the other's flags. */

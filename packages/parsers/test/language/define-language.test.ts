@@ -1,6 +1,5 @@
 import { defineLanguage, type LanguageSpec, NumberParser, Toks } from "toks";
 import { describe, expect, test } from "vitest";
-import { grammarOf } from "../../../core/src/internal/index.js";
 import { brief, failure, types, values } from "../../../core/test/runs.js";
 
 const toy = defineLanguage({
@@ -24,6 +23,7 @@ test("a toy language", () => {
 
 test("without identifiers, an unknown word stays whole", () => {
   const words = defineLanguage({
+    strict: false,
     keywords: ["if"],
     symbols: ["(", "$"],
     numbers: true,
@@ -54,8 +54,9 @@ test.each([
   [String.raw`"\"\\n\q\😀\xZ\u{110000}"`, '"\\nq😀xZu{110000}'],
   ['"a\\\r\nb\r\nc"', "ab\nc"],
   [String.raw`<<\n>>`, "\\n"],
-])("the value of %s", (source, value) => {
-  expect(values(toy, source)).toEqual([value]);
+])("with strict off, the value of %s", (source, value) => {
+  const lenient = defineLanguage({ strict: false, strings: ['"', { begin: "<<", end: ">>" }] });
+  expect(values(lenient, source)).toEqual([value]);
 });
 
 test("a string's own escape and value", () => {
@@ -158,5 +159,5 @@ test("eof and kernel are the tokenizer's", () => {
     "identifier:a",
     "end:",
   ]);
-  expect(grammarOf(defineLanguage({ kernel: "js" })).program.kernel).toBe("js");
+  expect(defineLanguage({ kernel: "js" }).compiled().program.kernel).toBe("js");
 });

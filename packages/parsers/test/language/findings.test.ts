@@ -27,7 +27,7 @@ test.each<[LanguageSpec, string]>([
     'Remove rules[1] or rules[0], or give rules[0] the option "after" or "notAfter".',
   ],
   [
-    { rules: [{ type: "if", keyword: "if" }], keywords: ["do"] },
+    { rules: [{ type: "if", keyword: "if", wholeWord: false }], keywords: ["do"] },
     'Give rules[0] "wholeWord": true, or move the word to "keywords".',
   ],
   [
@@ -139,10 +139,7 @@ test("a finding has the paths of what it names, in its own mode", () => {
   ]);
 });
 
-test("the rule for a malformed number has a name, and not its regex", () => {
-  const rules = defineLanguage({ strict: true, numbers: ["integer"], identifiers: false }).explain();
-  expect(rules.map(({ name }) => name)).toEqual([
-    'Number (type "integer")',
-    'Malformed number (type "integer")',
-  ]);
+test("a form of number is one rule, with its malformed ones", () => {
+  const rules = defineLanguage({ numbers: ["integer"], identifiers: false }).explain();
+  expect(rules.map(({ name }) => name)).toEqual(['Number (type "integer")']);
 });

@@ -2,34 +2,35 @@ import { defineLanguage, type LanguageSpec, TokenizeError } from "toks";
 import { describe, expect, test } from "vitest";
 import { brief, failure, texts, thrown, types, values } from "../../../core/test/runs.js";
 
-const strict = (spec: LanguageSpec) => defineLanguage({ strict: true, ...spec });
 const recovered = (spec: LanguageSpec, source: string) =>
   brief(defineLanguage(spec).tokenize(source, { onError() {} }));
 
 describe("strings", () => {
-  test("under strict, one with an opener of one character ends with its line", () => {
-    const lang = strict({
+  test("one with an opener of one character ends with its line", () => {
+    const lang = defineLanguage({
       strings: ['"', '"""', { begin: "`", multiline: true }, { begin: /'+/ }, { begin: "|", prefix: /r/ }],
     });
     expect(['a "b\n"', "a 'b\n'", "a r|b\n|"].map((source) => failure(lang, source))).toEqual(
       Array(3).fill("unclosed 1:3"),
     );
     expect(values(lang, '"""a\n""" `b\n` \'\'c\n\'\' "d\\\n"')).toEqual(["a\n", "b\n", "c\n", "d"]);
-    expect(values(defineLanguage({ strings: ['"'] }), '"a\n"')).toEqual(["a\n"]);
+    expect(values(defineLanguage({ strict: false, strings: ['"'] }), '"a\n"')).toEqual(["a\n"]);
   });
 
-  test("under strict, a bad escape is an error at the escape, in every mode", () => {
-    const lang = strict({
+  test("a bad escape is an error at the escape, in every mode", () => {
+    const lang = defineLanguage({
       strings: ['"'],
       rules: [{ type: "in", keyword: "<", enter: "m" }],
       modes: { m: { strings: ["'"] } },
     });
     expect([failure(lang, '"\\u12"'), failure(lang, "<'a\\q'")]).toEqual(["invalid 1:2", "invalid 1:4"]);
-    expect(values(strict({ strings: [{ begin: '"', badEscape: "keep" }] }), '"\\u12"')).toEqual(["\\u12"]);
+    expect(values(defineLanguage({ strings: [{ begin: '"', badEscape: "keep" }] }), '"\\u12"')).toEqual([
+      "\\u12",
+    ]);
   });
 
   test("openers and prefixes", () => {
-    const lang = strict({
+    const lang = defineLanguage({
       strings: [
         { begin: ['"', "'", '"""'], prefix: /b?/ },
         { begin: '"', prefix: "r", decode: false },
@@ -47,7 +48,7 @@ describe("strings", () => {
   });
 
   test("a table of escapes, and doubled closers", () => {
-    const lang = strict({
+    const lang = defineLanguage({
       strings: [
         { begin: ["'", "|"], doubled: true, escapes: { e: "\x1b" } },
         { begin: /[~^]/, doubled: true },
@@ -135,25 +136,23 @@ describe("numbers", () => {
   });
 
   test.each(["12abc", "1_000", "1_000.5", "0x", "0xFG", "1.5e", "1e+5x", ".5é", "0b1a"])(
-    "under strict, %s is one error",
+    "%s is one error",
     (source) => {
-      expect(recovered({ strict: true, numbers: true }, `a ${source} 1`)).toEqual([
+      expect(recovered({ numbers: true }, `a ${source} 1`)).toEqual([
         "identifier:a",
         `error:${source}`,
         "integer:1",
       ]);
-      expect(failure(strict({ numbers: true }), `a ${source}`)).toBe("invalid 1:3");
+      expect(failure(defineLanguage({ numbers: true }), `a ${source}`)).toBe("invalid 1:3");
     },
   );
 
   test.each(["1'000x", "0xF'Fx", "1u8x", "0b1'2"])("with a separator and a suffix, so is %s", (source) => {
-    expect(recovered({ strict: true, numbers: { separator: "'", suffix: /u\d+/ } }, source)).toEqual([
-      `error:${source}`,
-    ]);
+    expect(recovered({ numbers: { separator: "'", suffix: /u\d+/ } }, source)).toEqual([`error:${source}`]);
   });
 
-  test("without strict, a word may follow", () => {
-    expect(texts(defineLanguage({ numbers: true }), "12abc 1_000 0b1a")).toEqual([
+  test("with strict off, a word may follow", () => {
+    expect(texts(defineLanguage({ strict: false, numbers: true }), "12abc 1_000 0b1a")).toEqual([
       "12",
       "abc",
       "1",
@@ -164,7 +163,7 @@ describe("numbers", () => {
   });
 
   test("decode gives the JavaScript number", () => {
-    const lang = strict({
+    const lang = defineLanguage({
       numbers: { type: "number", separator: "_", sign: true, suffix: /[uf]\d*/i, decode: true },
     });
     const source = "1_000u8 -0xf_fU +0b11 0o17f32 1.5e-1_0f .5 5. 5.f 0x1f -0 017";
@@ -174,6 +173,7 @@ describe("numbers", () => {
 
   test("the options leave forms out", () => {
     const lang = defineLanguage({
+      strict: false,
       symbols: ["."],
       numbers: { kinds: ["integer", "float"], leadingDot: false, trailingDot: false },
     });
@@ -188,8 +188,10 @@ describe("numbers", () => {
     ["a .0.1", "a .0 . 1"],
     ["a. 0.1", "a . 0.1"],
   ])("after a dot: %s", (source, expected) => {
-    for (const define of [defineLanguage, strict])
-      expect(texts(define({ symbols: [".", "(", ")"], numbers: true }), source).join(" ")).toBe(expected);
+    for (const strict of [true, false])
+      expect(
+        texts(defineLanguage({ strict, symbols: [".", "(", ")"], numbers: true }), source).join(" "),
+      ).toBe(expected);
   });
 
   test.each([
@@ -200,7 +202,7 @@ describe("numbers", () => {
   ])("a sign that is also a symbol: %s", (source, expected) => {
     for (const symbols of [["-", "(", ")"], { Mark: ["-", "(", ")"] }]) {
       const strings = ['"', { begin: "`", interpolate: ["{", "}"] }] as const;
-      const lang = strict({
+      const lang = defineLanguage({
         symbols,
         strings,
         keywords: ["return"],
@@ -213,6 +215,6 @@ describe("numbers", () => {
   });
 
   test("a keyword may start with a digit", () => {
-    expect(types(strict({ keywords: ["2d"], numbers: true }), "2d 2")).toEqual(["2d", "integer"]);
+    expect(types(defineLanguage({ keywords: ["2d"], numbers: true }), "2d 2")).toEqual(["2d", "integer"]);
   });
 });

@@ -21,7 +21,6 @@ const outline = (toks: Toks, source: string) =>
 
 describe("interpolation", () => {
   const spec = {
-    strict: true,
     keywords: ["if"],
     symbols: ["{", "#{", "}", "(", ")", "+"],
     comments: [{ begin: "/*", end: "*/" }],

@@ -113,7 +113,9 @@ function called(spec: LanguageSpec): Toks {
     parser: ParserLike,
     options,
   ) {
-    return addParser.call(this, Object.defineProperty(parser, "pattern", { value: undefined }), options);
+    // An override voids the hints.
+    const { parse } = Object.getPrototypeOf(parser);
+    return addParser.call(this, Object.assign(parser, { parse }), options);
   });
   try {
     return defineLanguage(spec);

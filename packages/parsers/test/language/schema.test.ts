@@ -19,7 +19,7 @@ const passes = (action: () => unknown) => {
 const SORTS = [
   [true, false],
   [1],
-  ["a", "error", "first", "js"],
+  ["a", "error", "first", "js", "bigint"],
   [[], ["a", "b"]],
   [{}, { source: "a" }],
   [null],

@@ -5,20 +5,12 @@ import { brief, failure, texts, thrown, types } from "../../../core/test/runs.js
 describe("a keyword of several words", () => {
   const keywords = ["else", "if", "else if", "order by"];
   test.each<[LanguageSpec, string, string[]]>([
-    [{ strict: true }, "else \t\r\n if else iffy", ["else if", "else", "identifier"]],
-    [{ strict: true, ignoreCase: true }, "ORDER  By order", ["order by", "identifier"]],
-    [{ strict: true, whitespace: ", " }, "else, if", ["else if"]],
-    [
-      { strict: true, indentation: true },
-      "else  if else\nif",
-      ["else if", "else", "newline", "if", "newline"],
-    ],
-    [{}, "else  if else if", ["else", "if", "else if"]],
-    [
-      { strict: true, rules: [{ type: "exact", keyword: "a b" }] },
-      "a b a  b",
-      ["exact", "identifier", "identifier"],
-    ],
+    [{}, "else \t\r\n if else iffy", ["else if", "else", "identifier"]],
+    [{ ignoreCase: true }, "ORDER  By order", ["order by", "identifier"]],
+    [{ whitespace: ", " }, "else, if", ["else if"]],
+    [{ indentation: true }, "else  if else\nif", ["else if", "else", "newline", "if", "newline"]],
+    [{ strict: false }, "else  if else if", ["else if", "else if"]],
+    [{ rules: [{ type: "exact", keyword: "a b" }] }, "a b a  b", ["exact", "identifier", "identifier"]],
   ])("with %j", (spec, source, expected) => {
     const lang = defineLanguage({ keywords, ...spec });
     expect(types(lang, source)).toEqual(expected);
@@ -64,7 +56,7 @@ describe("delimited", () => {
   });
 
   test("a regex for names reads no further than the word", () => {
-    const lang = defineLanguage({ ...lisp, strict: true, identifiers: /\S+/ });
+    const lang = defineLanguage({ ...lisp, identifiers: /\S+/ });
     expect(types(lang, "(1+ 1 if? if)a->b;c").join(" ")).toBe(
       "( identifier integer identifier if ) identifier -> identifier",
     );

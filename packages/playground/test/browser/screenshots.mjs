@@ -19,7 +19,7 @@ const scenes = {
     await page.waitForSelector(".field");
   },
   completion: async (page) => {
-    await paste(page, "grammar", '{\n  strict: true,\n  rules: [{ regex: "a", ');
+    await paste(page, "grammar", '{\n  numbers: true,\n  rules: [{ regex: "a", ');
     await page.keyboard.press("Control+Space");
     await page.waitForSelector(".field");
   },

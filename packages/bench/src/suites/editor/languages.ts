@@ -47,7 +47,6 @@ export const languages: readonly Language[] = [
     id: "toy",
     define: () =>
       defineLanguage({
-        strict: true,
         keywords: ["let", "fn", "for", "in", "if", "return"],
         symbols: ["=", ">=", "+", "/", "*", "(", ")", "{", "}", ",", ";"],
         numbers: true,

@@ -21,7 +21,7 @@ function whole(toks: { tokenize(source: string): readonly Located[] }): Runner {
 const withString = () => create().addBeginEndPair('"', '"', "string", { escape: "\\" });
 
 function decoding(): Runner {
-  const toks = defineLanguage({ strict: true, strings: ['"'] });
+  const toks = defineLanguage({ strings: ['"'] });
   return (source) => () => {
     const tokens = toks.tokenize(source);
     return { ...tallyOf(tokens), lastLength: tokens[0].value.length };

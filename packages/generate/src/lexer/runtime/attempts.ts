@@ -1,7 +1,7 @@
 // Choosing the rule that wins at a place.
 
-import { charAt, codePointBefore, match } from "@toks/core/internal";
-import { CLOSING_BRACKET, WORD_CHAR } from "@toks/parsers/internal";
+import { isInsideWord, match } from "@toks/core/internal";
+import { CLOSING_BRACKET } from "@toks/parsers/internal";
 import type { Action, Chooser, Match, Reader, Run } from "./run.js";
 
 /** Whether a rule may be tried at a place. */
@@ -78,11 +78,13 @@ export function gate(entry: number, guards: readonly Guard[]): Reader {
   };
 }
 
-export const outsideUnknownWord: Guard = ({ text, base, previous }, start) =>
-  start === 0 ||
-  !WORD_CHAR().test(String.fromCodePoint(codePointBefore(text, start))) ||
-  !WORD_CHAR().test(charAt(text, start)) ||
-  (previous !== undefined && previous.offset + previous.text.length === base + start);
+export const outsideUnknownWord: Guard = (run, start) => start <= run.start || !isInsideWord(run.text, start);
+
+/** `inside` is for the places inside a word of a default token. */
+export function byWord(outside: Chooser, inside: Chooser): Chooser {
+  return (run, start, asker) =>
+    (asker !== undefined || outsideUnknownWord(run, start) ? outside : inside)(run, start, asker);
+}
 
 export function notAfterCloser(types: readonly string[]): Guard {
   return ({ previous }) =>

@@ -1,12 +1,14 @@
 // Runs the library's own rules of indentation, on as much of a stream as they need.
 
-import { charAt, charLength } from "@toks/core/internal";
+import type { Position } from "@toks/core";
+import { charAt, charLength, spanOf } from "@toks/core/internal";
 import {
   type BracketPair,
   Brackets,
   finishLayout,
   type LayoutRules,
   type LayoutStream,
+  type Opener,
   readLayout,
 } from "@toks/parsers/internal";
 import type { Finisher } from "./loop.js";
@@ -16,8 +18,10 @@ import {
   type Fault,
   type Match,
   type Mode,
+  positionAt,
   type Reader,
   type Run,
+  report,
   WHITESPACE,
 } from "./run.js";
 
@@ -55,7 +59,14 @@ export function indentationReader(rules: Indentation, movers: readonly number[])
 export function indentationFinisher(rules: Indentation, skip: boolean): Finisher {
   return (run) => {
     const stream = new Stream(run, rules, run.text.length, { type: "", skip }, []);
-    stream.matchOf(finishLayout(stream, rules))?.emit?.();
+    const finish = (): void => stream.matchOf(finishLayout(stream, rules))?.emit?.();
+    try {
+      finish();
+    } catch (thrown) {
+      if (thrown !== stream) throw thrown;
+      report(run, run.text.length, run.text.length, stream.fault as Fault);
+      finish();
+    }
   };
 }
 
@@ -64,7 +75,7 @@ class Stream implements LayoutStream<Piece> {
   private index: number;
   private tokenStart: number;
   private data: unknown;
-  private fault: Fault | undefined;
+  fault: Fault | undefined;
 
   constructor(
     private readonly run: Run,
@@ -95,6 +106,10 @@ class Stream implements LayoutStream<Piece> {
 
   pos(): number {
     return this.index;
+  }
+
+  position(): Position {
+    return positionAt(this.run, this.index);
   }
 
   seek(index: number): void {
@@ -149,7 +164,12 @@ class Stream implements LayoutStream<Piece> {
   }
 
   /** It throws the stream itself. */
-  fail(reason: string, { code, at = this.index }: { code: string; at?: number }): never {
+  fail(reason: string, { code, at = this.index }: { code: string; at?: number | Opener }): never {
+    if (typeof at === "object") {
+      const start = at.offset - this.run.base;
+      this.fault = [code, reason, start, start + at.text.length, spanOf(at)];
+      throw this;
+    }
     const isInside = at > this.start && at < this.index;
     this.fault = [code, reason, at, isInside ? at + charLength(this.run.text, at) : this.index];
     throw this;

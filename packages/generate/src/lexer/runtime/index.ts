@@ -1,8 +1,16 @@
 // All that a generated lexer may hold. The build cuts it into declarations, of which a lexer gets those that it needs.
 
 export { compileAlone } from "@toks/core/internal";
-export { numberDecoder } from "@toks/parsers/internal";
-export { byContext, firstMatch, gate, longestMatch, notAfterCloser, outsideUnknownWord } from "./attempts.js";
+export { numberChecker, numberDecoder } from "@toks/parsers/internal";
+export {
+  byContext,
+  byWord,
+  firstMatch,
+  gate,
+  longestMatch,
+  notAfterCloser,
+  outsideUnknownWord,
+} from "./attempts.js";
 export { decoder, escapeCheck } from "./escapes.js";
 export { indentation, indentationFinisher, indentationReader } from "./indentation.js";
 export { endToken, invalid, tokenizer } from "./loop.js";
@@ -12,4 +20,4 @@ export { pairReader } from "./pair.js";
 export { fullTables, lazyTables, nativeProbe, tableProbe } from "./probes.js";
 export { textReader } from "./text.js";
 export { defaultToken, endOfText, endOfWord, endOfWordPart, isSpace, oneOf, refuse } from "./unmatched.js";
-export { nameReader, numberReader, regexReader, unknownWordReader, wordReader } from "./words.js";
+export { nameReader, numberReader, regexReader, unknownWordReader } from "./words.js";

@@ -53,6 +53,7 @@ export function tokenizer(
       base,
       complete: true,
       tokens,
+      start: 0,
       end: 0,
       previous: undefined,
       line: 0,
@@ -62,7 +63,7 @@ export function tokenizer(
     };
     if (base && trivia)
       tokens.push({ type: "whitespace", value: BOM, text: BOM, offset: 0, line: 1, column: 1 });
-    for (let start = 0; start < text.length; ) start = step(run, start);
+    while (run.start < text.length) run.start = step(run, run.start);
     for (const finish of finishers) finish(run);
     return tokens;
   };

@@ -9,7 +9,7 @@ import {
   restsOfClosers,
   Trail,
 } from "@toks/parsers/internal";
-import { type Pair, readPair, unclosedReason } from "./pair.js";
+import { type Pair, readPair, unclosedReasons } from "./pair.js";
 import type { Probe, Reader, Run } from "./run.js";
 
 /** Failed searches are remembered for this many different delimiters at a time. */
@@ -63,7 +63,11 @@ export function always(pair: Pair): Opening["pairOf"] {
 }
 
 /** For a pair that closes with the text that opened it. `type` is given unless it is a token when unclosed. */
-export function closedByOpener(pair: Omit<Pair, "end">, type?: string): Opening["pairOf"] {
+export function closedByOpener(
+  pair: Omit<Pair, "end">,
+  type: string | undefined,
+  lineAdvice: string,
+): Opening["pairOf"] {
   return (end) => {
     const prefix = /^[^"'`]+(?=["'`]+$)/.exec(end)?.[0];
     const advice = prefix && `. If ${quote(prefix)} is no part of the closer, give it as the option "prefix"`;
@@ -74,7 +78,7 @@ export function closedByOpener(pair: Omit<Pair, "end">, type?: string): Opening[
       escape: isEscape ? undefined : pair.escape,
       doubled: pair.doubled || isEscape,
       nested: pair.maxDepth === undefined ? undefined : end,
-      unclosed: type === undefined ? undefined : [unclosedReason(type, end), advice],
+      unclosed: type === undefined ? undefined : unclosedReasons(type, quote(end), lineAdvice, advice),
     };
   };
 }

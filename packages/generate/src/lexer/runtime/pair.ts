@@ -1,11 +1,12 @@
 // Strings and comments that the tables cannot finish: nested ones, those whose closer follows from the opener, and
 // those with a fault.
 
-import { quote } from "@toks/core";
 import { charAt, charLength } from "@toks/core/internal";
 import { closersOf, firstChar, type Trail } from "@toks/parsers/internal";
 import type { EscapeCheck } from "./escapes.js";
 import type { Action, Fault, Match, Probe, Reader, Run } from "./run.js";
+
+type UnclosedReasons = readonly [input: string, line: string];
 
 /** A pair, once its opener is known. */
 export interface Pair {
@@ -23,8 +24,10 @@ export interface Pair {
   readonly oneLine?: boolean;
   readonly dropsBegin?: boolean;
   readonly dropsEnd?: boolean;
-  /** The reason of the error `unclosed`, cut where it says what has ended. Without it, such a pair is a token. */
-  readonly unclosed?: readonly [string, string?];
+  /**
+   * The reason of the error `unclosed`, at the end of the input and of a line. Without it, such a pair is a token.
+   */
+  readonly unclosed?: UnclosedReasons;
   readonly check?: EscapeCheck;
 }
 
@@ -51,8 +54,7 @@ export function readPair(
   let [end, closer, fault] = findCloser(run, pair, inside, trail);
   if (closer < 0 && !fault) {
     if (trail) return undefined;
-    const reason = unclosed && `${unclosed[0]} before the end of the ${end < text.length ? "line" : "input"}`;
-    if (reason) fault = ["unclosed", reason + (unclosed[1] ?? ""), start, end];
+    if (unclosed) fault = ["unclosed", unclosed[end < text.length ? 1 : 0], start, end];
     closer = end;
   }
   fault ??= pair.check?.(text.slice(inside, closer), inside, pair.end);
@@ -118,7 +120,13 @@ function findCloser(
   return [at, -1];
 }
 
-/** What the error for a pair without its closer says first. */
-export function unclosedReason(type: string, closer: string): string {
-  return `unclosed ${type}: no ${quote(closer)}`;
+/** The reasons for a pair without its closer, which is given as messages show it. Each may end in advice. */
+export function unclosedReasons(
+  type: string,
+  closer: string,
+  lineAdvice: string,
+  advice = "",
+): UnclosedReasons {
+  const start = `unclosed ${type}: no ${closer} before the end of the`;
+  return [`${start} input${advice}`, `${start} line${lineAdvice}${advice}`];
 }

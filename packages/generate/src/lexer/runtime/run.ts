@@ -73,6 +73,8 @@ export interface Run extends Subject, Options, Lexer {
   readonly base: number;
   readonly tokens: Token[];
   mode: Mode;
+  /** Where the token starts that is being read. */
+  start: number;
   /** Where the tables' last match ended. */
   end: number;
   /** The last token that was not skipped. */

@@ -1,15 +1,8 @@
-// Readers for the keywords, regexes, names and numbers that the tables cannot finish.
+// Readers for the regexes, names and numbers that the tables cannot finish.
 
-import { quote } from "@toks/core";
-import { charAt } from "@toks/core/internal";
-import { foldCase, OWNER_END, WORD_CHAR, whyMalformed } from "@toks/parsers/internal";
-import type { Fault, Probe, Reader } from "./run.js";
-
-/** For a whole word of this length, which the tables have matched. */
-export function wordReader(length: number): Reader {
-  return ({ text }, start, action) =>
-    WORD_CHAR().test(charAt(text, start + length) ?? "") ? undefined : { action, end: start + length };
-}
+import { foldCase, quote } from "@toks/core";
+import { OWNER_END } from "@toks/parsers/internal";
+import type { Probe, Reader } from "./run.js";
 
 export function regexReader(probe: Probe): Reader {
   return (run, start, action) => {
@@ -46,18 +39,20 @@ export function nameReader(
 }
 
 /** Tries each form in turn. It declines where `member` matches after a dot that picks a member. */
-export function numberReader(forms: readonly (readonly [Probe, isError: boolean])[], member?: Probe): Reader {
+export function numberReader(
+  forms: readonly (readonly [Probe, error: string | undefined])[],
+  member?: Probe,
+  whyUndecodable?: (text: string) => string | undefined,
+): Reader {
   return (run, start, action) => {
     const { text } = run;
     if (member && member(run, start) >= 0 && OWNER_END().test(text.substring(start - 3, start - 1)))
       return undefined;
-    for (const [probe, isError] of forms) {
+    for (const [probe, error] of forms) {
       const end = probe(run, start);
       if (end < 0) continue;
-      const fault: Fault | undefined = isError
-        ? ["invalid", whyMalformed(text.slice(start, end)), start, end]
-        : undefined;
-      return { action, end, fault };
+      const reason = error ?? whyUndecodable?.(text.slice(start, end));
+      return { action, end, fault: reason === undefined ? undefined : ["invalid", reason, start, end] };
     }
     return undefined;
   };

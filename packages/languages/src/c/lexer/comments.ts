@@ -41,7 +41,7 @@ export class CommentParser extends Parser<"comment" | "splice"> {
     super("comment", { skip: true, category: { comment: "comment" } });
   }
 
-  parse(stream: TokenStream): Gap | null {
+  override parse(stream: TokenStream): Gap | null {
     const opener = stream.position();
     if (stream.match(ONE_SPLICE)) return gap(stream, "splice");
     if (stream.match(BLOCK_OPENER)) return this.resume(stream, { opener, isBlock: true, afterStar: false });

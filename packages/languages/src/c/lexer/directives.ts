@@ -48,7 +48,7 @@ export class DirectiveParser extends Parser<"directive"> {
     });
   }
 
-  parse(stream: TokenStream): Part | Part[] | null {
+  override parse(stream: TokenStream): Part | Part[] | null {
     if (stream.peek() === "_") return readHeaderTest(stream);
     const isFirst = !hasToken(stream, stream.line());
     const plain = isFirst ? stream.peekMatch(PLAIN_START) : null;

@@ -40,7 +40,7 @@ export class LiteralParser extends Parser<"string" | "character"> {
     super("string", { category: { string: "string", character: "string" } });
   }
 
-  parse(stream: TokenStream): Literal | null {
+  override parse(stream: TokenStream): Literal | null {
     const opener = stream.position();
     const mark = stream.match(OPENER)?.[0].at(-1);
     if (!mark) return null;

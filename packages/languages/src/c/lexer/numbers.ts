@@ -46,7 +46,7 @@ export class NumberParser extends Parser<"integer" | "float"> {
     super("integer", { category: { integer: "number", float: "number" } });
   }
 
-  parse(stream: TokenStream): Token<"integer" | "float" | "unknown", string> | null {
+  override parse(stream: TokenStream): Token<"integer" | "float" | "unknown", string> | null {
     const start = stream.position();
     const match = stream.match(PREPROCESSING_NUMBER);
     if (!match) return null;

@@ -35,7 +35,7 @@ export class PunctuatorParser extends Parser<"operator" | "punctuation"> {
     super("operator", { category: { operator: "symbol", punctuation: "symbol" } });
   }
 
-  parse(stream: TokenStream): Token<"operator" | "punctuation" | "unknown", string> | null {
+  override parse(stream: TokenStream): Token<"operator" | "punctuation" | "unknown", string> | null {
     if (stream.match(PUNCTUATOR)) {
       const token = joinedToken(stream, this.type);
       token.type = typeOf(token.value);

@@ -46,7 +46,7 @@ export class WordParser extends Parser<"identifier" | "keyword"> {
     ];
   }
 
-  parse(stream: TokenStream): Token<"identifier" | "keyword", string> | null {
+  override parse(stream: TokenStream): Token<"identifier" | "keyword", string> | null {
     if (!stream.match(NAME)) return null;
     const token = joinedToken<"identifier" | "keyword">(stream, "identifier");
     const { value, offset } = token;

@@ -1,0 +1,147 @@
+// What may not follow a word if a regex for names is not to read on. It is the regex's derivative by that word.
+
+import { classSource, flagsOf, type Piece, piecesOf, unicodeSource } from "../regex-source.js";
+
+/** A part of a regex. Its source is for the `u` flag and no other. */
+type Part = { readonly source: string } & (
+  | { readonly shape: "character" | "test" }
+  | { readonly shape: "sequence" | "choice"; readonly items: readonly Part[] }
+  | { readonly shape: "repeat"; readonly body: Part; readonly min: number; readonly max: number }
+);
+
+/** One way to consume a first character: the lookarounds before it, its set, and what is left to match. */
+interface Step {
+  readonly tests: string;
+  readonly character: string;
+  readonly rest: readonly Part[];
+}
+
+/** The ways in which a part starts. `passes` holds the lookarounds under which it consumes nothing. */
+interface Starts {
+  readonly steps: readonly Step[];
+  readonly passes: readonly string[];
+}
+
+/**
+ * The sources, for the `u` flag, of what makes a name that starts with `word` longer than that. There are none for a
+ * regex with a backreference, a group with flags, or the `v` flag.
+ */
+export function continuationsOf(names: RegExp, word: string): string[] | undefined {
+  const pieces = piecesOf(names);
+  if (!pieces || pieces.some(({ source }) => /^(?:\\[1-9]|\\k<|\(\?[\w-]+:)/.test(source))) return undefined;
+  let rests = [readChoice(pieces.reverse(), flagsOf(names))];
+  for (const char of word) {
+    const steps = rests.flatMap((rest) => startsOf(rest).steps);
+    const next = steps
+      .filter(({ character }) => new RegExp(character, "u").test(char))
+      .map(({ rest }) => sequence(rest));
+    rests = [...new Map(next.map((rest) => [rest.source, rest])).values()];
+  }
+  const sources = rests
+    .flatMap((rest) => startsOf(rest).steps)
+    .map(({ tests, character, rest }) => {
+      // Looking at one character costs the automaton nothing, so what need not follow it is left out.
+      const more = sequence(rest);
+      return tests + character + (startsOf(more).passes.includes("") ? "" : more.source);
+    });
+  return [...new Set(sources)];
+}
+
+function startsOf(part: Part): Starts {
+  switch (part.shape) {
+    case "character":
+      return { steps: [{ tests: "", character: part.source, rest: [] }], passes: [] };
+    case "test":
+      return { steps: [], passes: [part.source] };
+    case "choice": {
+      const all = part.items.map(startsOf);
+      return { steps: all.flatMap(({ steps }) => steps), passes: all.flatMap(({ passes }) => passes) };
+    }
+    case "repeat": {
+      const { body, min, max } = part;
+      const { steps, passes } = max === 0 ? { steps: [], passes: [] } : startsOf(body);
+      const again = max > 1 ? [repeat(body, Math.max(0, min - 1), max - 1)] : [];
+      return {
+        steps: steps.map((step) => ({ ...step, rest: [...step.rest, ...again] })),
+        passes: min === 0 ? [""] : passes,
+      };
+    }
+    default:
+      return startsOfSequence(part.items);
+  }
+}
+
+function startsOfSequence(items: readonly Part[]): Starts {
+  const steps: Step[] = [];
+  let passes = [""];
+  for (let index = 0; index < items.length && passes.length > 0; index++) {
+    const own = startsOf(items[index]);
+    const tests = passes.includes("") ? "" : passes.length === 1 ? passes[0] : `(?:${passes.join("|")})`;
+    for (const step of own.steps)
+      steps.push({ ...step, tests: tests + step.tests, rest: [...step.rest, ...items.slice(index + 1)] });
+    passes = own.passes.map((pass) => tests + pass);
+  }
+  return { steps, passes };
+}
+
+function sequence(items: readonly Part[]): Part {
+  return { shape: "sequence", items, source: items.map(({ source }) => source).join("") };
+}
+
+function repeat(body: Part, min: number, max: number): Part {
+  return {
+    shape: "repeat",
+    body,
+    min,
+    max,
+    source: `(?:${body.source}){${min},${max === Infinity ? "" : max}}`,
+  };
+}
+
+/** Takes pieces from the end of `pending`, up to and with the `)` that ends the alternatives. */
+function readChoice(pending: Piece[], flags: string): Part {
+  const branches: Part[][] = [[]];
+  for (let piece = pending.pop(); piece && piece.source !== ")"; piece = pending.pop()) {
+    const items = branches[branches.length - 1];
+    const counts = countsOf(piece.source);
+    if (piece.source === "|") branches.push([]);
+    else if (!counts) items.push(readAtom(piece.source, pending, flags));
+    else items.push(repeat(items.pop() as Part, ...counts));
+    if (counts && pending.at(-1)?.source === "?") pending.pop();
+  }
+  const items = branches.map(sequence);
+  return { shape: "choice", items, source: `(?:${items.map(({ source }) => source).join("|")})` };
+}
+
+function countsOf(source: string): [min: number, max: number] | undefined {
+  if (/^[*+?]$/.test(source)) return [source === "+" ? 1 : 0, source === "?" ? 1 : Infinity];
+  const [, min, comma, max] = /^\{(\d+)(,?)(\d*)\}$/.exec(source) ?? [];
+  return min === undefined ? undefined : [Number(min), comma ? Number(max || Infinity) : Number(min)];
+}
+
+function readAtom(source: string, pending: Piece[], flags: string): Part {
+  if (source[0] === "(") {
+    const body = readChoice(pending, flags);
+    return /[=!]$/.test(source) ? { shape: "test", source: `${source}${body.source})` } : body;
+  }
+  if (/^[$^]$/.test(source) && flags.includes("m"))
+    return { shape: "test", source: `(?${source === "^" ? "<" : ""}!.)` };
+  if (/^(?:[$^]|\\[bB])$/.test(source)) return { shape: "test", source };
+  return { shape: "character", source: characterSource(source, flags) };
+}
+
+/** A set that means under the `u` flag alone what it means under these flags. */
+function characterSource(source: string, flags: string): string {
+  try {
+    if (!/[is]/.test(flags)) return new RegExp(unicodeSource(new RegExp(source, flags)), "u").source;
+  } catch {
+    // It is valid only without the `u` flag, so its members are listed too.
+  }
+  const units = Array.from({ length: 0x10000 }, (_, unit) =>
+    unit >> 11 === 0x1b ? "" : String.fromCharCode(unit),
+  );
+  const runs = units.join("").match(new RegExp(`(?:${source})+`, `${flags}g`)) ?? [];
+  const ranges = runs.map((run) => `${classSource(run[0])}-${classSource(run.slice(-1))}`).join("");
+  if (flags.includes("u")) return `(?:[${ranges}]|(?![\\0-\\uffff])${source === "." ? "[^]" : source})`;
+  return `[${ranges}${new RegExp(source, flags).test("\ud800") ? "\\u{10000}-\\u{10ffff}" : ""}]`;
+}
