@@ -54,10 +54,13 @@ function numberParsers(mode: ModeOutline, context: NumberContext): NumberParser[
   const { kinds, type, suffix: given, ...rest } = numbersOf(mode);
   const path = mode.paths.numbers ?? [];
   const suffix = given === undefined ? undefined : regexAt([...path, "suffix"], given);
+  const hasIntegers = kinds.includes("integer");
   return NUMBER_KINDS.filter((kind) => kinds.includes(kind)).map((kind) => {
-    const hasMembers = context.hasMembers && kind === "float" && kinds.includes("integer");
+    const hasMembers = context.hasMembers && kind === "float" && hasIntegers;
     const options = { ...rest, ...NO_KINDS, [kind]: true, suffix, category: "number" };
-    return at(path, () => new NumberParser(type ?? kind, options).within({ ...context, hasMembers }));
+    return at(path, () =>
+      new NumberParser(type ?? kind, options).within({ ...context, hasMembers, hasIntegers }),
+    );
   });
 }
 

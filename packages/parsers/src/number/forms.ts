@@ -22,6 +22,8 @@ const REST_OF_WORD = `(?:${WORD_PART}|\\.\\d)*`;
 /** How the numbers of one parser are written. */
 export interface NumberSyntax {
   readonly kinds: readonly NumberKind[];
+  /** Whether there are integers, if not among the `kinds` then in a later rule. */
+  readonly hasIntegers: boolean;
   /** The source of a regex for what comes first. */
   readonly sign: string;
   /** `""` is none. */
@@ -69,7 +71,10 @@ export function numberForms(syntax: NumberSyntax): NumberForm[] {
       if (errors === "word") malformed(upToHigh + REST_OF_WORD, tooHigh);
       else malformed(upToHigh, `${tooHigh} (for two numbers, add a space)`);
     }
-    if (errors === "word") malformed(`(?:${bare(kind, syntax)})${WORD_PART}${REST_OF_WORD}`, RUNS_ON);
+    // `0xFFg` is also the integer `0` that runs into a word, and each form saved makes the tables smaller.
+    const isIntegerToo = kind in RADIX_MARKS && syntax.hasIntegers && /^_?$/.test(separator);
+    if (errors === "word" && !isIntegerToo)
+      malformed(`(?:${bare(kind, syntax)})${WORD_PART}${REST_OF_WORD}`, RUNS_ON);
     return forms;
   });
 }

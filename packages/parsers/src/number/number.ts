@@ -64,7 +64,7 @@ export type DecodedNumber<Decode, Otherwise = string> = Decode extends "bigint"
 
 /** What `defineLanguage` tells a parser of numbers. */
 export interface NumberContext
-  extends Partial<Pick<NumberSyntax, "sign" | "errors" | "boundary" | "decode">> {
+  extends Partial<Pick<NumberSyntax, "sign" | "errors" | "boundary" | "decode" | "hasIntegers">> {
   /** No number with a dot starts where a dot has just picked a member, as in `pair.0.1`. */
   readonly hasMembers?: boolean;
 }
@@ -159,6 +159,7 @@ function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
   if (decode && options.value) throw mistake(`${owner}: give only one of "decode" and "value".`, ["value"]);
   return {
     kinds,
+    hasIntegers: kinds.includes("integer"),
     sign: options.sign ? "[+\\-]?" : "",
     separator: separator === true ? "_" : separator || "",
     leadingDot,

@@ -17,7 +17,8 @@ import { endOfStretch, isBlankAt } from "./unmatched.js";
 export type Finisher = (run: Run) => void;
 
 /** Every token's action is read, which is quickest if all have the same fields. */
-const SHAPE: Omit<Action, "type"> = {
+const SHAPE: Action = {
+  type: "",
   skip: false,
   dropStart: 0,
   dropEnd: 0,
@@ -34,7 +35,7 @@ export function tokenizer(
   modes: Lexer["modes"],
   finishers: readonly Finisher[],
 ): (source: string, options?: Options) => Token[] {
-  const actions = [WHITESPACE, ...given].map((action) => Object.assign({ type: "" }, SHAPE, action));
+  const actions = [WHITESPACE, ...given].map((action) => Object.assign({}, SHAPE, action));
   return (source, { filename, trivia, onError, ...others } = {}) => {
     if (typeof source !== "string") throw new TypeError("The source must be a string.");
     for (const name in others) throw new TypeError(`This lexer has no option "${name}".`);
