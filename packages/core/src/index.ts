@@ -1,5 +1,5 @@
-export type { Finding } from "./check/check.js";
 export type { Explanation } from "./check/explain.js";
+export type { Finding, Fix } from "./check/finding.js";
 export { checkOptions, type OptionKinds, type ValueKind } from "./contract/check-options.js";
 export { type EditHints, editHints } from "./contract/edit-hints.js";
 export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "./contract/errors.js";
@@ -36,4 +36,4 @@ export type { TextReader } from "./stream/text-reader.js";
 export { type Preview, TokenStream } from "./stream/token-stream.js";
 export { escapeControls, excerptAt, quote } from "./text/excerpt.js";
 export { foldCase } from "./text/words.js";
-export { compile, type TokensOfMode, Toks } from "./toks.js";
+export { compile, parsersOf, type TokensOfMode, Toks } from "./toks.js";

@@ -1,5 +1,6 @@
-import { check, type Finding } from "./check/check.js";
+import { check } from "./check/check.js";
 import { type Explanation, explain } from "./check/explain.js";
+import type { Finding } from "./check/finding.js";
 import { Grammar } from "./compile/grammar.js";
 import { checkOptions, requireSource, show } from "./contract/check-options.js";
 import { GrammarError } from "./contract/errors.js";
@@ -288,4 +289,9 @@ export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
     throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
   toks.typeNames();
   return toks;
+}
+
+/** The parser of each rule, in the order of `explain()`. */
+export function parsersOf(toks: Toks): ParserLike[] {
+  return toks.compiled().callbacks.map(({ parser }) => parser);
 }

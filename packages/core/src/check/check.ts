@@ -9,8 +9,6 @@ import { Rivals } from "./rivals.js";
 import { shadowedParts, shadowedRule } from "./shadowed.js";
 import { unusedModes } from "./unused-modes.js";
 
-export type { Finding };
-
 /**
  * The faults of a grammar, by mode. What cannot be shown within a fixed amount of work is not reported, so the
  * passes run from the surest sign of a mistake to the least.

@@ -1,6 +1,6 @@
 import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
-import type { Finding } from "./finding.js";
+import type { Finding, Remedy } from "./finding.js";
 import type { Rivals } from "./rivals.js";
 import { search } from "./search.js";
 import { inMode, mention, reorder } from "./wording.js";
@@ -27,11 +27,22 @@ export function cutAlternatives(rivals: Rivals, rule: Rule, blamed: Set<Rule>): 
     if (search(model, goal, rivals.contest(rule, goal, false)) !== "never") continue;
     blamed.add(culprit);
     const taken = `takes the start of ${quote(witness.text)}`;
-    const message =
-      culprit === rule
-        ? `${rule.name} cuts itself short${inMode(mode)}: an earlier alternative ${taken}, so the one for that can never match.\nPut the longer alternative first.`
-        : `${culprit.name} cuts ${mention(rule)} short${inMode(mode)}: it comes first and ${taken}, so the alternative for that can never match.\n${reorder(rule, culprit, true)}`;
-    findings.push({ code: "cuts-short", message, example: witness.text, mode: mode.name, type: winner.type });
+    const isOwn = culprit === rule;
+    const cause = isOwn
+      ? `${rule.name} cuts itself short${inMode(mode)}: an earlier alternative ${taken}, so the one for that can never match.`
+      : `${culprit.name} cuts ${mention(rule)} short${inMode(mode)}: it comes first and ${taken}, so the alternative for that can never match.`;
+    const [fix, sentence]: Remedy = isOwn
+      ? ["edit", "Put the longer alternative first."]
+      : reorder(rule, culprit, true);
+    findings.push({
+      code: "cuts-short",
+      message: `${cause}\n${sentence}`,
+      fix,
+      rules: isOwn ? [rule.id] : [culprit.id, rule.id],
+      example: witness.text,
+      mode: mode.name,
+      type: winner.type,
+    });
   }
   return findings;
 }

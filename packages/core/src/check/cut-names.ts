@@ -3,7 +3,7 @@ import type { Syntax } from "../syntax/tree.js";
 import { quote } from "../text/excerpt.js";
 import { lazyRegex } from "../text/lazy-regex.js";
 import { soleChar } from "./code-points.js";
-import type { Finding } from "./finding.js";
+import type { Finding, Remedy } from "./finding.js";
 import { fixedText, type Model } from "./model.js";
 import type { Rivals } from "./rivals.js";
 import { nameLength, readsNames } from "./trial.js";
@@ -65,20 +65,25 @@ function firstCut(rivals: Rivals, rule: Rule, words: readonly string[], names: N
       if (winner?.rule !== rule || winner.end !== word.length || isProse(model, names.rule, example))
         continue;
       const cause = `${rule.name} cuts a name short${inMode(mode)}: it comes before ${mention(names.rule)} and takes the start of ${quote(example)}.`;
-      const message = `${cause}\n${fix(model, rule, word, ending, names.rule)}`;
-      return { code: "cuts-short", message, example, mode: mode.name, type: winner.type };
+      const [fix, sentence] = remedyFor(model, rule, word, ending, names.rule);
+      const message = `${cause}\n${sentence}`;
+      const rules = [rule.id, names.rule.id];
+      return { code: "cuts-short", message, fix, rules, example, mode: mode.name, type: winner.type };
     }
   }
   return undefined;
 }
 
-function fix(model: Model, rule: Rule, word: string, ending: string, names: Rule): string {
+function remedyFor(model: Model, rule: Rule, word: string, ending: string, names: Rule): Remedy {
   const list = `list ${quote(word)} in the "keywords" option of ${readsNames(model, names) ? brief(names) : "addIdentifier"}`;
   const isText = fixedText(rule) !== undefined;
   const [next] = ending;
-  if ((isText ? WORD_CHAR() : /\w/).test(next))
-    return `${isText ? "Give it wholeWord: true" : "End its regex with \\b"}, or ${list}.`;
-  return `Remove it and ${list}, since ${isText ? "wholeWord" : "\\b"} lets ${quote(next)} follow.`;
+  if (isText && WORD_CHAR().test(next)) return ["whole-word", `Give it wholeWord: true, or ${list}.`];
+  if (!isText && /\w/.test(next)) return ["make-keyword", `End its regex with \\b, or ${list}.`];
+  return [
+    "make-keyword",
+    `Remove it and ${list}, since ${isText ? "wholeWord" : "\\b"} lets ${quote(next)} follow.`,
+  ];
 }
 
 /** Whether the rule reads on past a space, as one for running text does and one for names does not. */

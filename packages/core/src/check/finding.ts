@@ -1,3 +1,18 @@
+/**
+ * What mends a fault, for a tool that words the fix in its own terms. Of two `rules`, one wins over the other.
+ *
+ * - `"reorder"`: the one that loses is to be tried first.
+ * - `"rank"`: one of them needs another `first` or `priority`.
+ * - `"remove-one"`: the two have the same pattern.
+ * - `"whole-word"`: the first is to match only as a whole word.
+ * - `"make-keyword"`: the first is to be a keyword of a rule for names.
+ * - `"edit"`: a pattern, a keyword or an option is to be changed, as the message says.
+ */
+export type Fix = "reorder" | "rank" | "remove-one" | "whole-word" | "make-keyword" | "edit";
+
+/** A fix, and the sentence that offers it. */
+export type Remedy = readonly [fix: Fix, sentence: string];
+
 /** A fault that `check()` has found in a grammar. */
 export interface Finding {
   /**
@@ -7,6 +22,12 @@ export interface Finding {
   readonly code: "shadowed" | "cuts-short" | "unused-mode";
   /** What is wrong, and on a second line the fix. */
   readonly message: string;
+  /** What that fix does. */
+  readonly fix: Fix;
+  /** The rules that the message names, in that order, as indexes of what `explain()` and `parsersOf` give. */
+  readonly rules: readonly number[];
+  /** The keyword of the first rule, if only that can never match. */
+  readonly keyword?: string;
   /** An input that shows the fault when it is read in `mode`. */
   readonly example?: string;
   /** The mode that the fault is in. */

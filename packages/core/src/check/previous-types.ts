@@ -17,6 +17,8 @@ export function previousTypes(grammar: Grammar): Finding[] {
       (rule.checked ? faultsOf(rule, doubt) : []).map((fault) => ({
         code: "shadowed" as const,
         message: `${rule.name}${inMode(mode)} ${fault}`,
+        fix: "edit" as const,
+        rules: [rule.id],
         mode: mode.name,
         type: rule.type,
       })),

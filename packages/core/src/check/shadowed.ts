@@ -1,7 +1,7 @@
 import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import { lazyRegex } from "../text/lazy-regex.js";
-import type { Finding } from "./finding.js";
+import type { Finding, Remedy } from "./finding.js";
 import { fixedText, type Goal, type Keyword, type Model } from "./model.js";
 import type { Rivals } from "./rivals.js";
 import { search, type Witness } from "./search.js";
@@ -9,6 +9,11 @@ import { readsNames, runAlone, type Trial } from "./trial.js";
 import { brief, inMode, mention, reorder } from "./wording.js";
 
 const WORD = lazyRegex(String.raw`^[\p{L}_][\p{L}\p{Nd}_]*$`);
+
+/** Why a subject can never match, and what mends that. */
+type Loss = readonly [cause: string, remedy: Remedy];
+
+const DUPLICATE: Remedy = ["remove-one", 'Remove one of the two, or give the one that wins a "when" guard.'];
 
 /** Something that ought to be able to match: a rule, one of its types, or one of its keywords. */
 interface Subject {
@@ -18,8 +23,8 @@ interface Subject {
   readonly goal: Goal;
   /** Whether `parse` may be called for it, and so take any amount of text. */
   readonly unbounded: boolean;
-  /** The finding's cause and fix if it does not match even alone. */
-  readonly hopeless: string;
+  /** The finding's cause and the sentence of its fix, if it does not match even alone. */
+  readonly hopeless: readonly [cause: string, sentence: string];
   /** A narrower goal that makes a better example. */
   readonly typical?: Goal;
   readonly keyword?: Keyword;
@@ -42,8 +47,10 @@ export function shadowedRule(rivals: Rivals, rule: Rule): Finding | undefined {
     name: rule.name,
     goal: model.formsGoal(rule, forms),
     unbounded,
-    hopeless:
-      "its pattern matches nothing, or only the empty string, which counts as no match.\nMake it take at least one character, or remove the rule.",
+    hopeless: [
+      "its pattern matches nothing, or only the empty string, which counts as no match.",
+      "Make it take at least one character, or remove the rule.",
+    ],
     typical: unbounded && closed.length > 0 ? model.formsGoal(rule, closed) : undefined,
   });
 }
@@ -60,8 +67,10 @@ export function shadowedParts(rivals: Rivals, rule: Rule): Finding[] {
     if (model.budget.spent) break;
     const wanted = forms.filter((form) => form.type === type);
     const name = `The type ${quote(type)} of ${mention(rule)}`;
-    const hopeless =
-      "its case of the pattern never gets a match.\nPut that case before the others, or remove it.";
+    const hopeless: Subject["hopeless"] = [
+      "its case of the pattern never gets a match.",
+      "Put that case before the others, or remove it.",
+    ];
     findings.push(
       judge(rivals, { rule, type, name, hopeless, goal: model.formsGoal(rule, wanted), unbounded: false }),
     );
@@ -71,7 +80,10 @@ export function shadowedParts(rivals: Rivals, rule: Rule): Finding[] {
     if (model.budget.spent) break;
     const { text, type } = keyword;
     const name = `Keyword ${quote(text)} (type ${quote(type)}) of ${owner}`;
-    const hopeless = `${quote(text)} is not a name that the rule matches as a whole.\nAdd it with addKeyword before ${brief(rule)}, or allow such names.`;
+    const hopeless: Subject["hopeless"] = [
+      `${quote(text)} is not a name that the rule matches as a whole.`,
+      `Add it with addKeyword before ${brief(rule)}, or allow such names.`,
+    ];
     const goal = model.keywordGoal(rule, keyword);
     findings.push(judge(rivals, { rule, type, name, hopeless, goal, keyword, unbounded: false }));
   }
@@ -83,16 +95,19 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   const { rule, type, name, goal, typical, keyword } = subject;
   const hider = goal.prefix === "" ? undefined : rivals.hiderOf(rule, goal.prefix);
   const entries = rivals.contest(rule, goal, subject.unbounded);
-  const report = (cause: string, example: string | undefined): Finding => ({
+  const report = ([cause, [fix, sentence]]: Loss, example: string | undefined, culprit?: Trial): Finding => ({
     code: "shadowed",
-    message: `${name} can never match${inMode(mode)}: ${cause}`,
+    message: `${name} can never match${inMode(mode)}: ${cause}\n${sentence}`,
+    fix,
+    rules: culprit ? [rule.id, culprit.rule.id] : [rule.id],
+    ...(keyword && { keyword: keyword.text }),
     ...(example === undefined ? {} : { example }),
     mode: mode.name,
     type,
   });
   if (hider) {
     const witness = { text: goal.prefix, end: goal.prefix.length, assumed: false };
-    return report(lossByOrder(model, subject, hider, witness), goal.prefix);
+    return report(lossByOrder(model, subject, hider, witness), goal.prefix, hider);
   }
   // Exact text with no rival needs no search, which is what makes thousands of keywords cheap.
   if (entries.length === 1 && goal.prefix !== "") return undefined;
@@ -100,42 +115,49 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   let witness = search(model, typical ?? goal);
   if (typical && typeof witness === "string") witness = search(model, goal);
   if (witness === "unknown") return undefined;
-  if (witness === "never") return report(subject.hopeless, keyword?.text);
+  if (witness === "never") return report([subject.hopeless[0], ["edit", subject.hopeless[1]]], keyword?.text);
   const culprit = rivals.winner(witness.text, rule);
   const confirmed = runAlone(model, rule, witness.text) !== undefined;
   if (!culprit || !(confirmed || witness.assumed)) return undefined;
-  const cause = rivals.winsByOrder(culprit.rule)
+  const loss = rivals.winsByOrder(culprit.rule)
     ? lossByOrder(model, subject, culprit, witness)
     : lossByLength(subject, culprit, witness);
-  return report(cause, confirmed ? witness.text : undefined);
+  return report(loss, confirmed ? witness.text : undefined, culprit);
 }
 
-function lossByOrder(model: Model, subject: Subject, culprit: Trial, { text, end }: Witness): string {
+function lossByOrder(model: Model, subject: Subject, culprit: Trial, { text, end }: Witness): Loss {
   const { rule } = subject;
   const cut = culprit.end < end;
   const cause = `${mention(culprit.rule)} comes first and takes ${cut ? "the start of " : ""}${quote(text)}.`;
-  if (isDuplicate(rule, culprit.rule)) return `${cause}\n${DUPLICATE_FIX}`;
+  if (isDuplicate(rule, culprit.rule)) return [cause, DUPLICATE];
   if (subject.keyword && !cut)
-    return `${cause}\nRemove the keyword, or narrow or remove ${brief(culprit.rule)}.`;
+    return [cause, ["edit", `Remove the keyword, or narrow or remove ${brief(culprit.rule)}.`]];
   const isWord = fixedText(rule) !== undefined && WORD().test(text);
   if (!isWord || cut || culprit.rule.first || fixedText(culprit.rule) !== undefined)
-    return `${cause}\n${reorder(rule, culprit.rule, cut && !culprit.opener)}`;
+    return [cause, reorder(rule, culprit.rule, cut && !culprit.opener)];
   const owner = readsNames(model, culprit.rule) ? "that rule" : "addIdentifier";
-  return `${cause}\nAdd ${brief(rule)} before ${brief(culprit.rule)} with wholeWord: true, or list it in the "keywords" option of ${owner}.`;
+  return [
+    cause,
+    [
+      "make-keyword",
+      `Add ${brief(rule)} before ${brief(culprit.rule)} with wholeWord: true, or list it in the "keywords" option of ${owner}.`,
+    ],
+  ];
 }
 
-function lossByLength({ rule }: Subject, culprit: Trial, { text, end }: Witness): string {
+function lossByLength({ rule }: Subject, culprit: Trial, { text, end }: Witness): Loss {
   const winner = culprit.rule;
   if (culprit.end > end)
-    return `${mention(winner)} takes more of ${quote(text)}.\nGive ${brief(rule)} the option first: true, or narrow ${brief(winner)}.`;
+    return [
+      `${mention(winner)} takes more of ${quote(text)}.`,
+      ["rank", `Give ${brief(rule)} the option first: true, or narrow ${brief(winner)}.`],
+    ];
   const outranks = (winner.priority ?? 0) > (rule.priority ?? 0);
   const cause = `${mention(winner)} takes as much of ${quote(text)} and ${outranks ? "has a higher priority" : "comes first"}.`;
-  if (isDuplicate(rule, winner)) return `${cause}\n${DUPLICATE_FIX}`;
+  if (isDuplicate(rule, winner)) return [cause, DUPLICATE];
   const other = outranks ? "" : `, or add it before ${brief(winner)}`;
-  return `${cause}\nGive ${brief(rule)} a priority above ${winner.priority ?? 0}${other}.`;
+  return [cause, ["rank", `Give ${brief(rule)} a priority above ${winner.priority ?? 0}${other}.`]];
 }
-
-const DUPLICATE_FIX = 'Remove one of the two, or give the one that wins a "when" guard.';
 
 /** Whether the two have the same pattern, so that changing their order would only move the fault. */
 function isDuplicate(a: Rule, b: Rule): boolean {

@@ -24,6 +24,8 @@ export function unusedModes({ modes, finishers }: Grammar): Finding[] {
     .map((mode) => ({
       code: "unused-mode",
       message: `Mode ${quote(mode)} is never used: no rule that a run can reach enters it.\nGive a rule the option enter: ${quote(mode)} or switchTo: ${quote(mode)}, or remove the mode.`,
+      fix: "edit",
+      rules: [],
       mode,
     }));
 }

@@ -1,6 +1,7 @@
 import { MAIN } from "../program/moves.js";
 import type { ModeProgram, Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
+import type { Remedy } from "./finding.js";
 import { fixedText } from "./model.js";
 
 /** How a message names a rule in mid-sentence, such as `"=" (type "assign")`. */
@@ -20,8 +21,8 @@ export function inMode({ name }: ModeProgram): string {
 }
 
 /** The fix for a rule that loses to one that is tried before it. If `cut`, that one matches less. */
-export function reorder(loser: Rule, winner: Rule, cut: boolean): string {
-  if (winner.first && !loser.first) return `Drop the option "first" from ${brief(winner)}.`;
+export function reorder(loser: Rule, winner: Rule, cut: boolean): Remedy {
+  if (winner.first && !loser.first) return ["rank", `Drop the option "first" from ${brief(winner)}.`];
   const other = cut && !winner.first ? ', or use match: "longest"' : "";
-  return `Add ${brief(loser)} before ${brief(winner)}${other}.`;
+  return ["reorder", `Add ${brief(loser)} before ${brief(winner)}${other}.`];
 }

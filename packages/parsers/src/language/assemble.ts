@@ -3,7 +3,7 @@ import { bothOf } from "../guards.js";
 import { IndentationParser } from "../indentation/indentation.js";
 import type { Path } from "../mistake.js";
 import type { Embedding } from "./embed.js";
-import { misspeltRegexes } from "./findings.js";
+import { misspeltRegexes } from "./misspelt-regexes.js";
 import { modeRules } from "./mode.js";
 import {
   type Ancestors,

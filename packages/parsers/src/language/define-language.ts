@@ -1,4 +1,4 @@
-import { compile, type Finding, type ToksOptions } from "@toks/core";
+import { compile, type Finding, parsersOf, type ToksOptions } from "@toks/core";
 import { StandardToks } from "../standard-toks.js";
 import { assemble, type Notes } from "./assemble.js";
 import { forDefinition } from "./findings.js";
@@ -17,7 +17,8 @@ class Language extends StandardToks {
 
   override check(): Finding[] {
     const { notes } = this;
-    return [...notes.findings, ...super.check().flatMap((finding) => forDefinition(finding, notes))];
+    const parsers = parsersOf(this);
+    return [...notes.findings, ...super.check().flatMap((finding) => forDefinition(finding, parsers, notes))];
   }
 }
 

@@ -143,3 +143,32 @@ test("a form of number is one rule, with its malformed ones", () => {
   const rules = defineLanguage({ numbers: ["integer"], identifiers: false }).explain();
   expect(rules.map(({ name }) => name)).toEqual(['Number (type "integer")']);
 });
+
+test("a finding says as data which rules it names and what mends it, though their names are alike", () => {
+  const word = { type: "word", regex: "[a-z]+" };
+  const modes = { a: { rules: [word] }, b: { rules: [{ type: "any", regex: "\\w+" }, word] } };
+  const language = defineLanguage({
+    rules: [word, { type: "in", keyword: "<", enter: "a" }, { type: "in", keyword: ">", enter: "b" }],
+    modes,
+  });
+  const [{ fix, rules, paths }, ...others] = language.check();
+  const named = rules.map((index) => language.explain()[index]).map(({ mode, type }) => `${mode} ${type}`);
+  expect([fix, named, others]).toEqual(["reorder", ["b word", "b any"], []]);
+  expect(paths).toEqual([
+    ["modes", "b", "rules", 1],
+    ["modes", "b", "rules", 0],
+  ]);
+});
+
+test("a rule of an embedded definition is not taken for one like it outside", () => {
+  const rules = [
+    { type: "assign", keyword: "=" },
+    { type: "equal", keyword: "==" },
+  ];
+  const [{ message, paths }] = defineLanguage({
+    rules: [rules[1], rules[0]],
+    embed: [{ begin: "<", end: ">", language: { rules } }],
+  }).check();
+  expect(message).toContain("Move embed[0].language.rules[1] before embed[0].language.rules[0]");
+  expect(paths).toHaveLength(2);
+});
