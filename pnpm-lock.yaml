@@ -165,6 +165,9 @@ importers:
       '@toks/core':
         specifier: workspace:*
         version: link:../core
+      '@toks/editor':
+        specifier: workspace:*
+        version: link:../editor
       '@toks/parsers':
         specifier: workspace:*
         version: link:../parsers

@@ -1,5 +1,5 @@
 import { escapeControls, type Toks } from "@toks/core";
-import { cssClass, STYLES, styleName } from "@toks/core/internal";
+import { cssClass, STYLES, styleName } from "./styles.js";
 
 /** Marks text that is safe to print with a style. */
 export type Mark = (text: string, style: string | undefined) => string;

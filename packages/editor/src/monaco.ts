@@ -1,7 +1,8 @@
 import { compile, type Snapshot, type Toks } from "@toks/core";
-import { hasUnhintedCode, STYLES } from "@toks/core/internal";
+import { hasUnhintedCode } from "./engine/tracked-run.js";
 import { styleOf } from "./markup.js";
 import { readSpans } from "./spans.js";
+import { STYLES } from "./styles.js";
 
 /** The state between two lines. It never changes. */
 export interface MonacoState {

@@ -1,10 +1,11 @@
 import { compile, type Toks } from "@toks/core";
-import { STYLES, show } from "@toks/core/internal";
+import { show } from "@toks/core/internal";
 import type { TextRange } from "./document/edit.js";
 import type { PieceText } from "./document/piece-text.js";
 import { walk } from "./document/stretches.js";
 import { TokenDocument } from "./document/token-document.js";
 import { styleOf } from "./markup.js";
+import { STYLES } from "./styles.js";
 
 /** A range as the Language Server Protocol gives it. Lines and characters count from 0. */
 export interface ProtocolRange {

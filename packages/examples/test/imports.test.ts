@@ -12,7 +12,7 @@ const PACKAGES: Record<string, string[]> = {
   core: [],
   parsers: ["core"],
   editor: ["core", "core/internal"],
-  generate: ["core", "core/internal", "parsers", "parsers/internal"],
+  generate: ["core", "core/internal", "editor/internal", "parsers", "parsers/internal"],
   schema: ["core"],
   languages: ["core", "parsers", "schema"],
   binary: ["core"],
@@ -90,7 +90,7 @@ test("a package imports only those below it, and only through their entry points
     const isProgram = PACKAGES[own].includes("toks");
     if (target) return target.startsWith("packages/") && packageOf(target) !== own;
     if (/^toks(\/|$)/.test(specifier)) return !isProgram;
-    const name = /^@toks\/(core\/.+|[^/]+)/.exec(specifier)?.[1];
+    const name = /^@toks\/(core\/.+|[^/]+(?:\/internal)?)/.exec(specifier)?.[1];
     return name ? !PACKAGES[own].includes(name) : !isProgram && !specifier.startsWith("node:");
   });
   expect(shown(wrong)).toEqual([]);

@@ -7,10 +7,12 @@ export type { Lineup } from "../compile/mode.js";
 export { byPriority } from "../compile/mode.js";
 export { Nfa, type NfaNode } from "../compile/nfa.js";
 export { requireSource, show } from "../contract/check-options.js";
+export { editHintsOf } from "../contract/edit-hints.js";
 export { usedFromCallback } from "../contract/errors.js";
 export { spanOf } from "../contract/position.js";
 export { match, type Subject } from "../kernel/matcher.js";
-export { MADE } from "../program/actions.js";
+export { CHECKPOINT } from "../kernel/memo.js";
+export { MADE, WHITESPACE } from "../program/actions.js";
 export { casesOf } from "../program/hints.js";
 export {
   belowBrackets,
@@ -23,12 +25,21 @@ export {
 } from "../program/moves.js";
 export type { Action, Callbacks, ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
 export { rulesInPlay } from "../program/rules-in-play.js";
+export { Accelerator } from "../run/accelerate.js";
+export type { AttemptContext, Match } from "../run/attempts.js";
+export { Attempts } from "../run/attempts.js";
+export { stateAfterListed } from "../run/listed-moves.js";
+export { TokenBatch, valueFor } from "../run/output.js";
+export { Run } from "../run/run.js";
 export { TUNING, type Tuning } from "../run/tuning.js";
 export { describeChar } from "../run/unmatched.js";
 export { Automata, type Order } from "../standalone/automata.js";
 export { type PackedTables, unpack } from "../standalone/unpack.js";
-export { comparesData, samePlainData } from "../stream/same-state.js";
-export { closesNothing, nestedTooDeep, neverClosed } from "../stream/state.js";
+export { Input, NEEDS_INPUT } from "../stream/input.js";
+export { comparesData, movedState, NOWHERE, samePlainData, sameRunState } from "../stream/same-state.js";
+export type { RunState } from "../stream/state.js";
+export { closesNothing, INITIAL_STATE, nestedTooDeep, neverClosed } from "../stream/state.js";
+export type { StreamHost } from "../stream/token-stream.js";
 export { obstacle } from "../syntax/analyze.js";
 export type { CharSet, RegexText } from "../syntax/char-set.js";
 export { membersIn } from "../syntax/members.js";
@@ -38,19 +49,5 @@ export type { Tables } from "../tables/layout.js";
 export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside } from "../text/excerpt.js";
-export { BOM, charAt, charLength, codePointBefore } from "../text/unicode.js";
+export { BOM, charAt, charLength, codePointBefore, isLead, isTrail } from "../text/unicode.js";
 export { isInsideWord, WORD_CHAR } from "../text/words.js";
-export type { Start } from "./rounds.js";
-export {
-  FIRST_BOUNDARY,
-  lastTokenOf,
-  type Made,
-  type Source,
-  type Stretch,
-  StretchWalker,
-  sameBoundary,
-  TokenMaker,
-} from "./stretch.js";
-export { type Reading, StretchReader } from "./stretch-reader.js";
-export { cssClass, PUNCTUATION, STYLES, type Style, styleName } from "./styles.js";
-export { hasUnhintedCode } from "./tracked-run.js";

@@ -1,4 +1,5 @@
-import { MADE, type Made, type Stretch, samePlainData } from "@toks/core/internal";
+import { MADE, samePlainData } from "@toks/core/internal";
+import type { Made, Stretch } from "../engine/stretch.js";
 import type { TextEdit, TextRange } from "./edit.js";
 
 /** Steps through the tokens of stretches in a row, from either end. */

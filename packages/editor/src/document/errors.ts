@@ -1,5 +1,6 @@
 import type { TokenizeError } from "@toks/core";
-import { comparesData, type Reading, StretchReader } from "@toks/core/internal";
+import { comparesData } from "@toks/core/internal";
+import { type Reading, StretchReader } from "../engine/stretch-reader.js";
 import { type Placed, type Stretches, startAt } from "./stretches.js";
 
 /**

@@ -1,5 +1,6 @@
 import type { Position } from "@toks/core";
-import { BOM, detach, type Source } from "@toks/core/internal";
+import { BOM, detach } from "@toks/core/internal";
+import type { Source } from "../engine/stretch.js";
 import type { TextEdit } from "./edit.js";
 import { type Found, type Measure, Tree } from "./tree.js";
 

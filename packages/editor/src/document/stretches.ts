@@ -1,12 +1,6 @@
-import {
-  FIRST_BOUNDARY,
-  lastTokenOf,
-  type Reading,
-  type Start,
-  type Stretch,
-  StretchReader,
-  StretchWalker,
-} from "@toks/core/internal";
+import type { Start } from "../engine/rounds.js";
+import { FIRST_BOUNDARY, lastTokenOf, type Stretch, StretchWalker } from "../engine/stretch.js";
+import { type Reading, StretchReader } from "../engine/stretch-reader.js";
 import { type Found, type Measure, Tree } from "./tree.js";
 
 /** What holds of some stretches in a row as it would of one, except that `last` only says whether there is any. */

@@ -9,16 +9,10 @@ import {
   type TokenizeError,
   type Toks,
 } from "@toks/core";
-import {
-  hasUnhintedCode,
-  type Reading,
-  type StretchWalker,
-  show,
-  TokenMaker,
-  TUNING,
-  type Tuning,
-  usedFromCallback,
-} from "@toks/core/internal";
+import { show, TUNING, type Tuning, usedFromCallback } from "@toks/core/internal";
+import { type StretchWalker, TokenMaker } from "../engine/stretch.js";
+import type { Reading } from "../engine/stretch-reader.js";
+import { hasUnhintedCode } from "../engine/tracked-run.js";
 import type { TextEdit, TextRange } from "./edit.js";
 import { errorsOf } from "./errors.js";
 import { PieceText } from "./piece-text.js";

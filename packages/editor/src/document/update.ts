@@ -1,4 +1,5 @@
-import { type Reading, type Stretch, StretchReader, sameBoundary } from "@toks/core/internal";
+import { type Stretch, sameBoundary } from "../engine/stretch.js";
+import { type Reading, StretchReader } from "../engine/stretch-reader.js";
 import { differenceOf } from "./difference.js";
 import { offsetAfter, type TextEdit, type TextRange } from "./edit.js";
 import { type Placed, type Stretches, startAt, walk } from "./stretches.js";

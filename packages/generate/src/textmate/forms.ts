@@ -2,15 +2,8 @@
 // and what it does to the modes.
 
 import { hintsOf, type ParserLike, type PatternCase } from "@toks/core";
-import {
-  casesOf,
-  type ModeProgram,
-  type Move,
-  moveOf,
-  PUNCTUATION,
-  type Rule,
-  WORD_CHAR,
-} from "@toks/core/internal";
+import { casesOf, type ModeProgram, type Move, moveOf, type Rule, WORD_CHAR } from "@toks/core/internal";
+import { PUNCTUATION } from "@toks/editor/internal";
 import { descriptionOf, type PairSyntax } from "@toks/parsers/internal";
 import { charsOf, firstOf, mayMatch } from "../oniguruma/analyze.js";
 import { matchingJust, nonEmpty } from "../oniguruma/lengths.js";

@@ -1,4 +1,4 @@
-import { STYLES, styleName } from "@toks/core/internal";
+import { STYLES, styleName } from "@toks/editor/internal";
 
 /** The scopes of one language's tokens. */
 export class Scopes {

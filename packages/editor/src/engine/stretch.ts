@@ -1,11 +1,14 @@
-import type { Grammar } from "../compile/grammar.js";
-import type { Position, Token } from "../contract/token.js";
-import { MADE } from "../program/actions.js";
-import { valueFor } from "../run/output.js";
-import { Input } from "../stream/input.js";
-import { sameRunState } from "../stream/same-state.js";
-import { INITIAL_STATE, type RunState } from "../stream/state.js";
-import { BOM } from "../text/unicode.js";
+import type { Position, Token } from "@toks/core";
+import {
+  BOM,
+  type Grammar,
+  INITIAL_STATE,
+  Input,
+  MADE,
+  type RunState,
+  sameRunState,
+  valueFor,
+} from "@toks/core/internal";
 
 /** A text that need not be one string. */
 export interface Source {

@@ -1,13 +1,15 @@
-import type { Grammar } from "../compile/grammar.js";
-import type { TokenizeError } from "../contract/errors.js";
-import type { Token } from "../contract/token.js";
-import { CHECKPOINT } from "../kernel/memo.js";
-import { Accelerator } from "../run/accelerate.js";
-import { TokenBatch } from "../run/output.js";
-import type { RunOptions } from "../run/run-options.js";
-import { NEEDS_INPUT } from "../stream/input.js";
-import { movedState, NOWHERE } from "../stream/same-state.js";
-import { isLead, isTrail } from "../text/unicode.js";
+import type { RunOptions, Token, TokenizeError } from "@toks/core";
+import {
+  Accelerator,
+  CHECKPOINT,
+  type Grammar,
+  isLead,
+  isTrail,
+  movedState,
+  NEEDS_INPUT,
+  NOWHERE,
+  TokenBatch,
+} from "@toks/core/internal";
 import type { Boundary, Source } from "./stretch.js";
 import { TrackedInput } from "./tracked-input.js";
 import { TrackedRun } from "./tracked-run.js";

@@ -1,14 +1,18 @@
-import type { Grammar } from "../compile/grammar.js";
-import type { Lineup } from "../compile/mode.js";
-import { editHintsOf } from "../contract/edit-hints.js";
-import type { ParseResult, ParserLike } from "../contract/parser.js";
-import type { Token } from "../contract/token.js";
-import type { Callbacks, Rule } from "../program/program.js";
-import { type AttemptContext, Attempts, type Match } from "../run/attempts.js";
-import { Run } from "../run/run.js";
-import { comparesData } from "../stream/same-state.js";
-import type { RunState } from "../stream/state.js";
-import type { StreamHost, TokenStream } from "../stream/token-stream.js";
+import type { ParseResult, ParserLike, Token, TokenStream } from "@toks/core";
+import {
+  type AttemptContext,
+  Attempts,
+  type Callbacks,
+  comparesData,
+  editHintsOf,
+  type Grammar,
+  type Lineup,
+  type Match,
+  type Rule,
+  Run,
+  type RunState,
+  type StreamHost,
+} from "@toks/core/internal";
 import type { TrackedInput } from "./tracked-input.js";
 import { TrackedStream } from "./tracked-stream.js";
 

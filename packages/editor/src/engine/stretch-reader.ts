@@ -1,13 +1,15 @@
-import type { Grammar } from "../compile/grammar.js";
-import type { TokenizeError } from "../contract/errors.js";
-import type { Token } from "../contract/token.js";
-import { MADE, WHITESPACE } from "../program/actions.js";
-import { stateAfterListed } from "../run/listed-moves.js";
-import type { RunOptions } from "../run/run-options.js";
-import { NEEDS_INPUT } from "../stream/input.js";
-import { movedState, NOWHERE } from "../stream/same-state.js";
-import type { RunState } from "../stream/state.js";
-import { detach } from "../text/detach.js";
+import type { RunOptions, Token, TokenizeError } from "@toks/core";
+import {
+  detach,
+  type Grammar,
+  MADE,
+  movedState,
+  NEEDS_INPUT,
+  NOWHERE,
+  type RunState,
+  stateAfterListed,
+  WHITESPACE,
+} from "@toks/core/internal";
 import { Rounds, SLACK_AHEAD, type Start } from "./rounds.js";
 import { lastTokenOf, type Made, type MadeToken, type Source, type Stretch } from "./stretch.js";
 import { SLACK_BEHIND } from "./tracked-input.js";

@@ -1,8 +1,5 @@
-import type { TokenizeError } from "../contract/errors.js";
-import { spanOf } from "../contract/position.js";
-import type { Position, Span } from "../contract/token.js";
-import type { ModeFrame } from "../program/moves.js";
-import { Input, NEEDS_INPUT } from "../stream/input.js";
+import type { Position, Span, TokenizeError } from "@toks/core";
+import { Input, type ModeFrame, NEEDS_INPUT, spanOf } from "@toks/core/internal";
 
 /** A pattern may test the whole character before any place that is read. */
 export const SLACK_BEHIND = 2;

@@ -1,6 +1,5 @@
-import type { Position, Token } from "../contract/token.js";
-import { belowBrackets } from "../program/moves.js";
-import { type StreamHost, TokenStream } from "../stream/token-stream.js";
+import { type Position, type Token, TokenStream } from "@toks/core";
+import { belowBrackets, type StreamHost } from "@toks/core/internal";
 import type { TrackedInput } from "./tracked-input.js";
 
 /** A stream that tells its input what parsers read. It is a class apart, so that ordinary runs pay nothing. */
