@@ -173,10 +173,10 @@ describe("mistakes", () => {
 
   test("what is legal but doubtful gets a warning", () => {
     const warnings: string[] = [];
-    const grammar = '%options flexx\nA [a]\nA [b]\n%%\n"ab"+ {}\n(a)\\1 {}';
+    const grammar = '%options noyywrap\nA [a]\nA [b]\n%%\n"ab"+ {}\n(a)\\1 {}';
     compileLex(grammar, { onWarning: (warning) => warnings.push(placeOf(warning).split(/[.,] /)[0]) });
     expect(warnings).toEqual([
-      '1:10: the option "flexx" has no effect',
+      '1:10: the option "noyywrap" has no effect',
       '3:1: "A" is defined again',
       '5:1: "+" repeats only the last character',
       "6:1: this pattern has a backreference",

@@ -47,9 +47,24 @@ describe("a mistake is an error at its line, though jison-lex lets it pass", () 
     ["L [a]\n%%\n\\p{L} return 2;", "3:1: patterns have no u flag"],
     ["%%\n[_\\p{L}] return 2;", "2:3: patterns have no u flag"],
     ["%%\n\\u{41} return 2;", "2:1: patterns have no u flag"],
+    ["%%\n\\s+ /* skip\na return 2;\nb /* skip */", '2:5: unclosed comment: expected "*/" before the next'],
+    ["%%\na { /* skip }\nb {/* skip */}", "2:5: unclosed comment"],
+    ["%%\n/* words\na return 2;\n/* others */\n. return 3;", "2:1: unclosed comment"],
+    ["A [a] /* one\nB [b] /* two */\n%%\n{A} return 2;", "1:7: unclosed comment"],
+    [
+      "%options case-insensitve\n%%\na {}",
+      '1:10: unknown option "case-insensitve". Did you mean "case-insensitive"?',
+    ],
+    ["%options ranges felx\n%%\na {}", '1:17: unknown option "felx". Did you mean "flex"?'],
+    ["%options BACKTRACK-LEXER\n%%\na {}", '1:10: unknown option "BACKTRACK-LEXER"'],
   ])("%j", (grammar, start) => {
     for (const saved of [grammar, grammar.replaceAll("\n", "\r\n")])
       expect(() => compileLex(saved)).toThrow(start);
+  });
+
+  test("a comment may mention an opener", () => {
+    const grammar = '%%\n/* a /* b */\n/* Skips\n   "/*" in src/*.c */\na return 2;';
+    expect(tokens(grammar, "a")).toEqual(["2 a"]);
   });
 
   test("the ways out that the errors name work", () => {
@@ -67,6 +82,7 @@ describe("an oddity of published grammars gets a warning, and changes no other r
     ['%%\n"}" { return 2;} }', '2:18: this "}" closes nothing'],
     ['%%\n"}" %{ return 2; %}}}; // note', '2:20: this "}" closes nothing'],
     ["%no-break-if (.*[^a-z] | '') 'return'\n%%", '1:1: the directive "%no-break-if" has no effect'],
+    ["%options case-sensitive easy_keyword_rules\n%%", '1:10: the option "case-sensitive" has no effect'],
     ["%verbose2 // note\n%%", '1:1: the directive "%verbose2" has no effect'],
     ['%%\n(?:"~) { f("a"); }\n(?:~") { g(); }', "2:14: this string takes in the lines after it"],
   ])("%j", (start, warning) => {

@@ -63,11 +63,22 @@ function readDirective(reader: Reader, { conditions, options }: Definitions): vo
     if (directive === "%options") options.set(name, at);
     else conditions.set(name, directive === "%s");
     if (directive === "%options" && !OPTIONS.includes(name)) {
+      const meant = OPTIONS.find((option) => isMisspelling(name.toLowerCase(), option));
+      if (meant) reader.fail(at, `unknown option ${quote(name)}. Did you mean ${quote(meant)}?`);
       reader.warn(at, `the option ${quote(name)} has no effect. Known: ${OPTIONS.join(", ")}`);
     }
     reader.stream.eat(",");
     reader.skipBlanks();
   } while (!reader.atLineEnd());
+}
+
+/** Whether at most one character is wrong, missing or extra, or two neighbours are wrong. */
+function isMisspelling(name: string, option: string): boolean {
+  if (Math.abs(name.length - option.length) > 1) return false;
+  const width = name.length === option.length ? 2 : 1;
+  const [short, long] = name.length < option.length ? [name, option] : [option, name];
+  const first = [...long].findIndex((char, index) => char !== short[index]);
+  return first < 0 || short.endsWith(long.slice(first + width));
 }
 
 function readDefinition(reader: Reader, patterns: Map<string, Pattern>): void {

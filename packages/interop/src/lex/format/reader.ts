@@ -6,6 +6,8 @@ export const NAME = /[A-Za-z_][\w-]*/;
 /** Whitespace within a line. */
 export const BLANKS = /[^\S\r\n]+/;
 export const REST_OF_LINE = /[^\r\n]+/;
+/** A `/*` that is not in quotes or a path. On a later line of a comment, it shows that the comment lacks its own end. */
+const SECOND_OPENER = /(?<![\w"'`*/.\\])\/\*/;
 
 /** A stream over a grammar, whose errors and warnings point into the whole file. */
 export class Reader {
@@ -49,6 +51,11 @@ export class Reader {
     if (!stream.eat("/*")) return false;
     const end = stream.find("*/");
     if (end < 0) this.fail(at, 'unclosed comment: expected "*/"', "unclosed");
+    const laterLines = this.source.slice(at, end).replace(/^[^\r\n]*/, "");
+    if (SECOND_OPENER.test(laterLines)) {
+      const way = 'To have a "/*" inside a comment, put it in quotes';
+      this.fail(at, `unclosed comment: expected "*/" before the next "/*". ${way}`, "unclosed");
+    }
     stream.seek(end + 2);
     return true;
   }
