@@ -6,6 +6,7 @@
 
 import type { Token } from "@toks/core";
 import { PreprocessError, preprocess, tokenize as tokenizeC } from "@toks/languages/c";
+import { continuesLine } from "./continued-lines.js";
 
 /** A token as `node-c-lexer` has it. */
 export interface LexerToken {
@@ -26,6 +27,8 @@ export interface LexerToken {
   /** Free for a tree's use, and not enumerable. */
   child?: null;
 }
+
+const TRIVIA = new Set(["whitespace", "trivia", "comment", "splice"]);
 
 const KEYWORDS =
   `auto break case char const continue default do double else enum extern float for goto if inline int
@@ -113,11 +116,17 @@ export const lexUnit = {
     const source = ArrayBuffer.isView(codeText) ? new TextDecoder().decode(codeText) : codeText;
     const columnOf = columnCounter(source);
     const tokens: LexerToken[] = [];
-    for (const token of tokenizeC(source, { unknown: "token", onError: () => {} })) {
+    let rowOfLast: number | undefined;
+    for (const token of tokenizeC(source, { unknown: "token", trivia: true, onError: () => {} })) {
       const { type, value, line } = token;
+      if (type === "whitespace" && /[\r\n]/.test(value)) rowOfLast = undefined;
+      if (TRIVIA.has(type)) continue;
       const col = columnOf(token);
+      const first = tokens.length;
       if (value === "::") tokens.push(makeToken(":", line, col, ":"), makeToken(":", line, col + 1, ":"));
       else tokens.push(makeToken(value, line, col, classOf(type, value)));
+      if (rowOfLast !== undefined && rowOfLast !== line) continuesLine.add(tokens[first]);
+      rowOfLast = line;
     }
     return tokens;
   },

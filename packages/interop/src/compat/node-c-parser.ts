@@ -6,6 +6,7 @@
 
 import { type Token, TokenizeError } from "@toks/core";
 import { type CNode, type CNodeTitle, parse as parseC } from "@toks/languages/c";
+import { continuesLine } from "./continued-lines.js";
 import nodeCLexer, { type LexerToken } from "./node-c-lexer.js";
 
 /** A node of the parse tree. */
@@ -80,10 +81,10 @@ function toOldTree(root: CNode<Leaf>): ParseTree {
 }
 
 /** The parser tells keywords and punctuators apart by their spelling. */
-function typeOf({ tokenClass, lexeme, row }: LexerToken, previous: LexerToken | undefined): string {
+function typeOf({ tokenClass, lexeme }: LexerToken, startsLine: boolean): string {
   if (tokenClass === "CONSTANT") return "integer";
   if (tokenClass === "STRING_LITERAL") return "string";
-  if (tokenClass === "#" && previous?.row !== row) return "directive";
+  if (tokenClass === "#" && startsLine) return "directive";
   return tokenClass === "IDENTIFIER" || (tokenClass !== "UNMATCHED" && /^\w/.test(lexeme))
     ? "identifier"
     : "operator";
@@ -94,10 +95,13 @@ export const lexer: typeof nodeCLexer = nodeCLexer;
 
 /** The parse tree of these tokens, which are its leaves, or `null` if there are none or they are not C. */
 export function parse(tokens: readonly LexerToken[]): ParseTree | null {
+  let line = 0;
   const leaves = tokens.map((original, index): Leaf => {
     const { lexeme, row, col } = original;
-    const type = typeOf(original, tokens[index - 1]);
-    return { type, value: lexeme, text: lexeme, offset: 0, line: row, column: col, original };
+    const startsLine = tokens[index - 1]?.row !== row && !continuesLine.has(original);
+    if (startsLine) line++;
+    const type = typeOf(original, startsLine);
+    return { type, value: lexeme, text: lexeme, offset: 0, line, column: col, original };
   });
   try {
     // `clearPreprocessors` drops the headers, and with them the typedefs.

@@ -76,3 +76,12 @@ test("a long chain of else-ifs does not overflow the stack", { timeout: 60_000 }
     "translation_unit",
   );
 });
+
+test.each([
+  "#define A \\\n  int a;\nint b;",
+  "#define A /*\n*/ int a;\r\nint b;",
+  "#define A int\\\n a;\nint b;",
+])("the directive of %j ends with its logical line", (source) => {
+  const titles = parser.parse(tokenize(source))?.children.map((child) => "title" in child && child.title);
+  expect(titles).toEqual(["directive", "external_declaration"]);
+});

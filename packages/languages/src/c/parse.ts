@@ -24,7 +24,10 @@ const OPTION_KINDS: OptionKinds = { filename: "string", typedefs: "array", guess
  * `preprocess` code that needs its macros. Bad input is a `TokenizeError`.
  */
 export function parse(source: string, options?: ParseOptions): CNode;
-/** The same from tokens, which become the leaves. */
+/**
+ * The same from tokens, which become the leaves. Make them with `tokenize`, or else with `trivia: true`. Other tokens
+ * are refused where they do not show whether a directive goes on in the next line.
+ */
 export function parse<Leaf extends Token = CToken>(
   tokens: Iterable<Leaf>,
   options?: ParseOptions,

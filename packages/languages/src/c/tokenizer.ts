@@ -97,8 +97,8 @@ export function createTokenizer(options: TokenizerOptions = {}): StandardToks<CT
 }
 
 /**
- * What each result of `tokenize` was made from. With it, parsing the tokens is the same as parsing their source:
- * errors have an excerpt, and a directive goes on past a splice, of which the tokens show nothing.
+ * What each result of `tokenize`, and each `directive` token in it, was made from. The former gives errors their
+ * excerpt. The latter lets a directive go on past a splice, of which the tokens show nothing, in any array.
  */
 export const inputs = new WeakMap<object, { source: string; filename: string | undefined }>();
 
@@ -110,6 +110,10 @@ export function tokenize<Options extends TokenizeOptions = Record<never, never>>
   checkOptions("C tokenize", options ?? {}, { ...OPTION_KINDS, ...RUN_OPTION_KINDS });
   const { maxIdentifierLength, eof, unknown, ...run }: TokenizeOptions = options ?? {};
   const tokens = createTokenizer({ maxIdentifierLength, eof, unknown }).tokenize(source, run);
-  if (!run.snapshot) inputs.set(tokens, { source, filename: run.filename });
+  if (!run.snapshot) {
+    const input = { source, filename: run.filename };
+    inputs.set(tokens, input);
+    for (const token of tokens) if (token.type === "directive") inputs.set(token, input);
+  }
   return tokens as never;
 }

@@ -220,6 +220,30 @@ describe("directives", () => {
     expect(nodesOf(parse(tokenizer.scan(source, { trivia: true })), "declaration")).toHaveLength(2);
   });
 
+  test("do so in a copy of the tokens too", () => {
+    const tokens = tokenize(source);
+    for (const copy of [[...tokens], tokens.values(), tokens.filter(({ type }) => type !== "comment")])
+      expect(parse(copy)).toEqual(parse(source));
+  });
+
+  test.each(["#define A \\\n int a;", "#define A /*\n*/ int a;", "#if A \\\r\n\\\r\n|| B\r\n#endif"])(
+    "tokens that do not show where %j ends are refused",
+    (text) => {
+      for (const tokens of [tokenizer.scan(text), structuredClone(tokenize(text))])
+        expect(() => parse(tokens)).toThrow(
+          /1:1: these tokens do not show where this directive ends.*trivia: true/,
+        );
+      expect(nodesOf(parse(tokenizer.scan(text, { trivia: true })), "declaration")).toEqual([]);
+    },
+  );
+
+  test.each([
+    "#define A 1\n\n  int a;",
+    "#include <a.h> // b\r\n#ifdef A\r\nint a;\r\n#endif /* A */\r\nint b;",
+  ])("any tokens show where those of %j end", (text) => {
+    expect(parse(tokenizer.scan(text))).toEqual(parse(text));
+  });
+
   test("stay outside the node that follows", () => {
     expect(outline(parse("#if A\nint a;\n#endif"))).toBe(
       "translation_unit‹directive‹# if A› declaration‹int a ;› directive‹# endif››",

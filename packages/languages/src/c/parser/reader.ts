@@ -46,7 +46,7 @@ export class Reader {
     tokens: readonly Token[],
     private readonly settings: ReaderSettings,
   ) {
-    const { code, asides } = setAside(tokens, settings.source);
+    const { code, asides } = setAside(tokens, settings.filename);
     this.tokens = code;
     this.asides = asides;
     this.kinds = code.map((_, index) => kindAt(code, index));
