@@ -19,7 +19,7 @@ export interface List<Name extends Dialect = Dialect> extends Position {
   children: Form<Name>[];
 }
 
-/** In `"lisp"`, a quote and the form after it: `'(a b)`. */
+/** In a Lisp, a quote and the form after it: `'(a b)`. */
 export interface Quote extends Position {
   /** Tells it from other forms. */
   type: "quote";

@@ -7,11 +7,14 @@ import {
   type RunTokens,
 } from "@toks/core";
 import type { BadEscape, StandardToks } from "@toks/parsers";
-import { type LispToken, lispTokenizer } from "./lisp.js";
+import { commonLispTokenizer, type LispToken, lispTokenizer } from "./lisp.js";
 import { type WatToken, watTokenizer } from "./wat.js";
 
-/** `"lisp"` is a small Lisp with typed atoms. `"wat"` is the WebAssembly text format, scripts included. */
-export type Dialect = "lisp" | "wat";
+/**
+ * `"lisp"` is a small Lisp with typed atoms, and `"common-lisp"` has its tokens with the comments and escapes of Common
+ * Lisp. `"wat"` is the WebAssembly text format, scripts included.
+ */
+export type Dialect = "lisp" | "common-lisp" | "wat";
 
 /** The tokens of a dialect. */
 export type DialectToken<Name extends Dialect = Dialect> = Name extends "wat" ? WatToken : LispToken;
@@ -27,13 +30,14 @@ export interface DialectOptions<Name extends Dialect = Dialect> {
 }
 
 export const DIALECT_OPTION_KINDS: OptionKinds = {
-  dialect: { oneOf: ["lisp", "wat"] },
+  dialect: { oneOf: ["lisp", "common-lisp", "wat"] },
   comment: "string",
   badEscape: { oneOf: ["drop", "keep", "error"] },
 };
 
 const REMEMBERED_MARKERS = 16;
 const lispByMarker = new Map<string, StandardToks<LispToken, never>>();
+let commonLisp: StandardToks<LispToken, never> | undefined;
 let wat: StandardToks<WatToken, never> | undefined;
 
 /** The frozen tokenizer of a dialect, for `scan`, `cursor` and streaming. To extend it, clone it. */
@@ -42,12 +46,17 @@ export function createTokenizer<Name extends Dialect = "lisp">(
 ): StandardToks<DialectToken<Name>, never>;
 export function createTokenizer(options: DialectOptions = {}): unknown {
   checkOptions("toks/sexpr", options, DIALECT_OPTION_KINDS);
-  if (options.dialect === "wat") {
-    const foreign = (["comment", "badEscape"] as const).find((name) => options[name] !== undefined);
-    if (foreign)
-      throw new GrammarError(
-        `toks/sexpr: the dialect "wat" has its own comments and escapes. Drop the option "${foreign}".`,
-      );
+  const { dialect = "lisp" } = options;
+  const foreign = (["comment", "badEscape"] as const).find((name) => options[name] !== undefined);
+  if (foreign && dialect !== "lisp")
+    throw new GrammarError(
+      `toks/sexpr: the dialect "${dialect}" has its own comments and escapes. Drop the option "${foreign}".`,
+    );
+  if (dialect === "common-lisp") {
+    commonLisp ??= commonLispTokenizer().freeze();
+    return commonLisp;
+  }
+  if (dialect === "wat") {
     wat ??= watTokenizer().freeze();
     return wat;
   }

@@ -133,3 +133,43 @@ test.each([
 ])("the options %j are refused", (options, message) => {
   expect(() => tokenize("", options)).toThrow(message);
 });
+
+describe("common-lisp", () => {
+  const read = (source) => pairs(source, { dialect: "common-lisp" });
+
+  test.each([String.raw`a\;b`, "|a ;b|", String.raw`x|(\|"|y`, String.raw`#\|`, "#\\ ", "#'car", "a#b"])(
+    "%s is one symbol",
+    (text) => {
+      expect(read(`${text} 1`)).toEqual([
+        ["symbol", text],
+        ["integer", 1],
+      ]);
+    },
+  );
+
+  test("block comments nest, and hide quotes and line comments", () => {
+    expect(read('#| " #| ( |# ; |# a ; b')).toEqual([["symbol", "a"]]);
+  });
+
+  test("a string keeps each backslash that is not before a quote or another", () => {
+    expect(read(String.raw`"\( C:\new \u \" \\"`)).toEqual([["string", '\\( C:\\new \\u " \\']]);
+  });
+
+  test.each([
+    ["a #| b", "1:3: unclosed"],
+    ["a |b ;c", '1:3: unclosed "|"'],
+    ["a \\", "1:3: "],
+  ])("%j is an error", (source, message) => {
+    expect(() => read(source)).toThrow(message);
+  });
+
+  test("check() finds nothing in it", () => {
+    expect(createTokenizer({ dialect: "common-lisp" }).check()).toEqual([]);
+  });
+
+  test("it has its own comments", () => {
+    expect(() => createTokenizer({ dialect: "common-lisp", comment: "#" })).toThrow(
+      'Drop the option "comment"',
+    );
+  });
+});
