@@ -18,7 +18,8 @@ export type Encoding = string | undefined | typeof ONLY_UTF8;
  * known too. Any other name is a {@link UsageError}.
  */
 export function encodingNamed(label: Encoding): string {
-  if (typeof label !== "string") return "utf-8";
+  // TextDecoder takes "ascii" for windows-1252, which any bytes fit. ASCII is a part of UTF-8.
+  if (typeof label !== "string" || /^(?:us-)?ascii$/i.test(label)) return "utf-8";
   let name: string;
   try {
     name = new TextDecoder(label.replace(/^utf_?(?=16)/i, "utf-").replace(/^latin-/i, "latin")).encoding;

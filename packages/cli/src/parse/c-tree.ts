@@ -44,7 +44,16 @@ export async function preprocessedTree(file: string, options: PreprocessOptions)
     if (!(error instanceof PreprocessError)) throw error;
     // Bytes in the file that do not fit can be what cpp failed on. If so, this throws with their place.
     await readSource(file, options.encoding);
+    if (error.code === "encoding") await findBadHeader(file, options);
     throw reworded(error, file, options);
+  }
+}
+
+/** Throws at the first bytes of a header that do not fit. Any bytes are Latin-1, so its line markers can be read. */
+async function findBadHeader(file: string, options: PreprocessOptions): Promise<void> {
+  const entered = preprocess(file, { ...options, encoding: "latin1" }).matchAll(/^# 1 "(.*)" 1\b/gm);
+  for (const header of new Set(Array.from(entered, ([, name]) => name))) {
+    if (statSync(header, { throwIfNoEntry: false })?.isFile()) await readSource(header, options.encoding);
   }
 }
 

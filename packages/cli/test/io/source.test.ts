@@ -71,6 +71,14 @@ test.each([
   expect((await read(Buffer.from(hex, "hex"), encoding)).text).toBe(text);
 });
 
+test.each(["ascii", "US-ASCII"])("%s is not taken for windows-1252", async (encoding) => {
+  expect(await read(Buffer.from("a"), encoding)).toMatchObject({ text: "a", encoding: "utf-8" });
+  await expect(read(Buffer.from("aéb", "latin1"), encoding)).rejects.toMatchObject({
+    code: "encoding",
+    offset: 1,
+  });
+});
+
 test("says why it cannot read a file", async () => {
   const folder = folderWith();
   await expect(readSource(folder)).rejects.toThrow(`cannot read ${folder}: it is a folder`);

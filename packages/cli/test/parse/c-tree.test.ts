@@ -65,6 +65,19 @@ describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
     expect([types, status]).toEqual([["A", "B"], 0]);
   });
 
+  test("bad bytes in a header are shown in that header", async () => {
+    const files = {
+      "a.c": '#include "é.h"\n#include "b.h"\n',
+      "é.h": "",
+      "b.h": Buffer.from('\nchar *s = "é";', "latin1"),
+    };
+    const { stderr, status } = await toks(["parse", "-p", "a.c"], { files });
+    expect([stderr, status]).toEqual([
+      expect.stringMatching(/b\.h:2:12: the input is not UTF-8: .*--encoding/),
+      1,
+    ]);
+  });
+
   test("UTF-16 on which cpp fails is an error about the encoding", async () => {
     const files = { "a.c": Buffer.from("\uFEFF\n#include <stddef.h>\n", "utf16le") };
     const { stderr, status } = await toks(["parse", "-p", "a.c"], { files });
@@ -84,7 +97,7 @@ describe.runIf(spawnSync("cpp", ["--version"]).status === 0)("with cpp", () => {
     const files = { "a.h": Buffer.from('char *s = "\xE9\x80";', "latin1"), "a.c": '#include "a.h"\n' };
     const run = (...args: string[]) => toks(["parse", "-p", ...args], { files });
     expect((await run("a.h")).stderr).toMatch(/^a\.h:1:12: the input is not UTF-8: .*--encoding latin1/);
-    expect((await run("a.c")).stderr).toMatch(/^a\.c: a header is in another encoding; .*--encoding latin1/);
+    expect((await run("a.c")).stderr).toMatch(/^a\.h:1:12: the input is not UTF-8: .*--encoding latin1/);
     expect((await run("a.h", "-e", "latin1")).stdout).toContain('"é€"');
     expect((await run("none.c")).stderr).toContain("cannot read none.c: there is no such file");
   });
