@@ -1,6 +1,7 @@
 import { escapeControls, type Position, TokenizeError } from "@toks/core";
 import { ParseError, SchemaError, ValidationError } from "@toks/languages/json";
 import { FileError, printError } from "../io/failure.js";
+import { advising } from "../languages/advice.js";
 
 /** Tells of files that fail, on standard error. */
 export class Reporter {
@@ -19,9 +20,10 @@ export class Reporter {
         this.isCompact ? lines : [error.message, ...lines.slice(1).map((line) => `Also on ${line}`)],
       );
     } else if (error instanceof ParseError && !this.isCompact) {
-      this.problem(file, [error.message]);
+      this.problem(file, [advising("--mode", error.message)]);
     } else if (error instanceof TokenizeError) {
-      this.problem(file, [`${place(error)}, ${error.reason}${error.reason.endsWith("?") ? "" : "."}`]);
+      const reason = advising("--mode", error.reason);
+      this.problem(file, [`${place(error)}, ${reason}${reason.endsWith("?") ? "" : "."}`]);
     } else if (error instanceof SchemaError) {
       const reason = escapeControls(error.reason)
         .replace(/in the option "schemas"$/, "to --validate too")

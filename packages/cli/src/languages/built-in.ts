@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { Toks } from "@toks/core";
 import type { Mode } from "@toks/languages/json";
+import type { DialectOptions } from "@toks/languages/sexpr";
 import { oneOf } from "../io/arguments.js";
 import { UsageError } from "../io/failure.js";
 
@@ -42,9 +43,16 @@ export function languageOf(file: string, { lang, comment }: LanguageChoice): Lan
   return language;
 }
 
-/** What starts a comment in a file of this language, where that is not the library's default. */
-export function commentOf(file: string, language: Language, { comment }: LanguageChoice): string | undefined {
-  return comment ?? (language === "lisp" && COMMON_LISP.test(extname(file)) ? ";" : undefined);
+/** How to read a file of S-expressions. */
+export function sexprOptionsOf(
+  file: string,
+  language: "lisp" | "wat",
+  { comment }: LanguageChoice,
+): DialectOptions {
+  if (language === "wat") return { dialect: "wat" };
+  if (COMMON_LISP.test(extname(file)) && (comment ?? ";") === ";") return { dialect: "common-lisp" };
+  // Another marker means another Lisp, whose escapes are not known.
+  return { comment, badEscape: (comment ?? "#") === "#" ? "error" : "keep" };
 }
 
 /** The dialect of JSON that a file's extension names, in any letter case. */
@@ -57,14 +65,15 @@ function byExtension(extension: string): Language | undefined {
   return LANGUAGES.find((name) => EXTENSIONS[name].some((known) => known === extension.toLowerCase()));
 }
 
-/** Loads only the language that is asked for. */
-export async function tokenizerOf(language: Language, comment: string | undefined): Promise<Toks> {
+/** The tokenizer for a file. Only its language is loaded. */
+export async function tokenizerOf(file: string, choice: LanguageChoice): Promise<Toks> {
+  const language = languageOf(file, choice) ?? "generic";
   switch (language) {
     case "c":
       return (await import("@toks/languages/c")).tokenizer;
     case "lisp":
     case "wat":
-      return (await import("@toks/languages/sexpr")).createTokenizer({ dialect: language, comment });
+      return (await import("@toks/languages/sexpr")).createTokenizer(sexprOptionsOf(file, language, choice));
     case "generic":
       return (await import("./generic.js")).genericTokenizer();
     default:

@@ -1,10 +1,12 @@
+import { TokenizeError } from "@toks/core";
 import { oneOf, parseArguments } from "../io/arguments.js";
 import { drawingErrors } from "../io/draw-error.js";
 import { ENCODING_HELP, ENCODING_OPTION, encodingNamed } from "../io/encoding.js";
 import { UsageError } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
-import { nameOf, readSource, STDIN } from "../io/source.js";
-import { COMMENT_HELP, commentOf, type Language, languageOf } from "../languages/built-in.js";
+import { nameOf, readSource, type Source, STDIN } from "../io/source.js";
+import { withOwnAdvice } from "../languages/advice.js";
+import { COMMENT_HELP, type Language, languageOf, sexprOptionsOf } from "../languages/built-in.js";
 import { json, outline, type TreeNode } from "./tree.js";
 
 const OPTIONS = {
@@ -86,11 +88,21 @@ async function treeOf(
   }
   if (language === "lisp" || language === "wat") {
     const { parse } = await import("@toks/languages/sexpr");
-    const options = { dialect: language, comment: commentOf(file, language, values), filename: source.name };
-    return drawingErrors(source.text, () => parse(source.text, options));
+    const options = { ...sexprOptionsOf(file, language, values), filename: source.name };
+    return explaining(source, () => parse(source.text, options));
   }
   const { jsonTree } = await import("./json-tree.js");
-  return drawingErrors(source.text, () => jsonTree(source, language));
+  return explaining(source, () => jsonTree(source, language));
+}
+
+function explaining<Tree>({ text }: Source, read: () => Tree): Tree {
+  return drawingErrors(text, () => {
+    try {
+      return read();
+    } catch (error) {
+      throw error instanceof TokenizeError ? withOwnAdvice(error) : error;
+    }
+  });
 }
 
 function macrosOf(definitions: readonly string[] = []): Record<string, string | true> {

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { extname } from "node:path";
 import { quote, type Toks } from "@toks/core";
 import { closest, oneOf, parseArguments } from "../io/arguments.js";
 import { ENCODING_OPTION, encodingNamed, ONLY_UTF8 } from "../io/encoding.js";
@@ -6,7 +7,7 @@ import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
 import { print, wantsColor } from "../io/output.js";
 import { STDIN } from "../io/source.js";
 import { version } from "../io/version.js";
-import { commentOf, languageOf, tokenizerOf } from "../languages/built-in.js";
+import { tokenizerOf } from "../languages/built-in.js";
 import { count } from "./count.js";
 import { FileRun } from "./file-run.js";
 import { type Format, json, ndjson, table } from "./formats.js";
@@ -95,14 +96,11 @@ async function tokenizersFor(files: readonly string[], values: Values): Promise<
     const toks = await loadGrammar(values.grammar, ONLY_UTF8);
     return files.map(() => toks);
   }
-  const made = new Map<string, Toks>();
+  const byExtension = new Map<string, Toks>();
   const tokenizers: Toks[] = [];
   for (const file of files) {
-    const language = languageOf(file, values) ?? "generic";
-    const comment = commentOf(file, language, values);
-    const key = `${language} ${comment}`;
-    const toks = made.get(key) ?? (await tokenizerOf(language, comment));
-    made.set(key, toks);
+    const toks = byExtension.get(extname(file)) ?? (await tokenizerOf(file, values));
+    byExtension.set(extname(file), toks);
     tokenizers.push(toks);
   }
   return tokenizers;

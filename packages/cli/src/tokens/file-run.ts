@@ -3,6 +3,7 @@ import { BAD_BYTES_SHOWN, RecentText } from "../io/draw-error.js";
 import { printBadInput } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
 import { DecodedChunks, nameOf, readChunks } from "../io/source.js";
+import { withOwnAdvice } from "../languages/advice.js";
 import { blameGrammar } from "../languages/blame.js";
 import type { Format } from "./formats.js";
 import type { Progress } from "./progress.js";
@@ -43,7 +44,7 @@ export class FileRun {
     this.feed = toks.feed({
       filename: nameOf(file),
       trivia: trivia || format.showsSource,
-      onError: recover ? (error) => this.errors.push(error) : undefined,
+      onError: recover ? (error) => this.errors.push(this.advised(error)) : undefined,
     });
   }
 
@@ -119,9 +120,14 @@ export class FileRun {
     // The grammar may have imported another copy of the library, with its own class.
     const isBadInput = error instanceof Error && error.name === "TokenizeError";
     if (!isBadInput) return grammar === undefined ? error : blameGrammar(grammar, error);
-    const own = new TokenizeError(error as TokenizeError);
+    const own = this.advised(new TokenizeError(error as TokenizeError));
     this.recent.draw(own);
     return own;
+  }
+
+  /** The author of a grammar can set the library's options. */
+  private advised(error: TokenizeError): TokenizeError {
+    return this.settings.grammar === undefined ? withOwnAdvice(error) : error;
   }
 }
 

@@ -13,6 +13,7 @@ describe("the language", () => {
     ["a.JSON5", "key", ["1:1 identifier key"]],
     ["a.lisp", "#'car l ; note", ["1:1 symbol #'car", "1:7 symbol l"]],
     ["a.LSP", "#t ; note", ["1:1 symbol #t"]],
+    ["b.lisp", '#| " ; |# |a;| "\\("', ["1:11 symbol |a;|", '1:16 string "\\("']],
     ["a.sexp", "'a # c", ["1:1 quoted 'a"]],
     ["a.py", "a // b", ["1:1 word a", "1:3 comment // b"]],
     ["a.wast", "$x ;; c", ["1:1 identifier $x"]],
@@ -36,6 +37,11 @@ describe("the language", () => {
       "b.sexp:1:1 symbol ;x",
     ]);
     expect(await run("--comment", "#", "a.lisp")).toEqual([]);
+  });
+
+  test("another Lisp keeps the escapes that are not known", async () => {
+    const { stdout } = await toks(["-l", "lisp", "--comment", ";", "-f", "json"], { stdin: '"\\(\\n"' });
+    expect(JSON.parse(stdout)).toMatchObject([{ value: "\\(\n" }]);
   });
 
   test("lisp takes another comment marker", async () => {

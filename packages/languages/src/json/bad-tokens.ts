@@ -1,5 +1,5 @@
 import { type EditHints, editHints, Parser, type Token, type TokenStream } from "@toks/core";
-import { stringFault } from "./literal-faults.js";
+import { NEEDS_JSON5, stringFault } from "./literal-faults.js";
 import type { Syntax } from "./options.js";
 
 /**
@@ -34,7 +34,9 @@ export class BadStringParser extends Parser<"string"> {
     const inside = stream.substr(start, stream.pos() - start);
     const isClosed = stream.eat(mark);
     if (mark === "'" && !this.syntax.singleQuotes) {
-      stream.fail("JSON has no single quotes; use double quotes, or read it as json5", { at });
+      stream.fail(`JSON has no single quotes; use double ones, since single quotes need ${NEEDS_JSON5}`, {
+        at,
+      });
     }
     const { code, reason, offset } = stringFault(mark + inside, 0, this.syntax);
     if (code !== "unclosed")
@@ -70,6 +72,6 @@ export class ForbiddenCommentParser extends Parser<"comment"> {
     } else {
       stream.skipTo("\r\n");
     }
-    return stream.fail("JSON has no comments; read it as cjson or json5", { at });
+    return stream.fail('JSON has no comments; they need mode "cjson" or "json5"', { at });
   }
 }
