@@ -22,14 +22,18 @@ interface Starts {
   readonly passes: readonly string[];
 }
 
+/** Listing the members of a set takes milliseconds, and every word of a mode asks about the same regex. */
+const PARTS = new WeakMap<RegExp, Part | undefined>();
+
 /**
  * The sources, for the `u` flag, of what makes a name that starts with `word` longer than that. There are none for a
  * regex with a backreference, a group with flags, or the `v` flag.
  */
 export function continuationsOf(names: RegExp, word: string): string[] | undefined {
-  const pieces = piecesOf(names);
-  if (!pieces || pieces.some(({ source }) => /^(?:\\[1-9]|\\k<|\(\?[\w-]+:)/.test(source))) return undefined;
-  let rests = [readChoice(pieces.reverse(), flagsOf(names))];
+  if (!PARTS.has(names)) PARTS.set(names, partOf(names));
+  const whole = PARTS.get(names);
+  if (!whole) return undefined;
+  let rests = [whole];
   for (const char of word) {
     const steps = rests.flatMap((rest) => startsOf(rest).steps);
     const next = steps
@@ -45,6 +49,12 @@ export function continuationsOf(names: RegExp, word: string): string[] | undefin
       return tests + character + (startsOf(more).passes.includes("") ? "" : more.source);
     });
   return [...new Set(sources)];
+}
+
+function partOf(regex: RegExp): Part | undefined {
+  const pieces = piecesOf(regex);
+  if (!pieces || pieces.some(({ source }) => /^(?:\\[1-9]|\\k<|\(\?[\w-]+:)/.test(source))) return undefined;
+  return readChoice(pieces.reverse(), flagsOf(regex));
 }
 
 function startsOf(part: Part): Starts {
@@ -137,11 +147,18 @@ function characterSource(source: string, flags: string): string {
   } catch {
     // It is valid only without the `u` flag, so its members are listed too.
   }
-  const units = Array.from({ length: 0x10000 }, (_, unit) =>
-    unit >> 11 === 0x1b ? "" : String.fromCharCode(unit),
-  );
-  const runs = units.join("").match(new RegExp(`(?:${source})+`, `${flags}g`)) ?? [];
+  const runs = allUnits().match(new RegExp(`(?:${source})+`, `${flags}g`)) ?? [];
   const ranges = runs.map((run) => `${classSource(run[0])}-${classSource(run.slice(-1))}`).join("");
   if (flags.includes("u")) return `(?:[${ranges}]|(?![\\0-\\uffff])${source === "." ? "[^]" : source})`;
   return `[${ranges}${new RegExp(source, flags).test("\ud800") ? "\\u{10000}-\\u{10ffff}" : ""}]`;
+}
+
+let units: string | undefined;
+
+/** Every code unit in order, less the surrogates. */
+function allUnits(): string {
+  const block = (high: number): string =>
+    String.fromCharCode(...new Uint16Array(0x800).map((_, low) => (high << 11) + low));
+  units ??= Array.from({ length: 32 }, (_, high) => (high === 0x1b ? "" : block(high))).join("");
+  return units;
 }
