@@ -1,4 +1,4 @@
-import type { ParserLike, RuleOptions } from "@toks/core";
+import { Parser, type ParserLike, type RuleOptions } from "@toks/core";
 import type { InterpolatedString } from "../interpolation/interpolation.js";
 import type { Path } from "../mistake.js";
 
@@ -20,5 +20,13 @@ export interface Rule {
 
 /** The rule options that the parser holds, and those that it is added with. */
 export function optionsOf({ parser, options }: Rule): RuleOptions {
-  return { ...parser.options, ...options };
+  return { ...ownOptionsOf(parser), ...options };
+}
+
+/** The rule options that a parser holds. As for `addParser`, those of a plain object may be its fields. */
+export function ownOptionsOf(parser: ParserLike): RuleOptions {
+  const prototype = Object.getPrototypeOf(parser);
+  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
+  const given = Object.entries({ ...(isPlain ? parser : {}), ...parser.options });
+  return Object.fromEntries(given.filter(([name]) => Object.hasOwn(Parser.optionKinds, name)));
 }

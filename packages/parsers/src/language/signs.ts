@@ -2,7 +2,7 @@ import type { RuleOptions } from "@toks/core";
 import { CLOSING_BRACKET, guardedBy } from "../guards.js";
 import { KeywordParser } from "../keyword.js";
 import type { Word } from "./outline.js";
-import type { Rule } from "./rule.js";
+import { optionsOf, type Rule } from "./rule.js";
 
 const OPERANDS = ["identifier", "number", "string"];
 
@@ -13,10 +13,11 @@ const OPERANDS = ["identifier", "number", "string"];
  */
 export function unlessAfterOperand(rules: readonly Rule[], words: readonly Word[]): RuleOptions {
   const exact = [...words, ...rules.flatMap(({ parser }) => (parser instanceof KeywordParser ? parser : []))];
-  const operands = rules.flatMap(({ parser, options, interpolated }) => {
+  const operands = rules.flatMap((rule) => {
+    const { parser, interpolated } = rule;
     if (interpolated) return interpolated.types[2];
     if (parser.type === "embed-start") return "embed-end";
-    const { category, skip } = { ...parser.options, ...options };
+    const { category, skip } = optionsOf(rule);
     const own = typeof category === "object" ? category[parser.type] : category;
     const isOperand =
       own === undefined ? !(parser instanceof KeywordParser || parser.finish) : OPERANDS.includes(own);
