@@ -1,16 +1,23 @@
 import { quote } from "@toks/core";
-import { bracketOf } from "../mates.js";
+import { bracketOf, hasUnmatched, mateOf, OPENING_BRACKETS } from "../mates.js";
 import type { Item } from "./outline.js";
-import { mistakeAt } from "./path.js";
+import { isObject, mistakeAt } from "./path.js";
+import type { StringSpec } from "./spec.js";
 
-/** Refuses an opener and its closer that stand in `comments` or `strings` as two items, each of which would open one. */
+/** The text of an opener for which no closer is given. */
+interface Opener extends Item<string> {
+  /** It is the one `begin` of an object, which is the way to say that a text is an opener. */
+  readonly isMeant: boolean;
+}
+
+/** Refuses an opener and its closer that both stand in `comments` or `strings` as openers. */
 export function refuseSplitPairs(items: readonly Item<unknown>[]): void {
-  const bare = items.filter((item): item is Item<string> => typeof item.value === "string");
-  for (const [index, { value: end, path, distance }] of bare.entries()) {
-    const begin = bare
+  const openers = items.flatMap(openersOf);
+  for (const [index, { value: end, path, distance, isMeant }] of openers.entries()) {
+    const begin = openers
       .slice(0, index)
       .find((other) => other.distance === distance && closes(end, other.value))?.value;
-    if (begin === undefined) continue;
+    if (begin === undefined || isMeant) continue;
     const fix = `Write { "begin": ${quote(begin)}, "end": ${quote(end)} } in place of both, or { "begin": ${quote(end)} } if it is an opener.`;
     throw mistakeAt(
       path,
@@ -19,8 +26,24 @@ export function refuseSplitPairs(items: readonly Item<unknown>[]): void {
   }
 }
 
+function openersOf(item: Item<unknown>): Opener[] {
+  const { value, path } = item;
+  if (typeof value === "string") return [{ ...item, value, isMeant: false }];
+  const { begin, end } = (isObject(value) ? value : {}) as Partial<StringSpec>;
+  if (end !== undefined) return [];
+  if (typeof begin === "string") return [{ ...item, value: begin, isMeant: true }];
+  return (Array.isArray(begin) ? begin : []).flatMap((text, index) =>
+    typeof text === "string" ? { ...item, value: text, path: [...path, "begin", index], isMeant: false } : [],
+  );
+}
+
 function closes(end: string, begin: string): boolean {
   if (end === begin) return false;
-  const byWord = begin.replace(/begin/i, "end").toLowerCase() === end.toLowerCase() && /begin/i.test(begin);
-  return byWord || (begin === "<!--" && end === "-->") || bracketOf(begin, end) !== undefined;
+  const byWord = begin.replace(/begin|start/i, "end").toLowerCase() === end.toLowerCase();
+  const byMirror =
+    bracketOf(begin, end) !== undefined || (mateOf(end) !== end && begin.startsWith(mateOf(end)));
+  const byBracket = OPENING_BRACKETS.some(
+    (open) => hasUnmatched(begin, open) && hasUnmatched(end, mateOf(open)),
+  );
+  return (byWord && /begin|start/i.test(begin)) || byMirror || byBracket;
 }
