@@ -81,12 +81,16 @@ export function readLayout<Made>(stream: LayoutStream<Made>, rules: LayoutRules)
   if (atLineStart && endsAtBreak) return endLine(stream, rules, layout);
   if (eatLinebreak(stream)) {
     if (layout.undecided?.isContinued) stream.setData(rules, { ...layout, undecided: undefined });
+    else if (!layout.inLine && layout.open?.joinsLines) stream.setData(rules, { ...layout, inLine: true });
     return endsAtBreak ? endLine(stream, rules, layout) : [];
   }
   if (!layout.inLine) {
     const isAfterComment = layout.undecided !== undefined && layout.lineAt !== stream.pos();
     if (atLineStart) return beginLine(stream, rules, layout);
-    return isAfterComment ? beginLine(stream, rules, layout, layout.undecided) : null;
+    // An embedded language has code before its first line start.
+    return isAfterComment
+      ? beginLine(stream, rules, layout, layout.undecided)
+      : countBracket(stream, rules, layout);
   }
   return joinLines(stream, rules, layout) ?? countBracket(stream, rules, layout);
 }
