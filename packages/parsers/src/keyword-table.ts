@@ -18,13 +18,17 @@ export class KeywordTable {
   /** The same, by the word in upper case under `ignoreCase`. */
   private readonly byKey = new Map<string, string>();
 
-  /** Of two entries for one word, the first counts. `names`, if it is given, rules out other spellings that are none. */
+  /**
+   * Of two entries for one word, the first counts. `names`, if it is given, rules out other spellings that are none, and
+   * `false` rules out all.
+   */
   constructor(
     entries: readonly (readonly [type: string, word: string])[],
     readonly ignoreCase: boolean,
-    names?: RegExp,
+    names?: RegExp | false,
   ) {
     for (const [type, word] of entries) this.add(word, type);
+    if (names === false) return;
     for (const [type, word] of entries) {
       for (const other of spellingsOf(word).slice(1))
         if (!names || new TokenStream(other).match(names)?.[0] === other) this.add(other, type);

@@ -43,6 +43,8 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
 
   /** The text to match. */
   readonly text: string;
+  /** @internal */
+  isOneSpelling = false;
 
   constructor(text: string, type: Type, options: KeywordOptions<Value> = {}) {
     super(type, options);
@@ -55,10 +57,17 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   }
 
   static {
-    defineHint(KeywordParser.prototype, "pattern", ({ text, options }) => {
+    defineHint(KeywordParser.prototype, "pattern", ({ text, options, isOneSpelling }) => {
       const { ignoreCase, wholeWord = isWords(text) && "auto" } = options;
-      return spellingsOf(text).map((spelling) => ({ text: spelling, ignoreCase, wholeWord }));
+      const spellings = isOneSpelling ? [text] : spellingsOf(text);
+      return spellings.map((spelling) => ({ text: spelling, ignoreCase, wholeWord }));
     });
+  }
+
+  /** @internal Leaves the other spellings of the text to other rules, before the parser is used. */
+  inOneSpelling(): this {
+    this.isOneSpelling = true;
+    return this;
   }
 
   /** @internal */

@@ -284,10 +284,18 @@ test.each([
   [/%[wi]\(/, ")", "%i(a (b) c)"],
   ["#[[", "]]", "#[[a [[b]] [c] ]]"],
   ["/**", "*/", "/** /* */"],
+  ["%w(", /\)/, "%w(a (b) c)"],
+  [/%[wi]\(/, /\)[a-z]*/, "%i(a (b) c)w"],
+  ["#[[", /\]+/, "#[[a [[b]] c]]"],
 ])("the opener %s nests by the mate of %s that it ends in", (begin, end, source) => {
   expect(read(defineLanguage({ strings: [{ begin, end, nested: true }] }), `${source} x`)).toBe(
     `string:${source} identifier:x`,
   );
+});
+
+test("that mate can be escaped where the closer is a regex", () => {
+  const toks = defineLanguage({ strings: [{ begin: "%w(", end: /\)/, nested: true, escape: "\\" }] });
+  expect(values(toks, "%w(a \\( b) %w(\\))")).toEqual(["a ( b", ")"]);
 });
 
 test("so does an opener whose closer comes from a function", () => {
@@ -324,6 +332,16 @@ describe("under indentation", () => {
   ])("a bracket that is left open in %j is an error at %s", (source, place) => {
     expect(read(python, source)).toBe(`unclosed ${place}`);
     expect(thrown(TokenizeError, () => byLines(source))).toMatchObject({ line: Number(place[0]) });
+  });
+
+  test("a bracket counts on the first line of an embedded language", () => {
+    const language = { indentation: true, symbols: [..."():"] };
+    const host = defineLanguage({ embed: [{ begin: "<%", end: "%>", language }] });
+    expect(read(host, "<%a (b\nc:\n  d%>")).toBe("unclosed 1:5");
+    expect(read(host, "<%a (b%>")).toBe("unclosed 1:5");
+    const source = "<%a (b\n  c) d\ne\n%>";
+    read(host, source);
+    expect(outline(host.tokenize(source))).toMatch(/^embed-start a \( b c \) d newline e newline embed-end/);
   });
 
   test("the levels are closed after that error", () => {
@@ -381,6 +399,12 @@ test.each([
   [{ comments: ["<!--", "-->"] }, ["comments", 1], '{ "begin": "<!--", "end": "-->" }'],
   [{ comments: ["--[[", "]]"] }, ["comments", 1], '{ "begin": "--[[", "end": "]]" }'],
   [{ comments: ["=begin", "=end"] }, ["comments", 1], '{ "begin": "=begin", "end": "=end" }'],
+  [{ comments: ["/**", "*/"] }, ["comments", 1], '{ "begin": "/**", "end": "*/" }'],
+  [{ comments: ["%{", "%}"] }, ["comments", 1], '{ "begin": "%{", "end": "%}" }'],
+  [{ comments: ["--[[", "--]]"] }, ["comments", 1], '{ "begin": "--[[", "end": "--]]" }'],
+  [{ comments: [{ begin: ["/*", "*/"] }] }, ["comments", 0, "begin", 1], '{ "begin": "/*", "end": "*/" }'],
+  [{ comments: [{ begin: "(*" }, "*)"] }, ["comments", 1], '{ "begin": "(*", "end": "*)" }'],
+  [{ strings: ["<![CDATA[", "]]>"] }, ["strings", 1], '{ "begin": "<![CDATA[", "end": "]]>" }'],
   [{ strings: ["«", "»"] }, ["strings", 1], '{ "begin": "«", "end": "»" }'],
 ])("the definition %j cannot be meant", (spec, path, fix) => {
   expect(thrown(GrammarError, () => defineLanguage(spec))).toMatchObject({
@@ -394,8 +418,20 @@ test("those that can be meant are taken", () => {
     whitespace: "\n",
     keywords: ["GET "],
     symbols: ["- "],
-    comments: ["//", "///", "#", "#!"],
+    comments: ["//", "///", "#", "#!", "<!--", { begin: "-->" }],
     strings: ['"', "'", '"""'],
   });
   expect(types(toks, "GET - ")).toEqual(["GET ", "- "]);
+});
+
+test("the fields of a plain object in rules are its rule options", () => {
+  const parse = (stream) => (stream.eat("@") ? stream.token("x") : null);
+  const withFields = (fields) =>
+    defineLanguage({
+      numbers: { sign: true },
+      symbols: ["-"],
+      rules: [{ parser: { type: "x", parse, ...fields } }],
+    });
+  expect(brief(withFields({ category: "symbol" }).tokenize("@-1"))).toEqual(["x:@", "integer:-1"]);
+  expect(thrown(GrammarError, () => withFields({ enter: "none" })).path).toEqual(["rules", 0, "enter"]);
 });

@@ -6,12 +6,13 @@ import {
   type ModeProgram,
   type Rule,
 } from "@toks/core/internal";
+import { type NameWorkings, workingsOf } from "@toks/parsers/internal";
 import type { Code } from "./code.js";
 import type { PlainRule } from "./plain-rules.js";
 import { isPlainPair, Readers } from "./readers.js";
 import type { Finisher } from "./runtime/loop.js";
 import type { Action, Chooser, Mode, Reader } from "./runtime/run.js";
-import { Entries, writeRuleTables } from "./tables.js";
+import { Entries, writeProbe, writeRuleTables } from "./tables.js";
 
 const ENDS_OF_DEFAULT = { words: "endOfWord", "word-parts": "endOfWordPart", text: "endOfText" } as const;
 
@@ -120,9 +121,14 @@ class LexerWriter {
 
   private gate({ id }: Rule): Reader {
     const { code } = this;
-    const guards = this.plain[id].guards.map((guard) =>
-      typeof guard === "string" ? code.use("outsideUnknownWord") : code.call("notAfterCloser", guard.closers),
-    );
+    const probe = (regex: RegExp) => writeProbe(code, regex, this.grammar.program);
+    const guards = this.plain[id].guards.map((guard) => {
+      if (typeof guard === "string") return code.use("outsideUnknownWord");
+      if ("closers" in guard) return code.call("notAfterCloser", guard.closers);
+      // Names that have no regex are a rule too, which has been refused.
+      const { regex } = workingsOf(guard.names) as NameWorkings;
+      return code.call("unlessLongerName", probe(guard.whole), guard.lastWord, probe(regex));
+    });
     return code.call("gate", this.entry(this.grammar.entries[id]), guards);
   }
 

@@ -1,4 +1,4 @@
-import { type Finding, type ModeOptions, quote, Toks, type ToksOptions } from "@toks/core";
+import { type Finding, type ModeOptions, type ParserLike, quote, Toks, type ToksOptions } from "@toks/core";
 import { bothOf } from "../guards.js";
 import { IndentationParser } from "../indentation/indentation.js";
 import type { Path } from "../mistake.js";
@@ -42,6 +42,9 @@ interface Mode extends ModeParts {
   readonly included: readonly string[];
 }
 
+/** What reads the names of the first mode, for each tokenizer whose definition has names of its own. */
+const NAMES = new WeakMap<Toks, ParserLike | undefined>();
+
 /** Fills a tokenizer, which `create` makes, with the modes of a definition. */
 export function assemble<Made extends Toks>(
   spec: Located<LanguageSpec>,
@@ -53,6 +56,7 @@ export function assemble<Made extends Toks>(
   const toks = at(spec.path, () =>
     create({ defaultType: "unknown", whitespace, match, limits, eof, kernel }),
   );
+  NAMES.set(toks, modes.get("main")?.names);
   const rules = [...modes.values()].flatMap((mode) => mode.rules);
   const names = [...modes.keys()];
   for (const rule of rules) checkRule(rule, names, match);
@@ -96,8 +100,9 @@ export function assemble<Made extends Toks>(
       at(path, () =>
         toks.addMode(embedding.name, language, { brackets: embedding.brackets, unclosed: "error" }),
       );
-      add(embedding.name, [embedding.end]);
-      context.notes.rules.push(embedding.end);
+      const end = embedding.endIn(NAMES.get(language));
+      add(embedding.name, [end]);
+      context.notes.rules.push(end);
     }
     for (const word of mode.words) context.notes.words.push(word);
     context.notes.findings.push(...misspeltRegexes(mode.name, mode));
@@ -122,17 +127,10 @@ function modesOf(spec: Located<LanguageSpec>, context: Context): Map<string, Mod
     Array.from(outline, ([name, mode]) => {
       const included = includedBy(name, outline);
       const others = included.map((other) => outline.get(other) as ModeOutline);
-      return [name, { ...partsOf(name, mode, others), included }];
+      return [name, { ...partsOf(name, mode, others, context.embedding?.closer), included }];
     }),
   );
-  return new Map(
-    Array.from(parts, ([name, mode]) => {
-      const wordEnds = [name, ...mode.included]
-        .flatMap((other) => parts.get(other)?.wordEnds ?? [])
-        .concat(context.embedding?.end.begin ?? []);
-      return [name, { ...mode, rules: modeRules({ ...mode, wordEnds }) }];
-    }),
-  );
+  return new Map(Array.from(parts, ([name, mode]) => [name, { ...mode, rules: modeRules(mode) }]));
 }
 
 /** The names of modes, in the order in which their rules are tried. */

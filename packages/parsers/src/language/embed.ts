@@ -1,4 +1,4 @@
-import type { ModeOptions, Toks } from "@toks/core";
+import type { ModeOptions, ParserLike, Toks } from "@toks/core";
 import { KeywordParser } from "../keyword.js";
 import { RegexParser } from "../regex.js";
 import { FIELDS } from "./fields.js";
@@ -14,6 +14,7 @@ import {
 } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { EmbedSpec, LanguageSpec, RegexSpec } from "./spec.js";
+import { endOfWholeWord, USUAL_END, wordRegex } from "./word-edges.js";
 import { endsLikeWord } from "./words.js";
 
 /** An item of `embed` with one opener and one closer. */
@@ -21,13 +22,19 @@ export interface Embedding {
   /** The name of its mode. */
   readonly name: string;
   readonly start: Rule;
-  readonly end: Rule;
+  readonly closer: string | RegExp;
+  /** The rule of the closer, given the embedded language's own names. */
+  endIn(names: ParserLike | undefined): Rule;
   readonly language: Located<LanguageSpec | Toks>;
   readonly brackets: ModeOptions["brackets"];
 }
 
-/** One for each opener of an item of `embed`. */
-export function embeddingsOf({ value: spec, path }: Located<EmbedSpec>, ignoreCase: boolean): Embedding[] {
+/** One for each opener of an item of `embed`. `names` are the host's own. */
+export function embeddingsOf(
+  { value: spec, path }: Located<EmbedSpec>,
+  ignoreCase: boolean,
+  names: ParserLike | undefined,
+): Embedding[] {
   checkFields(path, spec, FIELDS.embed);
   const missing = (["begin", "end", "language"] as const).find((field) => spec[field] === undefined);
   if (missing) throw mistakeAt(path, `it has no "${missing}". Give "begin", "end" and "language".`);
@@ -42,26 +49,40 @@ export function embeddingsOf({ value: spec, path }: Located<EmbedSpec>, ignoreCa
   checkBrackets(spec.brackets, [...path, "brackets"]);
   return begins.map((begin, index) => {
     const name = pathText(begins.length > 1 ? begin.path : path);
+    const [opener, closer] = [begin, ends[index] ?? ends[0]].map(delimiterOf);
     return {
       name,
-      start: { ...delimiterRule(begin, "embed-start", ignoreCase), options: { enter: name } },
-      end: {
-        ...delimiterRule(ends[index] ?? ends[0], "embed-end", ignoreCase),
+      start: { ...delimiterRule(opener, "embed-start", ignoreCase, [names]), options: { enter: name } },
+      closer: closer.value,
+      endIn: (inner) => ({
+        ...delimiterRule(closer, "embed-end", ignoreCase, [inner, names]),
         options: { leave: true, first: true },
-      },
+      }),
       language: { value: spec.language, path: [...path, "language"] },
       brackets: spec.brackets,
     };
   });
 }
 
-function delimiterRule({ value, path }: Located<RegexSpec>, type: string, ignoreCase: boolean): Rule {
+function delimiterOf({ value, path }: Located<RegexSpec>): Located<string | RegExp> {
   if (value === "") throw mistakeAt(path, "it is empty. Give its text.");
-  const begin = typeof value === "string" ? value : regexAt(path, value);
-  const parser = at(path, () =>
-    typeof begin === "string"
-      ? new KeywordParser(begin, type, { category: "symbol", ignoreCase, wholeWord: endsLikeWord(begin) })
-      : new RegexParser(begin, type, { category: "symbol" }),
-  );
+  return { value: typeof value === "string" ? value : regexAt(path, value), path };
+}
+
+function delimiterRule(
+  { value: begin, path }: Located<string | RegExp>,
+  type: string,
+  ignoreCase: boolean,
+  names: readonly (ParserLike | undefined)[],
+): Rule {
+  const category = "symbol";
+  const parser = at(path, () => {
+    if (typeof begin !== "string") return new RegexParser(begin, type, { category });
+    const wholeWord = endsLikeWord(begin);
+    const { lookahead, when } = endOfWholeWord(begin, ignoreCase, ...(wholeWord ? names : []));
+    return lookahead === USUAL_END && !when
+      ? new KeywordParser(begin, type, { category, ignoreCase, wholeWord })
+      : new RegexParser(wordRegex(begin, ignoreCase, lookahead), type, { category, when });
+  });
   return { parser, path, begin };
 }

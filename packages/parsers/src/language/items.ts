@@ -1,21 +1,21 @@
-import { type OptionKinds, quote, type RuleOptions } from "@toks/core";
+import { type OptionKinds, type ParserLike, quote, type RuleOptions } from "@toks/core";
 import { bothOf } from "../guards.js";
 import { InterpolatedString } from "../interpolation/interpolation.js";
 import { isWords, KeywordParser } from "../keyword.js";
 import type { Path } from "../mistake.js";
 import { type Neighbour, type PairContext, type PairEnd, sameAsOpener } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
-import { hasCase } from "../pair/syntax.js";
+import { hasCase, hasWordAtEdge } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
 import { spellingsSource } from "../spellings.js";
 import { unicodeRegex } from "../unicode-regex.js";
 import { FIELDS } from "./fields.js";
-import { endOfName, type Names, USUAL_END, type WordEnd } from "./names.js";
 import type { Item, ModeOutline, Settings } from "./outline.js";
 import { at, checkFields, isObject, itemsOf, type Located, mistakeAt, regexAt } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { RuleSpec, StringSpec } from "./spec.js";
 import { refuseSplitPairs } from "./split-pairs.js";
+import { edgesOf, endOfWholeWord, USUAL_END, type WordEnd, wordRegex } from "./word-edges.js";
 import { endsLikeWord } from "./words.js";
 
 const FORMS = {
@@ -38,6 +38,9 @@ export interface Pair extends Omit<StringSpec, "begin" | "end" | "prefix" | "esc
   readonly prefix?: RegExp;
   readonly shortIsOneLine?: PairContext["shortIsOneLine"];
 }
+
+/** What reads the definition's own names, if it has any. */
+type Names = ParserLike | undefined;
 
 /** What the rule of a comment or a string must know of its mode. */
 interface ItemContext {
@@ -73,8 +76,8 @@ export function customRules(
   if ("keyword" in spec) {
     const { keyword, type, wholeWord = isWords(String(keyword)), ...options } = spec;
     const parser = at(path, () => new KeywordParser(keyword, type, { ...options, wholeWord }));
-    const end = wholeWord ? wordEndOf(keyword, options.ignoreCase, names) : undefined;
-    if (!end) return [{ parser, path, begin: keyword }];
+    const end = endOfWholeWord(keyword, options.ignoreCase, wholeWord ? names : undefined);
+    if (end.lookahead === USUAL_END && !end.when) return [{ parser, path, begin: keyword }];
     const { ignoreCase, when, ...others } = options;
     const regex = wordRegex(keyword, ignoreCase, end.lookahead);
     const own = { ...others, when: bothOf(when, end.when) };
@@ -127,10 +130,11 @@ export function delimitedRule(
   const { interpolate, ...plain } = pair;
   const { begin, end, prefix, type, ignoreCase, wholeWord, shortIsOneLine, ...options } = plain;
   if (interpolate && end !== undefined) {
-    const all = { ...options, prefix, ignoreCase, wholeWord, interpolate };
+    const { when, context } = amongNames(pair, names);
+    const all = { ...options, when, prefix, ignoreCase, wholeWord, interpolate };
     const interpolated = at(
       path,
-      () => new InterpolatedString(begin, end, type as string, all, mode, { shortIsOneLine }),
+      () => new InterpolatedString(begin, end, type as string, all, mode, context),
     );
     return { parser: interpolated.start, path, begin, prefix, interpolated };
   }
@@ -139,7 +143,7 @@ export function delimitedRule(
   if (misplaced) throw mistakeAt([...path, misplaced], `${quote(misplaced)} is for a comment with an "end".`);
   if (prefix) return pairRule({ ...plain, end: BEFORE_LINE_END }, path, [], names);
   const isWord = typeof begin === "string" && wholeWord !== false && endsLikeWord(begin);
-  const wordEnd = isWord ? (wordEndOf(begin, ignoreCase, names) ?? USUAL_END) : undefined;
+  const wordEnd = isWord ? endOfWholeWord(begin, ignoreCase, names) : undefined;
   const own: RuleOptions = { ...options, when: bothOf(options.when, wordEnd?.when) };
   const regex = lineComment(begin, ignoreCase, wordEnd);
   return { parser: at(path, () => new RegexParser(regex, type as string, own)), path, begin };
@@ -147,22 +151,32 @@ export function delimitedRule(
 
 function pairRule(pair: Pair, path: Path, neighbours: readonly Neighbour[], names: Names): Rule {
   const { begin, end, type, shortIsOneLine, ...rest } = pair;
-  const isWord = typeof begin === "string" && pair.wholeWord && !pair.prefix && endsLikeWord(begin);
-  const wordEnd = isWord ? wordEndOf(begin, pair.ignoreCase, names) : undefined;
-  const options = { ...rest, when: bothOf(rest.when, wordEnd?.when) };
-  const context = { neighbours, shortIsOneLine, wordEnd: wordEnd?.lookahead };
+  const { when, context } = amongNames(pair, names);
   const parser = at(path, () =>
-    new BeginEndPairParser(begin, end as PairEnd, type as string, options).within(context),
+    new BeginEndPairParser(begin, end as PairEnd, type as string, { ...rest, when }).within({
+      ...context,
+      neighbours,
+    }),
   );
   return { parser, path, begin, prefix: pair.prefix };
 }
 
-function wordEndOf(text: string, ignoreCase: boolean | undefined, names: Names): WordEnd | undefined {
-  return endOfName(names, text, (part) => wordRegex(part, ignoreCase, ""));
+/** The `when` and the context of a pair, with all that keeps its delimiters from matching a part of a name. */
+function amongNames(pair: Pair, names: Names): { when: RuleOptions["when"]; context: PairContext } {
+  const { begin, end, prefix, wholeWord, ignoreCase, when, shortIsOneLine } = pair;
+  if (!names || !wholeWord) return { when, context: { shortIsOneLine } };
+  const [openerEdges, closerEdges] = [begin, end].map((text) =>
+    typeof text === "string" && hasWordAtAnEdge(text) ? edgesOf(text, ignoreCase, names) : undefined,
+  );
+  // A guard is asked at the start of the token, which is not the opener's if there is a prefix.
+  const isGuarded = typeof begin === "string" && endsLikeWord(begin) && !prefix;
+  const own = isGuarded ? endOfWholeWord(begin, ignoreCase, names) : undefined;
+  const wordEnd = own?.lookahead ?? openerEdges?.end;
+  return { when: bothOf(when, own?.when), context: { shortIsOneLine, wordEnd, openerEdges, closerEdges } };
 }
 
-function wordRegex(text: string, ignoreCase: boolean | undefined, rest: string): RegExp {
-  return new RegExp(spellingsSource(text) + rest, ignoreCase ? "iu" : "u");
+function hasWordAtAnEdge(text: string): boolean {
+  return hasWordAtEdge(text, "start") || hasWordAtEdge(text, "end");
 }
 
 function pairsOf(spec: StringSpec, path: Path, kinds: OptionKinds): Pair[] {

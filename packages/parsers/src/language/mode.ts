@@ -3,25 +3,25 @@ import { bothOf, guardedBy } from "../guards.js";
 import { IndentationParser } from "../indentation/indentation.js";
 import { KeywordParser } from "../keyword.js";
 import { RegexParser } from "../regex.js";
+import { matchLength } from "../try-parser.js";
 import { FIELDS } from "./fields.js";
 import type { Pair } from "./items.js";
-import { matchLength, nameRule } from "./names.js";
+import { nameRule } from "./names.js";
 import { hasLeadingDot, numberRules, plainNumberParsers } from "./numbers.js";
 import type { Item, ModeOutline } from "./outline.js";
 import type { ModeParts } from "./parts.js";
 import { at, checkFields } from "./path.js";
 import { optionsOf, type Rule } from "./rule.js";
 import { UnknownWordParser } from "./unknown-word.js";
-import { WordEnds } from "./word-ends.js";
+import type { WordEnds } from "./word-ends.js";
 import { literalRule, refuseCollisions, startsLikeWord } from "./words.js";
 
 /** A mode's rules, in an order in which none shadows another. */
 export function modeRules(mode: ModeParts): Rule[] {
-  const { settings, custom, delimited, words } = mode;
+  const { settings, custom, delimited, words, ends } = mode;
   const keywordRules = custom.filter(({ parser }) => parser instanceof KeywordParser);
   const marks = [...words.map(({ text }) => text), ...keywordRules.map(({ begin }) => begin as string)];
-  const ends = settings.delimited ? new WordEnds(settings.whitespace, mode.wordEnds) : undefined;
-  const { names, others } = nameRule(mode, mode.ownNames, words, ends);
+  const { names, ahead, others } = nameRule(mode, mode.ownNames, words, ends);
   const numbers = numberRules(mode, marks, ends);
   const layout = layoutRules(mode, marks, mode.items);
   const taken = [...layout, ...delimited, ...numbers].flatMap(
@@ -46,7 +46,11 @@ export function modeRules(mode: ModeParts): Rule[] {
     rivals.some((parser) => matchLength(parser, text) > 0 && !mayBegin(parser, text));
   const early = longestFirst([...delimited, ...literals.filter(isCutShort)]);
   const late = longestFirst(literals.filter((literal) => !isCutShort(literal)));
-  const sorted = [...early, ...numbers, ...names, ...late];
+  const { before, first, priority } = names[0] ? optionsOf(names[0]) : {};
+  const keywords = longestFirst(
+    ahead.map((word) => ({ ...literalRule(word, context, true), options: { before, first, priority } })),
+  );
+  const sorted = [...early, ...numbers, ...keywords, ...names, ...late];
   // What is unknown is for the last of the included modes to say.
   if (settings.include?.length) return [...layout, ...custom, ...sorted];
   if (ends) return [...layout, ...custom, ...sorted, unknownWordRule(mode, ends)];

@@ -1,26 +1,34 @@
-import { foldCase, quote } from "@toks/core";
+import { foldCase, type ParserLike, quote } from "@toks/core";
 import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import { RegexParser } from "../regex.js";
-import { classSource, firstChar } from "../regex-source.js";
-import { spellingsSource } from "../spellings.js";
-import { endOfName, type Names, USUAL_END } from "./names.js";
+import { classSource, escapeRegex, firstChar } from "../regex-source.js";
+import { spellingsOf } from "../spellings.js";
 import type { ModeOutline, Settings, Word } from "./outline.js";
 import { at, mistakeAt } from "./path.js";
 import type { Rule } from "./rule.js";
+import { endOfName, USUAL_END } from "./word-edges.js";
 import type { WordEnds } from "./word-ends.js";
 
-/** A mode's keywords and symbols, each once. A definition's own word replaces one that it inherits. */
+/**
+ * A mode's keywords and symbols, once in each spelling. A definition's own word replaces one that it inherits, and a
+ * spelling that is listed is no other word's.
+ */
 export function distinctWords({ words, settings }: ModeOutline): Word[] {
   const byText = new Map<string, Word>();
+  const keyOf = (text: string): string => (settings.ignoreCase ? foldCase(text) : text);
   for (const word of words) {
     refusePadding(word, settings);
-    const key = settings.ignoreCase ? foldCase(word.text) : word.text;
+    const key = keyOf(word.text);
     const earlier = byText.get(key) ?? word;
     if (earlier.type !== word.type && earlier.distance === word.distance) {
       const reason = `${quote(word.text)} has two types, ${quote(earlier.type)} and ${quote(word.type)}. Keep one.`;
       throw mistakeAt(word.path, reason);
     }
     byText.set(key, earlier);
+  }
+  for (const word of [...byText.values()]) {
+    for (const text of spellingsOf(word.text).slice(1))
+      if (!byText.has(keyOf(text))) byText.set(keyOf(text), { ...word, text });
   }
   return [...byText.values()];
 }
@@ -39,33 +47,35 @@ function refusePadding({ text, category, path }: Word, { whitespace }: Settings)
 /** What the rule of a word must know of its mode. */
 export interface WordContext {
   readonly settings: Settings;
-  readonly names: Names;
+  readonly names: ParserLike | undefined;
   readonly ends: WordEnds | undefined;
   /** If a dot and a digit start a number: the mode's fixed texts. */
   readonly rivalsOfDot: readonly string[] | undefined;
 }
 
-/** The rule of a word that is no name. */
-export function literalRule(word: Word, context: WordContext): Rule & { begin: string } {
+/** The rule of a word that the rule for names does not make. */
+export function literalRule(word: Word, context: WordContext, isName = false): Rule & { begin: string } {
   const { type, text, category, path } = word;
   const { settings, names, ends, rivalsOfDot } = context;
   const { ignoreCase = false } = settings;
   const sourceOf = (part: string): string =>
-    category === "keyword" ? withGaps(spellingsSource(part), settings) : spellingsSource(part);
+    category === "keyword" ? withGaps(escapeRegex(part), settings) : escapeRegex(part);
   const regexOf = (part: string, end = ""): RegExp =>
     new RegExp(sourceOf(part) + end, ignoreCase ? "iu" : "u");
   const wholeWord = endsLikeWord(text);
   const delimitedEnd = isDelimiter(word) ? undefined : ends?.end;
   const nameEnd =
-    !delimitedEnd && (wholeWord || category === "keyword") ? endOfName(names, text, regexOf) : undefined;
+    !delimitedEnd && (wholeWord || isName || category === "keyword")
+      ? endOfName(names, text, regexOf)
+      : undefined;
   const ownEnd =
     delimitedEnd ??
     nameEnd?.lookahead ??
     (rivalsOfDot && leavesDot(text, rivalsOfDot) ? "(?!\\d)" : undefined);
   const parser = at(path, () =>
-    ownEnd === undefined && sourceOf(text) === spellingsSource(text)
-      ? new KeywordParser(text, type, { ignoreCase, wholeWord, category })
-      : new RegexParser(regexOf(text, ownEnd ?? (wholeWord ? USUAL_END.lookahead : "")), type, {
+    ownEnd === undefined && sourceOf(text) === escapeRegex(text)
+      ? new KeywordParser(text, type, { ignoreCase, wholeWord, category }).inOneSpelling()
+      : new RegexParser(regexOf(text, ownEnd ?? (wholeWord ? USUAL_END : "")), type, {
           category,
           when: nameEnd?.when,
         }),

@@ -47,6 +47,18 @@ export interface Neighbour {
   readonly nested: boolean;
 }
 
+/** What makes a delimiter part of a longer name, beside word characters. Each source is for the `u` flag. */
+export interface WordEdges {
+  /** The inside of a class of the marks that do so right before it, as `@` may. */
+  readonly sigils: string;
+  /** The same for the marks that do so between a word and it, as `-` may. */
+  readonly joiners: string;
+  /** Whether several of those in a row do so too. */
+  readonly joinersRepeat: boolean;
+  /** A lookahead for where it ends. */
+  readonly end: string;
+}
+
 /** What `defineLanguage` tells a pair. */
 export interface PairContext {
   readonly neighbours?: readonly Neighbour[];
@@ -54,4 +66,7 @@ export interface PairContext {
   readonly shortIsOneLine?: boolean;
   /** Under `wholeWord`: the source of a lookahead for where the opener ends, under the `u` flag. */
   readonly wordEnd?: string;
+  /** Under `wholeWord`: the edges of a nested opener, and of the closer. */
+  readonly openerEdges?: WordEdges;
+  readonly closerEdges?: WordEdges;
 }

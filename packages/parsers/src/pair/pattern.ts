@@ -1,6 +1,7 @@
 import type { PatternCase } from "@toks/core";
 import { LINE_END } from "../escapes.js";
 import { escapeRegex, flagsOf, hasLoneSurrogate, ignoresContext, piecesOf } from "../regex-source.js";
+import { spellingsOf } from "../spellings.js";
 import { closersOf } from "./scan.js";
 import { hasCase, type PairSyntax, spansLines } from "./syntax.js";
 
@@ -87,6 +88,7 @@ function closedCases(syntax: PairSyntax): PatternCase[] {
 function readsAlike(syntax: PairSyntax, begin: string, end: string | RegExp): boolean {
   const { escape: escaper = "", closer, doubled } = syntax;
   if ([begin, escaper, typeof end === "string" ? end : ""].some(hasLoneSurrogate)) return false;
+  if ([begin, end].some((text) => typeof text === "string" && spellingsOf(text).length > 1)) return false;
   if (/[\r\n]/.test(escaper) || (doubled && end === "\n")) return false;
   if (typeof end === "string")
     return !(closer && (doubled || escaper.startsWith(end))) && !(doubled && overlap(escaper, end));

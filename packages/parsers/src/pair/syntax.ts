@@ -4,11 +4,22 @@ import { WORD_CHAR } from "../keyword.js";
 import { bracketOf, mateOf } from "../mates.js";
 import { mistake } from "../mistake.js";
 import { escapeRegex, firstChar, flagsOf, piecesOf, toRegex, unicodeSource } from "../regex-source.js";
+import { spellingsSource } from "../spellings.js";
 import { unicodeRegex } from "../unicode-regex.js";
-import type { Neighbour, PairContext, PairEnd, PairOptions } from "./options.js";
+import type { Neighbour, PairContext, PairEnd, PairOptions, WordEdges } from "./options.js";
 
 const STARTS_WITH_WORD = unicodeRegex(String.raw`^[\p{Nd}_]*\p{L}`);
 const ENDS_WITH_WORD = unicodeRegex(String.raw`\p{L}[\p{M}\p{Nd}_]*$`);
+
+const USUAL_EDGES: WordEdges = {
+  sigils: "",
+  joiners: "",
+  joinersRepeat: false,
+  end: `(?!${WORD_CHAR.source})`,
+};
+
+/** A lookbehind takes a longer run of joiners for no part of a name, which bounds its time. */
+const MOST_JOINERS = 8;
 
 /** What the error adds if a pair ends with its line only by default. */
 export const MULTILINE_ADVICE = " (to allow it, set multiline: true)";
@@ -48,6 +59,8 @@ export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
   const isExact = typeof begin === "string" && isJust(opener, begin);
   const closer = typeof end === "string" ? closerRegex(end, settings) : end;
   const prefix = settings.prefix === undefined ? undefined : toRegex(`${owner}, prefix`, settings.prefix);
+  const inner = settings.nested ? innerOpener(settings, isExact ? undefined : opener) : undefined;
+  const brackets = typeof end === "object" && typeof inner === "string" ? [inner, mateOf(inner)] : [];
   return {
     ...settings,
     opener,
@@ -57,8 +70,8 @@ export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
     ...(prefix ? withPrefix(owner, prefix, opener) : { start: opener, beforeOpener: undefined }),
     closer:
       typeof closer === "function" || (typeof end === "string" && isJust(closer, end)) ? undefined : closer,
-    inner: settings.nested ? innerOpener(settings, isExact ? undefined : opener) : undefined,
-    decoder: settings.decode ? decoderOf(settings) : undefined,
+    inner,
+    decoder: settings.decode ? decoderOf(settings, end, ...brackets) : undefined,
   };
 }
 
@@ -126,20 +139,33 @@ function refuseMistakes(owner: string, settings: PairSettings): void {
 }
 
 function openerRegex(begin: string, settings: PairSettings): RegExp {
-  const { end, wholeWord, ignoreCase, neighbours = [], wordEnd = `(?!${WORD_CHAR.source})` } = settings;
+  const { end, wholeWord, ignoreCase, neighbours = [], wordEnd = USUAL_EDGES.end } = settings;
   const isWord = wholeWord === true && hasWordAtEdge(begin, "end");
   const barred = restsOfClosers(begin, end, neighbours).map((rest) => `(?!${escapeRegex(rest)})`);
-  const source = escapeRegex(begin) + barred.join("") + (isWord ? wordEnd : "");
+  const source = spellingsSource(begin) + barred.join("") + (isWord ? wordEnd : "");
   return new RegExp(source, caseFlag(begin, ignoreCase) + (isWord ? "u" : ""));
 }
 
-function closerRegex(end: string, { wholeWord, ignoreCase }: PairSettings): RegExp {
-  const before = wholeWord && hasWordAtEdge(end, "start") ? `(?<!${WORD_CHAR.source})` : "";
-  const after = wholeWord && hasWordAtEdge(end, "end") ? `(?!${WORD_CHAR.source})` : "";
+function closerRegex(end: string, settings: PairSettings): RegExp {
+  const { wholeWord, ignoreCase, keepEnd, closerEdges: edges = USUAL_EDGES } = settings;
+  const before = wholeWord && hasWordAtEdge(end, "start") ? startOfWord(edges, keepEnd !== false) : "";
+  const after = wholeWord && hasWordAtEdge(end, "end") ? edges.end : "";
   return new RegExp(
-    before + escapeRegex(end) + after,
+    before + spellingsSource(end) + after,
     caseFlag(end, ignoreCase) + (before || after ? "u" : ""),
   );
+}
+
+/**
+ * The source of what comes before a delimiter that is not the end of a longer name. The automaton looks back at one
+ * character only, so joiners that follow no word are consumed with the delimiter wherever `mayConsume` allows it.
+ */
+function startOfWord({ sigils, joiners, joinersRepeat }: WordEdges, mayConsume: boolean): string {
+  const word = WORD_CHAR.source.slice(1, -1) + sigils;
+  if (joiners === "") return `(?<![${word}])`;
+  if (!mayConsume) return `(?<![${word}][${joiners}]{0,${joinersRepeat ? MOST_JOINERS : 1}})`;
+  const run = `(?<![${word}${joiners}])[${joiners}]*`;
+  return joinersRepeat ? run : `(?:${run}|(?<=[${joiners}])[${joiners}])`;
 }
 
 function caseFlag(text: string, ignoreCase: boolean | undefined): string {
@@ -157,23 +183,38 @@ function isJust(regex: RegExp, text: string): boolean {
 
 /** An opener that is longer than a neighbour's with the same closer, as `/**` is, nests where that one does. */
 function innerOpener(
-  { begin, end, wholeWord, neighbours }: PairSettings,
+  { begin, end, wholeWord, neighbours, openerEdges }: PairSettings,
   opener: RegExp | undefined,
 ): string | RegExp | undefined {
+  const fixed = typeof begin === "string" ? begin : fixedEndOf(begin);
   const bracket =
-    typeof end === "string"
-      ? bracketOf(typeof begin === "string" ? begin : fixedEndOf(begin), end)
-      : undefined;
+    typeof end === "function"
+      ? undefined
+      : typeof end === "string"
+        ? bracketOf(fixed, end)
+        : bracketBy(fixed, end);
   if (typeof begin !== "string") return typeof end === "function" ? undefined : (bracket ?? begin);
   if (bracket !== undefined && bracket !== begin) return bracket;
-  if (opener && wholeWord && hasWordAtEdge(begin, "start"))
-    return new RegExp(`(?<!${WORD_CHAR.source})${opener.source}`, `${opener.flags.replace("u", "")}u`);
+  if (opener && wholeWord && hasWordAtEdge(begin, "start")) {
+    const after = openerEdges && hasWordAtEdge(begin, "end") ? openerEdges.end : "";
+    const source = startOfWord(openerEdges ?? USUAL_EDGES, true) + opener.source + after;
+    return new RegExp(source, `${opener.flags.replace("u", "")}u`);
+  }
   const [shortest] = (neighbours ?? [])
     .filter(
       (other) => other.nested && other.end === end && other.begin !== begin && begin.startsWith(other.begin),
     )
     .sort((a, b) => a.begin.length - b.begin.length);
   return shortest?.begin ?? opener;
+}
+
+/** The longest run of marks at the end of an opener whose mate is a match of the closer. */
+function bracketBy(opener: string, closer: RegExp): string | undefined {
+  const whole = new RegExp(`^(?:${closer.source})$`, flagsOf(closer));
+  const marks = Array.from(/\W*$/.exec(opener)?.[0] ?? "");
+  return marks
+    .map((_, index) => marks.slice(index).join(""))
+    .find((text) => whole.test(mateOf(text)) && !whole.test(text));
 }
 
 /** The text with which the source of a regex ends, as far as that is plain characters. */

@@ -2,7 +2,7 @@
 
 import { isInsideWord, match } from "@toks/core/internal";
 import { CLOSING_BRACKET } from "@toks/parsers/internal";
-import type { Action, Chooser, Match, Reader, Run } from "./run.js";
+import type { Action, Chooser, Match, Probe, Reader, Run } from "./run.js";
 
 /** Whether a rule may be tried at a place. */
 export type Guard = (run: Run, start: number) => boolean;
@@ -89,4 +89,12 @@ export function byWord(outside: Chooser, inside: Chooser): Chooser {
 export function notAfterCloser(types: readonly string[]): Guard {
   return ({ previous }) =>
     !(previous && types.includes(previous.type) && CLOSING_BRACKET.test(previous.text));
+}
+
+/** Holds where `whole` matches, unless a name reads on from the last word of that match. */
+export function unlessLongerName(whole: Probe, lastWord: RegExp, name: Probe): Guard {
+  return (run, start) => {
+    const end = whole(run, start);
+    return end > start && name(run, start + run.text.slice(start, end).search(lastWord)) <= end;
+  };
 }

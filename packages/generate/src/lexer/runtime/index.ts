@@ -10,6 +10,7 @@ export {
   longestMatch,
   notAfterCloser,
   outsideUnknownWord,
+  unlessLongerName,
 } from "./attempts.js";
 export { decoder, escapeCheck } from "./escapes.js";
 export { indentation, indentationFinisher, indentationReader } from "./indentation.js";
