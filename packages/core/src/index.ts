@@ -18,11 +18,13 @@ export type {
 } from "./contract/infer.js";
 export type { Fallback, Limits, ModeOptions, ToksOptions } from "./contract/options.js";
 export { type ParseResult, Parser, type ParserHints, type ParserLike } from "./contract/parser.js";
-export type { CaseOptions, Pattern, PatternCase } from "./contract/pattern.js";
+export type { CaseOptions, Pattern, PatternCase, PrivateMode } from "./contract/pattern.js";
 export { endOf } from "./contract/position.js";
+export type { RegexSource } from "./contract/regex.js";
 export type { Reach, RuleOptions } from "./contract/rule-options.js";
 export type { Position, Span, Token } from "./contract/token.js";
 export { type Hints, hintsOf } from "./program/hints.js";
+export { outerGroupsOf } from "./program/read-regex.js";
 export type { Cursor } from "./results/cursor.js";
 export type { Chunk, Feed } from "./results/feed.js";
 export type { Scan } from "./results/scan.js";

@@ -61,6 +61,14 @@ const parens = (depth?: number) =>
     .addKeyword("(", "open", { enter: "main" })
     .addKeyword(")", "close", { leave: true })
     .addKeyword("=", "switch", { switchTo: "main" });
+const cutBy = (cut: string | RegExp) =>
+  parts()
+    .addKeyword("(", "open", { enter: "m" })
+    .addMode(
+      "m",
+      (mode) => mode.addKeyword("(", "open", { enter: "m" }).addKeyword(")", "close", { leave: true }),
+      { cut, unclosed: "accept" },
+    );
 const afterLongOpener = (parse: (stream: TokenStream) => unknown) =>
   new Toks().addParser({ type: "t", pattern: { regex: /a+/, opener: true }, parse: parse as never });
 
@@ -68,6 +76,27 @@ const afterLongOpener = (parse: (stream: TokenStream) => unknown) =>
 const SHORT = 420;
 
 const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, options?: Options][] = [
+  [
+    "a cut that is never found, in a mode that is left again and again",
+    cutBy("!"),
+    (length) => "(a)".repeat(length / 3),
+  ],
+  ["a cut that reads far and fails", cutBy(/a*!/), (length) => `(${letters(length)})`],
+  ["a cut in modes inside each other", cutBy("!"), (length) => `${"(".repeat(length)}!`],
+  [
+    "a rule that backs up, between cuts",
+    cutBy("!").addRegex(/\([^b]*b/, "far", { first: true }),
+    (length) => "(a!".repeat(length / 3),
+  ],
+  [
+    "a closer that repeats a group, reads far and fails",
+    parts()
+      .addRegex(/\((a)/, "open", { enter: "m" })
+      .addMode("m", (mode) => mode.addRegex({ source: "\\1+b|\\)" }, "close", { leave: true }), {
+        joined: true,
+      }),
+    (length) => `(${letters(length)})`,
+  ],
   [
     "keywords of several words that do not go on",
     defineLanguage({ keywords: ["a b"] }),

@@ -24,7 +24,7 @@ const PACKAGES: Record<string, string[]> = {
 };
 
 /** What each folder of core may import, besides `text` and `contract`. Its two top files are the folder `.`. */
-const COMPILED = ["syntax", "tables", "program", "compile", "kernel"];
+const COMPILED = ["syntax", "tables", "program", "compile", "kernel", "machine"];
 const FOLDERS: Record<string, string[]> = {
   text: [],
   contract: [],
@@ -33,8 +33,9 @@ const FOLDERS: Record<string, string[]> = {
   program: ["syntax"],
   compile: ["syntax", "tables", "program"],
   kernel: ["tables"],
+  machine: ["tables", "program", "kernel"],
   stream: COMPILED,
-  run: ["tables", "program", "compile", "kernel", "stream"],
+  run: ["tables", "program", "compile", "kernel", "machine", "stream"],
   results: ["program", "compile", "kernel", "stream", "run"],
   check: [...COMPILED, "stream", "run"],
   standalone: COMPILED,

@@ -3,8 +3,10 @@ import { Toks } from "@toks/core";
 import { defineLanguage, RegexParser } from "@toks/parsers";
 import fc from "fast-check";
 import { test } from "vitest";
+import { modeGrammars, modeInputs } from "../../core/test/properties/mode-words.js";
 import { regexes, regexInputs } from "../../core/test/properties/regexes.js";
 import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
+import { build } from "../../core/test/reference/build.js";
 import { composed, texts } from "./grammars.js";
 import { expectAgreement } from "./lexers.js";
 
@@ -130,6 +132,11 @@ test("a regex matches what it does in the library", UNHURRIED, () => {
 test("tokenizers made of parsers give the library's tokens and errors", UNHURRIED, () =>
   checkAgreement(composed, texts, 30, 50),
 );
+
+test("so do those with every word for modes", UNHURRIED, () => {
+  const tokenizers = modeGrammars({ isPlain: true }).map((spec) => ({ spec, build: () => build(spec) }));
+  checkAgreement(tokenizers, modeInputs, 30, 50);
+});
 
 test("so do grammar files", UNHURRIED, () => {
   const tokenizers = files.filter(isSound).map((spec) => ({ spec, build: () => defineLanguage(spec) }));

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { Parser, Toks } from "@toks/core";
-import { defineLanguage } from "@toks/parsers";
+import { defineLanguage, IndentationParser, StandardToks } from "@toks/parsers";
 import { parse } from "acorn";
 import { transformSync } from "esbuild";
 import ts from "typescript";
@@ -178,4 +178,49 @@ test("the declarations type each token", UNHURRIED, () => {
   const options = { module: ts.ModuleKind.NodeNext, types: [], lib: ["lib.es5.d.ts"] };
   const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, "use.mts")], options));
   expect(errors.map(({ messageText }) => messageText)).toEqual([]);
+});
+
+describe("a parser that is data", () => {
+  const using = (...parsers) =>
+    parsers.reduce((toks, parser) => toks.addParser(parser), new Toks({ fallback: "word-parts" }));
+
+  test("is generated, be its cases compiled, native, whole words or keywords", () => {
+    const keywords = new Map([["AA", "double"]]);
+    const toks = using(
+      {
+        type: "a",
+        pattern: [
+          { text: "if", wholeWord: true },
+          { regex: /#\w+/, dropStart: 1 },
+        ],
+      },
+      { type: "b", pattern: { regex: /([a-c])\1/i, keywords, ignoreCase: true, notFollowedBy: /!/ } },
+    );
+    expectAgreement(toks, ["if gif iffy x#y", "aa bb cc! ab"]);
+    expect(generateLexer(toks).types).toContain('TokenOf<"double">');
+  });
+
+  test("is refused if a case has a function", () => {
+    expect(() => generateLexer(using({ type: "n", pattern: { regex: /\d/, decode: Number } }))).toThrow(
+      'has a function as "decode"',
+    );
+  });
+
+  test("goes round in circles, or has too long a group, as in the library", () => {
+    expect(() => generated(using({ type: "e", pattern: /x*/, empty: true }))("y")).toThrow(
+      '(type "e") keeps matching at 1:1',
+    );
+    const modes = { m: { cut: { source: "\\1" } } };
+    expectAgreement(using({ type: "t", pattern: { regex: /<(a+)/, enter: "m" }, modes }), [
+      `<${"a".repeat(1001)}`,
+    ]);
+  });
+
+  test("ends indentation at a cut", () => {
+    const inner = new StandardToks()
+      .addParser(new IndentationParser())
+      .addBeginEndPair('"', '"', "string", { unclosed: "decline" });
+    const toks = using({ type: "open", pattern: /</, enter: "inner" }).addMode("inner", inner, { cut: "/>" });
+    expectAgreement(toks, ["<\na\n b/><\na\n (b/>c", '<"a/>"<"b"/>']);
+  });
 });

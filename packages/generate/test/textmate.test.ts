@@ -342,3 +342,20 @@ test("wrong arguments are named", () => {
   expect(() => toTextMate(toy, {})).toThrow("give the language a name");
   expect(() => toTextMate(toy, { nme: "toy" })).toThrow('Did you mean "name"?');
 });
+
+test.each([
+  [{ enterNextLine: "m" }, {}, 'it has "enterNextLine"'],
+  [{ enter: ["m", "m"] }, {}, "it changes several modes at once"],
+  [
+    { enter: "m" },
+    { rules: [{ regex: { source: "\\1" }, leave: true }] },
+    "its mode's closer refers to its groups",
+  ],
+  [{ enter: "m" }, { joined: true }, 'it enters a mode that is "joined"'],
+  [{ enter: "m" }, { cut: ">" }, 'it enters a mode with a "cut"'],
+])("a rule with %j and a mode with %j is left out, with a warning", (move, m, reason) => {
+  const toks = new Toks().addParser({ type: "t", pattern: { regex: /<(a)/, ...move }, modes: { m } });
+  const { grammar, warnings } = toTextMate(toks, { name: "x" });
+  expect(warnings).toEqual([expect.stringContaining(reason)]);
+  expect(JSON.stringify(grammar)).not.toContain("<");
+});

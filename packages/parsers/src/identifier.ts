@@ -5,6 +5,7 @@ import {
   type OptionKinds,
   Parser,
   quote,
+  type RegexSource,
   type RuleOptions,
   type Token,
   type TokenStream,
@@ -53,7 +54,7 @@ export interface IdentifierOptions<Value = unknown, Keywords extends Words = Wor
   /** A name longer than `maxLength` is no error: its value is its first `maxLength` characters. */
   readonly truncate?: boolean;
   /** What a whole name matches, in place of `isValidChar`. */
-  readonly regex?: RegExp | string;
+  readonly regex?: RegexSource | string;
 }
 
 /** Matches a letter or `_`, then letters, digits and `_`. Override `isValidChar` for other names. */
@@ -69,7 +70,7 @@ export class IdentifierParser<
     unicode: "boolean",
     maxLength: "count",
     truncate: "boolean",
-    regex: ["regex", "string"],
+    regex: ["regex", "string", "object"],
   };
 
   private readonly keywords: KeywordTable;

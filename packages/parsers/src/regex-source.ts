@@ -1,4 +1,4 @@
-import { GrammarError } from "@toks/core";
+import { checkOptions, GrammarError, type RegexSource } from "@toks/core";
 
 /** The source of a regex that matches exactly this text, with or without the `u` flag. */
 export function escapeRegex(text: string): string {
@@ -6,7 +6,11 @@ export function escapeRegex(text: string): string {
 }
 
 /** A regex of the parser's own from what the user gave, or a {@link GrammarError} that starts with `owner`. */
-export function toRegex(owner: string, given: RegExp | string, flags?: string): RegExp {
+export function toRegex(owner: string, given: RegexSource | string, flags?: string): RegExp {
+  if (typeof given === "object" && given !== null && !isRegex(given)) {
+    checkOptions(owner, given, { source: "string", flags: "string" });
+    return toRegex(owner, given.source, given.flags ?? flags);
+  }
   if (isRegex(given)) {
     if (flags !== undefined)
       throw new GrammarError(`${owner}: "flags" is for a source string. Put them on the regex.`);

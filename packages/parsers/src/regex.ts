@@ -3,14 +3,16 @@ import {
   editHints,
   escapeControls,
   type OptionKinds,
+  outerGroupsOf,
   Parser,
+  type RegexSource,
   type RuleOptions,
   type Token,
   type TokenStream,
 } from "@toks/core";
 import { defineHint } from "./hint.js";
 import { mistake, ownerOf } from "./mistake.js";
-import { ignoresContext, toRegex } from "./regex-source.js";
+import { ignoresContext, isRegex, toRegex } from "./regex-source.js";
 
 /** The options of a {@link RegexParser}. */
 export interface RegexOptions<Value = unknown> extends RuleOptions<Value> {
@@ -28,20 +30,31 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   static override readonly label: string = "Regex";
   static override readonly optionKinds: OptionKinds = { flags: "string", valueFromMatch: "function" };
 
-  /** The regex to match. */
+  /** The regex to match. It matches nothing in the place of one that refers to the groups of its mode's opener. */
   readonly regex: RegExp;
+  /** @internal That one, which only a pattern can hold. */
+  readonly referring: RegexSource | undefined;
 
-  constructor(regex: RegExp | string, type: Type, options: RegexOptions<Value> = {}) {
+  constructor(regex: RegexSource | string, type: Type, options: RegexOptions<Value> = {}) {
     super(type, options);
     const owner = ownerOf(RegexParser, type);
-    this.regex = toRegex(owner, regex, options.flags);
+    const { source, flags = options.flags } = typeof regex === "string" ? { source: regex } : (regex ?? {});
+    const given = isRegex(regex) ? regex : { source, flags };
+    const refers = /\\[1-9k]/.test(source) && outerGroupsOf(given, owner).length > 0;
+    this.referring = refers ? given : undefined;
+    this.regex = refers ? /[^\s\S]/ : toRegex(owner, regex, options.flags);
+    if (refers && options.valueFromMatch)
+      throw mistake(
+        `${owner}: "valueFromMatch" needs a regex that refers only to its own groups. Use "value".`,
+        ["valueFromMatch"],
+      );
     if (options.value && options.valueFromMatch)
       throw mistake(`${owner}: give only one of "value" and "valueFromMatch".`, ["value"]);
   }
 
   static {
-    defineHint(RegexParser.prototype, "pattern", ({ regex, options: { valueFromMatch } }) => {
-      if (!valueFromMatch) return { regex, opener: false };
+    defineHint(RegexParser.prototype, "pattern", ({ regex, referring, options: { valueFromMatch } }) => {
+      if (!valueFromMatch) return { regex: referring ?? regex, opener: false };
       if (!ignoresContext(regex)) return { regex, opener: true, committed: true };
       // Such a regex matches the token's text alone as it did in the source, so the rule can stay compiled.
       const again = new RegExp(regex, `${regex.flags.replace(/[gy]/g, "")}y`);
@@ -74,7 +87,8 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   }
 
   override describe(): string {
-    return `Regex ${escapeControls(String(this.regex))}`;
+    const { source, flags = "" } = this.referring ?? this.regex;
+    return `Regex ${escapeControls(`/${source}/${flags}`)}`;
   }
 }
 

@@ -5,6 +5,7 @@ import {
   type ModeOptions,
   type Parser,
   type ParserLike,
+  type RegexSource,
   type RuleOptions,
   type Token,
   type TokenOf,
@@ -49,8 +50,8 @@ export class StandardToks<
    * modes instead, which give the parts of a string and the tokens of the code inside it.
    */
   addBeginEndPair<Type extends string, Value = string, Marks extends Interpolation | undefined = undefined>(
-    begin: string | RegExp,
-    end: PairEnd,
+    begin: string | RegexSource,
+    end: PairEnd | RegexSource,
     type: Type,
     options?: PairOptions<Value> & { readonly interpolate?: Marks },
   ): StandardToks<
@@ -59,15 +60,15 @@ export class StandardToks<
   >;
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
   addBeginEndPair<Type extends string>(
-    begin: string | RegExp,
-    end: PairEnd,
+    begin: string | RegexSource,
+    end: PairEnd | RegexSource,
     keepBegin: boolean,
     keepEnd: boolean,
     type: Type,
   ): StandardToks<TokensAfter<this, TokenOf<Type>>, this["Chain"]["default"]>;
   addBeginEndPair(
-    begin: string | RegExp,
-    end: PairEnd,
+    begin: string | RegexSource,
+    end: PairEnd | RegexSource,
     third: string | boolean,
     fourth?: object | boolean,
     type?: string,
@@ -95,7 +96,7 @@ export class StandardToks<
 
   /** Appends a {@link RegexParser}, which matches as the regex would with the sticky flag. */
   addRegex<Type extends string, Value = string>(
-    regex: RegExp | string,
+    regex: RegexSource | string,
     type: Type,
     options?: RegexOptions<Value>,
   ): StandardToks<TokensAfter<this, TokenOf<Type, Value>>, this["Chain"]["default"]> {

@@ -6,7 +6,6 @@ import { IdentifierParser } from "./identifier.js";
 import { IndentationParser } from "./indentation/indentation.js";
 import type { LayoutRules } from "./indentation/layout.js";
 import { StringTextParser, type TextSyntax } from "./interpolation/text.js";
-import { KeywordParser } from "./keyword.js";
 import type { Words } from "./keyword-table.js";
 import { NameParser } from "./language/name-parser.js";
 import { UnknownWordParser } from "./language/unknown-word.js";
@@ -19,8 +18,8 @@ import { RegexParser } from "./regex.js";
 
 /** A parser's `parse`, and the decoding that its pattern does. */
 export type Workings =
-  /** The tables match all of it. */
-  | { readonly kind: "keyword" }
+  /** Its pattern and modes say it all. */
+  | { readonly kind: "data" }
   | { readonly kind: "regex" | "unknown word"; readonly regex: RegExp }
   | NameWorkings
   | NumberWorkings
@@ -70,7 +69,6 @@ function builtIn(parser: ParserLike): Workings | undefined {
   }
   if (actsAs(parser, IdentifierParser)) return nameWorkings(parser);
   if (actsAs(parser, NameParser)) return definedNameWorkings(parser);
-  if (actsAs(parser, KeywordParser)) return { kind: "keyword" };
   if (actsAs(parser, RegexParser)) {
     return parser.options.valueFromMatch
       ? { kind: "function", option: "valueFromMatch" }

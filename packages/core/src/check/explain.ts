@@ -35,12 +35,10 @@ export function explain(grammar: Grammar): Explanation[] {
   );
 }
 
-function whyCompiled({ guarded, cases }: Rule): string {
+function whyCompiled({ guarded, calls, loneCases }: Rule): string {
   const guard = guarded ? ", after its guard has been asked" : "";
-  const rest = cases.some(({ opener }) => opener)
-    ? "; it is called only where that leaves it at an opener"
-    : "";
-  return `the automaton matches its pattern${guard}${rest}`;
+  const rest = calls ? "; it is called only where that leaves it at an opener" : "";
+  return `${loneCases ? "an automaton of its own" : "the automaton"} matches its pattern${guard}${rest}`;
 }
 
 function unknownReach({ native, behind, reach }: Rule): "ahead" | "behind" | undefined {

@@ -32,8 +32,8 @@ interface Subject {
 
 /** The finding for a rule that can never match at all, if it is one. */
 export function shadowedRule(rivals: Rivals, rule: Rule): Finding | undefined {
-  // A parser with a `finish` does its work even if `parse` is never called.
-  if (!rule.checked || rule.finishes) return undefined;
+  // A parser with a `finish` does its work even if `parse` is never called, and an empty rule may match at the end.
+  if (!rule.checked || rule.finishes || rule.empty) return undefined;
   const { model } = rivals;
   const all = model.forms(rule);
   // A rule that can only ever make errors of its own is as good as shadowed.

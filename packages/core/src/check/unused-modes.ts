@@ -1,7 +1,6 @@
 import type { Grammar } from "../compile/grammar.js";
 import type { Mode } from "../compile/mode.js";
-import { MAIN } from "../program/moves.js";
-import type { Rule } from "../program/program.js";
+import { MAIN, targetsOf } from "../program/moves.js";
 import { quote } from "../text/excerpt.js";
 import type { Finding } from "./finding.js";
 
@@ -14,9 +13,9 @@ export function unusedModes({ modes, finishers }: Grammar): Finding[] {
     const { rules, included } = (modes.get(name) as Mode).program;
     for (const other of included) lent.add(other);
     for (const rule of rules) {
-      if (getsStream(rule)) return [];
-      const target = rule.move?.enter ?? rule.move?.switchTo;
-      if (target !== undefined) reached.add(target);
+      // Code that is handed the stream could call `enterMode`.
+      if (rule.guarded || rule.calls) return [];
+      for (const target of targetsOf(rule)) reached.add(target);
     }
   }
   return [...modes.keys()]
@@ -28,9 +27,4 @@ export function unusedModes({ modes, finishers }: Grammar): Finding[] {
       rules: [],
       mode,
     }));
-}
-
-/** Whether the rule has code that is handed the stream, and so could call `enterMode`. */
-function getsStream({ guarded, cases }: Rule): boolean {
-  return guarded || cases.some(({ opener }) => opener);
 }

@@ -1,5 +1,7 @@
+import { noSuchGroup } from "../program/link.js";
 import { noSuchMode } from "../program/lower.js";
 import type { Callbacks, Program, Rule } from "../program/program.js";
+import { quote } from "../text/excerpt.js";
 import { Whitespace } from "../text/whitespace.js";
 import type { Dfa } from "./dfa.js";
 import { mergeRules } from "./merge-rules.js";
@@ -59,6 +61,12 @@ export class Grammar {
     const mode = this.modes.get(name);
     if (!mode) throw noSuchMode(user, name, this.modes.keys());
     return mode;
+  }
+
+  /** Refuses a mode that there is not, or that only a match with groups can enter. */
+  requireModeWithoutGroups(name: string, user: string): void {
+    const [group] = this.mode(name, user).program.references;
+    if (group) throw noSuchGroup(`${user}, mode ${quote(name)}`, group, "here no match enters the mode");
   }
 
   /** The class of a previous token of this type. The start of the input is in class 0. */

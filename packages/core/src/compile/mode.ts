@@ -38,6 +38,8 @@ export class Mode {
 export class Lineup {
   /** The rules that are tried on their own. */
   readonly gated: readonly Rule[];
+  /** The rules that are tried at the end of the input. */
+  readonly empties: readonly Rule[];
   /** The entry for all the rules. */
   readonly entry: number;
   /** Under `match: "longest"`, the entry for the rules that are not gated. */
@@ -54,6 +56,8 @@ export class Lineup {
     const all = [...rules, ...lastResorts];
     const ungated = [...rules.filter(isUngated).sort(byPriority), ...lastResorts.filter(isUngated)];
     this.gated = all.filter((rule) => !isUngated(rule));
+    this.empties = all.filter(({ empty }) => empty);
+    if (longest) this.empties = [...this.empties].sort((a, b) => +b.first - +a.first || byPriority(a, b));
     this.ungatedEntry = this.addEntry(ungated);
     this.entry = this.addEntry(longest ? [...this.gated, ...ungated] : all);
   }

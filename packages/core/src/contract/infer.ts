@@ -63,7 +63,22 @@ type ResultOf<Source extends ParserLike> = "parse" extends keyof Source
 type Flat<Result> = Result extends readonly (infer Item)[] ? Item : Result;
 
 type DeclaredTypes<Source extends ParserLike> =
-  Source["type"] | (Source extends { readonly types: readonly (infer Type extends string)[] } ? Type : never);
+  | Source["type"]
+  | (Source extends { readonly types: readonly (infer Type extends string)[] }
+      ? Type | Literal<TypesOfCases<Source>>
+      : TypesOfCases<Source>);
+
+type Literal<Type> = Type extends unknown ? (string extends Type ? never : Type) : never;
+
+/** The types that the cases of a parser's pattern and modes name. */
+type TypesOfCases<Source> =
+  | TypeOfCase<Flat<FieldOf<Source, "pattern">>>
+  | TypeOfCase<Flat<FieldOf<ValuesOf<FieldOf<Source, "modes">>, "rules">>>;
+
+type TypeOfCase<Case> = Case extends { readonly type: infer Type extends string } ? Type : never;
+type FieldOf<Holder, Name extends string> =
+  Holder extends Readonly<Record<Name, infer Field>> ? Field : never;
+type ValuesOf<Holder> = Holder extends unknown ? Holder[keyof Holder] : never;
 
 type ValueOf<Options, Otherwise> = Options extends { readonly value?: (inner: string) => infer Value }
   ? unknown extends Value

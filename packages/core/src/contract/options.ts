@@ -1,5 +1,6 @@
 import { checkOptions, type OptionKinds } from "./check-options.js";
 import { GrammarError } from "./errors.js";
+import type { RegexSource } from "./regex.js";
 
 /**
  * What becomes of text that no parser matches: a default token up to the next whitespace (`"words"`), up to the
@@ -36,6 +37,10 @@ export interface ModeOptions {
   readonly include?: readonly string[];
   /** Pairs of tokens, by their text. No `leave` rule fires while one that was opened in the mode is open. */
   readonly brackets?: readonly (readonly [opener: string, closer: string])[];
+  /** All from the token that enters the mode to the one that leaves it is one token, of the first one's type. */
+  readonly joined?: boolean;
+  /** The mode ends just before the first match of this. What is under way there sees the end of the input. */
+  readonly cut?: string | RegexSource;
 }
 
 /** The options of a tokenizer. */
@@ -80,6 +85,8 @@ const MODE_OPTION_KINDS: OptionKinds = {
   unclosed: { oneOf: ["error", "accept"] },
   include: "array",
   brackets: "array",
+  joined: "boolean",
+  cut: ["string", "regex", "object"],
 };
 
 export const TOKS_OPTION_KINDS: OptionKinds = {
@@ -96,6 +103,7 @@ export const TOKS_OPTION_KINDS: OptionKinds = {
 /** Throws a {@link GrammarError} that starts with `owner` unless these are options of a mode. */
 export function checkModeOptions(owner: string, options: ModeOptions): void {
   checkOptions(owner, options, MODE_OPTION_KINDS);
+  if (options.cut === "") throw new GrammarError(`${owner}: option "cut" must not be empty.`);
   const isText = (item: unknown): boolean => typeof item === "string" && item !== "";
   if (!(options.include ?? []).every(isText))
     throw new GrammarError(`${owner}: option "include" must be an array of names of modes.`);

@@ -3,7 +3,8 @@ import { quote } from "../text/excerpt.js";
 import { checkOptions, nearest, type OptionKinds, show } from "./check-options.js";
 import type { EditHints, editHints } from "./edit-hints.js";
 import { GrammarError } from "./errors.js";
-import type { Pattern } from "./pattern.js";
+import type { Pattern, PrivateMode } from "./pattern.js";
+import type { RegexSource } from "./regex.js";
 import { RULE_OPTION_KINDS, type RuleOptions } from "./rule-options.js";
 import type { Token } from "./token.js";
 
@@ -13,9 +14,11 @@ export type ParseResult<Made extends Token = Token> = Made | readonly Made[] | n
 /** The optional members of a parser. Hints are read when compiling. A getter is the surest form for one. */
 export interface ParserHints {
   /** Every character that a match can start with, or a regex for one of them. The parser is not called elsewhere. */
-  readonly firstChars?: string | RegExp;
+  readonly firstChars?: string | RegexSource;
   /** What the parser matches. Beside a `parse` that you wrote, it says where to call that. */
   readonly pattern?: Pattern;
+  /** Modes of its own, by names that only it knows. `"$host"` names the mode to which the parser was added. */
+  readonly modes?: Readonly<Record<string, PrivateMode | undefined>>;
   /** The token types of a parser that makes several. */
   readonly types?: readonly string[];
   /** What lets a `TokenDocument` keep its tokens when an edit has only moved them. */

@@ -34,8 +34,12 @@ export interface RuleOptions<Value = unknown> {
   readonly error?: string;
   /** Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters. */
   readonly validate?: (inner: string) => string | undefined;
-  /** Enters this mode after the token. */
-  readonly enter?: string;
+  /** A match of no text counts, also at the end of the input, and makes a token of no width. */
+  readonly empty?: boolean;
+  /** Enters this mode after the token. Of several, the last is on top. */
+  readonly enter?: string | readonly string[];
+  /** Enters this mode after the next line break that is outside a token or ends one. Several wait in order. */
+  readonly enterNextLine?: string;
   /** Goes back, after the token, by this many modes. `true` is one. */
   readonly leave?: boolean | number;
   /** Replaces the current mode with this one after the token. */
@@ -59,7 +63,9 @@ export const RULE_OPTION_KINDS: OptionKinds = {
   notAfter: "array",
   error: "string",
   validate: "function",
-  enter: "string",
+  empty: "boolean",
+  enter: ["string", "array"],
+  enterNextLine: "string",
   leave: ["boolean", "count"],
   switchTo: "string",
   reach: "object",
@@ -78,6 +84,10 @@ export function checkRuleOptions(owner: () => string, options: RuleOptions): voi
     if (options[name]?.some((type) => typeof type !== "string"))
       throw new GrammarError(`${owner()}: option "${name}" must be an array of token types.`);
   }
+  if (Array.isArray(enter) && (enter.length === 0 || enter.some((name) => typeof name !== "string")))
+    throw new GrammarError(
+      `${owner()}: option "enter" must be the name of a mode, or an array of such names.`,
+    );
   if (leave === Infinity) throw new GrammarError(`${owner()}: option "leave" must be a finite number.`);
   if (Number(enter !== undefined) + Number(switchTo !== undefined) + Number(!!leave) > 1)
     throw new GrammarError(`${owner()}: give only one of "enter", "leave" and "switchTo".`);

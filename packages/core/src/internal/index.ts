@@ -2,6 +2,7 @@
 
 export { compileAlone } from "../compile/dfa.js";
 export { Grammar } from "../compile/grammar.js";
+export { type LoneTables, tablesByGroups } from "../compile/lone.js";
 export { mergeRules, type Patterns } from "../compile/merge-rules.js";
 export type { Lineup } from "../compile/mode.js";
 export { byPriority } from "../compile/mode.js";
@@ -12,18 +13,44 @@ export { usedFromCallback } from "../contract/errors.js";
 export { spanOf } from "../contract/position.js";
 export { match, type Subject } from "../kernel/matcher.js";
 export { CHECKPOINT } from "../kernel/memo.js";
+export type { View, Viewed } from "../machine/cut.js";
+export { Enclosures, type Traits, unclosedAbove } from "../machine/enclosure.js";
+export { goesInCircles, IDLE_MATCHES, Idling } from "../machine/idling.js";
+export { changed, type Pending, startsLine, waitersOf, withWaiter } from "../machine/pending.js";
+export { isJoined, type Machine, readJoined, round } from "../machine/round.js";
 export { MADE, WHITESPACE } from "../program/actions.js";
+export {
+  type Capture,
+  filledIn,
+  type Groups,
+  groupsOf,
+  type Template,
+  whyTooLong,
+} from "../program/groups.js";
 export { casesOf } from "../program/hints.js";
 export {
   belowBrackets,
+  closesNothing,
   FIRST_FRAME,
   frameAfter,
+  frameOn,
   MAIN,
   type ModeFrame,
   type Move,
   moveOf,
+  nestedTooDeep,
+  neverClosed,
+  targetsOf,
 } from "../program/moves.js";
-export type { Action, Callbacks, ModeProgram, Program, Rule, RuleCase } from "../program/program.js";
+export type {
+  Action,
+  Callbacks,
+  LonePattern,
+  ModeProgram,
+  Program,
+  Rule,
+  RuleCase,
+} from "../program/program.js";
 export { rulesInPlay } from "../program/rules-in-play.js";
 export { Accelerator } from "../run/accelerate.js";
 export type { AttemptContext, Match } from "../run/attempts.js";
@@ -38,7 +65,7 @@ export { type PackedTables, unpack } from "../standalone/unpack.js";
 export { Input, NEEDS_INPUT } from "../stream/input.js";
 export { comparesData, movedState, NOWHERE, samePlainData, sameRunState } from "../stream/same-state.js";
 export type { RunState } from "../stream/state.js";
-export { closesNothing, INITIAL_STATE, nestedTooDeep, neverClosed } from "../stream/state.js";
+export { INITIAL_STATE } from "../stream/state.js";
 export type { StreamHost } from "../stream/token-stream.js";
 export { obstacle } from "../syntax/analyze.js";
 export type { CharSet, RegexText } from "../syntax/char-set.js";

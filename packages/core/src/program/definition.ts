@@ -36,18 +36,7 @@ export class Definition {
   }
 
   addRule(modeName: string, parser: ParserLike, extra: RuleOptions | undefined): void {
-    const rule = defineRule(parser, extra);
-    const { rules } = this.mode(modeName);
-    const { before } = rule.options;
-    const index =
-      before === undefined ? rules.length : rules.findIndex((other) => typesOf(other).includes(before));
-    if (before !== undefined && index < 0) {
-      const known = suggest(before, [...new Set(rules.flatMap(typesOf))]);
-      throw new GrammarError(
-        `${nameOf(parser)}: "before" names the type ${quote(before)}, which no rule of mode ${quote(modeName)} makes. ${known}`,
-      );
-    }
-    rules.splice(index, 0, rule);
+    insertRule(this.mode(modeName).rules, defineRule(parser, extra), modeName);
   }
 
   /** Appends the main rules of another tokenizer to a mode, and copies its other modes under that name. */
@@ -68,6 +57,20 @@ export class Definition {
   }
 }
 
+/** Appends a rule to those of a mode, or puts it where its `before` says. */
+export function insertRule<Item extends RuleDefinition>(rules: Item[], rule: Item, modeName: string): void {
+  const { before } = rule.options;
+  const index =
+    before === undefined ? rules.length : rules.findIndex((other) => typesOf(other).includes(before));
+  if (before !== undefined && index < 0) {
+    const known = suggest(before, [...new Set(rules.flatMap(typesOf))]);
+    throw new GrammarError(
+      `${nameOf(rule.parser)}: "before" names the type ${quote(before)}, which no rule of mode ${quote(modeName)} makes. ${known}`,
+    );
+  }
+  rules.splice(index, 0, rule);
+}
+
 /** How messages name a rule, such as `Keyword "==" (type "eq")`. */
 export function nameOf(parser: ParserLike): string {
   return `${parser.describe?.() ?? "Parser"} (type ${quote(parser.type)})`;
@@ -86,7 +89,7 @@ function defineRule(parser: ParserLike, extra: RuleOptions | undefined): RuleDef
       `addParser needs an instance of a Parser, or an object with a type and a parse method or a pattern, not ${show(parser)}.`,
     );
   }
-  const own = { ...(isPlain(parser) ? ruleOptionsIn(parser) : {}), ...parser.options };
+  const own = { ...(isPlain(parser) ? fieldsOf(parser) : {}), ...parser.options };
   if (!(parser instanceof Parser)) checkOptions(nameOf(parser), own, RULE_OPTION_KINDS);
   if (extra !== undefined) checkOptions(nameOf(parser), extra, RULE_OPTION_KINDS);
   const options = { ...ruleOptionsIn(own), ...extra };
@@ -100,8 +103,17 @@ function isPlain(object: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** Any other name is the parser's own. */
-function ruleOptionsIn(holder: object): RuleOptions {
+/** The rule options among the fields of a plain parser. Its functions are its methods. */
+function fieldsOf(parser: ParserLike): RuleOptions {
+  const bound = (field: unknown): unknown =>
+    typeof field === "function" ? Object.assign(field.bind(parser), field) : field;
+  return Object.fromEntries(
+    Object.entries(ruleOptionsIn(parser)).map(([name, field]) => [name, bound(field)]),
+  );
+}
+
+/** Any other name is the holder's own. */
+export function ruleOptionsIn(holder: object): RuleOptions {
   const options: Record<string, unknown> = {};
   for (const name of Object.keys(holder))
     if (Object.hasOwn(RULE_OPTION_KINDS, name)) options[name] = holder[name as keyof object];

@@ -1,7 +1,8 @@
 import { isRegex } from "../contract/check-options.js";
 import { type EditHints, editHintsOf } from "../contract/edit-hints.js";
 import { Parser, type ParserLike } from "../contract/parser.js";
-import type { Pattern, PatternCase } from "../contract/pattern.js";
+import type { CaseOptions, Pattern, PatternCase } from "../contract/pattern.js";
+import type { RegexSource } from "../contract/regex.js";
 
 /** Overriding one of these changes what a parser matches. */
 const BEHAVIOUR = ["parse", "isValidChar"];
@@ -11,7 +12,7 @@ export interface Hints {
   /** The cases of its pattern. Those at which its `parse` is called have `opener`. */
   readonly pattern: readonly PatternCase[] | undefined;
   /** Its `firstChars`. */
-  readonly firstChars: string | RegExp | undefined;
+  readonly firstChars: string | RegexSource | undefined;
   /** What it holds under the key `editHints`. */
   readonly editHints: EditHints | undefined;
   /** Why a hint does not count, if one does not. */
@@ -31,10 +32,8 @@ export function hintsOf(parser: ParserLike): Hints {
   }
 
   const [pattern, firstChars] = [read("pattern"), read("firstChars")];
-  const cases = pattern === undefined ? undefined : casesOf(pattern);
-  const callsAll = !isData(parser) && !cases?.some((given) => given?.opener !== undefined);
   return {
-    pattern: callsAll ? cases?.map(asOpener) : cases,
+    pattern: pattern === undefined ? undefined : withOpeners(casesOf(pattern), parser, chain),
     firstChars,
     editHints: editHintsOf(parser),
     dropped,
@@ -48,7 +47,37 @@ export function isData({ parse }: ParserLike): boolean {
 
 /** A pattern in its longest form. */
 export function casesOf(pattern: Pattern): PatternCase[] {
-  return [pattern].flat().map((given) => (isRegex(given) ? { regex: given } : given));
+  const isBare = (given: RegexSource | PatternCase): given is RegexSource =>
+    isRegex(given) || (given instanceof Object && "source" in given);
+  return [pattern].flat().map((given) => (isBare(given) ? { regex: given } : given));
+}
+
+/** Marks the cases at which `parse` is called. A mark holds only for the `parse` that it was written for. */
+function withOpeners(cases: PatternCase[], parser: ParserLike, chain: readonly object[]): PatternCase[] {
+  if (isData(parser)) return cases;
+  const parseLevel = Math.min(...BEHAVIOUR.flatMap((method) => levelsWith(chain, method)));
+  const [, baseLevel] = levelsWith(chain, "pattern");
+  const inherited = baseLevel === undefined ? undefined : Reflect.get(chain[baseLevel], "pattern", parser);
+  const base = inherited === undefined ? [] : casesOf(inherited);
+  // The base's `parse` serves only the cases that are marked for it.
+  if (parseLevel >= baseLevel && base.some(isMarked)) return cases;
+  const isBorrowed = (given: PatternCase): boolean => base.some((other) => keyOf(other) === keyOf(given));
+  const marksOwn = cases.some((given) => isMarked(given) && !isBorrowed(given));
+  return cases.map((given) => (marksOwn && !isBorrowed(given) ? given : asOpener(given)));
+}
+
+function levelsWith(chain: readonly object[], name: string): number[] {
+  return chain.flatMap((level, index) => (Object.hasOwn(level, name) ? index : []));
+}
+
+function isMarked(given: PatternCase): boolean {
+  return given?.opener !== undefined;
+}
+
+/** A getter makes its cases anew each time, so they are told apart by what they match and by their mark. */
+function keyOf(given: PatternCase): string {
+  const { regex, text, opener } = (given ?? {}) as CaseOptions & { regex?: RegexSource; text?: string };
+  return JSON.stringify([regex?.source, regex?.flags, text, opener]);
 }
 
 /** What is no case stays as it is, to be refused when the pattern is read. */

@@ -1,10 +1,12 @@
 import { firstSets } from "../syntax/analyze.js";
 import { contains } from "../syntax/char-set.js";
 import { addAction } from "./actions.js";
-import { nameOf, type RuleDefinition } from "./definition.js";
-import { type Move, modeInScope, moveOf } from "./moves.js";
+import { nameOf } from "./definition.js";
+import type { FullRule } from "./expand.js";
+import type { Template } from "./groups.js";
+import { moveOf } from "./moves.js";
 import type { Action, Callbacks, ModeProgram, Rule, RuleCase } from "./program.js";
-import { type ParsedCase, readPattern, type Setting } from "./read-pattern.js";
+import { lonePatternOf, type ParsedCase, readPattern, type Setting } from "./read-pattern.js";
 
 /** Where a rule goes. */
 export interface Place
@@ -17,13 +19,22 @@ export interface Place
 
 type NumberedCase = ParsedCase & Pick<Action, "decoder">;
 
-/** The rule as plain data, and its functions. Its actions are appended to `actions`. */
-export function lowerRule(definition: RuleDefinition, place: Place, actions: Action[]): [Rule, Callbacks] {
-  const { parser, options, scope } = definition;
+/** A rule as plain data, its functions, and the regexes of its cases. */
+export interface LoweredRule {
+  readonly rule: Rule;
+  readonly callbacks: Callbacks;
+  readonly regexes: readonly (Template | undefined)[];
+}
+
+/** Lowers a rule. Its actions are appended to `actions`. */
+export function lowerRule(definition: FullRule, place: Place, actions: Action[]): LoweredRule {
+  const { parser, options, scope, host, privateModes, hints, move, nextLine } = definition;
+  const empty = options.empty === true;
   const name = nameOf(parser);
-  const { cases, whyCalled, native, behind, startsWord } = readPattern(parser, name, place);
-  const decoders = [...new Set(cases.flatMap(({ decode }) => decode ?? []))];
-  const move = ownMove(definition);
+  const reading = readPattern(parser, hints, name, empty, place);
+  const { cases, loneCases, regexes, whyCalled, native, behind, startsWord } = reading;
+  const decoders = [...new Set((loneCases ?? cases).flatMap(({ decode }) => decode ?? []))];
+  const moves = move !== undefined || nextLine !== undefined || place.brackets.length > 0;
   const guarded = options.when !== undefined;
   const followsSome = options.after !== undefined || options.notAfter !== undefined;
   const rule: { -readonly [Field in keyof Rule]: Rule[Field] } = {
@@ -32,8 +43,11 @@ export function lowerRule(definition: RuleDefinition, place: Place, actions: Act
     name,
     type: parser.type,
     scope,
+    host,
+    privateModes,
     skip: options.skip === true,
     first: options.first === true,
+    empty,
     priority: options.priority,
     after: options.after && [...options.after],
     notAfter: options.notAfter && [...options.notAfter],
@@ -41,33 +55,36 @@ export function lowerRule(definition: RuleDefinition, place: Place, actions: Act
     reach: options.reach && { ahead: options.reach.ahead, behind: options.reach.behind },
     checked: options.check !== false && !place.isIncluded,
     move,
+    nextLine,
+    capture: undefined,
     guarded,
     converts: options.value !== undefined || decoders.length > 0,
     validates: options.validate !== undefined,
     finishes: Boolean(parser.finish),
-    onlyMakes: !move && place.brackets.length === 0 && options.error === undefined && !options.validate,
+    onlyMakes: !moves && options.error === undefined && !options.validate,
     conditional: guarded || followsSome || (move?.leave !== undefined && place.brackets.length > 0),
     startsWord,
     cases: [],
+    loneCases: undefined,
+    calls: (loneCases ?? cases).some(({ opener }) => opener),
     gate: undefined,
     whyCalled,
     native,
     behind: options.reach?.behind ?? behind,
   };
-  rule.cases = cases.map((parsed) =>
-    lowerCase(rule, { ...parsed, decoder: parsed.decode && decoders.indexOf(parsed.decode) }, place, actions),
-  );
+  const lowered = (parsed: ParsedCase): RuleCase =>
+    lowerCase(rule, { ...parsed, decoder: parsed.decode && decoders.indexOf(parsed.decode) }, place, actions);
+  rule.cases = cases.map(lowered);
+  rule.loneCases = loneCases?.map((parsed) => ({
+    ...lowered(parsed),
+    ...lonePatternOf(parsed, place.stateBudget),
+    startsWord: parsed.startsWord === true,
+  }));
   // A guard is asked before any long match is made, and the automaton cannot know how much a call will take.
   if (guarded || (place.longest && (rule.first || cases.some(({ opener }) => opener))))
     rule.gate = addAction(actions, { role: "gate", type: rule.type, skip: rule.skip, rule, listed: false });
   const { when, value, validate } = options;
-  return [rule, { parser, decoders, when, value, validate }];
-}
-
-function ownMove({ options: { enter, switchTo, leave }, scope }: RuleDefinition): Move | undefined {
-  if (enter !== undefined) return { enter: modeInScope(scope, enter) };
-  if (switchTo !== undefined) return { switchTo: modeInScope(scope, switchTo) };
-  return leave ? { leave: Number(leave) } : undefined;
+  return { rule, callbacks: { parser, pattern: hints.pattern, decoders, when, value, validate }, regexes };
 }
 
 function lowerCase(rule: Rule, parsed: NumberedCase, place: Place, actions: Action[]): RuleCase {
@@ -78,10 +95,6 @@ function lowerCase(rule: Rule, parsed: NumberedCase, place: Place, actions: Acti
   const keywords = parsed.keywords
     ? Array.from(parsed.keywords, ([text, type]) => ({ text, type, outcome: outcomeFor(type, text) }))
     : [];
-  const notFollowedBy = parsed.notFollowedBy && {
-    source: parsed.notFollowedBy.source,
-    flags: parsed.notFollowedBy.flags,
-  };
   return {
     tree,
     outcome,
@@ -91,7 +104,7 @@ function lowerCase(rule: Rule, parsed: NumberedCase, place: Place, actions: Acti
     opener,
     committed,
     error: parsed.error,
-    notFollowedBy,
+    notFollowedBy: parsed.notFollowedBy,
     keywords,
   };
 }

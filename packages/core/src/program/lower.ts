@@ -1,22 +1,35 @@
 import { suggest } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
-import { DEFAULT_LIMITS, type Fallback, type Limits, splitsWords } from "../contract/options.js";
+import {
+  DEFAULT_LIMITS,
+  type Fallback,
+  type Limits,
+  splitsWords,
+  type ToksOptions,
+} from "../contract/options.js";
+import type { RegexSource } from "../contract/regex.js";
+import { obstacle } from "../syntax/analyze.js";
 import { quote } from "../text/excerpt.js";
 import { addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
-import { type Definition, type ModeDefinition, type RuleDefinition, typesOf } from "./definition.js";
-import { lowerRule } from "./lower-rule.js";
-import type { Action, Callbacks, ModeProgram, Program, Rule } from "./program.js";
+import { type Definition, type RuleDefinition, typesOf } from "./definition.js";
+import { expand, type FullMode, type FullRule } from "./expand.js";
+import { link } from "./link.js";
+import { type LoweredRule, lowerRule } from "./lower-rule.js";
+import { MAIN, targetsOf } from "./moves.js";
+import type { Action, Callbacks, LonePattern, ModeProgram, Program, Rule } from "./program.js";
+import { lonePatternOf, parseCase } from "./read-pattern.js";
 
 /** How many code units before the current token a chunked run or a snapshot keeps, unless a rule needs more. */
 export const KEPT_BEHIND = 1024;
 
-/** What has been lowered so far. `sources` and `callbacks` are by rule. */
+/** What has been lowered so far. `sources` and `lowered` are by rule. */
 interface Draft {
-  readonly definition: Definition;
+  readonly options: ToksOptions;
+  readonly modes: ReadonlyMap<string, FullMode>;
   readonly limits: Limits;
   readonly actions: Action[];
   readonly sources: RuleDefinition[];
-  readonly callbacks: Callbacks[];
+  readonly lowered: LoweredRule[];
   readonly runFallback: Fallback | undefined;
 }
 
@@ -34,10 +47,9 @@ export function lower(
   const limits = Object.freeze({ ...DEFAULT_LIMITS, ...Object.fromEntries(given) });
   const actions = commonActions(options.defaultType ?? "default");
   const sources: RuleDefinition[] = [];
-  const callbacks: Callbacks[] = [];
-  const modes = Array.from(definition.modes, ([name, mode]) =>
-    lowerMode(name, mode, { definition, limits, actions, sources, callbacks, runFallback }),
-  );
+  const lowered: LoweredRule[] = [];
+  const draft = { options, modes: expand(definition), limits, actions, sources, lowered, runFallback };
+  const modes = Array.from(draft.modes, ([name, mode]) => lowerMode(name, mode, draft));
   const rules = modes.flatMap((mode) => mode.rules);
   const eof = options.eof === undefined ? undefined : addAction(actions, tokenAction(options.eof));
   const program: Program = {
@@ -49,10 +61,14 @@ export function lower(
     typeNames: Object.freeze([...new Set([...actions.map(({ type }) => type), ...sources.flatMap(typesOf)])]),
     categories: categoriesOf(rules, sources),
     behind: rules.reduce((most, { behind }) => Math.max(most, behind + 2), KEPT_BEHIND),
+    usesMachine:
+      modes.some(({ joined, cut }) => joined || cut) ||
+      rules.some(({ empty, nextLine }) => empty || nextLine !== undefined),
     kernel: options.kernel ?? "auto",
   };
   validate(program);
-  return { program, callbacks };
+  link(modes, lowered, actions);
+  return { program, callbacks: lowered.map(({ callbacks }) => callbacks) };
 }
 
 /** The error for a name that no mode has. `user` is who asks. */
@@ -63,27 +79,29 @@ export function noSuchMode(user: string, name: string, known: Iterable<string>):
   );
 }
 
-function lowerMode(name: string, mode: ModeDefinition, draft: Draft): ModeProgram {
-  const { definition, actions, sources, limits } = draft;
-  const inherited = mode.tokenizer ?? definition.options;
+function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
+  const { modes, actions, sources, limits } = draft;
+  const inherited = mode.tokenizer ?? draft.options;
   const {
     whitespace = inherited.whitespace,
     fallback = inherited.fallback ?? "words",
     unclosed,
+    joined = false,
+    cut,
   } = mode.options;
   const longest = inherited.match === "longest";
   const brackets = (mode.options.brackets ?? []).map(([opener, closer]) => [opener, closer] as const);
-  const included = includedModes(name, definition);
+  const included = includedModes(name, modes);
   const setting = { stateBudget: limits.states, splitsWords: splitsWords(draft.runFallback ?? fallback) };
   const rules: Rule[] = [];
   for (const owner of [name, ...included]) {
-    for (const source of firstOnesFirst(definition.mode(owner).rules)) {
+    for (const source of firstOnesFirst((modes.get(owner) as FullMode).rules)) {
       const id = sources.push(source) - 1;
       const isIncluded = owner !== name;
       const place = { id, index: rules.length, longest, brackets, isIncluded, ...setting };
-      const [rule, callbacks] = lowerRule(source, place, actions);
-      rules.push(rule);
-      draft.callbacks.push(callbacks);
+      const lowered = lowerRule(source, place, actions);
+      rules.push(lowered.rule);
+      draft.lowered.push(lowered);
     }
   }
   const { defaultType = "default", forbidden = "" } = inherited;
@@ -101,11 +119,26 @@ function lowerMode(name: string, mode: ModeDefinition, draft: Draft): ModeProgra
     defaultOutcome,
     acceptsEnd,
     brackets,
+    joined,
+    cut: cut === undefined ? undefined : lowerCut(cut, `Mode ${quote(name)}, cut`, limits),
+    references: [],
   };
 }
 
+function lowerCut(cut: string | RegexSource, owner: string, { states }: Limits): LonePattern {
+  const pattern = lonePatternOf(
+    parseCase(typeof cut === "string" ? { text: cut } : { regex: cut }, owner, false),
+    states,
+  );
+  if (pattern.native)
+    throw new GrammarError(
+      `${owner}: its regex has ${obstacle(pattern.tree, states)}, so no search for it takes linear time.`,
+    );
+  return pattern;
+}
+
 /** The modes whose rules are tried after a mode's own: each once, and right before those that it includes itself. */
-function includedModes(name: string, { modes }: Definition): string[] {
+function includedModes(name: string, modes: ReadonlyMap<string, FullMode>): string[] {
   const found = new Set<string>();
   const visit = (owner: string): void => {
     found.add(owner);
@@ -118,16 +151,21 @@ function includedModes(name: string, { modes }: Definition): string[] {
   return [...found].slice(1);
 }
 
-function firstOnesFirst(rules: readonly RuleDefinition[]): RuleDefinition[] {
+function firstOnesFirst(rules: readonly FullRule[]): FullRule[] {
   return [...rules.filter(({ options }) => options.first), ...rules.filter(({ options }) => !options.first)];
 }
 
 function validate({ modes, rules, limits }: Program): void {
   const names = new Set(modes.map(({ name }) => name));
   for (const mode of modes) {
-    for (const { name, move, priority } of mode.rules) {
-      const target = move?.enter ?? move?.switchTo;
-      if (target !== undefined && !names.has(target)) throw noSuchMode(name, target, names);
+    if (mode.name === MAIN && (mode.joined || mode.cut))
+      throw new GrammarError(
+        `Mode ${quote(MAIN)}: a run starts there, so it cannot be "joined" or have a "cut".`,
+      );
+    for (const rule of mode.rules) {
+      const { name, priority, privateModes } = rule;
+      const missing = (rule.move ?? rule.nextLine) && targetsOf(rule).find((target) => !names.has(target));
+      if (missing !== undefined) throw noSuchMode(name, missing, [...(privateModes?.keys() ?? []), ...names]);
       if (priority !== undefined && !mode.longest) {
         throw new GrammarError(
           `${name}: "priority" only breaks ties under match: "longest". Set that, or order the rules instead.`,
@@ -147,10 +185,10 @@ function validate({ modes, rules, limits }: Program): void {
 
 function categoriesOf(rules: readonly Rule[], sources: readonly RuleDefinition[]): Map<string, string> {
   const categories = new Map<string, string>();
-  for (const { id, cases } of rules) {
+  for (const { id, cases, loneCases = cases } of rules) {
     const { category } = sources[id].options;
     if (category === undefined) continue;
-    const matched = cases.flatMap((ruleCase) => [ruleCase, ...ruleCase.keywords]).map(({ type }) => type);
+    const matched = loneCases.flatMap((ruleCase) => [ruleCase, ...ruleCase.keywords]).map(({ type }) => type);
     const pairs =
       typeof category === "string"
         ? [...typesOf(sources[id]), ...matched].map((type) => [type, category])

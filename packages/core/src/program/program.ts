@@ -2,10 +2,12 @@
 
 import type { Fallback, Limits, ModeOptions } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
+import type { PatternCase } from "../contract/pattern.js";
 import type { Reach, RuleOptions } from "../contract/rule-options.js";
 import type { RegexText } from "../syntax/char-set.js";
 import type { Syntax } from "../syntax/tree.js";
-import type { Move } from "./moves.js";
+import type { Capture, Template } from "./groups.js";
+import type { Move, Names } from "./moves.js";
 
 /** A tokenizer as data that `structuredClone` can copy. Its functions are kept apart, as {@link Callbacks}. */
 export interface Program {
@@ -21,6 +23,8 @@ export interface Program {
   readonly categories: ReadonlyMap<string, string>;
   /** How many code units before the current token must be kept. */
   readonly behind: number;
+  /** Whether it uses `empty`, `enterNextLine`, `joined` or `cut`, which the rounds of `machine/` carry out. */
+  readonly usesMachine: boolean;
   /** Whether WebAssembly may be used. */
   readonly kernel: "auto" | "js";
 }
@@ -28,6 +32,8 @@ export interface Program {
 /** The user's code of a rule. */
 export interface Callbacks extends Pick<RuleOptions, "when" | "value" | "validate"> {
   readonly parser: ParserLike;
+  /** The cases of its pattern that are this rule's, as it gave them. */
+  readonly pattern: readonly PatternCase[] | undefined;
   /** The different `decode` functions of its pattern's cases. */
   readonly decoders: readonly ((inner: string) => unknown)[];
 }
@@ -48,10 +54,14 @@ export interface ModeProgram {
   /** Whether the input may end inside the mode. */
   readonly acceptsEnd: boolean;
   readonly brackets: NonNullable<ModeOptions["brackets"]>;
+  readonly joined: boolean;
+  readonly cut: LonePattern | undefined;
+  /** The groups that the match which enters it must have. */
+  readonly references: readonly string[];
 }
 
 /** A parser in its place in a mode, with its options and hints read. */
-export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter" | "error"> {
+export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter" | "error">, Names {
   /** The index of the rule in the program, and of its callbacks. */
   readonly id: number;
   /** Its place in the mode's order. */
@@ -59,15 +69,18 @@ export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter
   /** How messages name it. */
   readonly name: string;
   readonly type: string;
-  /** Where its names of modes are looked up: see `modeInScope`. */
-  readonly scope: string;
   readonly skip: boolean;
   readonly first: boolean;
+  readonly empty: boolean;
   readonly reach: Reach | undefined;
   /** Whether `check()` may report it. */
   readonly checked: boolean;
   /** Its `enter`, `leave` or `switchTo`. */
   readonly move: Move | undefined;
+  /** Its `enterNextLine`. */
+  readonly nextLine: string | undefined;
+  /** There if a mode that it leads to refers to its groups. */
+  readonly capture: Capture | undefined;
   /** Whether it has a `when`, a `value` or a `decode`, and a `validate`, and its parser a `finish`. */
   readonly guarded: boolean;
   readonly converts: boolean;
@@ -79,8 +92,12 @@ export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter
   readonly conditional: boolean;
   /** Whether it is left out inside a word of a default token. */
   readonly startsWord: boolean;
-  /** What the automaton matches for the rule. One that is not compiled has a single opener. */
+  /** What its mode's automaton matches for the rule. One that it cannot match has a single opener. */
   readonly cases: readonly RuleCase[];
+  /** If there are any, that opener is no call: these cases are tried there, one at a time. */
+  readonly loneCases: readonly LoneCase[] | undefined;
+  /** Whether its `parse` may be called. */
+  readonly calls: boolean;
   /** If the rule is tried on its own: the outcome by which its mode's automaton says that it may start. */
   readonly gate: number | undefined;
   /** Why the rule is called and not compiled, if it is. */
@@ -108,9 +125,25 @@ export interface RuleCase {
   readonly keywords: readonly { readonly text: string; readonly type: string; readonly outcome: number }[];
 }
 
+/** A pattern that is matched on its own. */
+export interface LonePattern {
+  /** It takes any text for a reference. */
+  readonly tree: Syntax;
+  readonly regex: Template;
+  /** It is in the tree too. */
+  readonly notFollowedBy: RegexText | undefined;
+  /** Whether no automaton can match it. */
+  readonly native: boolean;
+}
+
+/** A case that is matched on its own. */
+export interface LoneCase extends RuleCase, LonePattern {
+  readonly startsWord: boolean;
+}
+
 /** What an outcome stands for, and all that it takes to make its token from a start and an end. */
 export interface Action {
-  /** A token, a call of `parse`, or trying the rule on its own. */
+  /** A token; a call of `parse`, or trying the rule's lone cases; or trying the rule on its own. */
   readonly role: "token" | "opener" | "gate";
   readonly type: string;
   readonly skip: boolean;

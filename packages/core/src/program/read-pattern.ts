@@ -1,28 +1,31 @@
-import { checkOptions, isRegex, type OptionKinds, show } from "../contract/check-options.js";
+import { checkOptions, type OptionKinds, show } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import type { ParserLike } from "../contract/parser.js";
 import type { CaseOptions, PatternCase } from "../contract/pattern.js";
-import { firstSets, obstacle, reachBehind } from "../syntax/analyze.js";
-import { anyUnit, type CharSet, singleChar } from "../syntax/char-set.js";
-import { parseRegex } from "../syntax/parse-regex.js";
+import type { RegexSource } from "../contract/regex.js";
+import { RULE_OPTION_KINDS } from "../contract/rule-options.js";
+import { firstSets, leadingLooks, obstacle, reachBehind } from "../syntax/analyze.js";
+import { anyUnit, type CharSet, type RegexText, singleChar } from "../syntax/char-set.js";
 import { choice, literal, look, oneOf, type Syntax, sequence } from "../syntax/tree.js";
 import { WORD_CHAR } from "../text/words.js";
-import { hintsOf, isData } from "./hints.js";
-import type { Rule } from "./program.js";
+import { exactSource, type Template } from "./groups.js";
+import { type Hints, isData } from "./hints.js";
+import type { LonePattern, Rule } from "./program.js";
+import { readPlainRegex, readRegex, treeOf } from "./read-regex.js";
 
 const CASE_KINDS: OptionKinds = {
-  regex: "regex",
+  ...Object.fromEntries(Object.entries(RULE_OPTION_KINDS).filter(([, kind]) => kind !== "function")),
+  regex: ["regex", "object"],
   text: "string",
   type: "string",
   dropStart: "count",
   dropEnd: "count",
   decode: "function",
-  error: "string",
   opener: "boolean",
   committed: "boolean",
   keywords: "object",
   ignoreCase: "boolean",
-  notFollowedBy: "regex",
+  notFollowedBy: ["regex", "object"],
   wholeWord: ["boolean", "string"],
 };
 
@@ -30,7 +33,8 @@ const CASE_KINDS: OptionKinds = {
 export interface ParsedCase extends CaseOptions {
   readonly tree: Syntax;
   readonly text?: string;
-  readonly regex?: RegExp;
+  readonly regex?: Template;
+  readonly notFollowedBy?: RegexText;
   /** Whether it may not start inside a word of a default token. */
   readonly startsWord?: boolean;
 }
@@ -38,6 +42,9 @@ export interface ParsedCase extends CaseOptions {
 /** What the automaton can match of a parser. */
 export interface Reading extends Pick<Rule, "whyCalled" | "native" | "behind" | "startsWord"> {
   readonly cases: readonly ParsedCase[];
+  readonly loneCases?: readonly ParsedCase[];
+  /** The regexes of its cases, if it has a pattern. A case that is text has none. */
+  readonly regexes: readonly (Template | undefined)[];
 }
 
 /** What the reading of a pattern depends on. */
@@ -47,22 +54,24 @@ export interface Setting {
   readonly splitsWords: boolean;
 }
 
-/** Reads a parser's hints. `name` is for errors. */
+/** Reads a parser's hints. `name` is for errors, and `empty` is the rule option. */
 export function readPattern(
   parser: ParserLike,
+  { pattern, firstChars, dropped }: Hints,
   name: string,
+  empty: boolean,
   { stateBudget, splitsWords }: Setting,
 ): Reading {
-  const { pattern, firstChars, dropped } = hintsOf(parser);
   if (isData(parser)) requirePattern(parser, pattern, name);
   if (pattern === undefined) {
     const where =
       firstChars === undefined ? "at every position it reaches, having no firstChars" : "at its firstChars";
     const whyCalled = `${dropped ?? "it has no pattern"}; it is called ${where}`;
     const cases = [{ tree: choice(setsOf(firstChars, name).map(oneOf)), opener: true }];
-    return { cases, whyCalled, native: false, behind: 0, startsWord: false };
+    return { cases, regexes: [], whyCalled, native: false, behind: 0, startsWord: false };
   }
   const cases = pattern.map((given) => parseCase(given, name, splitsWords));
+  const regexes = cases.map(({ regex }) => regex);
   const startsWord = cases.length > 0 && cases.every((parsed) => parsed.startsWord);
   let behind = 0;
   let problem: string | undefined;
@@ -71,34 +80,44 @@ export function readPattern(
     if (doubtful) behind = Math.max(behind, reachBehind(doubtful));
     problem ??= obstacleOf(parsed, stateBudget);
   }
-  if (problem) {
-    const whyCalled = `its regex has ${problem}, so the native engine runs it`;
-    return {
-      cases: [{ tree: firstCharOf(cases), opener: true }],
-      whyCalled,
-      native: true,
-      behind,
-      startsWord,
-    };
-  }
-  // Inside a word the engine leaves out whole rules, so it is for `parse` to leave out single cases.
-  const marked = cases.map((parsed) =>
-    parsed.startsWord && !startsWord ? { ...parsed, opener: true } : parsed,
-  );
-  const onlyOpens = marked.every(({ opener }) => opener);
-  const whyCalled = onlyOpens ? "its pattern only says where its parse is called" : undefined;
-  return { cases: marked, whyCalled, native: false, behind, startsWord };
+  const native = problem !== undefined;
+  const onlyOpens = cases.every(({ opener }) => opener);
+  const whyCalled = native
+    ? `its regex has ${problem}, so the native engine runs it`
+    : onlyOpens
+      ? "its pattern only says where its parse is called"
+      : undefined;
+  const reading = { cases, regexes, whyCalled, native, behind, startsWord };
+  const dependsOnPlace = empty || regexes.some((regex) => regex && regex.parts.length > 1);
+  // Inside a word the engine leaves out whole rules, and never single cases.
+  const isMixed = !startsWord && cases.some((parsed) => parsed.startsWord);
+  if (!native && !dependsOnPlace && !isMixed) return reading;
+  const looks = cases.length === 1 ? leadingLooks(cases[0].tree) : [];
+  const start = { tree: sequence([...looks, empty ? oneOf(anyUnit) : firstCharOf(cases)]), opener: true };
+  const isForParse = native && !dependsOnPlace && cases.some(({ opener }) => opener);
+  return { ...reading, cases: [start], loneCases: isForParse ? undefined : cases };
+}
+
+/** A case as it is matched on its own. */
+export function lonePatternOf(parsed: ParsedCase, stateBudget: number): LonePattern {
+  const { tree, text = "", ignoreCase, notFollowedBy } = parsed;
+  return {
+    tree,
+    regex: parsed.regex ?? { parts: [exactSource(text)], flags: ignoreCase ? "i" : "" },
+    notFollowedBy,
+    native: obstacleOf(parsed, stateBudget) !== undefined,
+  };
 }
 
 /** What keeps the automaton from matching a case, if anything. */
-export function obstacleOf(parsed: ParsedCase, stateBudget: number): string | undefined {
+function obstacleOf(parsed: ParsedCase, stateBudget: number): string | undefined {
   const doubtful = doubtfulPart(parsed);
   return doubtful && obstacle(doubtful, parsed.text === undefined ? stateBudget : Infinity);
 }
 
 /** Text of any length can be compiled, and looks at nothing around it. */
 function doubtfulPart({ tree, text, notFollowedBy }: ParsedCase): Syntax | undefined {
-  return text === undefined ? tree : notFollowedBy && boundaryOf(notFollowedBy);
+  return text === undefined ? tree : notFollowedBy && (tree as { items: readonly Syntax[] }).items[1];
 }
 
 function requirePattern(parser: ParserLike, counted: readonly PatternCase[] | undefined, name: string): void {
@@ -113,10 +132,10 @@ export function firstCharOf(cases: readonly { readonly tree: Syntax }[]): Syntax
   return choice(cases.flatMap(({ tree }) => firstSets(tree)).map(oneOf));
 }
 
-function setsOf(firstChars: string | RegExp | undefined, name: string): CharSet[] {
+function setsOf(firstChars: string | RegexSource | undefined, name: string): CharSet[] {
   if (firstChars === undefined) return [anyUnit];
-  if (isRegex(firstChars)) {
-    const { tree } = parseRegex(firstChars);
+  if (typeof firstChars === "object" && firstChars !== null && !Array.isArray(firstChars)) {
+    const tree = treeOf(readPlainRegex(firstChars, `${name}, firstChars`));
     const items = tree.shape === "choice" ? tree.items : [tree];
     if (items.every(({ shape }) => shape === "set")) return firstSets(tree);
     throw new GrammarError(`${name}: a regex for firstChars must match one character, as /[a-z]/ does.`);
@@ -133,18 +152,22 @@ function setsOf(firstChars: string | RegExp | undefined, name: string): CharSet[
 
 /** Checks a case and makes its tree. `name` is for errors. */
 export function parseCase(spec: PatternCase, name: string, splitsWords: boolean): ParsedCase {
+  checkCase(spec, name);
+  const isWhole = spec.wholeWord === "auto" ? !splitsWords : spec.wholeWord === true;
+  const given = isWhole ? WORD_CHAR() : spec.notFollowedBy;
+  const [notFollowedBy, boundary] = given ? boundaryOf(given, name) : [];
+  const regex = "regex" in spec ? readRegex(spec.regex, `${name}, pattern`) : undefined;
+  const body = "text" in spec ? literal(spec.text, spec.ignoreCase) : treeOf(regex as Template);
+  const tree = boundary ? sequence([body, boundary]) : body;
+  return { ...spec, tree, regex, notFollowedBy, startsWord: isWhole || spec.wholeWord === "start" };
+}
+
+/** Throws a {@link GrammarError} that starts with `name` unless this is a case of a pattern. */
+export function checkCase(spec: PatternCase, name: string): void {
   if (typeof spec !== "object" || spec === null || "regex" in spec === "text" in spec) {
     throw new GrammarError(`${name}: a pattern is a regex, { regex } or { text }, not ${show(spec)}.`);
   }
-  checkCase(spec, `${name}, pattern`);
-  const isWhole = spec.wholeWord === "auto" ? !splitsWords : spec.wholeWord === true;
-  const notFollowedBy = isWhole ? WORD_CHAR() : spec.notFollowedBy;
-  const body = "regex" in spec ? parseRegex(spec.regex).tree : literal(spec.text, spec.ignoreCase);
-  const tree = notFollowedBy ? sequence([body, boundaryOf(notFollowedBy)]) : body;
-  return { ...spec, tree, notFollowedBy, startsWord: isWhole || spec.wholeWord === "start" };
-}
-
-function checkCase(spec: PatternCase, owner: string): void {
+  const owner = `${name}, pattern`;
   checkOptions(owner, spec, CASE_KINDS);
   const { wholeWord, notFollowedBy, keywords } = spec;
   if (typeof wholeWord === "string")
@@ -158,10 +181,15 @@ function checkCase(spec: PatternCase, owner: string): void {
 }
 
 /** Many rules in a row have one regex for `notFollowedBy`. */
-let lastBoundary: readonly [regex: RegExp, tree: Syntax] | undefined;
+let lastBoundary: readonly [given: RegexSource, read: readonly [RegexText, Syntax]] | undefined;
 
-function boundaryOf(notFollowedBy: RegExp): Syntax {
-  if (lastBoundary?.[0] !== notFollowedBy)
-    lastBoundary = [notFollowedBy, look("ahead", true, parseRegex(notFollowedBy).tree)];
+function boundaryOf(given: RegexSource, name: string): readonly [RegexText, Syntax] {
+  if (lastBoundary?.[0] !== given) {
+    const regex = readPlainRegex(given, `${name}, notFollowedBy`);
+    lastBoundary = [
+      given,
+      [{ source: regex.parts[0], flags: regex.flags }, look("ahead", true, treeOf(regex))],
+    ];
+  }
   return lastBoundary[1];
 }

@@ -1,7 +1,7 @@
 import type { ModeProgram, Rule } from "./program.js";
 
 /** Whether `after` and `notAfter` let the rule be tried after a token of this type. */
-export function follows({ after, notAfter }: Rule, previous: string): boolean {
+export function follows({ after, notAfter }: Pick<Rule, "after" | "notAfter">, previous: string): boolean {
   return (after?.includes(previous) ?? true) && !notAfter?.includes(previous);
 }
 

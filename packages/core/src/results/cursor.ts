@@ -120,8 +120,8 @@ export class Cursor<Tokens extends Token = Token> implements Iterable<Tokens> {
    * The input may end in the mode.
    */
   enterMode(name: string): void {
-    this.queue.run.grammar.mode(name, "enterMode");
-    this.changeMode({ enter: name });
+    this.queue.run.grammar.requireModeWithoutGroups(name, "enterMode");
+    this.changeMode({ enter: [name] });
   }
 
   /** Leaves the current mode just after `previous`, as `enterMode` enters one. In the first, the error is `unopened`. */

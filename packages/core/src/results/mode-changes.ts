@@ -1,6 +1,5 @@
-import { frameAfter, type Move, NO_OPENER } from "../program/moves.js";
+import { closesNothing, frameAfter, type Move, NO_OPENER, nestedTooDeep } from "../program/moves.js";
 import type { Mark } from "../run/mark.js";
-import { closesNothing, nestedTooDeep } from "../stream/state.js";
 import type { TokenQueue } from "./token-queue.js";
 
 /** How things stood before a change. */

@@ -10,9 +10,11 @@ import { REFUSED } from "../tables/fused.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import type { Match } from "./attempts.js";
 import { stateAfterListed } from "./listed-moves.js";
-import { step, stepUnmatched } from "./loop.js";
+import { step } from "./loop.js";
 import type { TokenBatch } from "./output.js";
+import { readUnmatched } from "./read.js";
 import type { Run } from "./run.js";
+import { isInTheOpen } from "./run-machine.js";
 import { take } from "./take.js";
 import { TUNING, type Tuning } from "./tuning.js";
 
@@ -79,7 +81,7 @@ export class Accelerator {
   step(wanted = 0): void {
     const { run, halted } = this;
     this.halted = NO_OUTCOME;
-    if (halted === NO_OUTCOME || run.mode.program.longest) {
+    if (halted === NO_OUTCOME || run.mode.program.longest || run.grammar.program.usesMachine) {
       step(run);
       return;
     }
@@ -87,7 +89,7 @@ export class Accelerator {
     const action = grammar.program.actions[halted];
     const rule = action.rule as Rule;
     let match: Match | undefined;
-    if (action.role === "opener" && rule.onlyMakes) {
+    if (action.role === "opener" && rule.onlyMakes && !rule.loneCases) {
       const convert = grammar.callbacks[rule.id].value;
       let result = attempts.invoke(rule, "parse", run.offset, state);
       // The usual call needs no record of its match, which would cost as much as the parser does.
@@ -104,7 +106,7 @@ export class Accelerator {
     }
     match ??= attempts.best(run.lineup(state), run.offset, state, rule);
     if (match) take(run, match);
-    else stepUnmatched(run);
+    else readUnmatched(run);
   }
 
   /**
@@ -142,7 +144,7 @@ export class Accelerator {
     this.halted = NO_OUTCOME;
     if (window.textId !== input.id) this.openWindow();
     if (from < this.resumeAt || from >= input.text.length || run.state.open || output.delivered > 0) return;
-    if (!this.mayReadFrom(from)) return;
+    if ((run.grammar.program.usesMachine && !isInTheOpen(run)) || !this.mayReadFrom(from)) return;
     const first = batch.length;
     window.start = from;
     window.index = from;

@@ -5,13 +5,15 @@ import { type Fallback, type Limits, splitsWords } from "../contract/options.js"
 import type { ParseResult, ParserLike } from "../contract/parser.js";
 import type { Token } from "../contract/token.js";
 import { match as matchTables, STARVED } from "../kernel/matcher.js";
-import type { Rule } from "../program/program.js";
+import type { Capture, Groups } from "../program/groups.js";
+import type { LoneCase, Rule } from "../program/program.js";
 import { type Input, NEEDS_INPUT } from "../stream/input.js";
+import { groupsAt, lengthOfMatch } from "../stream/lone-match.js";
 import { INITIAL_STATE, type RunState } from "../stream/state.js";
-import { type Preview, type StreamHost, TokenStream } from "../stream/token-stream.js";
+import { type Joined, type Preview, type StreamHost, TokenStream } from "../stream/token-stream.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import type { Whitespace } from "../text/whitespace.js";
-import { isInsideWord } from "../text/words.js";
+import { foldCase, isInsideWord } from "../text/words.js";
 import { checkTokens, innersByEnd, isToken, withoutLoss } from "./returned.js";
 
 const NO_TOKENS: readonly Token[] = [];
@@ -33,6 +35,8 @@ export interface Match {
   readonly error: TokenizeError | undefined;
   /** For a rule with `validate`: by the end of a token, the text to give it in place of the token's value. */
   readonly inners?: ReadonlyMap<number, string>;
+  /** Whether its tokens are skipped, if that is not for its rule to say. */
+  readonly skip?: boolean;
 }
 
 /** What attempts need from their run. */
@@ -45,6 +49,7 @@ export interface AttemptContext {
   readonly options: { readonly fallback?: Fallback | undefined };
   lineup(state: RunState): Lineup;
   previous(): Token | undefined;
+  join: StreamHost["join"];
   /** Makes the stream for parsers, where an ordinary one will not do. */
   openStream?(host: StreamHost): TokenStream;
 }
@@ -80,13 +85,35 @@ export class Attempts implements StreamHost {
     return undefined;
   }
 
+  /** Whether the automaton finds a token or an opener at `start`. */
+  mayMatch({ entry }: Lineup, start: number): boolean {
+    return this.scan(entry, start) !== NO_OUTCOME;
+  }
+
   /** Does what an outcome of the automaton stands for. The rule may yet decline. */
   complete(outcome: number, start: number, end: number, state: RunState): Match | undefined {
     const action = this.run.grammar.program.actions[outcome];
     const rule = action.rule as Rule;
     if (action.role === "gate") return this.alone(rule, start, state);
-    if (action.role === "opener") return this.call(rule, "parse", start, state);
-    return { rule, outcome, tokens: NO_TOKENS, end, state, error: undefined };
+    if (action.role !== "opener") return { rule, outcome, tokens: NO_TOKENS, end, state, error: undefined };
+    return rule.loneCases
+      ? this.lone(rule, rule.loneCases, start, state)
+      : this.call(rule, "parse", start, state);
+  }
+
+  /** The match that wins at the end of the input. */
+  atEnd({ empties }: Lineup, end: number, state: RunState): Match | undefined {
+    for (const rule of empties) {
+      const match = this.allows(rule, end, state) && this.complete(rule.cases[0].outcome, end, end, state);
+      if (match) return match;
+    }
+    return undefined;
+  }
+
+  /** The groups of a rule's match between two offsets. */
+  groupsOf(rule: Rule, capture: Capture, start: number, end: number, state: RunState): Groups {
+    this.stream.begin(rule, start, state);
+    return groupsAt(capture, this.stream, end - start, state.frame.groups);
   }
 
   /** What one of the rule's methods matches at `start`. */
@@ -118,7 +145,7 @@ export class Attempts implements StreamHost {
   madeOnly(result: ParseResult | undefined, start: number, state: RunState): result is Token {
     const length = this.stream.offset - start;
     const spansAll = isToken(result) && result.offset === start && result.text.length === length;
-    return spansAll && length > 0 && this.stream.state === state;
+    return spansAll && length > 0 && this.stream.state === state && result !== this.stream.skipped;
   }
 
   /** The match of the last `invoke`. */
@@ -131,7 +158,8 @@ export class Attempts implements StreamHost {
       tokens = [this.filled(tokens[0], end)];
     if (!error && !checkTokens(rule, tokens, start, end) && tokens.length > 0)
       tokens = withoutLoss(rule, tokens, this.stream, start, this.whitespaceOf(this.startState.frame.name));
-    const match = { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state, error };
+    const match: Match = { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state, error };
+    if (result === this.stream.skipped) Object.assign(match, { skip: true });
     return rule.validates ? { ...match, inners: innersByEnd(this.stream) } : match;
   }
 
@@ -154,6 +182,14 @@ export class Attempts implements StreamHost {
 
   splitsWords(mode: string): boolean {
     return splitsWords(this.run.options.fallback ?? this.run.grammar.mode(mode).program.fallback);
+  }
+
+  referencesOf(mode: string): readonly string[] {
+    return this.run.grammar.mode(mode, this.stream.rule?.name).program.references;
+  }
+
+  join(opener: Token, skip: boolean, before: RunState, after: RunState): Joined | undefined {
+    return this.run.join(opener, skip, before, after);
   }
 
   preview(): Preview | undefined {
@@ -194,16 +230,37 @@ export class Attempts implements StreamHost {
   }
 
   private alone(rule: Rule, start: number, state: RunState): Match | undefined {
+    if (!this.allows(rule, start, state)) return undefined;
+    const outcome = this.scan(this.run.grammar.entries[rule.id], start);
+    return outcome === NO_OUTCOME ? undefined : this.complete(outcome, start, this.scannedTo(), state);
+  }
+
+  /** Asks the rule's `when`, if it has one. */
+  private allows(rule: Rule, start: number, state: RunState): boolean {
     const { grammar, input } = this.run;
     const { when } = grammar.callbacks[rule.id];
-    if (when) {
-      this.stream.begin(rule, start, state);
-      const allowed = when(this.stream);
-      if (input.starved) throw NEEDS_INPUT;
-      if (!allowed) return undefined;
+    if (!when) return true;
+    this.stream.begin(rule, start, state);
+    const allowed = when(this.stream);
+    if (input.starved) throw NEEDS_INPUT;
+    return Boolean(allowed);
+  }
+
+  /** The match of the first of a rule's lone cases that has one. */
+  private lone(rule: Rule, cases: readonly LoneCase[], start: number, state: RunState): Match | undefined {
+    const { stream } = this;
+    stream.begin(rule, start, state);
+    for (const each of cases) {
+      if (each.startsWord && stream.inWord) continue;
+      const length = lengthOfMatch(each, stream, stream.groupsFor(each));
+      if (length < (rule.empty ? 0 : 1)) continue;
+      if (each.opener) return this.call(rule, "parse", start, state);
+      const end = start + length;
+      const outcome =
+        each.keywords.length > 0 ? outcomeOfWord(each, stream.input.slice(start, end)) : each.outcome;
+      return { rule, outcome, tokens: NO_TOKENS, end, state, error: undefined };
     }
-    const outcome = this.scan(grammar.entries[rule.id], start);
-    return outcome === NO_OUTCOME ? undefined : this.complete(outcome, start, this.scannedTo(), state);
+    return undefined;
   }
 
   private scan(entry: number, start: number): number {
@@ -228,4 +285,16 @@ export class Attempts implements StreamHost {
 function longer(a: Match | undefined, b: Match | undefined): Match | undefined {
   if (!a || !b) return a ?? b;
   return (b.end - a.end || byPriority(a.rule, b.rule)) <= 0 ? a : b;
+}
+
+const outcomesByWord = new WeakMap<LoneCase, ReadonlyMap<string, number>>();
+
+/** The outcome of a case's match, which may be one of its keywords. */
+function outcomeOfWord(given: LoneCase, text: string): number {
+  const keyOf = (word: string): string => (given.ignoreCase ? foldCase(word) : word);
+  const outcomes =
+    outcomesByWord.get(given) ??
+    new Map(given.keywords.map(({ text, outcome }) => [keyOf(text), outcome] as const).reverse());
+  outcomesByWord.set(given, outcomes);
+  return outcomes.get(keyOf(text)) ?? given.outcome;
 }

@@ -18,13 +18,19 @@ export function stateAfterListed(
   const room = maxDepth - before.frame.depth;
   // Most modes that a stretch enters it also leaves, and those need no frame.
   const lasting: number[] = [];
+  let height = 0;
   for (let index = from; index < batch.length; index++) {
     const { move } = actions[outcomes[index]];
     if (!move) continue;
-    if (lasting.length > 0 && undoes(move, actions[outcomes[lasting[lasting.length - 1]]].move as Move))
+    const earlier = lasting.length > 0 ? actions[outcomes[lasting[lasting.length - 1]]].move : undefined;
+    if (earlier && undoes(move, earlier)) {
       lasting.pop();
-    else if (lasting.length < room) lasting.push(index);
-    else batch.length = index;
+      height -= earlier.enter?.length ?? 1;
+    } else {
+      height += move.enter?.length ?? 1;
+      if (height <= room) lasting.push(index);
+      else batch.length = index;
+    }
   }
   let state = before;
   for (const index of lasting) {
@@ -42,6 +48,7 @@ export function stateAfterListed(
 }
 
 function undoes(move: Move, earlier: Move): boolean {
-  if (earlier.enter !== undefined) return move.leave === 1;
+  if (move.enter) return false;
+  if (earlier.enter) return move.leave === earlier.enter.length && !earlier.leave && !earlier.switchTo;
   return earlier.closes === undefined && earlier.opens !== undefined && move.closes === earlier.opens;
 }

@@ -24,6 +24,6 @@ export function returnTo(run: Run, { offset, state, last, delivered, finished }:
   run.output.last = last;
   run.output.delivered = delivered;
   run.finishedAt = finished ? offset : -1;
-  run.idleAt = -1;
+  run.idling = undefined;
   run.status = "running";
 }

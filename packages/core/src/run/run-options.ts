@@ -49,6 +49,6 @@ export function readRunOptions(grammar: Grammar, options: RunOptions | boolean |
   if (options.snapshot && !(options.snapshot instanceof Snapshot)) {
     throw new GrammarError('Run options: option "snapshot" must be what cursor.snapshot() gave.');
   }
-  if (options.mode !== undefined) grammar.mode(options.mode, "Run options");
+  if (options.mode !== undefined) grammar.requireModeWithoutGroups(options.mode, "Run options");
   return options;
 }

@@ -2,8 +2,11 @@ import type { Grammar } from "../compile/grammar.js";
 import type { Lineup, Mode } from "../compile/mode.js";
 import type { TokenizeError } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
+import type { Idling } from "../machine/idling.js";
+import type { Machine } from "../machine/round.js";
 import { Input, NEEDS_INPUT } from "../stream/input.js";
 import { initialState, type RunState } from "../stream/state.js";
+import type { Joined, StreamHost } from "../stream/token-stream.js";
 import { type AttemptContext, Attempts } from "./attempts.js";
 import { Output } from "./output.js";
 import type { RunOptions } from "./run-options.js";
@@ -23,9 +26,10 @@ export class Run implements AttemptContext {
   status: "running" | "starved" | "done" | "failed" = "running";
   /** The offset at which the end of the input was dealt with, here or by the run that this one goes on from. */
   finishedAt = -1;
-  /** Where the last match of no width was, and how many came before it there. */
-  idleAt = -1;
-  idleMatches = 0;
+  /** There once a match has had no width. */
+  idling: Idling | undefined;
+  /** The loop sets it, if the grammar uses the machine. */
+  machine: (Machine & Pick<StreamHost, "join">) | undefined;
   private error: unknown;
   private lazyAttempts: Attempts | undefined;
 
@@ -68,6 +72,15 @@ export class Run implements AttemptContext {
 
   previous(): Token | undefined {
     return this.output.previous();
+  }
+
+  join(opener: Token, skip: boolean, before: RunState, after: RunState): Joined | undefined {
+    return this.machine?.join(opener, skip, before, after);
+  }
+
+  /** Another run of the same kind on the same input. */
+  fork(options: RunOptions): Run {
+    return new (this.constructor as typeof Run)(this.grammar, this.input, true, options);
   }
 
   moveTo(offset: number, state: RunState): void {

@@ -1,33 +1,70 @@
-import { GrammarError } from "../contract/errors.js";
+import { GrammarError, TokenizeError } from "../contract/errors.js";
+import { goesInCircles, IDLE_MATCHES, Idling } from "../machine/idling.js";
 import { ERROR, innerText } from "../program/actions.js";
 import { type Move, moveOf } from "../program/moves.js";
-import { closesNothing, stateAfter } from "../stream/state.js";
+import { stateAfterChange } from "../stream/moved.js";
+import { NO_OUTCOME } from "../tables/layout.js";
 import { charLength } from "../text/unicode.js";
 import type { Match } from "./attempts.js";
 import type { Run } from "./run.js";
-
-/** Matches of no width that a run allows in a row, beyond one for each level that it may have to close. */
-const IDLE_MATCHES = 1000;
 
 /** Does all that follows from the match that has won at the run's position. */
 export function take(run: Run, winner: Match): void {
   const { input, offset } = run;
   const { rule } = winner;
   const reason = winner.outcome > 0 ? run.grammar.program.actions[winner.outcome].error : rule.error;
-  const judged = reason !== undefined || rule.validates ? withVerdict(run, winner, reason) : winner;
-  if (judged.error && judged.end === offset) {
+  const mayBeInvalid = reason !== undefined || rule.validates;
+  const moved = run.machine && movedFirst(run, winner, mayBeInvalid);
+  const judged = mayBeInvalid ? withVerdict(run, moved ?? winner, reason) : (moved ?? winner);
+  if (judged.error && judged.end === offset && !moved && offset < input.end) {
     apply(run, { ...judged, end: offset + charLength(input.text, offset - input.base) }, false);
     return;
   }
-  const match = withMove(run, judged);
+  const match = moved ? judged : withMove(run, judged);
   if (match.end === offset) checkProgress(run, match);
-  apply(run, match, match.state.open !== undefined);
+  apply(run, match, isFragment(match));
+}
+
+/**
+ * The match with its move made, and with all of a joined mode that it enters. A token that is invalid makes no move, so
+ * there is none if it may be, unless the run could not otherwise find the end of a joined token or get past an empty one.
+ */
+function movedFirst(run: Run, winner: Match, mayBeInvalid: boolean): Match | undefined {
+  const moved = withMove(run, winner);
+  if (moved.error || moved.state === run.state) return undefined;
+  if (run.machine?.floor !== undefined) return moved;
+  return withJoined(run, moved) ?? (mayBeInvalid && winner.end > run.offset ? undefined : moved);
+}
+
+/** The match with its last token made as long as the joined mode that it has entered, if it has. */
+function withJoined(run: Run, match: Match): Match | undefined {
+  const { input, offset } = run;
+  const { rule, outcome, tokens } = match;
+  if (match.state.frame === run.state.frame || isFragment(match)) return undefined;
+  const last = outcome > 0 ? { type: typeOf(run, match), offset } : tokens.at(-1);
+  const skip = match.skip ?? rule.skip;
+  const joined =
+    last && run.join(input.token(last.type, last.offset, match.end), skip, run.state, match.state);
+  if (!joined) return undefined;
+  if (outcome > 0 && !joined.state.pending?.piece) return { ...match, ...joined };
+  const whole = input.token(last.type, last.offset, joined.end);
+  return { ...match, ...joined, outcome: NO_OUTCOME, tokens: [...tokens.slice(0, -1), whole] };
+}
+
+/** Whether the match's token goes on in the next partial text. */
+function isFragment({ state }: Match): boolean {
+  return state.open !== undefined || state.pending?.piece !== undefined;
+}
+
+/** The type of the match's last token, or of its rule. */
+function typeOf({ grammar }: Run, { rule, outcome, tokens }: Match): string {
+  return (outcome > 0 ? grammar.program.actions[outcome] : (tokens.at(-1) ?? rule)).type;
 }
 
 /** The match with the error that its rule or case always is, or that its `validate` finds. */
 function withVerdict({ grammar, input, offset }: Run, match: Match, always: string | undefined): Match {
   const { rule, outcome, tokens, end } = match;
-  if (match.error || match.state.open) return match;
+  if (match.error || isFragment(match)) return match;
   const inners =
     outcome > 0
       ? [innerText(grammar.program.actions[outcome], input.slice(offset, end))]
@@ -43,26 +80,28 @@ function withVerdict({ grammar, input, offset }: Run, match: Match, always: stri
   return { ...match, error: input.error("invalid", reason, input.span(offset, end)) };
 }
 
-/** The match with its `enter`, `leave` or `switchTo` carried out, or the bracket that it opens or closes. */
+/** The match with its rule's moves carried out, or the bracket that it opens or closes. */
 export function withMove(run: Run, match: Match): Match {
   const { rule, end } = match;
   const { brackets } = run.mode.program;
   if (rule.onlyMakes || match.error || match.state.open) return match;
   const { input, offset } = run;
-  const text = input.slice(offset, end);
-  const mayBeBracket = !rule.skip && match.state.frame === run.state.frame;
-  const move: Move | undefined = mayBeBracket ? moveOf(rule.move, brackets, text) : rule.move;
-  if (!move) return match;
-  const state = stateAfter(match.state, move, input, offset, end, run.grammar.program.limits.depth);
-  return state
-    ? { ...match, state }
-    : { ...match, error: input.error("unopened", closesNothing(text), input.span(offset, end)) };
+  const { nextLine, capture, skip } = rule;
+  const mayBeBracket = !skip && match.state.frame === run.state.frame;
+  const move: Move | undefined = mayBeBracket
+    ? moveOf(rule.move, brackets, input.slice(offset, end))
+    : rule.move;
+  if (!move && nextLine === undefined) return match;
+  const groups = capture && run.attempts.groupsOf(rule, capture, offset, end, run.state);
+  const change = { move, nextLine, groups, type: typeOf(run, match), skip };
+  const state = stateAfterChange(match.state, change, input, offset, end, run.grammar.program.limits.depth);
+  return state instanceof TokenizeError ? { ...match, error: state } : { ...match, state };
 }
 
 /** A `fragment` of a token that spans partial texts keeps its text as its value: `value` expects whole ones. */
 export function apply(
   run: Run,
-  { rule, outcome, tokens, end, state, error }: Match,
+  { rule, outcome, tokens, end, state, error, skip = rule.skip }: Match,
   fragment: boolean,
 ): void {
   const { output, offset, mode } = run;
@@ -75,7 +114,7 @@ export function apply(
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
       output.addGap(from, token.offset, mode.whitespace);
-      output.addMade(token, rule.skip, convert);
+      output.addMade(token, skip, convert);
       from = token.offset + token.text.length;
     }
     output.addGap(from, end, mode.whitespace);
@@ -84,16 +123,17 @@ export function apply(
 }
 
 /** Refuses a match of no width that would be made for ever. */
-function checkProgress(run: Run, { rule, tokens, state }: Match): void {
-  run.idleMatches = run.idleAt === run.offset ? run.idleMatches + 1 : 0;
-  run.idleAt = run.offset;
+function checkProgress(run: Run, match: Match): void {
+  const { rule, outcome, tokens, state, error } = match;
+  run.idling ??= new Idling();
+  const earlier = run.idling.note(run.offset, state.frame.depth);
   // A token alone moves the run on only in that `previous` changes.
-  const last = rule.skip ? undefined : tokens.at(-1);
-  const repeats = !last || (run.idleMatches > 0 && last.type === run.output.lastType);
-  const endless = run.idleMatches > run.grammar.program.limits.depth + IDLE_MATCHES;
-  if (!endless && !(state === run.state && repeats)) return;
+  const makesToken = error || (!rule.skip && (outcome > 0 || tokens.length > 0));
+  const repeats =
+    !makesToken || (earlier > 0 && (error ? "error" : typeOf(run, match)) === run.output.lastType);
+  // Code may have as many levels of its own to close as there can be modes.
+  const allowed = IDLE_MATCHES + (outcome > 0 ? 0 : run.grammar.program.limits.depth);
+  if (earlier <= allowed && !(state === run.state && repeats)) return;
   const { line, column } = run.input.position(run.offset);
-  throw new GrammarError(
-    `${rule.name} keeps matching at ${line}:${column} without moving the run on. Consume something, or return null.`,
-  );
+  throw new GrammarError(goesInCircles(rule.name, line, column));
 }

@@ -1,6 +1,7 @@
 // What becomes of the text at a run's position where no rule matches.
 
 import type { TokenizeError } from "../contract/errors.js";
+import { startsLine } from "../machine/pending.js";
 import { quote } from "../text/excerpt.js";
 import { charAt, charLength } from "../text/unicode.js";
 import type { Run } from "./run.js";
@@ -10,6 +11,17 @@ export function endOfWhitespace(run: Run): number {
   const { input, offset, mode } = run;
   if (!run.trivia) return offset + charLength(input.text, offset - input.base);
   return endOfStretch(run, (index) => mode.whitespace.at(input.text, index) && isFree(run, index));
+}
+
+/** The offset at which a rule may match again, inside a joined token. */
+export function endOfUnmatched(run: Run): number {
+  const { attempts, state, input } = run;
+  const { text, base } = input;
+  const lineup = run.lineup(state);
+  let end = run.offset;
+  do end += charLength(text, end - base);
+  while (end < input.end && !state.pending?.queue && !attempts.mayMatch(lineup, end));
+  return end;
 }
 
 /** The offset at which the default token here ends, and the error that it is, if it is one. */
@@ -39,9 +51,10 @@ export function fallBack(run: Run): { end: number; error?: TokenizeError } {
   return { end, error: input.error("unexpected-character", reason, span) };
 }
 
-/** Whether no rule would match at an index ahead. */
+/** Whether no rule would match at an index ahead, and no mode that waits would start there. */
 function isFree(run: Run, index: number): boolean {
   const { attempts, state, input, mode } = run;
+  if (state.pending?.queue && startsLine(input.text, index)) return false;
   const offset = input.base + index;
   const lineup = run.lineup(state, mode.hasWholeWords && attempts.isInWord(offset));
   return attempts.best(lineup, offset, state) === undefined;

@@ -1,8 +1,8 @@
 import { TokenizeError } from "../contract/errors.js";
 import { spanOf } from "../contract/position.js";
-import type { Position, Span } from "../contract/token.js";
-import type { Subject } from "../kernel/matcher.js";
+import type { Position, Span, Token } from "../contract/token.js";
 import type { Memo } from "../kernel/memo.js";
+import type { View, Viewed } from "../machine/cut.js";
 import type { Tables } from "../tables/layout.js";
 import { detach } from "../text/detach.js";
 import { excerptInside } from "../text/excerpt.js";
@@ -27,7 +27,7 @@ const ERRORS_WITH_STACK = 100;
 let lastId = 0;
 
 /** The text that a run can see: all of it, or a window that slides over chunks. */
-export class Input implements Subject {
+export class Input implements Viewed {
   /** Unlike that of any other text, so that a copy of it can be recognised without keeping it alive. */
   id = ++lastId;
   text: string;
@@ -40,6 +40,8 @@ export class Input implements Subject {
   /** Set when `NEEDS_INPUT` is thrown, in case a parser catches it. */
   starved = false;
   memos: Map<Tables, Memo> | undefined;
+  whole: View | undefined;
+  view: View | undefined;
   steps = 0;
   furthest = 0;
   /** By source, the regexes that parsers have asked for in this run, and what was made of them. */
@@ -77,6 +79,12 @@ export class Input implements Subject {
     return this.text.slice(start - this.base, end - this.base);
   }
 
+  /** A token between two offsets, whose value is its text. */
+  token(type: string, start: number, end: number): Token {
+    const text = this.slice(start, end);
+    return { type, value: text, text, ...this.position(start) };
+  }
+
   /** Lets go of the text before the offset `keepFrom`, and appends `pieces`. */
   slide(keepFrom: number, pieces: readonly string[]): void {
     const base = Math.min(Math.max(keepFrom, this.base), this.end);
@@ -87,6 +95,7 @@ export class Input implements Subject {
     this.lines.slide(this.text, base);
     this.id = ++lastId;
     this.memos = undefined;
+    this.whole = undefined;
     this.caches = undefined;
   }
 
@@ -143,7 +152,7 @@ export class Input implements Subject {
   ): TokenizeError {
     const span = spanOf(typeof at === "number" ? this.position(at) : at);
     const { offset, line, column } = span.start;
-    const excerpt = offset < this.base ? "" : excerptInside(this.text, offset - this.base);
+    const excerpt = offset < this.base ? "" : excerptInside((this.whole ?? this).text, offset - this.base);
     const details = {
       code,
       reason: detach(String(reason)),

@@ -1,7 +1,7 @@
 import { compileAlone } from "../compile/dfa.js";
 import type { Reach } from "../contract/rule-options.js";
 import { match as matchTables, STARVED } from "../kernel/matcher.js";
-import { canBeEmpty, firstSets, obstacle, reachBehind } from "../syntax/analyze.js";
+import { canBeEmpty, firstSets, obstacle, reachBehind, readingGroups } from "../syntax/analyze.js";
 import { type CharSet, contains } from "../syntax/char-set.js";
 import { parseRegex } from "../syntax/parse-regex.js";
 import { NO_OUTCOME, type Tables } from "../tables/layout.js";
@@ -126,7 +126,9 @@ function lookUp(regex: RegExp, stateBudget: number): Prepared {
   const source = detach(regex.source);
   const sticky = new RegExp(source, `${flags.replace(/[gy]/g, "")}y`);
   const { tree, captures } = parseRegex(sticky);
-  const tables = obstacle(tree, stateBudget) ? undefined : compileAlone(tree, "regex");
+  const tables = obstacle(tree, stateBudget)
+    ? undefined
+    : compileAlone(captures ? readingGroups(parseRegex(sticky, true).tree) : tree, "regex");
   const native = !tables || captures || flags.includes("d") ? sticky : undefined;
   const first = tables || canBeEmpty(tree) ? undefined : firstSets(tree);
   const prepared = { source, flags, stateBudget, tables, native, first, behind: reachBehind(tree) };

@@ -36,15 +36,20 @@ export function samePast(grammar: Grammar, a: Past, b: Past): boolean {
 }
 
 function sightOf({ program, callbacks }: Grammar): Sight {
-  const hints = program.rules.flatMap(({ id, cases, finishes }) => {
+  const hints = program.rules.flatMap(({ id, calls, finishes }) => {
     const { parser, when } = callbacks[id];
-    const isCalled = finishes || cases.some(({ opener }) => opener);
-    return [isCalled && parser, when].flatMap((code) => (code ? (editHintsOf(code) ?? UNHINTED) : []));
+    return [(calls || finishes) && parser, when].flatMap((code) =>
+      code ? (editHintsOf(code) ?? UNHINTED) : [],
+    );
   });
+  const patterns = [
+    ...program.rules.flatMap(({ cases, loneCases }) => loneCases ?? cases),
+    ...program.modes.flatMap(({ cut }) => cut ?? []),
+  ];
   const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), -1);
   return {
     previous: hints.some(({ previous }) => previous),
-    sets: program.rules.flatMap(({ cases }) => cases.flatMap(({ tree }) => setsBehind(tree))),
+    sets: patterns.flatMap(({ tree }) => setsBehind(tree)),
     units: most(program.rules.map(({ native, reach, behind }) => (native ? behind : (reach?.behind ?? 0)))),
     unitsInLine: most(hints.map(({ behind = 0 }) => behind)),
   };

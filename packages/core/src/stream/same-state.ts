@@ -1,5 +1,6 @@
 import { editHintsOf } from "../contract/edit-hints.js";
 import type { Position } from "../contract/token.js";
+import { type Pending, waitersOf } from "../machine/pending.js";
 import { type ModeFrame, NO_OPENER } from "../program/moves.js";
 import type { RunState } from "./state.js";
 
@@ -12,9 +13,10 @@ export function movedState(state: RunState, from: Position, to: Position): RunSt
     const hints = editHintsOf(owner);
     return hints?.moveData && value !== undefined ? hints.moveData(value, from, to) : value;
   };
-  const { frame, data, open } = state;
+  const { frame, data, open, pending } = state;
   return {
     frame,
+    pending,
     data: new Map(Array.from(data, ([owner, value]) => [owner, move(owner, value)])),
     open: open && { parser: open.parser, state: move(open.parser, open.state) },
   };
@@ -24,6 +26,7 @@ export function movedState(state: RunState, from: Position, to: Position): RunSt
 export function sameRunState(a: RunState, b: RunState): boolean {
   return (
     sameFrames(a.frame, b.frame) &&
+    (a.pending === b.pending || samePlainData(outlineOf(a.pending), outlineOf(b.pending))) &&
     [...new Set([...a.data.keys(), ...b.data.keys()])].every((owner) =>
       sameData(owner, a.data.get(owner), b.data.get(owner)),
     ) &&
@@ -42,9 +45,22 @@ function sameData(owner: object, a: unknown, b: unknown): boolean {
   return comparesData(owner) ? Boolean(owner.sameData(a, b)) : samePlainData(a, b);
 }
 
+/** What is pending, without the places of the openers. */
+function outlineOf(pending: Pending | undefined): unknown[] {
+  const waiters = Array.from(waitersOf(pending), ([{ frame, piece }, depth]) => [
+    frame.name,
+    frame.text,
+    frame.groups,
+    piece,
+    depth,
+  ]);
+  return [pending?.piece, waiters];
+}
+
 function sameFrames(a: ModeFrame | undefined, b: ModeFrame | undefined): boolean {
   for (; a && b && a !== b; [a, b] = [a.parent, b.parent]) {
     if (a.name !== b.name || a.closer !== b.closer || a.text !== b.text) return false;
+    if (!samePlainData(a.groups, b.groups)) return false;
     if ((a.offset === NO_OPENER.offset) !== (b.offset === NO_OPENER.offset)) return false;
   }
   return a === b;

@@ -1,6 +1,15 @@
 import type { ParserLike } from "../contract/parser.js";
-import { FIRST_FRAME, frameAfter, frameOn, MAIN, type ModeFrame, type Move } from "../program/moves.js";
-import { quote } from "../text/excerpt.js";
+import type { Pending } from "../machine/pending.js";
+import type { Groups } from "../program/groups.js";
+import {
+  FIRST_FRAME,
+  frameAfter,
+  frameOn,
+  MAIN,
+  type ModeFrame,
+  type Move,
+  nestedTooDeep,
+} from "../program/moves.js";
 import type { Input } from "./input.js";
 
 /** All that a run remembers but its position. It never changes, so keeping a reference is a checkpoint. */
@@ -9,9 +18,15 @@ export interface RunState {
   readonly data: ReadonlyMap<object, unknown>;
   /** A token that was left open at the end of a partial text. */
   readonly open: { readonly parser: ParserLike; readonly state: unknown } | undefined;
+  readonly pending: Pending | undefined;
 }
 
-export const INITIAL_STATE: RunState = { frame: FIRST_FRAME, data: new Map(), open: undefined };
+export const INITIAL_STATE: RunState = {
+  frame: FIRST_FRAME,
+  data: new Map(),
+  open: undefined,
+  pending: undefined,
+};
 
 /** The state of a run that starts in this mode. */
 export function initialState(mode = MAIN): RunState {
@@ -27,26 +42,17 @@ export function stateAfter(
   start: number,
   end: number,
   maxDepth: number,
+  groups?: Groups,
 ): RunState | undefined {
   const { line, column } = input.position(start);
-  const frame = frameAfter(state.frame, move, { text: input.slice(start, end), offset: start, line, column });
+  const frame = frameAfter(state.frame, move, {
+    text: input.slice(start, end),
+    offset: start,
+    line,
+    column,
+    groups,
+  });
   if (frame && frame.depth > maxDepth && frame.depth > state.frame.depth)
     throw input.error("limit", nestedTooDeep(maxDepth), input.span(start, end));
-  return frame && { frame, data: state.data, open: state.open };
-}
-
-/** The reason of the error `limit`, for one mode too many. */
-export function nestedTooDeep(maxDepth: number): string {
-  return `modes are nested more than ${maxDepth} deep (limits.depth)`;
-}
-
-/** The reason of the error `unopened`, at a token with this text. */
-export function closesNothing(text: string): string {
-  return `${text === "" ? "this" : quote(text)} closes nothing that is open`;
-}
-
-/** The reason of the error `unclosed`, for input that ends in this frame. */
-export function neverClosed({ name, text }: ModeFrame): string {
-  const what = text.trim() === "" ? "" : ` ${quote(text)}`;
-  return `unclosed${what}: the input ends ${name === MAIN ? "before it is closed" : `in the mode ${quote(name)}`}`;
+  return frame && { frame, data: state.data, open: state.open, pending: state.pending };
 }

@@ -75,8 +75,8 @@ export class TextReader {
 
   /** The source. It is an error in a run over chunks or from a snapshot, which does not have all of it. */
   str(): string {
-    const { source } = this.input;
-    if (source !== undefined) return source;
+    const { source, end } = this.input;
+    if (source !== undefined) return source.slice(0, end);
     throw new Error(
       "str() needs the whole source, which a chunked or resumed run lacks. Use substr, find or match.",
     );
@@ -164,7 +164,7 @@ export class TextReader {
   substr(start: number, length = Infinity): string {
     const { text, base, source } = this.input;
     const end = start + Math.max(0, length);
-    if (source !== undefined) return source.substring(start, end);
+    if (source !== undefined) return source.substring(start, Math.min(end, base + text.length));
     return text.slice(this.clamp(start) - base, this.clamp(end) - base);
   }
 

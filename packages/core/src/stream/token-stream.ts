@@ -1,16 +1,31 @@
 import { requireSource } from "../contract/check-options.js";
-import { type ErrorCode, GrammarError, type TokenizeError } from "../contract/errors.js";
+import { type ErrorCode, GrammarError, TokenizeError } from "../contract/errors.js";
 import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
 import { hasText } from "../contract/position.js";
 import type { Position, Span, Token } from "../contract/token.js";
-import { belowBrackets, localName, modeInScope } from "../program/moves.js";
-import type { Rule } from "../program/program.js";
+import { type Groups, referencesOf } from "../program/groups.js";
+import { noSuchGroup } from "../program/link.js";
+import {
+  belowBrackets,
+  closesNothing,
+  fullName,
+  localName,
+  MAIN,
+  moveFrom,
+  type Names,
+  targetsOf,
+} from "../program/moves.js";
+import type { LonePattern, Rule } from "../program/program.js";
+import { ownGroupsOf } from "../program/read-regex.js";
+import { quote } from "../text/excerpt.js";
 import { charLength } from "../text/unicode.js";
 import { Whitespace } from "../text/whitespace.js";
-import { readByPattern } from "./by-pattern.js";
+import { type PreparedCase, readByPattern } from "./by-pattern.js";
 import { Input } from "./input.js";
-import { closesNothing, INITIAL_STATE, type RunState, stateAfter } from "./state.js";
+import { groupsAt } from "./lone-match.js";
+import { stateAfterChange } from "./moved.js";
+import { INITIAL_STATE, type RunState, stateAfter } from "./state.js";
 import { TextReader } from "./text-reader.js";
 
 /** What another parser would match. */
@@ -42,6 +57,19 @@ export interface StreamHost {
   isInWord(offset: number): boolean;
   /** Whether the fallback that is in force in a mode looks inside words. */
   splitsWords(mode: string): boolean;
+  /** The groups that a mode refers to. It refuses a mode that the grammar lacks. */
+  referencesOf(mode: string): readonly string[];
+  /** Reads on from an opener that has changed the state `before` to `after`, if it has entered a joined mode. */
+  join(opener: Token, skip: boolean, before: RunState, after: RunState): Joined | undefined;
+}
+
+/** @internal Where a joined token ends, and how. */
+export interface Joined {
+  readonly end: number;
+  /** If the token goes on in the next partial text, this has its piece pending. */
+  readonly state: RunState;
+  /** The first inside it. */
+  readonly error: TokenizeError | undefined;
 }
 
 /** @internal What an attempt has said of a stretch of text, with what it said before. */
@@ -62,7 +90,11 @@ const NO_RUN: StreamHost = {
   preview: () => undefined,
   isInWord: () => false,
   splitsWords: () => false,
+  referencesOf: () => [],
+  join: () => undefined,
 };
+
+const NO_NAMES: Names = { scope: "", host: MAIN, privateModes: undefined };
 
 /**
  * What a parser reads from and makes tokens with. In a chunked run, a member that needs text that has not
@@ -77,6 +109,8 @@ export class TokenStream extends TextReader {
   failure: TokenizeError | undefined;
   /** @internal The last of this attempt's. */
   remark: Remark | undefined;
+  /** @internal The last token that the inherited `parse` made by a case with `skip`. */
+  skipped: Token | undefined;
   private attemptStart: number;
   private tokenStart: number;
   private checkpoints: { offset: number; tokenStart: number; state: RunState; remark?: Remark }[] | undefined;
@@ -112,12 +146,12 @@ export class TokenStream extends TextReader {
 
   /** The name of the current mode. */
   get mode(): string {
-    return localName(this.rule?.scope ?? "", this.state.frame.name);
+    return localName(this.rule ?? NO_NAMES, this.state.frame.name);
   }
 
   /** Whether the text is only a part of the input, so that a token which is open at its end may `suspend`. */
   get partial(): boolean {
-    return this.host.partial;
+    return this.host.partial && !this.input.view?.isCut;
   }
 
   /** Whether the parser is being asked if it would end a default token in the middle of a word. */
@@ -128,7 +162,58 @@ export class TokenStream extends TextReader {
   /** @internal */
   readByPattern(parser: ParserLike): Token | null {
     const splitsWords = this.host.splitsWords(this.state.frame.name);
-    return readByPattern(parser, this, { stateBudget: this.limits.states, splitsWords });
+    return readByPattern(
+      parser,
+      this,
+      { stateBudget: this.limits.states, splitsWords },
+      this.rule?.empty === true,
+    );
+  }
+
+  /** @internal The groups of the current mode, which must fill in all of a pattern's references. */
+  groupsFor({ regex }: LonePattern): Groups | undefined {
+    const { groups } = this.state.frame;
+    const missing =
+      regex.parts.length > 1 && referencesOf(regex).find((name) => groups?.[name] === undefined);
+    if (missing) throw noSuchGroup(this.rule?.name ?? "A pattern", missing, "its mode has kept none");
+    return groups;
+  }
+
+  /**
+   * @internal Makes the move of a case that has matched from `start` to here, and reads a joined mode to its end. It
+   * says whether the token is whole, which one that goes on in the next partial text is not.
+   */
+  moveBy(given: PreparedCase, type: string, start: number): boolean {
+    const { input, host, offset, state: before, rule = NO_NAMES } = this;
+    const move = moveFrom(given, (name) => fullName(rule, name));
+    const nextLine = given.enterNextLine && fullName(rule, given.enterNextLine);
+    const own = ownGroupsOf(given.lone.regex);
+    const names = targetsOf({ move, nextLine }).flatMap((mode) =>
+      this.requireGroups(
+        mode,
+        mode === move?.switchTo ? [...own, ...Object.keys(before.frame.groups ?? {})] : own,
+      ),
+    );
+    this.offset = start;
+    const capture = { names: names.filter((name) => own.includes(name)), regexes: [given.lone.regex] };
+    const groups =
+      names.length > 0 ? groupsAt(capture, this, offset - start, before.frame.groups) : undefined;
+    this.offset = offset;
+    const skip = given.skip ?? this.rule?.skip ?? false;
+    const state = stateAfterChange(
+      before,
+      { move, nextLine, groups, type, skip },
+      input,
+      start,
+      offset,
+      this.limits.depth,
+    );
+    if (state instanceof TokenizeError) this.raise(state);
+    const joined = host.join(input.token(type, start, offset), skip, before, state);
+    this.state = joined?.state ?? state;
+    this.offset = joined?.end ?? offset;
+    if (joined?.error) this.raise(joined.error);
+    return !this.state.pending?.piece;
   }
 
   /** Consumes the current mode's whitespace. */
@@ -218,15 +303,14 @@ export class TokenStream extends TextReader {
       const isWhole = start <= this.attemptStart;
       place = input.span(at, isWhole ? offset : start + charLength(input.text, start - input.base));
     }
-    this.failure = input.error(code ?? "invalid", reason, place);
-    throw this.failure;
+    this.raise(input.error(code ?? "invalid", reason, place));
   }
 
   /** Enters a mode, until `leaveMode` or a rule with `leave`. */
   enterMode(name: string): void {
     const { state, input, attemptStart, limits } = this;
-    const enter = modeInScope(this.rule?.scope ?? "", name);
-    this.host.whitespaceOf(enter);
+    const enter = [fullName(this.rule ?? NO_NAMES, name)];
+    this.requireGroups(enter[0], []);
     const end = Math.max(attemptStart, this.offset);
     this.state = stateAfter(state, { enter }, input, attemptStart, end, limits.depth) as RunState;
   }
@@ -246,11 +330,11 @@ export class TokenStream extends TextReader {
 
   /** Stores a parser's data for the rest of the run. Checkpoints share the value, so never change it in place. */
   setData(parser: object, value: unknown): void {
-    const { frame, data, open } = this.state;
+    const { frame, data, open, pending } = this.state;
     if (data.get(parser) === value) return;
     // Copying a map is slow, and there is seldom another parser's data to keep.
     const kept = data.size === 1 && data.has(parser) ? new Map<object, unknown>() : new Map(data);
-    this.state = { frame, data: kept.set(parser, value), open };
+    this.state = { frame, data: kept.set(parser, value), open, pending };
   }
 
   /**
@@ -258,10 +342,11 @@ export class TokenStream extends TextReader {
    * that declines, and may be emptied between attempts.
    */
   cache<Key, Value>(parser: object): Map<Key, Value> {
-    this.input.caches ??= new Map();
-    const cache = this.input.caches.get(parser) ?? new Map();
-    this.input.caches.set(parser, cache);
-    return cache as Map<Key, Value>;
+    const { input } = this;
+    input.caches ??= new Map();
+    // What holds for a text need not hold for one that ends sooner.
+    const caches = input.view ? cacheIn(input.caches, input.view) : input.caches;
+    return cacheIn(caches, parser) as Map<Key, Value>;
   }
 
   /** What the parsers after this one would match here, if anything. It leaves no trace. */
@@ -311,6 +396,20 @@ export class TokenStream extends TextReader {
     return this.peekMatch(regex);
   }
 
+  private raise(error: TokenizeError): never {
+    this.failure = error;
+    throw error;
+  }
+
+  /** The groups that a mode refers to, all of which must be on offer. */
+  private requireGroups(mode: string, offered: readonly string[]): readonly string[] {
+    const references = this.host.referencesOf(mode);
+    const missing = references.find((name) => !offered.includes(name));
+    if (missing)
+      throw noSuchGroup(`Mode ${quote(mode)}`, missing, `${this.rule?.name} enters the mode without it`);
+    return references;
+  }
+
   private consumed(): string {
     return this.substr(this.attemptStart, this.offset - this.attemptStart);
   }
@@ -318,4 +417,10 @@ export class TokenStream extends TextReader {
   private misuse(reason: string): GrammarError {
     return new GrammarError(this.rule ? `${this.rule.name}: ${reason}` : reason);
   }
+}
+
+function cacheIn(caches: Map<unknown, unknown>, owner: object): Map<unknown, unknown> {
+  const cache = (caches.get(owner) ?? new Map()) as Map<unknown, unknown>;
+  caches.set(owner, cache);
+  return cache;
 }

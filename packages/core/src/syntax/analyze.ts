@@ -1,5 +1,5 @@
 import { anyUnit, type CharSet } from "./char-set.js";
-import type { Syntax } from "./tree.js";
+import { choice, type Syntax, sequence } from "./tree.js";
 
 function children(tree: Syntax): readonly Syntax[] {
   if (tree.shape === "sequence" || tree.shape === "choice") return tree.items;
@@ -50,6 +50,13 @@ export function firstSets(tree: Syntax): CharSet[] {
   return leadingChildren(tree).flatMap(firstSets);
 }
 
+/** The lookarounds of one character with which the tree starts, such as `^`. */
+export function leadingLooks(tree: Syntax): readonly Syntax[] {
+  const items = tree.shape === "sequence" ? tree.items : [tree];
+  const count = items.findIndex((item) => item.shape !== "look" || item.body.shape !== "set");
+  return count < 0 ? items : items.slice(0, count);
+}
+
 /** At most how many code units before its start a match reads. */
 export function reachBehind(tree: Syntax): number {
   const inner = children(tree).reduce((most, child) => Math.max(most, reachBehind(child)), 0);
@@ -76,4 +83,22 @@ function leadingChildren(tree: Syntax): readonly Syntax[] {
   const items = children(tree);
   const firstSolid = tree.shape === "sequence" ? items.findIndex((item) => !canBeEmpty(item)) : -1;
   return firstSolid < 0 ? items : items.slice(0, firstSolid + 1);
+}
+
+/**
+ * A tree that matches the same, and also reads all that the groups in its lookaheads may hold. An automaton would
+ * otherwise stop as soon as it knew that such a lookahead matches. The tree must have its groups.
+ */
+export function readingGroups(tree: Syntax): Syntax {
+  if (!hasGroup(tree)) return tree;
+  if (tree.shape === "sequence" || tree.shape === "choice")
+    return { ...tree, items: tree.items.map(readingGroups) };
+  if (tree.shape === "repeat") return { ...tree, body: readingGroups(tree.body) };
+  if (tree.shape !== "look" || tree.negated || tree.direction === "behind") return tree;
+  const body = readingGroups(tree.body);
+  return sequence([{ ...tree, negated: true, body: sequence([body, choice([])]) }, tree]);
+}
+
+function hasGroup(tree: Syntax): boolean {
+  return (tree.shape === "sequence" && tree.group !== undefined) || children(tree).some(hasGroup);
 }

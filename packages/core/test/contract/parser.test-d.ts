@@ -102,3 +102,27 @@ test("parse must give tokens", () => {
   // @ts-expect-error
   new Toks().addParser({ type: "a", parse: (stream) => stream.next() });
 });
+
+test("the types that a parser's cases name are among its tokens", () => {
+  const toks = new Toks({ defaultType: "word" }).addParser({
+    type: "text",
+    pattern: [{ text: "`", type: "open", enter: "string" }, /a/],
+    modes: {
+      string: { fallback: "error", rules: [{ text: "`", type: "close", leave: true }, { source: "b" }] },
+    },
+  });
+  expectTypeOf<(typeof toks.Token)["type"]>().toEqualTypeOf<"word" | "text" | "open" | "close">();
+
+  class Angle extends Parser<"angle"> {
+    override get pattern() {
+      return { regex: /<(=*)/, enter: ["body"] };
+    }
+    override get modes() {
+      return {
+        body: { cut: "!", rules: [{ regex: { source: "\\1>" }, type: "end", leave: true }] },
+      } as const;
+    }
+  }
+  const angles = new Toks({ defaultType: "word" }).addParser(new Angle("angle"));
+  expectTypeOf<(typeof angles.Token)["type"]>().toEqualTypeOf<"word" | "angle" | "end">();
+});

@@ -1,9 +1,12 @@
 import {
+  BeginEndPairParser,
   IdentifierParser,
   KeywordParser,
+  NumberParser,
   Parser,
   type ParserLike,
   type Pattern,
+  RegexParser,
   type TokenStream,
   Toks,
 } from "toks";
@@ -254,4 +257,49 @@ test("a plain object takes every rule option as a field", () => {
   expect(brief(toks({ after: ["n"] }).tokenize("- 1 -"))).toEqual(["default:-", "n:1", "sign:-"]);
   for (const options of [{ error: "no" }, { validate: () => "no" }])
     expect(failure(toks(options), "-")).toBe("invalid 1:1");
+});
+
+describe("the marks of openers hold for the parse that they were written for", () => {
+  const BASES = [
+    [NumberParser, ["t"], "12"],
+    [IdentifierParser, ["t", { regex: /[a-z]{2}/ }], "ab"],
+    [RegexParser, [/\d+/, "t"], "12"],
+    [RegexParser, [/\d+\B/, "t", { valueFromMatch: ([text]) => text }], "1"],
+    [BeginEndPairParser, ["<", ">", "t"], "<>"],
+  ] as const;
+
+  test.each(BASES)("a parse beside an inherited pattern runs: %o", (Base: never, args, text) => {
+    class Length extends (Base as typeof Parser) {
+      override get pattern() {
+        return super.pattern;
+      }
+      override parse(stream: TokenStream) {
+        const token = super.parse(stream);
+        return token && stream.eat("px") ? stream.token("length") : token;
+      }
+    }
+    expect(brief(only(Reflect.construct(Length, args)).tokenize(`${text}px`))).toEqual([`length:${text}px`]);
+  });
+
+  test.each(BASES)("a subclass with only a pattern is data: %o", (Base: never, args) => {
+    class Dashed extends (Base as typeof Parser) {
+      override get pattern() {
+        return /[a-z-]+/;
+      }
+    }
+    const toks = only(Reflect.construct(Dashed, args));
+    expect([brief(toks.tokenize("a-b")), toks.explain()[0].compiled]).toEqual([["t:a-b"], true]);
+  });
+});
+
+test("a rule option that is a method of a plain parser gets that as `this`", () => {
+  const parser = {
+    type: "t",
+    pattern: /\w+/,
+    most: 1,
+    validate(text: string) {
+      return text.length > this.most ? "long" : undefined;
+    },
+  };
+  expect(() => only(parser).tokenize("a bc")).toThrow("1:3: long");
 });

@@ -4,7 +4,7 @@ import { regexes } from "./regexes.js";
 
 const of = fc.constantFrom;
 
-function sometimes<Value>(value: fc.Arbitrary<Value>, oneIn = 3): fc.Arbitrary<Value | undefined> {
+export function sometimes<Value>(value: fc.Arbitrary<Value>, oneIn = 3): fc.Arbitrary<Value | undefined> {
   return fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant(undefined) }, value);
 }
 
@@ -185,7 +185,7 @@ export function grammars(parser: fc.Arbitrary<ParserSpec>): fc.Arbitrary<Grammar
     });
 }
 
-function defined<Value>(value: Value): Value {
+export function defined<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(defined) as Value;
   if (typeof value !== "object" || value === null || value instanceof RegExp) return value;
   const entries = Object.entries(value).filter(([, field]) => field !== undefined);

@@ -1,3 +1,4 @@
+import { outerGroupsOf } from "@toks/core";
 import fc from "fast-check";
 
 const words = (list: string) => fc.constantFrom(...list.split(" "));
@@ -52,7 +53,8 @@ export function regexes(depth: number): fc.Arbitrary<RegExp> {
       fc.tuple(sourceOf(depth, SETS), flags, fc.constant("v")),
     )
     .map(compile)
-    .filter((regex) => regex !== undefined);
+    .filter((regex) => regex !== undefined)
+    .filter((regex) => outerGroupsOf(regex, "A regex").length === 0);
 }
 
 /** Short texts of the characters that those regexes tell apart. */

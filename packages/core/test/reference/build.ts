@@ -99,7 +99,20 @@ export function build({ options, modes }: GrammarSpec, hints = true): Toks {
   for (const [name, { rules, ...modeOptions }] of Object.entries(modes)) {
     const fill = (mode: Toks) => {
       for (const rule of rules) {
-        const { type, skip, priority, convert, first, guard, after, notAfter, invalid, move } = rule;
+        const {
+          type,
+          skip,
+          priority,
+          convert,
+          first,
+          guard,
+          after,
+          notAfter,
+          invalid,
+          move,
+          enterNextLine,
+          empty,
+        } = rule;
         const parser = parserOf(rule);
         const called = {
           type,
@@ -117,6 +130,8 @@ export function build({ options, modes }: GrammarSpec, hints = true): Toks {
           error: invalid === "always" ? "never good" : undefined,
           validate: invalid === "odd" ? (inner: string) => (inner.length % 2 ? "odd" : undefined) : undefined,
           ...move,
+          enterNextLine,
+          empty,
         });
       }
     };

@@ -2,7 +2,7 @@
 
 import type { Token } from "@toks/core";
 import type { Options, Outcome } from "../runs.js";
-import { type Attempt, attempt } from "./rules.js";
+import { type Attempt, attempt, matchWithGroup } from "./rules.js";
 import type { GrammarSpec, RuleSpec } from "./spec.js";
 
 /** Stands for a parser that changes the mode through a cursor. */
@@ -13,6 +13,18 @@ export interface Driver {
   steer(tokens: readonly Token[], move: (name?: string) => boolean): void;
 }
 
+/** A level of the stack, or a mode that waits to become one. */
+interface Level {
+  name: string;
+  opener: number;
+  closers: string[];
+  group?: string;
+  /** What a joined mode that has waited makes. */
+  token?: { type: string; skip?: boolean };
+  /** Those that go on waiting until it has left. */
+  later?: Level[];
+}
+
 /** What a run of this grammar must give, with the tokens before an error. */
 export function plainLoop(
   grammar: GrammarSpec,
@@ -21,17 +33,28 @@ export function plainLoop(
   driver?: Driver,
 ): Outcome {
   const bom = input.startsWith("\uFEFF") ? 1 : 0;
-  const source = input.slice(bom);
-  const locate = locator(source, bom);
+  const all = input.slice(bom);
+  /** The text as far as the first cut. */
+  let source = all;
+  const locate = locator(all, bom);
   const { tokens, errors }: Outcome = { tokens: [], errors: [] };
-  const stack = [{ name: "main", opener: 0, closers: [] as string[] }];
+  const stack: Level[] = [{ name: "main", opener: 0, closers: [] }];
+  let waiting: Level[] = [];
+  /** The text in which the last token started, and the cuts that made it. */
+  let around = { source, seen: new Set<string>() };
+  /** Inside a joined token, its errors. */
+  let inside: { code: string; where: number }[] | undefined;
   let [at, count, previous] = [0, 0, undefined as string | undefined];
 
   const top = () => stack[stack.length - 1];
   const mode = () => ({ ...grammar.options, ...grammar.modes[top().name] });
   const charAt = (index: number) => String.fromCodePoint(source.codePointAt(index) as number);
-  const isBlank = (char: string) =>
-    mode().whitespace ? [...(mode().whitespace ?? "")].includes(char) : /\s/.test(char);
+  const isBlank = (char: string, { whitespace } = mode()) =>
+    whitespace === undefined ? /\s/.test(char) : [...whitespace].includes(char);
+
+  const firstJoined = () => stack.findIndex(({ name }) => grammar.modes[name].joined);
+  const startsLine = (index: number) => /\n|\r(?!\n)/y.test(all.slice(index - 1, index + 1)) && index > 0;
+  const isFree = (index: number) => !(waiting.length > 0 && startsLine(index)) && !winner(index);
 
   /** The rules in the order in which they are tried. In brackets, a `leave` rule is the last resort for a closer. */
   function lineup(): RuleSpec[] {
@@ -51,8 +74,15 @@ export function plainLoop(
     for (const rule of lineup()) {
       if (rule.guard !== undefined && rule.guard === previous) continue;
       if (rule.notAfter?.includes(previous ?? "") || rule.after?.includes(previous ?? "") === false) continue;
+      if (index === source.length && !rule.empty) continue;
       const splitsWords = mode().fallback === "text" || mode().fallback === "word-parts";
-      const match = attempt(rule, source, index, { count, previous, splitsWords, inDefault: index > at });
+      const match = attempt(rule, source, index, {
+        count,
+        previous,
+        splitsWords,
+        inDefault: index > at,
+        group: top().group,
+      });
       if (!match) continue;
       if (grammar.options.match !== "longest" || rule.first) return { ...match, rule };
       const lead = best ? match.end - best.end || (rule.priority ?? 0) - (best.rule.priority ?? 0) : 1;
@@ -67,60 +97,169 @@ export function plainLoop(
     return end;
   }
 
-  function emit(type: string, end: number, skip = false, value: unknown = source.slice(at, end)): void {
-    if (!skip || trivia) tokens.push({ type, value, text: source.slice(at, end), ...locate(at) });
-    if (skip && trivia) driver?.skipped.add(tokens[tokens.length - 1]);
+  function emit(type: string, end: number, skip = false, value: unknown = all.slice(at, end)): void {
+    if (!inside && (!skip || trivia)) tokens.push({ type, value, text: all.slice(at, end), ...locate(at) });
+    if (!inside && skip && trivia) driver?.skipped.add(tokens[tokens.length - 1]);
     if (!skip) previous = type;
     at = end;
   }
 
-  function gap(end: number): void {
-    if (end > at) emit([...source.slice(at, end)].every(isBlank) ? "whitespace" : "trivia", end, true);
+  function gap(end: number, outer: ReturnType<typeof mode>): void {
+    if (end > at)
+      emit(
+        [...source.slice(at, end)].every((char) => isBlank(char, outer)) ? "whitespace" : "trivia",
+        end,
+        true,
+      );
   }
 
   function fail(code: string, where: number, end: number): void {
-    errors.push({ code, ...locate(where) });
-    if (recover) emit("error", end);
+    if (inside) inside.push({ code, where });
+    else errors.push({ code, ...locate(where) });
+    if (recover || inside) emit("error", end);
   }
 
-  function take({ rule, pieces, end, error, counted }: Attempt & { rule: RuleSpec }): void {
+  function dropTo(length: number): void {
+    while (stack.length > length) waiting = [...(stack.pop()?.later ?? []), ...waiting];
+  }
+
+  /** The innermost level from this index on in which the input may not end. */
+  function unclosedFrom(index: number): Level | undefined {
+    return stack
+      .slice(index)
+      .findLast(({ name, opener }) => opener >= 0 && grammar.modes[name].unclosed !== "accept");
+  }
+
+  /** Ends the text at the first cut, and gives the index of the level whose cut that is, or -1. */
+  function cutText(): number {
+    source = inside ? around.source : all;
+    const seen = new Set(inside ? around.seen : []);
+    let ending = -1;
+    for (const [level, { name, group }] of stack.entries()) {
+      const { cut } = grammar.modes[name];
+      const key = `${name} ${typeof cut === "object" && !(cut instanceof RegExp) ? group : ""}`;
+      if (cut === undefined || seen.has(key)) continue;
+      if (!inside && firstJoined() >= 0 && level >= firstJoined()) continue;
+      seen.add(key);
+      const isAt = (index: number) =>
+        typeof cut === "string" ? source.startsWith(cut, index) : matchWithGroup(cut, group, source, index);
+      let index = at;
+      while (index < source.length && !isAt(index)) index += charAt(index).length;
+      if (isAt(index)) [source, ending] = [source.slice(0, index), level];
+    }
+    if (!inside) around = { source, seen };
+    return ending;
+  }
+
+  /** Reads from `from` until no joined mode is left. It gives the end and the first error, and stays where it is. */
+  function join(type: string, from: number) {
+    const before = [at, previous, waiting] as const;
+    [at, previous, waiting, inside] = [from, type, [], []];
+    while (firstJoined() >= 0) round();
+    const result = { end: at, error: inside[0] };
+    [at, previous, waiting, inside] = [before[0], before[1], [...before[2], ...waiting], undefined];
+    return result;
+  }
+
+  /** It says whether there was anything to do. */
+  function round(): boolean {
+    const ending = cutText();
+    const joined = firstJoined();
+    const match = joined < 0 || inside ? winner(at) : undefined;
+    if (joined >= 0 && !inside) {
+      const { type, skip } = stack[joined].token ?? { type: "default" };
+      const { end, error } = join(type, at);
+      if (error) fail(error.code, error.where, end);
+      else if (end > at) emit(type, end, skip);
+    } else if (match) {
+      take(match);
+    } else if (at === source.length) {
+      if (ending < 0 && !inside) return false;
+      const isCut = ending >= 0 && (!inside || ending >= joined);
+      const open = unclosedFrom(isCut ? ending + 1 : joined);
+      if (open) fail("unclosed", open.opener, at);
+      dropTo(isCut ? ending : joined);
+    } else if (inside) {
+      at += charAt(at).length;
+    } else if (isBlank(charAt(at))) {
+      emit(
+        "whitespace",
+        stretch((char, index) => isBlank(char) && isFree(index)),
+        true,
+      );
+    } else {
+      fallBack();
+    }
+    if (waiting.length > 0 && startsLine(at) && (!inside || firstJoined() >= 0)) {
+      stack.push({ ...waiting[0], later: waiting.slice(1) });
+      waiting = [];
+    }
+    return true;
+  }
+
+  function take(match: Attempt & { rule: RuleSpec }): void {
+    const { rule, counted } = match;
+    let { pieces, end, error } = match;
     const start = at;
     if (error) return void fail(error.code, error.at, end);
-    const inner = ({ value, start, end }: Attempt["pieces"][0]) =>
-      typeof value === "string" ? value.length : end - start;
-    const invalid =
-      rule.invalid === "always" || (rule.invalid && pieces.some((piece) => inner(piece) % 2 === 1));
+    const isInvalid = () =>
+      rule.invalid === "always" ||
+      (rule.invalid &&
+        pieces.some(
+          ({ value, start, end }) => (typeof value === "string" ? value.length : end - start) % 2 === 1,
+        ));
     const left = top().closers.length === 0 && leaves(rule) ? (rule.move as { leave: number }).leave : 0;
-    if (invalid || left >= stack.length) {
-      count = counted ?? count;
-      return void fail(
-        invalid ? "invalid" : "unopened",
-        at,
-        invalid && end === at ? at + charAt(at).length : end,
-      );
+    const targets = rule.move && !("leave" in rule.move) ? Object.values(rule.move).flat() : [];
+    const joins = !inside && targets.some((name) => grammar.modes[name].joined);
+    // An invalid token makes no move, unless it is part of a joined one or is empty.
+    const mustMove = joins || inside || (rule.empty && end === at);
+    const isStuck = left >= stack.length || (isInvalid() && !mustMove);
+    const [outer, last] = [mode(), pieces.at(-1)];
+    const hasMoved = !isStuck && moveBy(match, left, source.slice(start, end));
+    count = counted ?? count;
+    if (joins && last) {
+      const joined = join(last.type, end);
+      end = joined.end;
+      pieces = [...pieces.slice(0, -1), { ...last, end, value: all.slice(last.start, end) }];
+      if (joined.error) return void fail(joined.error.code, joined.error.where, end);
+    }
+    if (isStuck || isInvalid()) {
+      const takesOne = isInvalid() && end === at && !hasMoved && at < source.length;
+      return void fail(isInvalid() ? "invalid" : "unopened", at, takesOne ? at + charAt(at).length : end);
     }
     for (const piece of pieces) {
-      gap(piece.start);
+      gap(piece.start, outer);
       emit(piece.type, piece.end, rule.skip, rule.convert ? `<${piece.value}>` : piece.value);
     }
-    gap(end);
-    count = counted ?? count;
-    const text = source.slice(start, end);
+    gap(end, outer);
+  }
+
+  /** It says whether anything has changed. */
+  function moveBy(
+    { rule, pieces, group }: Attempt & { rule: RuleSpec },
+    left: number,
+    text: string,
+  ): boolean {
     const closer = mode().brackets?.find(([opener]) => opener === text)?.[1];
-    if (left > 0) stack.length -= left;
-    else if (rule.move && "enter" in rule.move)
-      stack.push({ name: rule.move.enter, opener: start, closers: [] });
-    else if (rule.move && "switchTo" in rule.move)
-      Object.assign(top(), { name: rule.move.switchTo, closers: [] });
-    else if (!rule.skip && top().closers.at(-1) === text) top().closers.pop();
-    else if (!rule.skip && !rule.move && closer) top().closers.push(closer);
+    const level = (name: string): Level => ({ name, opener: at, closers: [], group });
+    const { move, skip, enterNextLine } = rule;
+    if (enterNextLine)
+      waiting.push({ ...level(enterNextLine), token: { type: pieces.at(-1)?.type ?? rule.type, skip } });
+    if (left > 0) dropTo(stack.length - left);
+    else if (move && "enter" in move) stack.push(...[move.enter].flat().map(level));
+    else if (move && "switchTo" in move)
+      Object.assign(top(), { name: move.switchTo, closers: [], group: group ?? top().group });
+    else if (!skip && top().closers.at(-1) === text) top().closers.pop();
+    else if (!skip && !move && closer) top().closers.push(closer);
+    else return enterNextLine !== undefined;
+    return true;
   }
 
   function fallBack(): void {
     const { fallback = "words", forbidden = "" } = mode();
     let end = stretch((char, index) => {
       if (fallback === "words") return !isBlank(char);
-      return (fallback === "text" || !isBlank(char)) && (fallback !== "error" || !!recover) && !winner(index);
+      return (fallback === "text" || !isBlank(char)) && (fallback !== "error" || !!recover) && isFree(index);
     });
     const chars = [...source.slice(at, end)];
     while (isBlank(chars[chars.length - 1])) end -= (chars.pop() as string).length;
@@ -140,26 +279,14 @@ export function plainLoop(
   }
   while (recover || errors.length === 0) {
     driver?.steer(tokens, move);
-    if (at >= source.length) break;
-    const match = winner(at);
-    if (match) take(match);
-    else if (!isBlank(charAt(at))) fallBack();
-    else
-      emit(
-        "whitespace",
-        stretch((char, index) => isBlank(char) && !winner(index)),
-        true,
-      );
+    if (!round()) break;
   }
   if (!recover && errors.length > 0) return { tokens, errors };
   for (const rule of Object.values(grammar.modes).flatMap(({ rules }) => firstOnesFirst(rules))) {
     if (rule.kind === "hand" && rule.name === "count")
       emit("total", at, rule.skip, rule.convert ? `<${count}>` : count);
   }
-  const open = stack
-    .slice(1)
-    .reverse()
-    .find(({ name, opener }) => opener >= 0 && grammar.modes[name].unclosed !== "accept");
+  const open = unclosedFrom(1) ?? waiting[0] ?? stack.flatMap(({ later = [] }) => later.slice(0, 1)).at(-1);
   if (open) fail("unclosed", open.opener, at);
   if (grammar.options.eof && (recover || !open)) emit(grammar.options.eof, at);
   return { tokens, errors };

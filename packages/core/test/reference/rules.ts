@@ -1,5 +1,6 @@
 // What each kind of rule matches, over native sticky regexes.
 
+import type { RegexSource } from "@toks/core";
 import type { HandWritten, ParserSpec, RuleSpec } from "./spec.js";
 
 export interface Attempt {
@@ -8,6 +9,8 @@ export interface Attempt {
   error?: { code: string; at: number };
   /** The run's count after the match. */
   counted?: number;
+  /** The text of a regex's group `g`, which is also its first. */
+  group?: string;
 }
 
 /** What a run remembers. */
@@ -17,6 +20,8 @@ export interface Memory {
   /** Whether the mode's fallback looks inside words, and whether this is a place in a default token. */
   splitsWords: boolean;
   inDefault: boolean;
+  /** That group of the match that entered the mode. */
+  group: string | undefined;
 }
 
 const WORD = "[\\p{L}\\p{M}\\p{Nd}_$]";
@@ -28,14 +33,24 @@ type Of<Kind> = Extract<ParserSpec, { kind: Kind }> & { type: string };
 
 const stickies = new Map<string, RegExp>();
 
-function exec(pattern: string, flags: string, source: string, at: number): string | undefined {
+function execAll(pattern: string, flags: string, source: string, at: number): RegExpExecArray | null {
   if (/[uv]/.test(flags) && at > 0 && (source.codePointAt(at - 1) as number) > 0xffff)
     throw new Unspecified();
   const regex = stickies.get(`${flags}/${pattern}`) ?? new RegExp(pattern, `${flags}y`);
   if (stickies.size > 1000) stickies.clear();
   stickies.set(`${flags}/${pattern}`, regex);
   regex.lastIndex = at;
-  return regex.exec(source)?.[0] || undefined;
+  return regex.exec(source);
+}
+
+function exec(pattern: string, flags: string, source: string, at: number): string | undefined {
+  return execAll(pattern, flags, source, at)?.[0] || undefined;
+}
+
+/** The match of a regex in which, unless it is a `RegExp`, `\1` and `\k<g>` stand for the text `group`. */
+export function matchWithGroup(regex: RegexSource, group: string | undefined, source: string, at: number) {
+  const filled = () => regex.source.replace(/\\1|\\k<g>/g, () => `(?:${literally(group as string)})`);
+  return execAll(regex instanceof RegExp ? regex.source : filled(), regex.flags ?? "", source, at);
 }
 
 function literally(text: string): string {
@@ -64,8 +79,11 @@ export function attempt(rule: RuleSpec, source: string, at: number, memory: Memo
       const cut = text && wholeWord && (isInside() || exec(WORD, "u", source, at + text.length));
       return cut ? undefined : one(rule.type, at, text);
     }
-    case "regex":
-      return one(rule.type, at, exec(rule.regex.source, rule.regex.flags, source, at));
+    case "regex": {
+      const match = matchWithGroup(rule.regex, memory.group, source, at);
+      const found = match && (match[0] || rule.empty) ? one(rule.type, at, match[0]) : undefined;
+      return found && { ...found, group: match?.groups && (match.groups.g ?? "") };
+    }
     case "identifier":
       return identifier(rule, source, at);
     case "number":

@@ -1,6 +1,6 @@
 // A grammar as plain data, from which both a tokenizer and the plain loop are run.
 
-import type { ModeOptions, ToksOptions } from "@toks/core";
+import type { ModeOptions, RegexSource, ToksOptions } from "@toks/core";
 import type { IdentifierOptions, KeywordOptions, NumberOptions, PairOptions } from "@toks/parsers";
 
 export type HandWritten = "tag" | "split" | "glue" | "swallow" | "bang" | "count" | "far" | "after" | "mark";
@@ -8,7 +8,7 @@ export type HandWritten = "tag" | "split" | "glue" | "swallow" | "bang" | "count
 /** A pair's `end` of `null` is the text of its opener. */
 export type ParserSpec =
   | { kind: "keyword"; text: string; options: KeywordOptions }
-  | { kind: "regex"; regex: RegExp }
+  | { kind: "regex"; regex: RegexSource }
   | { kind: "identifier"; options: IdentifierOptions<unknown, string[]> & { regex?: RegExp } }
   | { kind: "number"; options: NumberOptions }
   | { kind: "pair"; begin: string | RegExp; end: string | null; options: PairOptions }
@@ -27,7 +27,9 @@ export type RuleSpec = ParserSpec & {
   notAfter?: string[];
   /** `"always"` is the option `error`. `"odd"` is a `validate` that refuses an odd length. */
   invalid?: "always" | "odd";
-  move?: { leave: number } | { enter: string } | { switchTo: string };
+  move?: { leave: number } | { enter: string | string[] } | { switchTo: string };
+  enterNextLine?: string;
+  empty?: boolean;
 };
 
 export interface GrammarSpec {

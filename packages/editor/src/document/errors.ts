@@ -26,17 +26,18 @@ export function errorsOf(reading: Reading, stretches: Stretches): TokenizeError[
 
 /**
  * The stretch from which to read in order to have the errors of this one. A state that was kept may hold positions
- * that are out of date: those of the tokens that entered modes, and any that a `sameData` overlooks or a `moveData` forgets.
+ * that are out of date: those of the tokens that entered modes or wait to, and any that a `sameData` overlooks or a `moveData` forgets.
  */
 function safeStart(stretches: Stretches, last: Placed): Placed {
   let first = last;
   for (let depth = Infinity; first.index > 0; first = stretches.at(first.index - 1) as Placed) {
-    const { frame, data } = first.item.boundary.state;
+    const { frame, data, pending } = first.item.boundary.state;
     depth = Math.min(depth, first.item.blamedDepth);
     const isOverlooked = Array.from(data).some(
       ([owner, value]) => value !== undefined && comparesData(owner),
     );
-    if (depth >= 0 && frame.depth < Math.max(1, depth) && !isOverlooked) break;
+    const isWaiting = pending !== undefined && depth < Infinity;
+    if (depth >= 0 && frame.depth < Math.max(1, depth) && !isWaiting && !isOverlooked) break;
   }
   return first;
 }

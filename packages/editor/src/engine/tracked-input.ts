@@ -51,7 +51,7 @@ export class TrackedInput extends Input {
   }
 
   override requireEnd(): void {
-    this.furthest = this.text.length;
+    this.furthest = Math.max(this.furthest, this.text.length);
     super.requireEnd();
   }
 
@@ -59,8 +59,7 @@ export class TrackedInput extends Input {
     this.noteBehind(offset);
     if (offset - SLACK_BEHIND >= this.base || !this.truncated) return;
     this.wanted = offset - SLACK_BEHIND;
-    this.starved = true;
-    throw NEEDS_INPUT;
+    this.starve();
   }
 
   override error(code: string, reason: string, at: number | Position | Span): TokenizeError {
@@ -68,7 +67,9 @@ export class TrackedInput extends Input {
     if (this.quotes) {
       const { start, end } = spanOf(typeof at === "number" ? this.position(at) : at);
       this.requireKept(start.offset - EXCERPT_REACH);
-      if (end.offset + EXCERPT_REACH > this.end) this.requireEnd();
+      // An excerpt goes on past a cut.
+      const { text, complete } = this.whole ?? this;
+      if (end.offset + EXCERPT_REACH > this.base + text.length && !complete) this.starve();
     }
     return super.error(code, reason, at);
   }
@@ -82,5 +83,10 @@ export class TrackedInput extends Input {
     } finally {
       this.watching = watching;
     }
+  }
+
+  private starve(): never {
+    this.starved = true;
+    throw NEEDS_INPUT;
   }
 }

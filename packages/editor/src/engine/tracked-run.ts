@@ -35,6 +35,7 @@ export class TrackedRun extends Run {
       },
       lineup: (state) => this.lineup(state),
       previous: () => this.previous(),
+      join: (...given) => this.join(...given),
       openStream: (host: StreamHost) => new TrackedStream(this.input, host),
     });
     return this.tracked;
@@ -83,10 +84,9 @@ function watchedGrammar(grammar: Grammar): Grammar {
   let watched = watchedGrammars.get(grammar);
   if (watched) return watched;
   const parsers = new Map<ParserLike, ParserLike>();
-  for (const { id, cases, finishes } of grammar.program.rules) {
+  for (const { id, calls, finishes } of grammar.program.rules) {
     const { parser } = grammar.callbacks[id];
-    const isCalled = finishes || cases.some(({ opener }) => opener);
-    if (isCalled && !editHintsOf(parser)) parsers.set(parser, watchedParser(parser));
+    if ((calls || finishes) && !editHintsOf(parser)) parsers.set(parser, watchedParser(parser));
   }
   const callbacks = grammar.callbacks.map((own): Callbacks => {
     const { when } = own;

@@ -7,6 +7,7 @@ import {
   longInputs,
   shortParsers,
 } from "../../../core/test/properties/grammars.js";
+import { modeGrammars, modeInputs } from "../../../core/test/properties/mode-words.js";
 import { cases, UNHURRIED } from "../../../core/test/properties/settings.js";
 import { build } from "../../../core/test/reference/build.js";
 import { changes, expectAgreement, tunings } from "./agreement.js";
@@ -44,4 +45,13 @@ test("and under those that read far", UNHURRIED, () => {
     expectAgreement(build(spec), ...rest),
   );
   fc.assert(property, cases(30));
+});
+
+test("and under those with every word for modes", UNHURRIED, () => {
+  const texts = fc.array(modeInputs, { maxLength: 10, size: "max" }).map(join);
+  const inserts = modeInputs.map((text) => text.slice(0, 3));
+  const property = fc.property(modeGrammars(), texts, changes(inserts), tunings, (spec, ...rest) =>
+    expectAgreement(build(spec), ...rest),
+  );
+  fc.assert(property, { ...cases(100), unbiased: true });
 });

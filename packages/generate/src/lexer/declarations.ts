@@ -65,10 +65,11 @@ export declare function tokenize(source: string, options?: TokenizeOptions): (To
 export function declarationsOf(program: Program, plain: readonly PlainRule[]): string {
   const texts = new Set<string>();
   const numbers = new Set<string>();
-  for (const { id, cases, error } of program.rules) {
+  for (const { id, cases, loneCases = cases, error } of program.rules) {
     const { workings } = plain[id];
     if (error !== undefined || workings.kind === "unknown word") continue;
-    const types = cases.map(({ type }) => type);
+    const sound = loneCases.filter((each) => each.error === undefined);
+    const types = sound.flatMap((each) => [each, ...each.keywords]).map(({ type }) => type);
     if (workings.kind === "name") types.push(...workings.keywords.values());
     if (workings.kind === "indentation") types.push("indent", "dedent");
     const decode = workings.kind === "number" && workings.decoded?.decode;

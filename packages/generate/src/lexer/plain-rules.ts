@@ -10,7 +10,7 @@ export interface PlainRule {
 
 /** By rule. It throws one error that names every rule with a function or a hand-written parser. */
 export function plainRules(rules: readonly Rule[], callbacks: readonly Callbacks[]): PlainRule[] {
-  const read = callbacks.map(plainRule);
+  const read = rules.map((rule) => plainRule(rule, callbacks[rule.id]));
   const refusals = rules.flatMap(({ id, name }) =>
     typeof read[id] === "string" ? `${name} ${read[id]}.` : [],
   );
@@ -20,9 +20,13 @@ export function plainRules(rules: readonly Rule[], callbacks: readonly Callbacks
 }
 
 /** Or else what is in the way. */
-function plainRule({ parser, when, value, validate }: Callbacks): PlainRule | string {
-  const workings = workingsOf(parser);
-  if (!workings) return "is a hand-written parser";
+function plainRule(
+  { calls, finishes }: Rule,
+  { parser, decoders, when, value, validate }: Callbacks,
+): PlainRule | string {
+  const workings = workingsOf(parser) ?? { kind: "data" };
+  if (workings.kind === "data" && (calls || finishes)) return "is a hand-written parser";
+  if (workings.kind === "data" && decoders.length > 0) return hasFunction("decode");
   const guards = when ? guardsOf(when) : [];
   if (workings.kind === "function") return hasFunction(workings.option);
   if (value) return hasFunction("value");

@@ -1,7 +1,7 @@
 // For each kind of built-in parser, the calls that read what the tables cannot, and that decode its values.
 
 import { foldCase, quote } from "@toks/core";
-import type { ModeProgram, Program } from "@toks/core/internal";
+import type { ModeProgram, Program, Rule } from "@toks/core/internal";
 import { escapeRegex } from "@toks/parsers";
 import {
   dependsOnOpener,
@@ -19,7 +19,7 @@ import type { Indentation } from "./runtime/indentation.js";
 import type { Opening } from "./runtime/open-pair.js";
 import { type Pair, unclosedReasons } from "./runtime/pair.js";
 import type { Action, Probe, Reader } from "./runtime/run.js";
-import { writeProbe } from "./tables.js";
+import { writeLoneProbe, writeProbe } from "./tables.js";
 
 type Workings = PlainRule["workings"];
 
@@ -36,10 +36,9 @@ export class Readers {
   reader(workings: Workings, type: string, mode: ModeProgram): Reader | undefined {
     const { code } = this;
     switch (workings.kind) {
-      case "keyword":
-        return undefined;
+      case "data":
       case "regex":
-        return code.call("regexReader", this.probe(workings.regex));
+        return undefined;
       case "unknown word":
         return code.call("unknownWordReader", this.probe(workings.regex));
       case "name": {
@@ -68,6 +67,23 @@ export class Readers {
         return code.call("indentationReader", this.indentation(workings.rules), movers);
       }
     }
+  }
+
+  /** What tries a rule's lone cases. */
+  lone({ loneCases = [], empty }: Rule): Reader {
+    const cases = loneCases.map((each) => {
+      const { outcome, keywords, ignoreCase } = each;
+      const words = keywords.map(
+        ({ text, outcome }) => [ignoreCase ? foldCase(text) : text, outcome] as const,
+      );
+      return {
+        probe: writeLoneProbe(this.code, each, this.program),
+        outcome,
+        startsWord: each.startsWord || undefined,
+        ...(words.length > 0 && { words: new Map(words.reverse()), ignoreCase }),
+      };
+    });
+    return this.code.call("loneReader", cases, empty ? 0 : 1);
   }
 
   /** What stands for a rule's `value`, if it has one. */

@@ -2,12 +2,17 @@
 
 import {
   Automata,
+  filledIn,
+  type LonePattern,
+  type LoneTables,
   Nfa,
   type NfaNode,
   type Order,
   obstacle,
   type Program,
   parseRegex,
+  type RegexText,
+  type Syntax,
   type Tables,
 } from "@toks/core/internal";
 import type { Code } from "./code.js";
@@ -50,13 +55,39 @@ export function writeRuleTables(code: Code, nfa: Nfa, { lists }: Entries, { mode
 }
 
 /** What the regex matches at a place. As in the library, only one that no automaton can match runs natively. */
-export function writeProbe(code: Code, regex: RegExp, { limits }: Program): Probe {
-  const { tree } = parseRegex(regex);
+export function writeProbe(code: Code, { source, flags }: RegexText, { limits }: Program): Probe {
+  const { tree } = parseRegex({ source, flags });
   if (obstacle(tree, limits.states))
-    return code.call("nativeProbe", new RegExp(regex.source, `${regex.flags.replace(/[dgy]/g, "")}y`));
+    return code.call("nativeProbe", new RegExp(source, `${flags.replace(/[dgy]/g, "")}y`));
+  return code.call("tableProbe", tablesOf(code, tree));
+}
+
+/** The same for a pattern that is matched on its own. */
+export function writeLoneProbe(code: Code, pattern: LonePattern, program: Program): Probe {
+  const { regex, notFollowedBy, native, tree } = pattern;
+  const refers = regex.parts.length > 1;
+  if (!native)
+    return refers
+      ? code.call("groupsProbe", writeLoneTables(code, pattern))
+      : code.call("tableProbe", tablesOf(code, tree));
+  const probe = refers
+    ? code.call("nativeGroupsProbe", regex)
+    : writeProbe(code, filledIn(regex, undefined), program);
+  return notFollowedBy ? code.call("unlessFollowed", probe, writeProbe(code, notFollowedBy, program)) : probe;
+}
+
+/** The tables of a pattern that is not native. Those of one with references can only be made as the lexer runs. */
+export function writeLoneTables(code: Code, { regex, notFollowedBy, tree }: LonePattern): LoneTables {
+  return regex.parts.length > 1
+    ? code.call("tablesByGroups", { regex, notFollowedBy })
+    : code.call("fixedTables", tablesOf(code, tree));
+}
+
+function tablesOf(code: Code, tree: Syntax): Tables {
   const nfa = new Nfa();
-  const tables = fullTables(code, nfa, [[nfa.pattern(tree, 1, true)]], "regex");
-  return code.call("tableProbe", tables ?? code.call("compileAlone", tree, "regex"));
+  return (
+    fullTables(code, nfa, [[nfa.pattern(tree, 1, true)]], "regex") ?? code.call("compileAlone", tree, "regex")
+  );
 }
 
 function fullTables(

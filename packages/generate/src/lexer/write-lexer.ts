@@ -10,9 +10,9 @@ import { type NameWorkings, workingsOf } from "@toks/parsers/internal";
 import type { Code } from "./code.js";
 import type { PlainRule } from "./plain-rules.js";
 import { isPlainPair, Readers } from "./readers.js";
-import type { Finisher } from "./runtime/loop.js";
-import type { Action, Chooser, Mode, Reader } from "./runtime/run.js";
-import { Entries, writeProbe, writeRuleTables } from "./tables.js";
+import type { Guard } from "./runtime/attempts.js";
+import type { Action, Chooser, Finisher, Mode, Probe, Reader } from "./runtime/run.js";
+import { Entries, writeLoneTables, writeProbe, writeRuleTables } from "./tables.js";
 
 const ENDS_OF_DEFAULT = { words: "endOfWord", "word-parts": "endOfWordPart", text: "endOfText" } as const;
 
@@ -43,21 +43,27 @@ class LexerWriter {
     const modes = new Map(program.modes.map((mode) => [mode.name, this.mode(mode)]));
     const modeOf = program.modes.flatMap((mode) => mode.rules.map(() => mode));
     const actions = program.actions
-      .slice(1)
-      .map((action) => action.rule && this.action(action, action.rule, modeOf[action.rule.id]));
+      .map(
+        (action, outcome) => action.rule && this.action(action, outcome, action.rule, modeOf[action.rule.id]),
+      )
+      .slice(1);
     const tables = writeRuleTables(this.code, dfa.nfa, this.entries, program);
-    return this.code.call("tokenizer", tables, actions, modes, this.finishers());
+    const machine = program.usesMachine ? ([this.code.call("byMachine", program.limits.depth)] as const) : [];
+    return this.code.call("tokenizer", tables, actions, modes, this.finishers(), ...machine);
   }
 
   private mode(mode: ModeProgram): Mode {
     const { code } = this;
     const { whitespace, fallback, defaultOutcome, forbidden } = mode;
-    const { type } = this.grammar.program.actions[defaultOutcome];
+    const { actions, rules, usesMachine } = this.grammar.program;
+    const { type } = actions[defaultOutcome];
+    const best =
+      this.grammar.mode(mode.name).hasWholeWords && fallback !== "words"
+        ? code.call("byWord", this.chooserByContext(mode, false), this.chooserByContext(mode, true))
+        : this.chooserByContext(mode, false);
     return {
-      best:
-        this.grammar.mode(mode.name).hasWholeWords && fallback !== "words"
-          ? code.call("byWord", this.chooserByContext(mode, false), this.chooserByContext(mode, true))
-          : this.chooserByContext(mode, false),
+      best: rules.some(({ nextLine }) => nextLine !== undefined) ? code.call("untilWaiter", best) : best,
+      traits: usesMachine ? this.traits(mode, type) : undefined,
       isBlank: whitespace === undefined ? code.use("isSpace") : code.call("oneOf", whitespace),
       fallBack:
         fallback === "error"
@@ -66,14 +72,22 @@ class LexerWriter {
     };
   }
 
+  private traits({ joined, cut, acceptsEnd, rules }: ModeProgram, defaultType: string): Mode["traits"] {
+    const finishers = [...new Set(this.parsersFinishers(rules.filter(({ finishes }) => finishes)))];
+    return { joined, cut: cut && writeLoneTables(this.code, cut), acceptsEnd, defaultType, finishers };
+  }
+
   private chooserByContext(mode: ModeProgram, inWord: boolean): Chooser {
     const { grammar } = this;
     const named = grammar.program.rules.flatMap(({ after = [], notAfter = [] }) => [...after, ...notAfter]);
     const classes = new Map(named.map((type) => [type, grammar.classOf(type)]));
     const choosers = Array.from({ length: new Set(classes.values()).size + 1 }).flatMap((_, previous) =>
-      [false, mode.brackets.length > 0].map((inside) =>
-        this.chooser(mode, grammar.mode(mode.name).lineup(previous, inside, inWord)),
-      ),
+      [false, mode.brackets.length > 0].map((inside) => {
+        const lineup = grammar.mode(mode.name).lineup(previous, inside, inWord);
+        const chooser = this.chooser(mode, lineup);
+        const empties = lineup.empties.map((rule) => [this.guards(rule), rule.cases[0].outcome] as const);
+        return empties.length > 0 ? this.code.call("withEmpties", chooser, empties) : chooser;
+      }),
     );
     return new Set(choosers).size === 1 ? choosers[0] : this.code.call("byContext", classes, choosers);
   }
@@ -90,7 +104,8 @@ class LexerWriter {
     return this.code.call("longestMatch", entry, this.entry(lineup.ungatedEntry), gated, ranks);
   }
 
-  private mayDecline({ id, gate, cases }: Rule): boolean {
+  private mayDecline({ id, gate, cases, loneCases }: Rule): boolean {
+    if (loneCases) return true;
     const { workings } = this.plain[id];
     const isSure = workings.kind === "text" || (workings.kind === "pair" && isPlainPair(workings.syntax));
     return gate !== undefined || (!isSure && cases.some(({ opener }) => opener));
@@ -101,12 +116,15 @@ class LexerWriter {
     return this.entries.numberOf(this.grammar.dfa.entries[number]);
   }
 
-  private action(action: Lowered, rule: Rule, mode: ModeProgram): Action {
+  private action(action: Lowered, outcome: number, rule: Rule, mode: ModeProgram): Action {
     const { role, type, skip, dropStart, dropEnd } = action;
     const isAsked = rule.move && mode.rules.some(({ finishes }) => finishes);
     const index = mode.longest || isAsked || this.mayDecline(rule) ? rule.index : undefined;
     if (role === "gate") return { type, index, read: this.gate(rule) };
+    if (rule.loneCases && outcome === rule.cases[0].outcome)
+      return { type, index, read: this.readers.lone(rule) };
     const { workings } = this.plain[rule.id];
+    const { usesMachine } = this.grammar.program;
     return {
       type,
       skip: skip || undefined,
@@ -115,45 +133,58 @@ class LexerWriter {
       decode: this.readers.decoder(workings),
       index,
       read: role === "opener" ? this.readers.reader(workings, type, mode) : undefined,
-      settle: this.settle(action, rule, mode),
+      // The machine makes the move of an error first, and then sees whether it stands.
+      settle:
+        action.error === undefined || usesMachine
+          ? this.mover(action, rule, mode)
+          : this.code.call("invalid", action.error),
+      error: usesMachine ? action.error : undefined,
+      name: rule.empty ? rule.name : undefined,
     };
   }
 
-  private gate({ id }: Rule): Reader {
+  private gate(rule: Rule): Reader {
+    return this.code.call("gate", this.entry(this.grammar.entries[rule.id]), this.guards(rule));
+  }
+
+  private guards({ id }: Rule): Guard[] {
     const { code } = this;
-    const probe = (regex: RegExp) => writeProbe(code, regex, this.grammar.program);
-    const guards = this.plain[id].guards.map((guard) => {
+    const probe = (regex: RegExp): Probe => writeProbe(code, regex, this.grammar.program);
+    return this.plain[id].guards.map((guard) => {
       if (typeof guard === "string") return code.use("outsideUnknownWord");
       if ("closers" in guard) return code.call("notAfterCloser", guard.closers);
       // Names that have no regex are a rule too, which has been refused.
       const { regex } = workingsOf(guard.names) as NameWorkings;
       return code.call("unlessLongerName", probe(guard.whole), guard.lastWord, probe(regex));
     });
-    return code.call("gate", this.entry(this.grammar.entries[id]), guards);
   }
 
-  private settle({ listed, move, error }: Lowered, rule: Rule, mode: ModeProgram): Action["settle"] {
-    if (error !== undefined) return this.code.call("invalid", error);
-    if (rule.onlyMakes || (listed && !move)) return undefined;
-    return this.code.call(
-      "mover",
-      rule.move,
-      rule.skip ? [] : mode.brackets,
-      this.grammar.program.limits.depth,
-    );
+  private mover({ listed, move }: Lowered, rule: Rule, { brackets }: ModeProgram): Action["settle"] {
+    const { capture, nextLine, skip } = rule;
+    const isStill =
+      rule.move === undefined && nextLine === undefined && (brackets.length === 0 || (listed && !move));
+    if (isStill) return undefined;
+    const mover = this.code.call("mover", rule.move, skip ? [] : brackets, this.grammar.program.limits.depth);
+    return capture || nextLine !== undefined
+      ? this.code.call("changer", mover, capture, nextLine, skip)
+      : mover;
+  }
+
+  private parsersFinishers(rules: readonly Rule[]): Finisher[] {
+    return rules.flatMap(({ id, skip }) => {
+      const { workings } = this.plain[id];
+      if (workings.kind !== "indentation") return [];
+      return this.code.call("indentationFinisher", this.readers.indentation(workings.rules), skip);
+    });
   }
 
   private finishers(): Finisher[] {
     const { code } = this;
-    const { rules, modes, actions, eof } = this.grammar.program;
-    const finishers = this.grammar.finishers.flatMap(({ id, skip }) => {
-      const { workings } = this.plain[id];
-      if (workings.kind !== "indentation") return [];
-      return code.call("indentationFinisher", this.readers.indentation(workings.rules), skip);
-    });
+    const { rules, modes, actions, eof, usesMachine } = this.grammar.program;
+    const finishers = this.parsersFinishers(this.grammar.finishers);
     const accepting = modes.filter(({ acceptsEnd }) => acceptsEnd).map(({ name }) => name);
-    if (rules.some(({ move }) => move?.enter !== undefined))
-      finishers.push(code.call("requireClosed", accepting));
+    if (usesMachine) finishers.push(code.use("requireAllClosed"));
+    else if (rules.some(({ move }) => move?.enter)) finishers.push(code.call("requireClosed", accepting));
     if (eof !== undefined) finishers.push(code.call("endToken", actions[eof].type));
     return finishers;
   }

@@ -1,8 +1,16 @@
 // A rule as TextMate must have it: split into forms, of each of which it is known beforehand how it is coloured
 // and what it does to the modes.
 
-import { hintsOf, type ParserLike, type PatternCase } from "@toks/core";
-import { casesOf, type ModeProgram, type Move, moveOf, type Rule, WORD_CHAR } from "@toks/core/internal";
+import type { PatternCase, RegexSource } from "@toks/core";
+import {
+  type Callbacks,
+  casesOf,
+  type ModeProgram,
+  type Move,
+  moveOf,
+  type Rule,
+  targetsOf,
+} from "@toks/core/internal";
 import { PUNCTUATION } from "@toks/editor/internal";
 import { descriptionOf, type PairSyntax } from "@toks/parsers/internal";
 import { charsOf, firstOf, mayMatch } from "../oniguruma/analyze.js";
@@ -59,14 +67,21 @@ export interface Setting {
   readonly rule: Rule;
   /** The mode's, if they make a difference. */
   readonly brackets: ModeProgram["brackets"];
+  readonly modeOf: (name: string) => ModeProgram;
   readonly scopes: Scopes;
   /** Equal for types that `after` and `notAfter` treat alike. */
   readonly classOf: (type: string) => number;
   readonly warn: Warn;
 }
 
-export function readRule(parser: ParserLike, setting: Setting): Reading {
+export function readRule({ parser, pattern = [] }: Callbacks, setting: Setting): Reading {
   const { rule, warn } = setting;
+  const unknown = unknownMove(setting);
+  if (unknown) {
+    warn(`${unknown}, which is not exported to TextMate, so the rule is left out`);
+    return readCases([], EMPTY, setting);
+  }
+  if (rule.empty) warn("TextMate gets only those of its matches that are not empty");
   if (rule.guarded) warn('TextMate cannot call its "when", and tries the rule everywhere');
   const description = descriptionOf(parser);
   const plain = (start: Regex, type: string): Form => ({
@@ -95,8 +110,20 @@ export function readRule(parser: ParserLike, setting: Setting): Reading {
         setting,
       );
     default:
-      return readCases(withoutCalls(resolved(hintsOf(parser).pattern ?? [], rule), setting), EMPTY, setting);
+      return readCases(withoutCalls(resolved(pattern, rule), setting), EMPTY, setting);
   }
+}
+
+/** What the rule does to the modes, if frames cannot stand for it. */
+function unknownMove({ rule, modeOf }: Setting): string | undefined {
+  const { enter = [], leave, switchTo } = rule.move ?? {};
+  const targets = targetsOf(rule).map(modeOf);
+  if (rule.nextLine !== undefined) return 'it has "enterNextLine"';
+  if (enter.length > (leave || switchTo ? 0 : 1)) return "it changes several modes at once";
+  if (targets.some(({ references }) => references.length > 0))
+    return "its mode's closer refers to its groups";
+  if (targets.some(({ joined }) => joined)) return 'it enters a mode that is "joined"';
+  return targets.some(({ cut }) => cut) ? 'it enters a mode with a "cut"' : undefined;
 }
 
 function readPair(syntax: PairSyntax, setting: Setting): Reading {
@@ -130,8 +157,8 @@ function readCases(cases: readonly PatternCase[], guard: Regex, setting: Setting
 /** The cases with the boundaries that their `wholeWord` gives them in the rule's mode. */
 function resolved(cases: readonly PatternCase[], rule: Rule): PatternCase[] {
   return cases.map((given, index) => {
-    const boundary = rule.native ? given.wholeWord === true && WORD_CHAR() : rule.cases[index].notFollowedBy;
-    return boundary ? { ...given, notFollowedBy: new RegExp(boundary.source, boundary.flags) } : given;
+    const notFollowedBy = (rule.loneCases ?? rule.cases)[index]?.notFollowedBy;
+    return notFollowedBy ? { ...given, notFollowedBy } : given;
   });
 }
 
@@ -145,9 +172,9 @@ function withoutCalls(cases: readonly PatternCase[], { rule, warn }: Setting): P
 }
 
 function regexOf(given: PatternCase, warn: Warn): Regex {
-  const body =
-    "regex" in given ? readRegex(given.regex, warn) : readText(given.text, given.ignoreCase === true, warn);
-  return given.notFollowedBy ? sequence(body, notAhead(readRegex(given.notFollowedBy, warn))) : body;
+  const read = ({ source, flags = "" }: RegexSource): Regex => readRegex({ source, flags }, warn);
+  const body = "regex" in given ? read(given.regex) : readText(given.text, given.ignoreCase === true, warn);
+  return given.notFollowedBy ? sequence(body, notAhead(read(given.notFollowedBy))) : body;
 }
 
 function formsOfCase(given: PatternCase, regex: Regex, setting: Setting): Form[] {

@@ -63,7 +63,7 @@ export class Frames {
     const { enter, switchTo, leave, opens, closes } = move;
     const mode = frame.lineups.mode.name;
     const inBrackets = frame.kind === "bracket";
-    if (enter !== undefined) return { pushes: this.frame(enter, { kind: "entered" }) };
+    if (enter !== undefined) return { pushes: this.frame(enter[0], { kind: "entered" }) };
     if (inBrackets && closes === frame.closer) return { leaves: 0 };
     if (opens !== undefined) return { pushes: this.frame(mode, { kind: "bracket", closer: opens }) };
     if (switchTo === undefined) return inBrackets || frame.kind === "root" ? {} : { leaves: leave };

@@ -45,9 +45,10 @@ export class Lineups {
     this.whitespace = mode.whitespace === undefined ? membersOf(SPACES) : rangesOf(mode.whitespace);
     const brackets = mode.rules.some(({ move }) => move?.leave) ? mode.brackets : [];
     const classOf = (type: string): number => grammar.classOf(type);
+    const modeOf = (name: string): ModeProgram => grammar.mode(name).program;
     this.readings = mode.rules.map((rule) => {
       const warn = (reason: string): void => warnings.add(rule, reason);
-      return readRule(grammar.callbacks[rule.id].parser, { rule, brackets, scopes, classOf, warn });
+      return readRule(grammar.callbacks[rule.id], { rule, brackets, modeOf, scopes, classOf, warn });
     });
     this.conditional = this.readings.filter(({ rule }) => rule.after || rule.notAfter);
     this.defaultType = grammar.program.actions[mode.defaultOutcome].type;

@@ -60,7 +60,8 @@ function delimitersOf(rule: Rule, grammar: Grammar): Pair[] {
   const items = regex ? itemsOf(regex).filter(({ shape }) => shape !== "look") : [];
   const loop = items.findIndex(({ shape }) => shape === "repeat");
   if (loop > 0) return pairOf(items.slice(0, loop), loop === items.length - 1 ? "\n" : items.slice(loop + 1));
-  const inside = rule.move?.enter === undefined ? [] : grammar.mode(rule.move.enter).program.rules;
+  const entered = rule.move?.enter?.at(-1);
+  const inside = entered === undefined ? [] : grammar.mode(entered).program.rules;
   const [closer] = inside.filter(({ move }) => move?.leave).flatMap(regexesOf);
   return closer ? pairOf(items, itemsOf(closer)) : [];
 }

@@ -2,6 +2,7 @@ import {
   type ModeOptions,
   type ParserLike,
   quote,
+  type RegexSource,
   type RuleOptions,
   type TokenOf,
   type Toks,
@@ -49,8 +50,8 @@ export class InterpolatedString {
 
   /** `mode` is the name of the one that the string is in. */
   constructor(
-    begin: string | RegExp,
-    end: PairEnd,
+    begin: string | RegexSource,
+    end: PairEnd | RegexSource,
     private readonly type: string,
     private readonly options: Options,
     mode: string,
@@ -65,7 +66,7 @@ export class InterpolatedString {
       .concat("interpolation-start", "interpolation-end");
     this.close = interpolate[1];
     const place = mode === "main" ? "" : ` in ${mode}`;
-    this.textMode = `${type} ${syntax.prefix ?? ""}${begin}…${end}${place}`;
+    this.textMode = `${type} ${syntax.prefix ?? ""}${syntax.begin}…${syntax.end}${place}`;
     this.codeMode = `interpolation ${interpolate.join("…")}${place}`;
     const { skip, before, first, priority, when, after, notAfter, reach, check } = options;
     const category = this.category("start");
@@ -179,7 +180,7 @@ function refuseMistakes(owner: string, { end, unclosed }: PairSyntax, options: O
     throw mistake(`${owner}: with "interpolate", give the closer's text as "end".`, ["end"]);
   if (end === interpolate[0])
     throw mistake(`${owner}: ${quote(end)} cannot both close it and interpolate.`, ["interpolate"]);
-  const others = ["nested", "enter", "leave", "switchTo", "error"] as const;
+  const others = ["nested", "enter", "enterNextLine", "leave", "switchTo", "error"] as const;
   const field = unclosed === "decline" ? "unclosed" : others.find((name) => options[name]);
   if (field) throw mistake(`${owner}: this "${field}" cannot go with "interpolate". Drop one.`, [field]);
 }

@@ -14,7 +14,7 @@ import {
   type Word,
 } from "./outline.js";
 import { type ModeParts, partsOf } from "./parts.js";
-import { at, type Located, mistakeAt, suggest } from "./path.js";
+import { at, type Located, mistakeAt, referringRegexAt, suggest } from "./path.js";
 import { optionsOf, type Rule } from "./rule.js";
 import { unlessAfterOperand } from "./signs.js";
 import type { LanguageSpec } from "./spec.js";
@@ -81,8 +81,9 @@ export function assemble<Made extends Toks>(
     toks.addMode(name, fill, options);
   };
   for (const mode of modes.values()) {
-    const { unclosed, include, brackets } = mode.settings;
-    add(mode.name, mode.rules, { ...betweenTokens(mode), unclosed, include, brackets });
+    const { unclosed, include, brackets, joined, cut } = mode.settings;
+    if (typeof cut === "object") referringRegexAt(mode.paths.cut ?? [], cut);
+    add(mode.name, mode.rules, { ...betweenTokens(mode), unclosed, include, brackets, joined, cut });
   }
   for (const mode of modes.values()) {
     addInterpolations(toks, mode, modes, context, add);
@@ -117,8 +118,8 @@ function modesOf(spec: Located<LanguageSpec>, context: Context): Map<string, Mod
   const { whitespace, ignoreCase, unknown, strict = context.strict, delimited, eof } = main;
   const outline = new Map(
     Array.from(given, ([name, own]) => {
-      // Its own default names would leave the keywords that it includes no turn.
-      const identifiers = !own.settings.include?.length;
+      // Its own default names would leave the keywords that it includes no turn, or hide the closer of a joined mode.
+      const identifiers = !own.settings.include?.length && !own.settings.joined;
       const inherited = { whitespace, ignoreCase, unknown, strict, delimited, eof, identifiers };
       return [name, { ...own, settings: { ...inherited, ...own.settings } }];
     }),
@@ -191,8 +192,8 @@ function checkRule(rule: Rule, modes: readonly string[], match: LanguageSpec["ma
   const options = optionsOf(rule);
   for (const field of rule.interpolated || rule.parser?.type === "embed-start"
     ? []
-    : (["enter", "switchTo"] as const)) {
-    if (options[field] !== undefined) requireMode(options[field], modes, [...rule.path, field]);
+    : (["enter", "enterNextLine", "switchTo"] as const)) {
+    for (const name of [options[field] ?? []].flat()) requireMode(name, modes, [...rule.path, field]);
   }
   if (options.priority !== undefined && match !== "longest") {
     const reason = 'it only breaks ties under "match": "longest". Set that, or order the rules instead.';

@@ -51,7 +51,7 @@ export const FIELDS = {
     version: "number",
     $schema: "string",
   },
-  mode: { ...RULES_OF_MODE, unclosed: { oneOf: ["error", "accept"] } },
+  mode: { ...RULES_OF_MODE, unclosed: { oneOf: ["error", "accept"] }, joined: "boolean", cut: REGEX },
   limits: { depth: "count", heldLength: "count", nativeRules: "count", states: "count" },
   numbers: {
     kinds: "array",

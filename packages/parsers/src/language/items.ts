@@ -11,7 +11,16 @@ import { spellingsSource } from "../spellings.js";
 import { unicodeRegex } from "../unicode-regex.js";
 import { FIELDS } from "./fields.js";
 import type { Item, ModeOutline, Settings } from "./outline.js";
-import { at, checkFields, isObject, itemsOf, type Located, mistakeAt, regexAt } from "./path.js";
+import {
+  at,
+  checkFields,
+  isObject,
+  itemsOf,
+  type Located,
+  mistakeAt,
+  referringRegexAt,
+  regexAt,
+} from "./path.js";
 import type { Rule } from "./rule.js";
 import type { RuleSpec, StringSpec } from "./spec.js";
 import { refuseSplitPairs } from "./split-pairs.js";
@@ -85,7 +94,7 @@ export function customRules(
   }
   if ("regex" in spec) {
     const { regex: given, type, flags, ...options } = spec;
-    const regex = regexAt([...path, "regex"], given, flags);
+    const regex = referringRegexAt([...path, "regex"], given, flags);
     return [{ parser: at(path, () => new RegexParser(regex, type, options)), path }];
   }
   if (spec.end === undefined) throw mistakeAt(path, 'give the closer as "end".');

@@ -4,7 +4,7 @@ import { mistake, type Path } from "../mistake.js";
 import { NUMBER_KINDS } from "../number/forms.js";
 import { FIELDS } from "./fields.js";
 import { checkBrackets, checkFields, itemsOf, type Located, mistakeAt, pathText } from "./path.js";
-import type { LanguageSpec, ModeSpec } from "./spec.js";
+import type { LanguageSpec, ModeEnding, ModeSpec } from "./spec.js";
 
 /** The lists whose items must know where they were written. */
 const LISTS = ["rules", "comments", "strings", "embed", "include"] as const;
@@ -20,7 +20,7 @@ export interface Word {
 }
 
 /** The fields of a mode, and for the first one those of the language too. */
-export type Settings = LanguageSpec & { readonly unclosed?: "error" | "accept" };
+export type Settings = LanguageSpec & ModeEnding;
 
 /** A mode with what it extends merged in. Every part knows where it was written. */
 export interface ModeOutline {
@@ -102,7 +102,7 @@ export function isTokenizer(value: unknown): value is Toks {
 }
 
 function modeOutline(spec: Settings, path: Path, distance: number): ModeOutline {
-  const fields = Object.keys(FIELDS.language).concat("unclosed") as (keyof Settings)[];
+  const fields = Object.keys({ ...FIELDS.language, ...FIELDS.mode }) as (keyof Settings)[];
   const given = fields.filter((field) => spec[field] !== undefined);
   if (Array.isArray(spec.numbers)) checkNumberKinds(spec.numbers, [...path, "numbers"]);
   checkBrackets(spec.brackets, [...path, "brackets"]);

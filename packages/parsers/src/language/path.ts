@@ -1,4 +1,11 @@
-import { checkOptions, GrammarError, type OptionKinds, quote } from "@toks/core";
+import {
+  checkOptions,
+  GrammarError,
+  type OptionKinds,
+  outerGroupsOf,
+  quote,
+  type RegexSource,
+} from "@toks/core";
 import { isTextPair, mistake, type Path } from "../mistake.js";
 import { isRegex, toRegex } from "../regex-source.js";
 import type { RegexSpec } from "./spec.js";
@@ -89,4 +96,13 @@ export function regexAt(path: Path, spec: RegexSpec, flags?: string): RegExp {
   } catch (error) {
     throw mistake((error as GrammarError).message, path);
   }
+}
+
+/** The same for a regex that may refer to the groups of its mode's opener, as no `RegExp` can under every flag. */
+export function referringRegexAt(path: Path, spec: RegexSpec, flags?: string): RegexSource {
+  const text = typeof spec === "string" ? { source: spec, flags } : { flags, ...spec };
+  const mayRefer = !isRegex(spec) && /\\[1-9k]/.test(text.source);
+  if (mayRefer && isObject(spec)) checkFields(path, spec, { source: "string", flags: "string" });
+  const refers = mayRefer && at(path, () => outerGroupsOf(text, "The regex")).length > 0;
+  return refers ? text : regexAt(path, spec, flags);
 }

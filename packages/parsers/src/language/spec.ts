@@ -115,14 +115,17 @@ export interface ModeSpec {
   readonly brackets?: ModeOptions["brackets"];
 }
 
+/** How a mode other than the first ends. */
+export type ModeEnding = Pick<ModeOptions, "unclosed" | "joined" | "cut">;
+
 /** What `defineLanguage` takes. As JSON, it is a grammar file. */
 export interface LanguageSpec extends ModeSpec {
   /** The version of the format. There is only 1. */
   readonly version?: 1;
   /** A definition to build on. Lists are joined, with ours first; words and modes merge; other fields are replaced. */
   readonly extends?: LanguageSpec;
-  /** Other modes, which rules enter. `unclosed: "accept"` lets the input end inside one. */
-  readonly modes?: Readonly<Record<string, ModeSpec & { readonly unclosed?: "error" | "accept" }>>;
+  /** Other modes, which rules enter. One that is `joined` has no `identifiers` unless it says so. */
+  readonly modes?: Readonly<Record<string, ModeSpec & ModeEnding>>;
   /** Under `"longest"`, the rule that consumes most wins in every mode, and `rules` may have a `priority`. */
   readonly match?: "first" | "longest";
   /** The type of a last token, of no width. */

@@ -6,7 +6,7 @@ import { bothOf, guardedBy } from "../guards.js";
 import { IdentifierParser } from "../identifier.js";
 import { WORD_CHAR } from "../keyword.js";
 import type { WordEdges } from "../pair/options.js";
-import { classSource } from "../regex-source.js";
+import { classSource, isRegex } from "../regex-source.js";
 import { spellingsSource } from "../spellings.js";
 import { matchLength } from "../try-parser.js";
 import { continuationsOf } from "./name-end.js";
@@ -112,7 +112,7 @@ function asName(names: ParserLike, text: string, ignoreCase: boolean): string | 
 /** There are none unless the parser's pattern tells all that it matches, by regexes alone. */
 function continuationsBy(parser: ParserLike, word: string): string[] | undefined {
   const lists = casesOf(parser)?.map((given) =>
-    "regex" in given && !given.opener && !given.notFollowedBy && !given.wholeWord
+    "regex" in given && isRegex(given.regex) && !given.opener && !given.notFollowedBy && !given.wholeWord
       ? continuationsOf(given.regex, word)
       : undefined,
   );

@@ -5,6 +5,7 @@ import {
   type OptionKinds,
   Parser,
   type PatternCase,
+  type RegexSource,
   type RuleOptions,
   type Token,
   type TokenStream,
@@ -45,7 +46,7 @@ export interface NumberOptions<Value = unknown, Decode extends boolean | "bigint
   /** What may stand between two digits; `true` means `_`. Off by default. */
   readonly separator?: string | boolean;
   /** May follow the digits, as part of the token. */
-  readonly suffix?: RegExp | string;
+  readonly suffix?: RegexSource | string;
   /**
    * The value is the JavaScript number, whatever the radix, separators, sign and suffix. An overflow is an error, and so
    * is an integer that a number cannot hold exactly. With `"bigint"`, every integer is a `bigint`.
@@ -84,7 +85,7 @@ export class NumberParser<
       [...NUMBER_KINDS, "leadingDot", "trailingDot", "sign", "strict"].map((name) => [name, "boolean"]),
     ),
     separator: ["string", "boolean"],
-    suffix: ["regex", "string"],
+    suffix: ["regex", "string", "object"],
     decode: ["boolean", "string"],
   };
 

@@ -1,4 +1,4 @@
-import type { RuleOptions } from "@toks/core";
+import type { RegexSource, RuleOptions } from "@toks/core";
 import type { BadEscape } from "../escapes.js";
 
 /** The closer of a pair: its text, a regex, or a function that makes the text from the opener's match. */
@@ -25,7 +25,7 @@ export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
    */
   readonly unclosed?: "error" | "decline" | "accept";
   /** Must match just before the opener. It is part of neither the closer nor the value. */
-  readonly prefix?: RegExp | string;
+  readonly prefix?: RegexSource | string;
   /** A doubled closer is one ordinary character, beside any `escape`. */
   readonly doubled?: boolean;
   /** Escapes and doubled closers in the value are replaced by what they stand for, and line ends by `\n`. */

@@ -6,6 +6,7 @@ import {
   type OptionKinds,
   Parser,
   quote,
+  type RegexSource,
   type Token,
   type TokenStream,
 } from "@toks/core";
@@ -37,7 +38,7 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     nested: "boolean",
     multiline: "boolean",
     unclosed: { oneOf: ["error", "decline", "accept"] },
-    prefix: ["regex", "string"],
+    prefix: ["regex", "string", "object"],
     doubled: "boolean",
     decode: "boolean",
     escapes: "object",
@@ -53,20 +54,25 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   /** @internal */
   syntax: PairSyntax;
 
-  constructor(begin: string | RegExp, end: PairEnd, type: Type, options: PairOptions<Value> = {}) {
+  constructor(
+    begin: string | RegexSource,
+    end: PairEnd | RegexSource,
+    type: Type,
+    options: PairOptions<Value> = {},
+  ) {
     const owner = ownerOf(BeginEndPairParser, type);
     if (Object.hasOwn(options ?? {}, "interpolate")) {
       const reason = '"interpolate" adds modes, which a parser alone cannot. Use addBeginEndPair.';
       throw mistake(`${owner}: ${reason}`, ["interpolate"]);
     }
     super(type, options);
-    if (typeof end !== "string" && typeof end !== "function" && !isRegex(end)) {
+    if (typeof end !== "string" && typeof end !== "function" && typeof end?.source !== "string") {
       throw mistake(`${owner}: the closer must be a string, a regex, or a function of the opener's match.`, [
         "end",
       ]);
     }
     this.begin = typeof begin === "string" ? begin : toRegex(`${owner}, opener`, begin);
-    this.end = isRegex(end) ? new RegExp(end) : end;
+    this.end = typeof end === "object" ? toRegex(`${owner}, closer`, end) : end;
     this.syntax = this.syntaxWith({});
   }
 

@@ -13,7 +13,7 @@ function scan(run: Run, entry: number, start: number): Action | undefined {
   return outcome ? run.actions[outcome] : undefined;
 }
 
-function complete(run: Run, start: number, action: Action): Match | undefined {
+export function complete(run: Run, start: number, action: Action): Match | undefined {
   return action.read ? action.read(run, start, action) : { action, end: run.end };
 }
 

@@ -11,11 +11,11 @@ import {
   type Opener,
   readLayout,
 } from "@toks/parsers/internal";
-import type { Finisher } from "./loop.js";
 import {
   type Action,
   add,
   type Fault,
+  type Finisher,
   type Match,
   type Mode,
   positionAt,
@@ -59,7 +59,11 @@ export function indentationReader(rules: Indentation, movers: readonly number[])
 export function indentationFinisher(rules: Indentation, skip: boolean): Finisher {
   return (run) => {
     const stream = new Stream(run, rules, run.text.length, { type: "", skip }, []);
-    const finish = (): void => stream.matchOf(finishLayout(stream, rules))?.emit?.();
+    const finish = (): void => {
+      const match = stream.matchOf(finishLayout(stream, rules));
+      match?.emit?.();
+      match?.commit?.();
+    };
     try {
       finish();
     } catch (thrown) {

@@ -3,6 +3,7 @@ import { BOM, charLength } from "@toks/core/internal";
 import {
   type Action,
   add,
+  type Finisher,
   type Lexer,
   type Match,
   type Mode,
@@ -12,9 +13,6 @@ import {
   WHITESPACE,
 } from "./run.js";
 import { endOfStretch, isBlankAt } from "./unmatched.js";
-
-/** A step to take at the end of the input. */
-export type Finisher = (run: Run) => void;
 
 /** Every token's action is read, which is quickest if all have the same fields. */
 const SHAPE: Action = {
@@ -28,12 +26,15 @@ const SHAPE: Action = {
   settle: undefined,
 };
 
-/** The function `tokenize` of a grammar. The actions are by outcome, from 1 on. */
+/** The function `tokenize` of a grammar. The actions are by outcome, from 1 on. `readAll` may be the machine. */
 export function tokenizer(
   tables: Lexer["tables"],
   given: readonly (Action | undefined)[],
   modes: Lexer["modes"],
   finishers: readonly Finisher[],
+  readAll = (run: Run): void => {
+    while (run.start < run.text.length) run.start = step(run, run.start, run.mode.best(run, run.start));
+  },
 ): (source: string, options?: Options) => Token[] {
   const actions = [WHITESPACE, ...given].map((action) => Object.assign({}, SHAPE, action));
   return (source, { filename, trivia, onError, ...others } = {}) => {
@@ -51,6 +52,7 @@ export function tokenizer(
       trivia,
       onError,
       text,
+      all: text,
       base,
       complete: true,
       tokens,
@@ -64,15 +66,14 @@ export function tokenizer(
     };
     if (base && trivia)
       tokens.push({ type: "whitespace", value: BOM, text: BOM, offset: 0, line: 1, column: 1 });
-    while (run.start < text.length) run.start = step(run, run.start);
+    readAll(run);
     for (const finish of finishers) finish(run);
     return tokens;
   };
 }
 
-/** The three steps of the library's loop. It gives the index to go on from. */
-function step(run: Run, start: number): number {
-  const match = run.mode.best(run, start);
+/** The three steps of the library's loop, given what the rules match. It gives the index to go on from. */
+export function step(run: Run, start: number, match: Match | undefined): number {
   if (match || !isBlankAt(run, start)) return take(run, start, match ?? run.mode.fallBack(run, start));
   if (!run.trivia) return start + charLength(run.text, start);
   return take(run, start, { action: WHITESPACE, end: endOfStretch(run, start, true) });

@@ -2,6 +2,7 @@ import {
   closesNothing,
   FIRST_FRAME,
   frameAfter,
+  type Groups,
   type ModeFrame,
   type Move,
   moveOf,
@@ -9,21 +10,20 @@ import {
   neverClosed,
   spanOf,
 } from "@toks/core/internal";
-import type { Finisher } from "./loop.js";
-import { type Action, errorOf, type Fault, type Mode, positionAt, type Run, report } from "./run.js";
+import { errorOf, type Fault, type Finisher, type Mode, positionAt, type Run, report } from "./run.js";
 
 /** Carries out a rule's own move, or opens or closes one of its mode's brackets. */
 export function mover(
   own: Move | undefined,
   brackets: readonly (readonly [string, string])[],
   maxDepth: number,
-): Action["settle"] {
-  return (run, start, end) => {
+): (run: Run, start: number, end: number, type?: string, groups?: Groups) => Fault | undefined {
+  return (run, start, end, _, groups) => {
     const text = run.text.slice(start, end);
     const move = moveOf(own, brackets, text);
     if (!move) return undefined;
     const before = run.frame ?? FIRST_FRAME;
-    const frame = frameAfter(before, move, { text, ...positionAt(run, start) });
+    const frame = frameAfter(before, move, { text, groups, ...positionAt(run, start) });
     if (!frame) return ["unopened", closesNothing(text), start, end];
     if (frame.depth > maxDepth && frame.depth > before.depth)
       throw errorOf(run, ["limit", nestedTooDeep(maxDepth), start, end]);

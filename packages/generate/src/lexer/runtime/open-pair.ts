@@ -50,7 +50,9 @@ export function openingReader(opening: Opening): Reader {
   };
 }
 
-function trailOf({ notes }: Run, owner: object, key: string): Trail {
+function trailOf({ notes, text }: Run, owner: object, pair: string): Trail {
+  // A cut makes the text shorter.
+  const key = `${text.length} ${pair}`;
   const cache = (notes.get(owner) ?? new Map()) as Map<string, Map<number, number>>;
   const failures = cache.get(key) ?? new Map();
   if (cache.size === REMEMBERED_PAIRS && !cache.has(key)) cache.clear();

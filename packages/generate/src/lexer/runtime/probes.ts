@@ -8,7 +8,7 @@ import {
   type Tables,
   unpack,
 } from "@toks/core/internal";
-import { errorOf, type Probe } from "./run.js";
+import { errorOf, type Probe, type Run } from "./run.js";
 
 /** Of the automata that are packed, the last is the one that asks the others. */
 export function fullTables(packed: PackedTables): Tables {
@@ -31,13 +31,16 @@ export function tableProbe(tables: Tables): Probe {
 
 /** `regex` is sticky. */
 export function nativeProbe(regex: RegExp): Probe {
-  return (run, start) => {
-    regex.lastIndex = start;
-    try {
-      return regex.test(run.text) ? regex.lastIndex : -1;
-    } catch (error) {
-      const reason = `the native regex engine gave up (${(error as Error).message}): the match is too long for it`;
-      throw errorOf(run, ["limit", reason, start, start]);
-    }
-  };
+  return (run, start) => (nativeMatch(regex, run, start) ? regex.lastIndex : -1);
+}
+
+/** What a sticky regex matches at an index. */
+export function nativeMatch(regex: RegExp, run: Run, start: number): RegExpExecArray | null {
+  regex.lastIndex = start;
+  try {
+    return regex.exec(run.text);
+  } catch (error) {
+    const reason = `the native regex engine gave up (${(error as Error).message}): the match is too long for it`;
+    throw errorOf(run, ["limit", reason, start, start]);
+  }
 }

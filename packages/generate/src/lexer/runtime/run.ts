@@ -1,7 +1,14 @@
 // What the parts of a generated lexer share. Places are indexes of the text, which leaves out a byte-order mark.
 
 import { escapeControls, type Position, type Span, type Token } from "@toks/core";
-import { excerptInside, type ModeFrame, type Subject, type Tables } from "@toks/core/internal";
+import {
+  excerptInside,
+  type ModeFrame,
+  type Pending,
+  type Tables,
+  type Traits,
+  type Viewed,
+} from "@toks/core/internal";
 
 /** A grammar, as its generated file holds it. */
 export interface Lexer {
@@ -16,7 +23,12 @@ export interface Mode {
   readonly isBlank: (code: number) => boolean;
   /** The default token or the error where no rule matches. */
   readonly fallBack: (run: Run, start: number) => Match;
+  /** What only the machine asks for. */
+  readonly traits?: Traits & { readonly defaultType: string; readonly finishers: readonly Finisher[] };
 }
+
+/** A step to take at the end of the input. */
+export type Finisher = (run: Run) => void;
 
 /** What an outcome of the tables stands for. */
 export interface Action {
@@ -30,7 +42,10 @@ export interface Action {
   /** Takes over from the tables, which have only found the start. */
   readonly read?: Reader;
   /** Once a match has won: changes the mode, or finds fault. */
-  readonly settle?: (run: Run, start: number, end: number) => Fault | undefined;
+  readonly settle?: (run: Run, start: number, end: number, type?: string) => Fault | undefined;
+  /** For the machine: the reason if a match is an error, and the name of a rule that has `empty`. */
+  readonly error?: string;
+  readonly name?: string;
 }
 
 /** What a rule matched. Nothing of it has happened to the run yet. */
@@ -68,10 +83,13 @@ export interface Options {
 }
 
 /** One call of `tokenize`. */
-export interface Run extends Subject, Options, Lexer {
+export interface Run extends Viewed, Options, Lexer {
+  /** All of the text, even while a view stands in for it. */
+  readonly all: string;
   /** The offset of the text's first character. */
   readonly base: number;
-  readonly tokens: Token[];
+  tokens: Token[];
+  onError?: Options["onError"];
   mode: Mode;
   /** Where the token starts that is being read. */
   start: number;
@@ -85,6 +103,7 @@ export interface Run extends Subject, Options, Lexer {
   nextLine: number;
   /** The stack of modes, once it has been changed. */
   frame?: ModeFrame;
+  pending?: Pending | undefined;
   /** What parts of the grammar remember, each under an object of its own. */
   readonly notes: Map<object, unknown>;
 }
@@ -96,7 +115,7 @@ export function positionAt(run: Run, index: number): Position {
   while (run.nextLine <= index) {
     run.line++;
     run.lineStart = LINE_END.lastIndex = run.nextLine;
-    run.nextLine = LINE_END.test(run.text) ? LINE_END.lastIndex : run.text.length + 1;
+    run.nextLine = LINE_END.test(run.all) ? LINE_END.lastIndex : 1 / 0;
   }
   return { offset: run.base + index, line: run.line, column: index - run.lineStart + 1 };
 }
@@ -124,7 +143,7 @@ export function add(run: Run, start: number, { action, end, type, inner }: Match
 export function errorOf(run: Run, [code, reason, start, end, known]: Fault): Error {
   const { filename } = run;
   const span = known ?? { start: positionAt(run, start), end: positionAt(run, end) };
-  const excerpt = excerptInside(run.text, start);
+  const excerpt = excerptInside(run.all, start);
   const head = escapeControls(`${filename ?? "<input>"}:${span.start.line}:${span.start.column}: ${reason}`);
   const fields = { name: "TokenizeError", code, reason, filename, ...span.start, excerpt };
   return Object.defineProperty(Object.assign(new SyntaxError(`${head}\n${excerpt}`), fields), "span", {

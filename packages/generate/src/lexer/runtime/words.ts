@@ -1,15 +1,8 @@
-// Readers for the regexes, names and numbers that the tables cannot finish.
+// Readers for the names and numbers that the tables cannot finish.
 
 import { foldCase, quote } from "@toks/core";
 import { OWNER_END } from "@toks/parsers/internal";
 import type { Probe, Reader } from "./run.js";
-
-export function regexReader(probe: Probe): Reader {
-  return (run, start, action) => {
-    const end = probe(run, start);
-    return end > start ? { action, end } : undefined;
-  };
-}
 
 export function unknownWordReader(probe: Probe): Reader {
   return (run, start, action) => {
