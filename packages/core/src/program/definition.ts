@@ -113,7 +113,7 @@ function fieldsOf(parser: ParserLike): RuleOptions {
 }
 
 /** Any other name is the holder's own. */
-export function ruleOptionsIn(holder: object): RuleOptions {
+function ruleOptionsIn(holder: object): RuleOptions {
   const options: Record<string, unknown> = {};
   for (const name of Object.keys(holder))
     if (Object.hasOwn(RULE_OPTION_KINDS, name)) options[name] = holder[name as keyof object];

@@ -4,7 +4,7 @@ import { checkOptions, show } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import { checkModeOptions } from "../contract/options.js";
 import type { PatternCase, PrivateMode } from "../contract/pattern.js";
-import { checkRuleOptions, type RuleOptions } from "../contract/rule-options.js";
+import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
 import { quote } from "../text/excerpt.js";
 import {
   type Definition,
@@ -12,7 +12,6 @@ import {
   type ModeDefinition,
   nameOf,
   type RuleDefinition,
-  ruleOptionsIn,
 } from "./definition.js";
 import { casesOf, type Hints, hintsOf } from "./hints.js";
 import { fullName, MAIN, type Move, modeInScope, moveFrom, type Names } from "./moves.js";
@@ -97,14 +96,18 @@ function fillMode(mode: FullMode, local: string, given: PrivateMode, whole: Full
   for (const each of casesOf(rules)) insertRule(mode.rules, ruleOfCase(inner, each), local);
 }
 
-/** A case's `error` needs no rule of its own. */
 function hasRuleOptions(given: PatternCase): boolean {
-  return given instanceof Object && Object.keys(ownOptionsOf(given)).length > 0;
+  for (const name in given) if (isOwnOption(name, given[name as keyof PatternCase])) return true;
+  return false;
 }
 
 function ownOptionsOf(given: PatternCase): RuleOptions {
-  const entries = Object.entries(ruleOptionsIn(given));
-  return Object.fromEntries(entries.filter(([name, value]) => name !== "error" && value !== undefined));
+  return Object.fromEntries(Object.entries(given).filter(([name, value]) => isOwnOption(name, value)));
+}
+
+/** A case's `error` needs no rule of its own. */
+function isOwnOption(name: string, value: unknown): boolean {
+  return value !== undefined && name !== "error" && Object.hasOwn(RULE_OPTION_KINDS, name);
 }
 
 function ruleOfCase(whole: FullRule, given: PatternCase): FullRule {

@@ -17,7 +17,7 @@ export interface Place
   readonly isIncluded: boolean;
 }
 
-type NumberedCase = ParsedCase & Pick<Action, "decoder">;
+type NumberedCase = ParsedCase & Partial<Pick<Action, "decoder">>;
 
 /** A rule as plain data, its functions, and the regexes of its cases. */
 export interface LoweredRule {
@@ -73,7 +73,12 @@ export function lowerRule(definition: FullRule, place: Place, actions: Action[])
     behind: options.reach?.behind ?? behind,
   };
   const lowered = (parsed: ParsedCase): RuleCase =>
-    lowerCase(rule, { ...parsed, decoder: parsed.decode && decoders.indexOf(parsed.decode) }, place, actions);
+    lowerCase(
+      rule,
+      parsed.decode ? { ...parsed, decoder: decoders.indexOf(parsed.decode) } : parsed,
+      place,
+      actions,
+    );
   rule.cases = cases.map(lowered);
   rule.loneCases = loneCases?.map((parsed) => ({
     ...lowered(parsed),

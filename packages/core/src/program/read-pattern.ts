@@ -159,7 +159,13 @@ export function parseCase(spec: PatternCase, name: string, splitsWords: boolean)
   const regex = "regex" in spec ? readRegex(spec.regex, `${name}, pattern`) : undefined;
   const body = "text" in spec ? literal(spec.text, spec.ignoreCase) : treeOf(regex as Template);
   const tree = boundary ? sequence([body, boundary]) : body;
-  return { ...spec, tree, regex, notFollowedBy, startsWord: isWhole || spec.wholeWord === "start" };
+  // Until V8 has optimized it, a spread that adds fields takes several times as long.
+  return Object.assign({}, spec, {
+    tree,
+    regex,
+    notFollowedBy,
+    startsWord: isWhole || spec.wholeWord === "start",
+  });
 }
 
 /** Throws a {@link GrammarError} that starts with `name` unless this is a case of a pattern. */
