@@ -1,6 +1,5 @@
 import { UNUSUAL } from "../compile/type-table.js";
 import type { Token } from "../contract/token.js";
-import { nodeBuffer } from "../kernel/node-buffer.js";
 import type { WasmKernel } from "../kernel/wasm-kernel.js";
 import { MADE } from "../program/actions.js";
 import { Accelerator } from "../run/accelerate.js";
@@ -77,9 +76,9 @@ export class ScanArrays {
       if (this.length > 0) larger.set(old.subarray(0, this.length));
       return larger;
     };
-    this.types = moved(this.types, uncleared(Uint16Array, room));
-    this.starts = moved(this.starts, uncleared(Uint32Array, room));
-    this.ends = moved(this.ends, uncleared(Uint32Array, room));
+    this.types = moved(this.types, new Uint16Array(room));
+    this.starts = moved(this.starts, new Uint32Array(room));
+    this.ends = moved(this.ends, new Uint32Array(room));
     this.unusual &&= moved(this.unusual, new Uint16Array(room));
   }
 
@@ -125,21 +124,10 @@ export class ScanArrays {
     const { length } = this;
     if (this.types.length > length * (1 + 2 * MARGIN) || length === 0) this.resize(length);
     if (this.types.length === length) return;
-    // The rest can be reached through `buffer`, so nothing that the memory held before may stay there.
-    this.types = this.types.fill(0, length).subarray(0, length);
-    this.starts = this.starts.fill(0, length).subarray(0, length);
-    this.ends = this.ends.fill(0, length).subarray(0, length);
+    this.types = this.types.subarray(0, length);
+    this.starts = this.starts.subarray(0, length);
+    this.ends = this.ends.subarray(0, length);
   }
-}
-
-/** An array that may hold anything. Node can leave its memory uncleared, which saves a fifteenth of a large scan. */
-function uncleared<Items>(
-  Kind: { new (source: never): Items; readonly BYTES_PER_ELEMENT: number },
-  length: number,
-): Items {
-  const bytes =
-    length > BATCH_SIZE ? nodeBuffer()?.allocUnsafeSlow?.(length * Kind.BYTES_PER_ELEMENT) : undefined;
-  return new Kind((bytes?.buffer ?? length) as never);
 }
 
 /** Fills in the types of outcomes, and gives the bits that any of their entries in `ids` has. */

@@ -1,8 +1,9 @@
 // Where calls of a parser come thick, a run goes from one to the next with fewer checks.
 
 import { Toks } from "toks";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { BATCH_SIZE } from "../../src/results/scratch.js";
+import { Accelerator } from "../../src/run/accelerate.js";
 import { TUNING } from "../../src/run/tuning.js";
 import { expectSame } from "../properties/agreement.js";
 import { UNHURRIED } from "../properties/settings.js";
@@ -48,6 +49,13 @@ test.each([
     expectSame(byScan(make(), source, { trivia }), expected, "scan");
     expectSame(byFeed(make(), split(source, [1500, 7, 333]), { trivia }), expected, "feed");
   }
+});
+
+test("from one call to the next, a run seldom sets up a kernel afresh", () => {
+  const list = vi.spyOn(Accelerator.prototype, "list");
+  onTestFinished(() => list.mockRestore());
+  expect(plain().scan("#a b; ".repeat(2000))).toHaveLength(6000);
+  expect(list.mock.calls.length).toBeLessThan(200);
 });
 
 test("an opener that is much longer than its token is not read again and again", () => {

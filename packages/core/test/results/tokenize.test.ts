@@ -1,5 +1,6 @@
 import { Toks } from "toks";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { SharedTexts } from "../../src/results/shared-texts.js";
 import { UNHURRIED } from "../properties/settings.js";
 
 const toks = new Toks()
@@ -16,7 +17,15 @@ test.each([
   ["a text that ends in one huge token", (index: number) => (index < 599_999 ? "ab" : "c".repeat(1e7))],
 ])("a large result holds just the tokens of %s", UNHURRIED, (_, word) => {
   const words = Array.from({ length: 600_000 }, (_, index) => word(index));
+  const { slice } = SharedTexts.prototype;
+  onTestFinished(() => void Object.assign(SharedTexts.prototype, { slice }));
+  let shared = 0;
+  SharedTexts.prototype.slice = function (start, end) {
+    shared++;
+    return slice.call(this, start, end);
+  };
   const tokens = toks.tokenize(words.join("\n"));
+  expect(shared, "texts that went the way of a large result").toBeGreaterThan(100_000);
   expect(tokens.length).toBe(words.length);
   expect(words.findIndex((text, at) => tokens[at].text !== text || tokens[at].line !== at + 1)).toBe(-1);
 });
