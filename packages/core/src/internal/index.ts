@@ -66,7 +66,7 @@ export { Input, NEEDS_INPUT } from "../stream/input.js";
 export { comparesData, movedState, NOWHERE, samePlainData, sameRunState } from "../stream/same-state.js";
 export type { RunState } from "../stream/state.js";
 export { INITIAL_STATE } from "../stream/state.js";
-export type { StreamHost } from "../stream/token-stream.js";
+export type { StreamHost } from "../stream/stream-host.js";
 export { obstacle } from "../syntax/analyze.js";
 export type { CharSet, RegexText } from "../syntax/char-set.js";
 export { membersIn } from "../syntax/members.js";

@@ -146,6 +146,9 @@ export interface Names {
   readonly privateModes: ReadonlyMap<string, string> | undefined;
 }
 
+/** Those of a parser that is in no tokenizer. */
+export const NO_NAMES: Names = { scope: "", host: MAIN, privateModes: undefined };
+
 /** The full name of the mode that a parser means. */
 export function fullName({ scope, host, privateModes }: Names, name: string): string {
   return name === "$host" ? host : (privateModes?.get(name) ?? modeInScope(scope, name));

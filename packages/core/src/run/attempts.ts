@@ -8,12 +8,13 @@ import { match as matchTables, STARVED } from "../kernel/matcher.js";
 import type { Capture, Groups } from "../program/groups.js";
 import type { LoneCase, Rule } from "../program/program.js";
 import { type Input, NEEDS_INPUT } from "../stream/input.js";
-import { groupsAt, lengthOfMatch } from "../stream/lone-match.js";
+import { groupsAt, lengthOfMatch, outcomeOfWord } from "../stream/lone-match.js";
 import { INITIAL_STATE, type RunState } from "../stream/state.js";
-import { type Joined, type Preview, type StreamHost, TokenStream } from "../stream/token-stream.js";
+import type { Joined, Preview, StreamHost } from "../stream/stream-host.js";
+import { TokenStream } from "../stream/token-stream.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import type { Whitespace } from "../text/whitespace.js";
-import { foldCase, isInsideWord } from "../text/words.js";
+import { isInsideWord } from "../text/words.js";
 import { checkTokens, innersByEnd, isToken, withoutLoss } from "./returned.js";
 
 const NO_TOKENS: readonly Token[] = [];
@@ -252,7 +253,7 @@ export class Attempts implements StreamHost {
     stream.begin(rule, start, state);
     for (const each of cases) {
       if (each.startsWord && stream.inWord) continue;
-      const length = lengthOfMatch(each, stream, stream.groupsFor(each));
+      const length = lengthOfMatch(each, stream, state.frame.groups);
       if (length < (rule.empty ? 0 : 1)) continue;
       if (each.opener) return this.call(rule, "parse", start, state);
       const end = start + length;
@@ -285,16 +286,4 @@ export class Attempts implements StreamHost {
 function longer(a: Match | undefined, b: Match | undefined): Match | undefined {
   if (!a || !b) return a ?? b;
   return (b.end - a.end || byPriority(a.rule, b.rule)) <= 0 ? a : b;
-}
-
-const outcomesByWord = new WeakMap<LoneCase, ReadonlyMap<string, number>>();
-
-/** The outcome of a case's match, which may be one of its keywords. */
-function outcomeOfWord(given: LoneCase, text: string): number {
-  const keyOf = (word: string): string => (given.ignoreCase ? foldCase(word) : word);
-  const outcomes =
-    outcomesByWord.get(given) ??
-    new Map(given.keywords.map(({ text, outcome }) => [keyOf(text), outcome] as const).reverse());
-  outcomesByWord.set(given, outcomes);
-  return outcomes.get(keyOf(text)) ?? given.outcome;
 }

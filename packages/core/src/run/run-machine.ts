@@ -10,7 +10,7 @@ import type { ModeFrame } from "../program/moves.js";
 import type { Rule } from "../program/program.js";
 import type { Input } from "../stream/input.js";
 import type { RunState } from "../stream/state.js";
-import type { Joined } from "../stream/token-stream.js";
+import type { Joined } from "../stream/stream-host.js";
 import { callFinishers, reportUnclosed } from "./finish.js";
 import { TokenBatch } from "./output.js";
 import { read, resume } from "./read.js";

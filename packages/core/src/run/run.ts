@@ -6,7 +6,7 @@ import type { Idling } from "../machine/idling.js";
 import type { Machine } from "../machine/round.js";
 import { Input, NEEDS_INPUT } from "../stream/input.js";
 import { initialState, type RunState } from "../stream/state.js";
-import type { Joined, StreamHost } from "../stream/token-stream.js";
+import type { Joined, StreamHost } from "../stream/stream-host.js";
 import { type AttemptContext, Attempts } from "./attempts.js";
 import { Output } from "./output.js";
 import type { RunOptions } from "./run-options.js";

@@ -1,7 +1,8 @@
 import { loneTables } from "../compile/lone.js";
 import { type Capture, filledIn, type Groups, groupsOf } from "../program/groups.js";
-import type { LonePattern } from "../program/program.js";
+import type { LoneCase, LonePattern } from "../program/program.js";
 import type { RegexText } from "../syntax/char-set.js";
+import { foldCase } from "../text/words.js";
 import { endOfMatch } from "./regex-at.js";
 import type { TextReader } from "./text-reader.js";
 
@@ -36,4 +37,16 @@ function toRegExp(text: RegexText): RegExp {
   if (last?.[0].source !== text.source || last[0].flags !== text.flags)
     last = [text, new RegExp(text.source, text.flags)];
   return last[1];
+}
+
+const outcomesByWord = new WeakMap<LoneCase, ReadonlyMap<string, number>>();
+
+/** The outcome of a case's match, which may be one of its keywords. */
+export function outcomeOfWord(given: LoneCase, text: string): number {
+  const keyOf = (word: string): string => (given.ignoreCase ? foldCase(word) : word);
+  const outcomes =
+    outcomesByWord.get(given) ??
+    new Map(given.keywords.map(({ text, outcome }) => [keyOf(text), outcome] as const).reverse());
+  outcomesByWord.set(given, outcomes);
+  return outcomes.get(keyOf(text)) ?? given.outcome;
 }

@@ -1,76 +1,17 @@
 import { requireSource } from "../contract/check-options.js";
-import { type ErrorCode, GrammarError, TokenizeError } from "../contract/errors.js";
-import { DEFAULT_LIMITS, type Limits } from "../contract/options.js";
+import { type ErrorCode, GrammarError, type TokenizeError } from "../contract/errors.js";
 import type { ParserLike } from "../contract/parser.js";
 import { hasText } from "../contract/position.js";
 import type { Position, Span, Token } from "../contract/token.js";
-import { type Groups, referencesOf } from "../program/groups.js";
-import { noSuchGroup } from "../program/link.js";
-import {
-  belowBrackets,
-  closesNothing,
-  fullName,
-  localName,
-  MAIN,
-  moveFrom,
-  type Names,
-  targetsOf,
-} from "../program/moves.js";
-import type { LonePattern, Rule } from "../program/program.js";
-import { ownGroupsOf } from "../program/read-regex.js";
-import { quote } from "../text/excerpt.js";
+import { belowBrackets, closesNothing, fullName, localName, NO_NAMES } from "../program/moves.js";
+import type { Rule } from "../program/program.js";
 import { charLength } from "../text/unicode.js";
-import { Whitespace } from "../text/whitespace.js";
-import { type PreparedCase, readByPattern } from "./by-pattern.js";
+import { readByPattern } from "./by-pattern.js";
+import { requireGroups } from "./case-moves.js";
 import { Input } from "./input.js";
-import { groupsAt } from "./lone-match.js";
-import { stateAfterChange } from "./moved.js";
 import { INITIAL_STATE, type RunState, stateAfter } from "./state.js";
+import { NO_RUN, type Preview, type StreamHost } from "./stream-host.js";
 import { TextReader } from "./text-reader.js";
-
-/** What another parser would match. */
-export interface Preview {
-  /** The type of its rule or keyword. */
-  readonly type: string;
-  /** The offset at which it would end. */
-  readonly end: number;
-  /** Whether its rule has the option `skip`. */
-  readonly skip: boolean;
-  /** The category of its type. */
-  readonly category: string | undefined;
-  /** Whether it would enter, leave or switch a mode. */
-  readonly changesMode: boolean;
-}
-
-/** @internal What a stream needs from its run. */
-export interface StreamHost {
-  readonly limits: Limits;
-  readonly partial: boolean;
-  /** The last token that was made with no width and the value `""`, which its parser may yet fill. */
-  unfilled?: Token;
-  previous(): Token | undefined;
-  parserOf(rule: Rule): ParserLike | undefined;
-  /** Refuses a mode that the grammar lacks. */
-  whitespaceOf(mode: string): Whitespace;
-  preview(): Preview | undefined;
-  /** Whether an offset is inside a word of a default token. */
-  isInWord(offset: number): boolean;
-  /** Whether the fallback that is in force in a mode looks inside words. */
-  splitsWords(mode: string): boolean;
-  /** The groups that a mode refers to. It refuses a mode that the grammar lacks. */
-  referencesOf(mode: string): readonly string[];
-  /** Reads on from an opener that has changed the state `before` to `after`, if it has entered a joined mode. */
-  join(opener: Token, skip: boolean, before: RunState, after: RunState): Joined | undefined;
-}
-
-/** @internal Where a joined token ends, and how. */
-export interface Joined {
-  readonly end: number;
-  /** If the token goes on in the next partial text, this has its piece pending. */
-  readonly state: RunState;
-  /** The first inside it. */
-  readonly error: TokenizeError | undefined;
-}
 
 /** @internal What an attempt has said of a stretch of text, with what it said before. */
 export interface Remark {
@@ -80,21 +21,6 @@ export interface Remark {
   readonly inner: string | undefined;
   readonly earlier: Remark | undefined;
 }
-
-const NO_RUN: StreamHost = {
-  limits: DEFAULT_LIMITS,
-  partial: false,
-  previous: () => undefined,
-  parserOf: () => undefined,
-  whitespaceOf: () => new Whitespace(),
-  preview: () => undefined,
-  isInWord: () => false,
-  splitsWords: () => false,
-  referencesOf: () => [],
-  join: () => undefined,
-};
-
-const NO_NAMES: Names = { scope: "", host: MAIN, privateModes: undefined };
 
 /**
  * What a parser reads from and makes tokens with. In a chunked run, a member that needs text that has not
@@ -161,59 +87,7 @@ export class TokenStream extends TextReader {
 
   /** @internal */
   readByPattern(parser: ParserLike): Token | null {
-    const splitsWords = this.host.splitsWords(this.state.frame.name);
-    return readByPattern(
-      parser,
-      this,
-      { stateBudget: this.limits.states, splitsWords },
-      this.rule?.empty === true,
-    );
-  }
-
-  /** @internal The groups of the current mode, which must fill in all of a pattern's references. */
-  groupsFor({ regex }: LonePattern): Groups | undefined {
-    const { groups } = this.state.frame;
-    const missing =
-      regex.parts.length > 1 && referencesOf(regex).find((name) => groups?.[name] === undefined);
-    if (missing) throw noSuchGroup(this.rule?.name ?? "A pattern", missing, "its mode has kept none");
-    return groups;
-  }
-
-  /**
-   * @internal Makes the move of a case that has matched from `start` to here, and reads a joined mode to its end. It
-   * says whether the token is whole, which one that goes on in the next partial text is not.
-   */
-  moveBy(given: PreparedCase, type: string, start: number): boolean {
-    const { input, host, offset, state: before, rule = NO_NAMES } = this;
-    const move = moveFrom(given, (name) => fullName(rule, name));
-    const nextLine = given.enterNextLine && fullName(rule, given.enterNextLine);
-    const own = ownGroupsOf(given.lone.regex);
-    const names = targetsOf({ move, nextLine }).flatMap((mode) =>
-      this.requireGroups(
-        mode,
-        mode === move?.switchTo ? [...own, ...Object.keys(before.frame.groups ?? {})] : own,
-      ),
-    );
-    this.offset = start;
-    const capture = { names: names.filter((name) => own.includes(name)), regexes: [given.lone.regex] };
-    const groups =
-      names.length > 0 ? groupsAt(capture, this, offset - start, before.frame.groups) : undefined;
-    this.offset = offset;
-    const skip = given.skip ?? this.rule?.skip ?? false;
-    const state = stateAfterChange(
-      before,
-      { move, nextLine, groups, type, skip },
-      input,
-      start,
-      offset,
-      this.limits.depth,
-    );
-    if (state instanceof TokenizeError) this.raise(state);
-    const joined = host.join(input.token(type, start, offset), skip, before, state);
-    this.state = joined?.state ?? state;
-    this.offset = joined?.end ?? offset;
-    if (joined?.error) this.raise(joined.error);
-    return !this.state.pending?.piece;
+    return readByPattern(parser, this, this.host);
   }
 
   /** Consumes the current mode's whitespace. */
@@ -310,7 +184,7 @@ export class TokenStream extends TextReader {
   enterMode(name: string): void {
     const { state, input, attemptStart, limits } = this;
     const enter = [fullName(this.rule ?? NO_NAMES, name)];
-    this.requireGroups(enter[0], []);
+    requireGroups(this.host, this.rule, enter[0], []);
     const end = Math.max(attemptStart, this.offset);
     this.state = stateAfter(state, { enter }, input, attemptStart, end, limits.depth) as RunState;
   }
@@ -396,18 +270,10 @@ export class TokenStream extends TextReader {
     return this.peekMatch(regex);
   }
 
-  private raise(error: TokenizeError): never {
+  /** @internal Raises an error that the run can recover from. */
+  raise(error: TokenizeError): never {
     this.failure = error;
     throw error;
-  }
-
-  /** The groups that a mode refers to, all of which must be on offer. */
-  private requireGroups(mode: string, offered: readonly string[]): readonly string[] {
-    const references = this.host.referencesOf(mode);
-    const missing = references.find((name) => !offered.includes(name));
-    if (missing)
-      throw noSuchGroup(`Mode ${quote(mode)}`, missing, `${this.rule?.name} enters the mode without it`);
-    return references;
   }
 
   private consumed(): string {

@@ -161,6 +161,7 @@ describe("super.parse", () => {
       template.pattern,
       { regex: /#\w/, skip: true },
       { text: "+", after: ["name"] },
+      { text: "?", error: "no", enter: "string" },
       { regex: /@(\w)/, enterNextLine: "line" },
     ];
     const modes = { ...template.modes, line: { joined: true, cut: { source: "\\1" } } };
@@ -177,12 +178,17 @@ describe("super.parse", () => {
         return super.parse(stream);
       }
     }
-    const source = "+ a + #x `b{c `d`}` @z e\nf g z";
+    const source = "+ ? a + #x `b{c `d`}` @z e\nf g z";
     const [data, code] = [Data, Code].map((Class) =>
-      byTokenize(using(new Class("t")), source, { trivia: true }),
+      byTokenize(using(new Class("t")), source, { trivia: true, recover: true }),
     );
     expect(code).toEqual(data);
-    expect(read(using(new Code("t")), source).slice(-4)).toEqual(["t:@z", "name:e", "t:f g ", "name:z"]);
+    expect(read(using(new Code("t")), source.slice(3)).slice(-4)).toEqual([
+      "t:@z",
+      "name:e",
+      "t:f g ",
+      "name:z",
+    ]);
   });
 
   test("that is nested too deep in joined modes is refused", () => {
