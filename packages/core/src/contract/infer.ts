@@ -56,9 +56,9 @@ export type TokensOfParser<Source extends ParserLike, Options = Source["options"
 /** A `parse` that promises no more than the inherited one may make any of the types that the parser declares. */
 type ResultOf<Source extends ParserLike> = "parse" extends keyof Source
   ? ReturnType<NonNullable<Source["parse"]>> extends Token<Source["type"], string> | null
-    ? Token<string, string>
+    ? Token<string, ValueOfCase<CasesOf<Source>>>
     : ReturnType<NonNullable<Source["parse"]>>
-  : Token<string, string>;
+  : Token<string, ValueOfCase<CasesOf<Source>>>;
 
 type Flat<Result> = Result extends readonly (infer Item)[] ? Item : Result;
 
@@ -70,12 +70,17 @@ type DeclaredTypes<Source extends ParserLike> =
 
 type Literal<Type> = Type extends unknown ? (string extends Type ? never : Type) : never;
 
-/** The types that the cases of a parser's pattern and modes name. */
-type TypesOfCases<Source> =
-  | TypeOfCase<Flat<FieldOf<Source, "pattern">>>
-  | TypeOfCase<Flat<FieldOf<ValuesOf<FieldOf<Source, "modes">>, "rules">>>;
+/** The cases of a parser's pattern and modes, as far as their types are known. */
+type CasesOf<Source> =
+  Flat<FieldOf<Source, "pattern">> | Flat<FieldOf<ValuesOf<FieldOf<Source, "modes">>, "rules">>;
 
+type TypesOfCases<Source> = TypeOfCase<CasesOf<Source>> | TypeOfKeywords<CasesOf<Source>>;
 type TypeOfCase<Case> = Case extends { readonly type: infer Type extends string } ? Type : never;
+type TypeOfKeywords<Case> = Case extends { readonly keywords: ReadonlyMap<string, infer Type extends string> }
+  ? Type
+  : never;
+type ValueOfCase<Case> = [Case] extends [never] ? string : DecodedOrText<Case>;
+type DecodedOrText<Case> = Case extends { readonly decode: (inner: string) => infer Value } ? Value : string;
 type FieldOf<Holder, Name extends string> =
   Holder extends Readonly<Record<Name, infer Field>> ? Field : never;
 type ValuesOf<Holder> = Holder extends unknown ? Holder[keyof Holder] : never;

@@ -8,6 +8,8 @@ export interface Piece {
   readonly skip: boolean;
   /** The type of the last token inside it. */
   readonly previous: string;
+  /** If none of the token has been made yet, the number of the rule whose `value` and `validate` it gets. */
+  readonly rule?: number | undefined;
 }
 
 /** A mode that waits for the next line. Its frame lies on no other. */
@@ -31,6 +33,8 @@ export interface Pending {
   readonly queue?: Queue | undefined;
   readonly held?: Held | undefined;
   readonly piece?: Piece | undefined;
+  /** How many modes wait, held or not. */
+  readonly count?: number;
 }
 
 /** It with some fields changed. */
@@ -41,7 +45,7 @@ export function changed(pending: Pending | undefined, fields: Pending): Pending 
 
 /** It with one more waiter. */
 export function withWaiter(pending: Pending | undefined, waiter: Waiter): Pending {
-  return { ...pending, queue: joinedQueues(pending?.queue, waiter) };
+  return { ...pending, queue: joinedQueues(pending?.queue, waiter), count: (pending?.count ?? 0) + 1 };
 }
 
 /** It with its queue set aside until the stack is less deep than this. */

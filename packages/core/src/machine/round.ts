@@ -19,6 +19,8 @@ export interface Machine {
   readonly partial: boolean;
   /** For a run that reads the inside of a joined token: the token ends when no frame above this depth is joined. */
   readonly floor: number | undefined;
+  /** Whether a parser has left its token open at the end of a partial text. */
+  readonly isSuspended: boolean;
   readonly enclosures: Enclosures;
   readonly maxDepth: number;
   moveTo(frame: ModeFrame, pending: Pending | undefined): void;
@@ -45,7 +47,7 @@ export function round(machine: Machine): boolean {
   else if (!roundInView(machine, isPiece ? cuts.filter((cut) => !isJoined(machine, cut.frame)) : cuts))
     return false;
   const { pending } = machine;
-  if (pending) startWaiter(machine, pending);
+  if (pending && !machine.isSuspended) startWaiter(machine, pending);
   return true;
 }
 
@@ -84,7 +86,7 @@ function advance(machine: Machine, view: View, ending: ModeFrame | undefined): b
 }
 
 function endAtCut(machine: Machine, frame: ModeFrame): void {
-  machine.finish(frame.name, (frame.parent as ModeFrame).name);
+  if (machine.floor === undefined) machine.finish(frame.name, (frame.parent as ModeFrame).name);
   // A parser's last word may have left the mode.
   if (machine.frame.depth >= frame.depth) leave(machine, frame, false);
 }
@@ -116,5 +118,8 @@ function startWaiter(machine: Machine, before: Pending): void {
   const top = frameOn(frame, waiter.frame.name, undefined, waiter.frame);
   if (top.depth > maxDepth) machine.refuse(nestedTooDeep(maxDepth), waiter.frame);
   const piece = floor === undefined && isJoined(machine, top) ? waiter.piece : undefined;
-  machine.moveTo(top, holding(changed(pending, { queue: rest, piece }), top.depth));
+  machine.moveTo(
+    top,
+    holding(changed(pending, { queue: rest, piece, count: (pending.count as number) - 1 }), top.depth),
+  );
 }

@@ -4,6 +4,7 @@ import type { ModeOptions, ToksOptions } from "../contract/options.js";
 import { Parser, type ParserLike } from "../contract/parser.js";
 import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
 import { quote } from "../text/excerpt.js";
+import { casesOf } from "./hints.js";
 import { MAIN, modeInScope } from "./moves.js";
 
 /** A parser and the options that it was added with. */
@@ -60,8 +61,10 @@ export class Definition {
 /** Appends a rule to those of a mode, or puts it where its `before` says. */
 export function insertRule<Item extends RuleDefinition>(rules: Item[], rule: Item, modeName: string): void {
   const { before } = rule.options;
-  const index =
-    before === undefined ? rules.length : rules.findIndex((other) => typesOf(other).includes(before));
+  const find = (typesIn: (other: RuleDefinition) => unknown[]): number =>
+    rules.findIndex((other) => typesIn(other).includes(before));
+  let index = before === undefined ? rules.length : find(typesOf);
+  if (index < 0) index = find(({ parser }) => casesOf(parser.pattern ?? []).map((given) => given?.type));
   if (before !== undefined && index < 0) {
     const known = suggest(before, [...new Set(rules.flatMap(typesOf))]);
     throw new GrammarError(

@@ -2,10 +2,10 @@
 
 import { checkOptions, show } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
-import { checkModeOptions } from "../contract/options.js";
+import { checkModeOptions, type ToksOptions } from "../contract/options.js";
 import type { PatternCase, PrivateMode } from "../contract/pattern.js";
 import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
-import { quote } from "../text/excerpt.js";
+import { escapeControls, quote } from "../text/excerpt.js";
 import {
   type Definition,
   insertRule,
@@ -14,13 +14,17 @@ import {
   type RuleDefinition,
 } from "./definition.js";
 import { casesOf, type Hints, hintsOf } from "./hints.js";
-import { fullName, MAIN, type Move, modeInScope, moveFrom, type Names } from "./moves.js";
+import { bothMoves, fullName, MAIN, type Move, modeInScope, moveFrom, type Names } from "./moves.js";
 import { checkCase } from "./read-pattern.js";
 
 /** A rule with its hints read and its modes named in full. */
 export interface FullRule extends RuleDefinition, Names {
   /** Its `pattern` holds just this rule's cases. */
   readonly hints: Hints;
+  /** The cases that it may read by. For a parser that is code, they are those of `super.parse`, even if the hint is void. */
+  readonly readsBy: readonly PatternCase[];
+  /** How messages name it. */
+  readonly name: string;
   readonly move: Move | undefined;
   readonly nextLine: string | undefined;
 }
@@ -28,10 +32,12 @@ export interface FullRule extends RuleDefinition, Names {
 /** A mode, be it the tokenizer's or a parser's own. */
 export interface FullMode extends ModeDefinition {
   readonly rules: FullRule[];
+  /** It is tried after all others, even those that the mode includes. */
+  last?: FullRule;
 }
 
 /** All the modes of a definition, by their full names. */
-export function expand({ modes }: Definition): Map<string, FullMode> {
+export function expand({ modes, options }: Definition): Map<string, FullMode> {
   const expanded = new Map<string, FullMode>(
     Array.from(modes, ([name, mode]) => [name, { ...mode, rules: [] }]),
   );
@@ -48,6 +54,8 @@ export function expand({ modes }: Definition): Map<string, FullMode> {
       else for (const given of pattern) insertRule(fullRules, ruleOfCase(moving, given), host);
     }
   }
+  for (const [name, mode] of expanded)
+    if (mode.options.joined && mode.options.brackets?.length) mode.last = bracketRule(name, mode, options);
   return expanded;
 }
 
@@ -57,17 +65,34 @@ function withPrivateModes(rule: RuleDefinition, host: string, modes: Map<string,
   const { modes: own } = parser;
   const privateModes = own === undefined ? undefined : new Map<string, string>();
   const hints = hintsOf(parser);
-  const whole = { parser, options, scope, host, privateModes, hints, move: undefined, nextLine: undefined };
+  const readsBy = hints.pattern ?? casesOf(parser.pattern ?? []).filter((given) => given instanceof Object);
+  const name = nameOf(parser);
+  const whole = {
+    parser,
+    options,
+    scope,
+    host,
+    privateModes,
+    hints,
+    readsBy,
+    name,
+    move: undefined,
+    nextLine: undefined,
+  };
   if (!privateModes) return whole;
-  checkOptions(nameOf(parser), { modes: own }, { modes: "object" });
+  checkOptions(name, { modes: own }, { modes: "object" });
   const given = Object.entries(own ?? {}).filter(
     (entry): entry is [string, PrivateMode] => entry[1] !== undefined,
   );
-  const { tokenizer } = modes.get(host) as FullMode;
+  const { tokenizer, options: ofHost } = modes.get(host) as FullMode;
   for (const [local] of given) {
-    const name = unusedName(`${host === MAIN ? "" : `${host}/`}${parser.type}:${local}`, modes);
-    privateModes.set(local, name);
-    modes.set(name, { options: {}, tokenizer, rules: [] });
+    const full = unusedName(`${host === MAIN ? "" : `${host}/`}${parser.type}:${local}`, modes);
+    privateModes.set(local, full);
+    modes.set(full, {
+      options: { whitespace: ofHost.whitespace, fallback: ofHost.fallback },
+      tokenizer,
+      rules: [],
+    });
   }
   for (const [local, mode] of given)
     fillMode(modes.get(fullName(whole, local)) as FullMode, local, mode, whole);
@@ -81,7 +106,7 @@ function unusedName(wanted: string, taken: ReadonlyMap<string, unknown>): string
 }
 
 function fillMode(mode: FullMode, local: string, given: PrivateMode, whole: FullRule): void {
-  const owner = `${nameOf(whole.parser)}, mode ${quote(local)}`;
+  const owner = `${whole.name}, mode ${quote(local)}`;
   if (local === "$host")
     throw new GrammarError(`${owner}: that is the name of the mode to which it is added.`);
   if (typeof given !== "object" || given === null || Array.isArray(given))
@@ -89,7 +114,8 @@ function fillMode(mode: FullMode, local: string, given: PrivateMode, whole: Full
   const { rules = [], ...options } = given;
   checkOptions(owner, { rules }, { rules: "array" });
   checkModeOptions(owner, options);
-  mode.options = { ...options, include: options.include?.map((name) => fullName(whole, name)) };
+  const { whitespace = mode.options.whitespace, fallback = mode.options.fallback, include } = options;
+  mode.options = { ...options, whitespace, fallback, include: include?.map((name) => fullName(whole, name)) };
   // The other options of the parser say where it starts, and what follows it.
   const { skip, category, value, validate, reach, check } = whole.options;
   const inner = { ...whole, options: { skip, category, value, validate, reach, check } };
@@ -105,39 +131,46 @@ function ownOptionsOf(given: PatternCase): RuleOptions {
   return Object.fromEntries(Object.entries(given).filter(([name, value]) => isOwnOption(name, value)));
 }
 
-/** A case's `error` needs no rule of its own. */
+/** A case's `error` and `category` need no rule of their own. */
 function isOwnOption(name: string, value: unknown): boolean {
-  return value !== undefined && name !== "error" && Object.hasOwn(RULE_OPTION_KINDS, name);
+  return (
+    value !== undefined && name !== "error" && name !== "category" && Object.hasOwn(RULE_OPTION_KINDS, name)
+  );
 }
 
 function ruleOfCase(whole: FullRule, given: PatternCase): FullRule {
-  const name = nameOf(whole.parser);
-  checkCase(given, name);
+  const { parser, hints } = whole;
+  checkCase(given, whole.name);
   const own = ownOptionsOf(given);
-  checkRuleOptions(() => `${name}, pattern`, own);
-  const category =
-    typeof own.category === "string" ? { [given.type ?? whole.parser.type]: own.category } : own.category;
-  const options = {
-    ...whole.options,
-    before: undefined,
-    ...own,
-    category: category ?? whole.options.category,
-  };
-  const rule = { ...whole, options, hints: { ...whole.hints, pattern: [given] } };
+  checkRuleOptions(() => `${whole.name}, pattern`, own);
+  const shown =
+    "text" in given ? quote(given.text) : escapeControls(`/${given.regex.source}/${given.regex.flags ?? ""}`);
+  const name = `${parser.describe?.() ?? "Parser"} at ${shown} (type ${quote(given.type ?? parser.type)})`;
+  const options = { ...whole.options, before: undefined, ...own };
+  const rule = { ...whole, options, name, hints: { ...hints, pattern: [given] }, readsBy: [given] };
   // At an opener, it is for `parse` to make the case's move.
   return given.opener ? rule : withMoves(rule, own, (mode) => fullName(whole, mode));
 }
 
-/** A rule that has a move already makes that first, and then enters the modes of these options. */
+/** The rule with the moves of these options too. */
 function withMoves(rule: FullRule, options: RuleOptions, fullNameOf: (name: string) => string): FullRule {
   const move = moveFrom(options, fullNameOf);
   const { enterNextLine } = options;
   if (!move && enterNextLine === undefined) return rule;
-  return {
-    ...rule,
-    move: move?.enter
-      ? { ...rule.move, enter: [...(rule.move?.enter ?? []), ...move.enter] }
-      : (move ?? rule.move),
-    nextLine: enterNextLine === undefined ? rule.nextLine : fullNameOf(enterNextLine),
-  };
+  if (enterNextLine !== undefined && rule.nextLine !== undefined)
+    throw new GrammarError(`${rule.name}: both the case and its parser have "enterNextLine". Drop one.`);
+  const nextLine = enterNextLine === undefined ? rule.nextLine : fullNameOf(enterNextLine);
+  return { ...rule, move: bothMoves(rule.move, move), nextLine };
+}
+
+/** The rule for the brackets of a joined mode, in which no other rule need match them. */
+function bracketRule(
+  name: string,
+  { options: { brackets = [] }, tokenizer }: FullMode,
+  usual: ToksOptions,
+): FullRule {
+  const texts = [...new Set(brackets.flat())].sort((a, b) => b.length - a.length);
+  const type = (tokenizer ?? usual).defaultType ?? "default";
+  const parser = { type, pattern: texts.map((text) => ({ text })), describe: () => "Brackets" };
+  return withPrivateModes({ parser, options: { check: false }, scope: "" }, name, new Map());
 }

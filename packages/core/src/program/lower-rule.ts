@@ -1,10 +1,9 @@
 import { firstSets } from "../syntax/analyze.js";
 import { contains } from "../syntax/char-set.js";
 import { addAction } from "./actions.js";
-import { nameOf } from "./definition.js";
 import type { FullRule } from "./expand.js";
 import type { Template } from "./groups.js";
-import { moveOf } from "./moves.js";
+import { moveOf, targetsOf } from "./moves.js";
 import type { Action, Callbacks, ModeProgram, Rule, RuleCase } from "./program.js";
 import { lonePatternOf, type ParsedCase, readPattern, type Setting } from "./read-pattern.js";
 
@@ -15,6 +14,7 @@ export interface Place
     Pick<ModeProgram, "longest" | "brackets"> {
   /** Whether the mode has the rule from another, and so may well override it. */
   readonly isIncluded: boolean;
+  readonly isJoined: (mode: string) => boolean;
 }
 
 type NumberedCase = ParsedCase & Partial<Pick<Action, "decoder">>;
@@ -28,9 +28,10 @@ export interface LoweredRule {
 
 /** Lowers a rule. Its actions are appended to `actions`. */
 export function lowerRule(definition: FullRule, place: Place, actions: Action[]): LoweredRule {
-  const { parser, options, scope, host, privateModes, hints, move, nextLine } = definition;
-  const empty = options.empty === true;
-  const name = nameOf(parser);
+  const { parser, options, scope, host, privateModes, hints, readsBy, name, move, nextLine } = definition;
+  const allEmpty = options.empty === true;
+  const empty = allEmpty || readsBy.some((given) => given?.empty);
+  const joins = move !== undefined && targetsOf({ move, nextLine: undefined }).some(place.isJoined);
   const reading = readPattern(parser, hints, name, empty, place);
   const { cases, loneCases, regexes, whyCalled, native, behind, startsWord } = reading;
   const decoders = [...new Set((loneCases ?? cases).flatMap(({ decode }) => decode ?? []))];
@@ -48,6 +49,8 @@ export function lowerRule(definition: FullRule, place: Place, actions: Action[])
     skip: options.skip === true,
     first: options.first === true,
     empty,
+    allEmpty,
+    joins,
     priority: options.priority,
     after: options.after && [...options.after],
     notAfter: options.notAfter && [...options.notAfter],
@@ -85,8 +88,8 @@ export function lowerRule(definition: FullRule, place: Place, actions: Action[])
     ...lonePatternOf(parsed, place.stateBudget),
     startsWord: parsed.startsWord === true,
   }));
-  // A guard is asked before any long match is made, and the automaton cannot know how much a call will take.
-  if (guarded || (place.longest && (rule.first || cases.some(({ opener }) => opener))))
+  // A guard is asked before any long match is made, and the automaton cannot know how much a call or a mode will take.
+  if (guarded || (place.longest && (rule.first || joins || cases.some(({ opener }) => opener))))
     rule.gate = addAction(actions, { role: "gate", type: rule.type, skip: rule.skip, rule, listed: false });
   const { when, value, validate } = options;
   return { rule, callbacks: { parser, pattern: hints.pattern, decoders, when, value, validate }, regexes };

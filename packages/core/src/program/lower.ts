@@ -7,11 +7,13 @@ import {
   splitsWords,
   type ToksOptions,
 } from "../contract/options.js";
+import type { PatternCase } from "../contract/pattern.js";
 import type { RegexSource } from "../contract/regex.js";
+import type { RuleOptions } from "../contract/rule-options.js";
 import { obstacle } from "../syntax/analyze.js";
 import { quote } from "../text/excerpt.js";
 import { addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
-import { type Definition, type RuleDefinition, typesOf } from "./definition.js";
+import { type Definition, typesOf } from "./definition.js";
 import { expand, type FullMode, type FullRule } from "./expand.js";
 import { link } from "./link.js";
 import { type LoweredRule, lowerRule } from "./lower-rule.js";
@@ -28,7 +30,7 @@ interface Draft {
   readonly modes: ReadonlyMap<string, FullMode>;
   readonly limits: Limits;
   readonly actions: Action[];
-  readonly sources: RuleDefinition[];
+  readonly sources: FullRule[];
   readonly lowered: LoweredRule[];
   readonly runFallback: Fallback | undefined;
 }
@@ -46,7 +48,7 @@ export function lower(
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
   const limits = Object.freeze({ ...DEFAULT_LIMITS, ...Object.fromEntries(given) });
   const actions = commonActions(options.defaultType ?? "default");
-  const sources: RuleDefinition[] = [];
+  const sources: FullRule[] = [];
   const lowered: LoweredRule[] = [];
   const draft = { options, modes: expand(definition), limits, actions, sources, lowered, runFallback };
   const modes = Array.from(draft.modes, ([name, mode]) => lowerMode(name, mode, draft));
@@ -58,12 +60,19 @@ export function lower(
     rules,
     actions,
     eof,
-    typeNames: Object.freeze([...new Set([...actions.map(({ type }) => type), ...sources.flatMap(typesOf)])]),
+    typeNames: Object.freeze([
+      ...new Set([
+        ...actions.map(({ type }) => type),
+        ...sources.flatMap(typesOf),
+        ...calledTypes(rules, sources),
+      ]),
+    ]),
     categories: categoriesOf(rules, sources),
     behind: rules.reduce((most, { behind }) => Math.max(most, behind + 2), KEPT_BEHIND),
     usesMachine:
       modes.some(({ joined, cut }) => joined || cut) ||
-      rules.some(({ empty, nextLine }) => empty || nextLine !== undefined),
+      rules.some(({ empty, nextLine }) => empty || nextLine !== undefined) ||
+      sources.some(({ readsBy }) => readsBy.some(({ enterNextLine }) => enterNextLine !== undefined)),
     kernel: options.kernel ?? "auto",
   };
   validate(program);
@@ -94,16 +103,17 @@ function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
   const included = includedModes(name, modes);
   const setting = { stateBudget: limits.states, splitsWords: splitsWords(draft.runFallback ?? fallback) };
   const rules: Rule[] = [];
-  for (const owner of [name, ...included]) {
-    for (const source of firstOnesFirst((modes.get(owner) as FullMode).rules)) {
-      const id = sources.push(source) - 1;
-      const isIncluded = owner !== name;
-      const place = { id, index: rules.length, longest, brackets, isIncluded, ...setting };
-      const lowered = lowerRule(source, place, actions);
-      rules.push(lowered.rule);
-      draft.lowered.push(lowered);
-    }
-  }
+  const isJoined = (other: string): boolean => modes.get(other)?.options.joined === true;
+  const add = (source: FullRule, isIncluded: boolean): void => {
+    const id = sources.push(source) - 1;
+    const place = { id, index: rules.length, longest, brackets, isIncluded, isJoined, ...setting };
+    const lowered = lowerRule(source, place, actions);
+    rules.push(lowered.rule);
+    draft.lowered.push(lowered);
+  };
+  for (const owner of [name, ...included])
+    for (const source of firstOnesFirst((modes.get(owner) as FullMode).rules)) add(source, owner !== name);
+  if (mode.last) add(mode.last, false);
   const { defaultType = "default", forbidden = "" } = inherited;
   const isUsual = defaultType === actions[DEFAULT].type;
   const defaultOutcome = isUsual ? DEFAULT : addAction(actions, tokenAction(defaultType));
@@ -183,17 +193,30 @@ function validate({ modes, rules, limits }: Program): void {
   }
 }
 
-function categoriesOf(rules: readonly Rule[], sources: readonly RuleDefinition[]): Map<string, string> {
+/** The types of the cases by which a `parse` may read. */
+function calledTypes(rules: readonly Rule[], sources: readonly FullRule[]): string[] {
+  return rules.flatMap(({ id, calls }) =>
+    calls ? sources[id].readsBy.flatMap(({ type }) => type ?? []) : [],
+  );
+}
+
+/** A case's category comes before that of its parser. */
+function categoriesOf(rules: readonly Rule[], sources: readonly FullRule[]): Map<string, string> {
   const categories = new Map<string, string>();
-  for (const { id, cases, loneCases = cases } of rules) {
-    const { category } = sources[id].options;
-    if (category === undefined) continue;
-    const matched = loneCases.flatMap((ruleCase) => [ruleCase, ...ruleCase.keywords]).map(({ type }) => type);
+  const add = (category: RuleOptions["category"], types: () => string[]): void => {
+    if (category === undefined) return;
     const pairs =
-      typeof category === "string"
-        ? [...typesOf(sources[id]), ...matched].map((type) => [type, category])
-        : Object.entries(category);
+      typeof category === "string" ? types().map((type) => [type, category]) : Object.entries(category);
     for (const [type, name] of pairs) if (!categories.has(type)) categories.set(type, name);
+  };
+  for (const { id, type: own } of rules) {
+    const { readsBy, options } = sources[id];
+    const typesOfCase = ({ type = own, keywords }: PatternCase): string[] => [
+      type,
+      ...(keywords?.values() ?? []),
+    ];
+    for (const given of readsBy) add(given.category, () => typesOfCase(given));
+    add(options.category, () => [...typesOf(sources[id]), ...readsBy.flatMap(typesOfCase)]);
   }
   return categories;
 }

@@ -87,6 +87,12 @@ export function moveFrom(
   return leave ? { leave: Number(leave) } : undefined;
 }
 
+/** The move of a case whose parser has one too. That comes first, so that it shows once the case's modes are left. */
+export function bothMoves(ofParser: Move | undefined, ofCase: Move | undefined): Move | undefined {
+  if (!ofParser || !ofCase?.enter) return ofCase ?? ofParser;
+  return { ...ofParser, enter: [...(ofParser.enter ?? []), ...ofCase.enter] };
+}
+
 /** The modes that a rule leads to, now or on the next line. */
 export function targetsOf({
   move,

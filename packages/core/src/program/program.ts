@@ -71,7 +71,11 @@ export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter
   readonly type: string;
   readonly skip: boolean;
   readonly first: boolean;
+  /** Whether it is tried at the end of the input, and whether all its cases may match no text. */
   readonly empty: boolean;
+  readonly allEmpty: boolean;
+  /** Whether its move enters a joined mode. */
+  readonly joins: boolean;
   readonly reach: Reach | undefined;
   /** Whether `check()` may report it. */
   readonly checked: boolean;

@@ -3,7 +3,7 @@ import { GrammarError } from "../contract/errors.js";
 import type { ParserLike } from "../contract/parser.js";
 import type { CaseOptions, PatternCase } from "../contract/pattern.js";
 import type { RegexSource } from "../contract/regex.js";
-import { RULE_OPTION_KINDS } from "../contract/rule-options.js";
+import { checkRuleOptions, RULE_OPTION_KINDS } from "../contract/rule-options.js";
 import { firstSets, leadingLooks, obstacle, reachBehind } from "../syntax/analyze.js";
 import { anyUnit, type CharSet, type RegexText, singleChar } from "../syntax/char-set.js";
 import { choice, literal, look, oneOf, type Syntax, sequence } from "../syntax/tree.js";
@@ -175,6 +175,7 @@ export function checkCase(spec: PatternCase, name: string): void {
   }
   const owner = `${name}, pattern`;
   checkOptions(owner, spec, CASE_KINDS);
+  if (spec.category) checkRuleOptions(() => owner, { category: spec.category });
   const { wholeWord, notFollowedBy, keywords } = spec;
   if (typeof wholeWord === "string")
     checkOptions(owner, { wholeWord }, { wholeWord: { oneOf: ["start", "auto"] } });

@@ -1,6 +1,6 @@
 import type { Grammar } from "../compile/grammar.js";
 import { byPriority, type Lineup } from "../compile/mode.js";
-import type { TokenizeError } from "../contract/errors.js";
+import { TokenizeError } from "../contract/errors.js";
 import { type Fallback, type Limits, splitsWords } from "../contract/options.js";
 import type { ParseResult, ParserLike } from "../contract/parser.js";
 import type { Token } from "../contract/token.js";
@@ -9,6 +9,7 @@ import type { Capture, Groups } from "../program/groups.js";
 import type { LoneCase, Rule } from "../program/program.js";
 import { type Input, NEEDS_INPUT } from "../stream/input.js";
 import { groupsAt, lengthOfMatch, outcomeOfWord } from "../stream/lone-match.js";
+import { stateAfterChange } from "../stream/moved.js";
 import { INITIAL_STATE, type RunState } from "../stream/state.js";
 import type { Joined, Preview, StreamHost } from "../stream/stream-host.js";
 import { TokenStream } from "../stream/token-stream.js";
@@ -38,6 +39,8 @@ export interface Match {
   readonly inners?: ReadonlyMap<number, string>;
   /** Whether its tokens are skipped, if that is not for its rule to say. */
   readonly skip?: boolean;
+  /** Whether its state has the move of its rule made already. */
+  readonly hasMoved?: boolean;
 }
 
 /** What attempts need from their run. */
@@ -45,6 +48,8 @@ export interface AttemptContext {
   readonly grammar: Grammar;
   readonly input: Input;
   readonly partial: boolean;
+  /** Whether the run reads the inside of a joined token. */
+  readonly isInner: boolean;
   /** Where the run stands. Rules are tried further on only to find the end of a default token, or by `peekOthers`. */
   readonly offset: number;
   readonly options: { readonly fallback?: Fallback | undefined };
@@ -97,6 +102,8 @@ export class Attempts implements StreamHost {
     const rule = action.rule as Rule;
     if (action.role === "gate") return this.alone(rule, start, state);
     if (action.role !== "opener") return { rule, outcome, tokens: NO_TOKENS, end, state, error: undefined };
+    // A parser with a `finish` follows the tokens of the whole text, of which those inside a joined one are none.
+    if (rule.finishes && this.run.isInner) return undefined;
     return rule.loneCases
       ? this.lone(rule, rule.loneCases, start, state)
       : this.call(rule, "parse", start, state);
@@ -161,6 +168,7 @@ export class Attempts implements StreamHost {
       tokens = withoutLoss(rule, tokens, this.stream, start, this.whitespaceOf(this.startState.frame.name));
     const match: Match = { rule, outcome: NO_OUTCOME, tokens, end: Math.max(start, end), state, error };
     if (result === this.stream.skipped) Object.assign(match, { skip: true });
+    if (state.frame === this.stream.moved) Object.assign(match, { hasMoved: true });
     return rule.validates ? { ...match, inners: innersByEnd(this.stream) } : match;
   }
 
@@ -201,10 +209,36 @@ export class Attempts implements StreamHost {
     this.nested ??= new Attempts(this.run);
     const match = this.nested.best(this.run.lineup(state), offset, state, asker);
     if (!match) return undefined;
-    const { rule, outcome, tokens, end } = match;
+    const { rule, outcome, tokens, skip = rule.skip } = match;
     const { type } = outcome === NO_OUTCOME ? (tokens[0] ?? rule) : grammar.program.actions[outcome];
-    const changesMode = rule.move !== undefined || match.state.frame !== state.frame;
-    return { type, end, skip: rule.skip, category: grammar.program.categories.get(type), changesMode };
+    const joined = this.nested.joinedBy(match, offset);
+    const { end, state: after } = joined ?? match;
+    // A joined token that goes on in the next partial text has yet to leave its modes.
+    const changesMode = after.pending?.piece
+      ? false
+      : after.frame !== state.frame || (!joined && !match.hasMoved && rule.move !== undefined);
+    return { type, end, skip, category: grammar.program.categories.get(type), changesMode };
+  }
+
+  /** How the token would end, if the match at `start` enters a joined mode. Inside another such token it is not read. */
+  private joinedBy(match: Match, start: number): Joined | undefined {
+    const { rule, outcome, tokens, end, state } = match;
+    if (!rule.joins || match.error || match.hasMoved || state.open || this.run.isInner) return undefined;
+    const { input, grammar } = this.run;
+    const { move, capture, skip } = rule;
+    const { type } = outcome === NO_OUTCOME ? (tokens.at(-1) ?? rule) : grammar.program.actions[outcome];
+    const groups = capture && this.groupsOf(rule, capture, start, end, state);
+    const after = stateAfterChange(
+      state,
+      { move, nextLine: undefined, groups, type, skip },
+      input,
+      start,
+      end,
+      this.limits.depth,
+    );
+    return after instanceof TokenizeError
+      ? undefined
+      : this.join(input.token(type, start, end), skip, state, after);
   }
 
   private longest(
@@ -219,15 +253,20 @@ export class Attempts implements StreamHost {
     if (this.run.grammar.program.actions[first].role !== "gate")
       return this.complete(first, start, this.scannedTo(), state);
     let best: Match | undefined;
+    let bestEnd = -1;
+    const compete = (match: Match | undefined): void => {
+      if (!match) return;
+      const { end } = this.joinedBy(match, start) ?? match;
+      if ((bestEnd - end || byPriority(match.rule, (best as Match).rule)) < 0) [best, bestEnd] = [match, end];
+    };
     for (const rule of lineup.gated) {
       const match = asker && rule.index <= asker.index ? undefined : this.alone(rule, start, state);
       if (match && rule.first) return match;
-      best = longer(best, match);
+      compete(match);
     }
     const outcome = this.scan(lineup.ungatedEntry, start);
-    return outcome === NO_OUTCOME
-      ? best
-      : longer(best, this.complete(outcome, start, this.scannedTo(), state));
+    if (outcome !== NO_OUTCOME) compete(this.complete(outcome, start, this.scannedTo(), state));
+    return best;
   }
 
   private alone(rule: Rule, start: number, state: RunState): Match | undefined {
@@ -281,9 +320,4 @@ export class Attempts implements StreamHost {
     const isFilled = text === "" && end > offset && value === this.run.input.slice(offset, end);
     return isFilled ? { ...token, text: value } : token;
   }
-}
-
-function longer(a: Match | undefined, b: Match | undefined): Match | undefined {
-  if (!a || !b) return a ?? b;
-  return (b.end - a.end || byPriority(a.rule, b.rule)) <= 0 ? a : b;
 }

@@ -21,7 +21,7 @@ export function read(run: Run): void {
 /** The last two steps, once no rule has matched. */
 export function readUnmatched(run: Run): void {
   const { input, offset } = run;
-  if (run.machine?.floor !== undefined) {
+  if (run.isInner) {
     // It is just part of the joined token.
     run.offset = endOfUnmatched(run);
   } else if (run.mode.whitespace.at(input.text, offset - input.base)) {

@@ -2,7 +2,7 @@ import type { Grammar } from "../compile/grammar.js";
 import { loneTables } from "../compile/lone.js";
 import type { TokenizeError } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
-import { Enclosures } from "../machine/enclosure.js";
+import { Enclosures, unclosedAbove } from "../machine/enclosure.js";
 import { changed, type Pending, type Piece } from "../machine/pending.js";
 import { type Machine, readJoined } from "../machine/round.js";
 import { ERROR } from "../program/actions.js";
@@ -11,11 +11,12 @@ import type { Rule } from "../program/program.js";
 import type { Input } from "../stream/input.js";
 import type { RunState } from "../stream/state.js";
 import type { Joined } from "../stream/stream-host.js";
+import { NO_OUTCOME } from "../tables/layout.js";
 import { callFinishers, reportUnclosed } from "./finish.js";
 import { TokenBatch } from "./output.js";
 import { read, resume } from "./read.js";
 import type { Run } from "./run.js";
-import { take } from "./take.js";
+import { apply, take, withVerdict } from "./take.js";
 
 /** A `parse` that reads a joined mode inside another is a call inside a call, and those take room on the stack. */
 const MOST_NESTED_CALLS = 100;
@@ -38,7 +39,7 @@ class RunMachine implements Machine {
   readonly input: Input;
   readonly enclosures: Enclosures;
   readonly maxDepth: number;
-  readonly partial: boolean;
+  partial: boolean;
   floor: number | undefined;
   /** The machine of the run that reads the insides of this one's joined tokens. */
   private inner: RunMachine | undefined;
@@ -50,11 +51,11 @@ class RunMachine implements Machine {
     private readonly run: Run,
     private readonly level: number,
   ) {
-    const { grammar, input, options } = run;
+    const { grammar, input } = run;
     this.input = input;
     this.enclosures = enclosuresOf(grammar);
     this.maxDepth = grammar.program.limits.depth;
-    this.partial = run.partial || (level > 0 && options.partialInMode === true);
+    this.partial = run.partial;
   }
 
   get index(): number {
@@ -67,6 +68,10 @@ class RunMachine implements Machine {
 
   get pending(): Pending | undefined {
     return this.run.state.pending;
+  }
+
+  get isSuspended(): boolean {
+    return this.run.state.open !== undefined;
   }
 
   moveTo(frame: ModeFrame, pending: Pending | undefined): void {
@@ -96,15 +101,21 @@ class RunMachine implements Machine {
     const { offset, state: before, output, grammar, mode } = run;
     const { type } = grammar.program.actions[mode.program.defaultOutcome];
     const piece = before.pending?.piece ?? { type, skip: false, previous: type };
-    const { end, state, error } = this.readInside(
-      input.token(piece.previous, offset, offset),
-      piece,
-      before,
-      0,
-    );
+    const joined = this.readInside(input.token(piece.previous, offset, offset), piece, before, 0);
+    const { end, state, error } = joined;
+    const tokens = end > offset ? [input.token(piece.type, offset, end)] : [];
+    if (piece.rule !== undefined && !state.pending?.piece) {
+      const rule = grammar.program.rules[piece.rule];
+      apply(
+        run,
+        withVerdict(run, { ...joined, rule, outcome: NO_OUTCOME, tokens, skip: piece.skip }, undefined),
+        false,
+      );
+      return true;
+    }
     if (error) run.report(error);
     if (error) output.add(ERROR, offset, end);
-    else if (end > offset) output.addMade(input.token(piece.type, offset, end), piece.skip);
+    else if (end > offset) output.addMade(tokens[0], piece.skip);
     run.moveTo(end, state);
     return end > offset || !state.pending?.piece;
   }
@@ -160,10 +171,22 @@ class RunMachine implements Machine {
     run.idling = undefined;
     inner.floor = floor;
     inner.error = undefined;
-    if (readJoined(inner)) return { end: run.offset, state: run.state, error: inner.error };
+    if (inner.readToEnd()) return { end: run.offset, state: run.state, error: inner.error };
     this.input.requireEnd();
-    const open = changed(run.state.pending, { piece: { ...piece, previous: run.output.lastType as string } });
+    const rest = { type: piece.type, skip: piece.skip, previous: run.output.lastType as string };
+    const open = changed(run.state.pending, { piece: rest });
     return { end: run.offset, state: { ...run.state, pending: open }, error: inner.error };
+  }
+
+  /** Whether the token has ended. Under `partialInMode`, one that lacks its closer goes on in the next text. */
+  private readToEnd(): boolean {
+    const { partial, options } = this.run;
+    this.partial = partial || options.partialInMode === true;
+    if (readJoined(this)) return true;
+    const acceptsEnd = (mode: string): unknown => this.enclosures.traitsOf(mode).acceptsEnd;
+    if (partial || !this.input.complete || unclosedAbove(this.frame, 0, acceptsEnd)) return false;
+    this.partial = false;
+    return readJoined(this);
   }
 
   private fork(): RunMachine {

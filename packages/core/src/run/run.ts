@@ -63,6 +63,10 @@ export class Run implements AttemptContext {
     return this.lazyAttempts;
   }
 
+  get isInner(): boolean {
+    return this.machine?.floor !== undefined;
+  }
+
   /** The rules that may be tried in a state, after the run's last token. */
   lineup({ frame }: RunState, inWord = false): Lineup {
     const { grammar } = this;

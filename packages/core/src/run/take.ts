@@ -2,6 +2,7 @@ import { GrammarError, TokenizeError } from "../contract/errors.js";
 import { goesInCircles, IDLE_MATCHES, Idling } from "../machine/idling.js";
 import { ERROR, innerText } from "../program/actions.js";
 import { type Move, moveOf } from "../program/moves.js";
+import type { Rule } from "../program/program.js";
 import { stateAfterChange } from "../stream/moved.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import { charLength } from "../text/unicode.js";
@@ -13,7 +14,7 @@ export function take(run: Run, winner: Match): void {
   const { input, offset } = run;
   const { rule } = winner;
   const reason = winner.outcome > 0 ? run.grammar.program.actions[winner.outcome].error : rule.error;
-  const mayBeInvalid = reason !== undefined || rule.validates;
+  const mayBeInvalid = reason !== undefined || validates(run, rule);
   const moved = run.machine && movedFirst(run, winner, mayBeInvalid);
   const judged = mayBeInvalid ? withVerdict(run, moved ?? winner, reason) : (moved ?? winner);
   if (judged.error && judged.end === offset && !moved && offset < input.end) {
@@ -32,7 +33,7 @@ export function take(run: Run, winner: Match): void {
 function movedFirst(run: Run, winner: Match, mayBeInvalid: boolean): Match | undefined {
   const moved = withMove(run, winner);
   if (moved.error || moved.state === run.state) return undefined;
-  if (run.machine?.floor !== undefined) return moved;
+  if (run.isInner) return moved;
   return withJoined(run, moved) ?? (mayBeInvalid && winner.end > run.offset ? undefined : moved);
 }
 
@@ -51,6 +52,11 @@ function withJoined(run: Run, match: Match): Match | undefined {
   return { ...match, ...joined, outcome: NO_OUTCOME, tokens: [...tokens.slice(0, -1), whole] };
 }
 
+/** Inside a joined token, a `validate` that is meant for whole tokens is not given their parts. */
+function validates(run: Run, { validates, joins, privateModes }: Rule): boolean {
+  return validates && !(run.isInner && (joins || privateModes !== undefined));
+}
+
 /** Whether the match's token goes on in the next partial text. */
 function isFragment({ state }: Match): boolean {
   return state.open !== undefined || state.pending?.piece !== undefined;
@@ -62,7 +68,8 @@ function typeOf({ grammar }: Run, { rule, outcome, tokens }: Match): string {
 }
 
 /** The match with the error that its rule or case always is, or that its `validate` finds. */
-function withVerdict({ grammar, input, offset }: Run, match: Match, always: string | undefined): Match {
+export function withVerdict(run: Run, match: Match, always: string | undefined): Match {
+  const { grammar, input, offset } = run;
   const { rule, outcome, tokens, end } = match;
   if (match.error || isFragment(match)) return match;
   const inners =
@@ -73,7 +80,8 @@ function withVerdict({ grammar, input, offset }: Run, match: Match, always: stri
             match.inners?.get(offset + text.length) ?? (typeof value === "string" ? value : text),
         );
   let reason = always;
-  for (const inner of inners) reason ??= grammar.callbacks[rule.id].validate?.(inner);
+  if (validates(run, rule))
+    for (const inner of inners) reason ??= grammar.callbacks[rule.id].validate?.(inner);
   if (reason === undefined) return match;
   if (typeof reason !== "string")
     throw new GrammarError(`${rule.name}: "validate" must return a reason, or undefined for a good token.`);
@@ -88,12 +96,11 @@ export function withMove(run: Run, match: Match): Match {
   const { input, offset } = run;
   const { nextLine, capture, skip } = rule;
   const mayBeBracket = !skip && match.state.frame === run.state.frame;
-  const move: Move | undefined = mayBeBracket
-    ? moveOf(rule.move, brackets, input.slice(offset, end))
-    : rule.move;
+  const own = match.hasMoved ? undefined : rule.move;
+  const move: Move | undefined = mayBeBracket ? moveOf(own, brackets, input.slice(offset, end)) : own;
   if (!move && nextLine === undefined) return match;
   const groups = capture && run.attempts.groupsOf(rule, capture, offset, end, run.state);
-  const change = { move, nextLine, groups, type: typeOf(run, match), skip };
+  const change = { move, nextLine, groups, type: typeOf(run, match), skip, rule: rule.id };
   const state = stateAfterChange(match.state, change, input, offset, end, run.grammar.program.limits.depth);
   return state instanceof TokenizeError ? { ...match, error: state } : { ...match, state };
 }

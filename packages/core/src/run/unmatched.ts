@@ -13,15 +13,15 @@ export function endOfWhitespace(run: Run): number {
   return endOfStretch(run, (index) => mode.whitespace.at(input.text, index) && isFree(run, index));
 }
 
-/** The offset at which a rule may match again, inside a joined token. */
+/** The offset at which a rule matches again, inside a joined token. */
 export function endOfUnmatched(run: Run): number {
   const { attempts, state, input } = run;
-  const { text, base } = input;
   const lineup = run.lineup(state);
-  let end = run.offset;
-  do end += charLength(text, end - base);
-  while (end < input.end && !state.pending?.queue && !attempts.mayMatch(lineup, end));
-  return end;
+  const waits = state.pending?.queue !== undefined;
+  return endOfStretch(
+    run,
+    (index) => (!waits && !attempts.mayMatch(lineup, input.base + index)) || isFree(run, index),
+  );
 }
 
 /** The offset at which the default token here ends, and the error that it is, if it is one. */

@@ -39,15 +39,15 @@ const prepared = new WeakMap<ParserLike, Map<number, readonly PreparedCase[]>>()
 
 /** The token of the first case that matches, of those that are not openers. */
 export function readByPattern(parser: ParserLike, stream: Stream, host: StreamHost): Token | null {
-  const { name: mode, groups } = stream.state.frame;
+  const { name: mode, groups, closer } = stream.state.frame;
   const setting = { stateBudget: stream.limits.states, splitsWords: host.splitsWords(mode) };
   for (const each of casesFor(parser, setting)) {
-    if (each.startsWord && stream.inWord) continue;
+    if ((each.startsWord && stream.inWord) || (each.leave && closer !== undefined)) continue;
     if ((each.after || each.notAfter) && !follows(each, stream.previous?.type ?? "")) continue;
     for (const name of each.references)
       if (groups?.[name] === undefined) throw noSuchGroup(nameOf(parser), name, "its mode has kept none");
     const length = lengthOfMatch(each.lone, stream, groups);
-    if (length < ((each.empty ?? stream.rule?.empty) ? 0 : 1)) continue;
+    if (length < ((each.empty ?? stream.rule?.allEmpty) ? 0 : 1)) continue;
     const token = tokenOf(each, parser, stream, host, stream.offset + length);
     if (each.skip) stream.skipped = token;
     return token;

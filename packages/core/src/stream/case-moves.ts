@@ -4,7 +4,15 @@ import { TokenizeError } from "../contract/errors.js";
 import type { CaseOptions } from "../contract/pattern.js";
 import type { Groups } from "../program/groups.js";
 import { noSuchGroup } from "../program/link.js";
-import { fullName, type Move, moveFrom, NO_NAMES, targetsOf } from "../program/moves.js";
+import {
+  bothMoves,
+  fullName,
+  type ModeFrame,
+  type Move,
+  moveFrom,
+  NO_NAMES,
+  targetsOf,
+} from "../program/moves.js";
 import type { LonePattern, Rule } from "../program/program.js";
 import { ownGroupsOf } from "../program/read-regex.js";
 import { quote } from "../text/excerpt.js";
@@ -18,6 +26,7 @@ import type { TextReader } from "./text-reader.js";
 export interface MovingStream extends TextReader {
   readonly rule: Rule | undefined;
   state: RunState;
+  moved: ModeFrame | undefined;
   raise(error: TokenizeError): never;
 }
 
@@ -33,16 +42,25 @@ export function moveOver(stream: MovingStream, host: StreamHost, match: Matched)
   const { input, offset: start, state: before, rule, limits } = stream;
   const { given, type, end } = match;
   const fullNameOf = (name: string): string => fullName(rule ?? NO_NAMES, name);
-  const move = moveFrom(given, fullNameOf);
+  const own = moveFrom(given, fullNameOf);
+  const move = own && bothMoves(rule?.move, own);
   const nextLine = given.enterNextLine && fullNameOf(given.enterNextLine);
   const skip = given.skip ?? rule?.skip ?? false;
-  const change = { move, nextLine, groups: groupsHandedOn(stream, host, match, move, nextLine), type, skip };
+  const change = {
+    move,
+    nextLine,
+    groups: groupsHandedOn(stream, host, match, move, nextLine),
+    type,
+    skip,
+    rule: rule?.id,
+  };
   const state = stateAfterChange(before, change, input, start, end, limits.depth);
   stream.offset = end;
   if (state instanceof TokenizeError) stream.raise(state);
   const joined = host.join(input.token(type, start, end), skip, before, state);
   // An error makes no move, unless the run could not otherwise get past it.
   if (joined || given.error === undefined || end === start) stream.state = joined?.state ?? state;
+  if (move) stream.moved = stream.state.frame;
   stream.offset = joined?.end ?? end;
   if (joined?.error) stream.raise(joined.error);
 }

@@ -6,7 +6,7 @@ import type { Input } from "./input.js";
 import { type RunState, stateAfter } from "./state.js";
 
 /** All that a token does to a run's state. */
-export interface Change extends Pick<Piece, "type" | "skip"> {
+export interface Change extends Pick<Piece, "type" | "skip" | "rule"> {
   readonly move: Move | undefined;
   readonly nextLine: string | undefined;
   readonly groups: Groups | undefined;
@@ -15,7 +15,7 @@ export interface Change extends Pick<Piece, "type" | "skip"> {
 /** The state after the token between two offsets, or else the error that the token is. */
 export function stateAfterChange(
   before: RunState,
-  { move, nextLine, groups, type, skip }: Change,
+  { move, nextLine, groups, type, skip, rule }: Change,
   input: Input,
   start: number,
   end: number,
@@ -31,5 +31,8 @@ export function stateAfterChange(
     text: input.slice(start, end),
     groups,
   });
-  return { ...state, pending: withWaiter(state.pending, { frame, piece: { type, skip, previous: type } }) };
+  return {
+    ...state,
+    pending: withWaiter(state.pending, { frame, piece: { type, skip, previous: type, rule } }),
+  };
 }

@@ -26,7 +26,7 @@ export function movedState(state: RunState, from: Position, to: Position): RunSt
 export function sameRunState(a: RunState, b: RunState): boolean {
   return (
     sameFrames(a.frame, b.frame) &&
-    (a.pending === b.pending || samePlainData(outlineOf(a.pending), outlineOf(b.pending))) &&
+    samePending(a.pending, b.pending) &&
     [...new Set([...a.data.keys(), ...b.data.keys()])].every((owner) =>
       sameData(owner, a.data.get(owner), b.data.get(owner)),
     ) &&
@@ -45,16 +45,19 @@ function sameData(owner: object, a: unknown, b: unknown): boolean {
   return comparesData(owner) ? Boolean(owner.sameData(a, b)) : samePlainData(a, b);
 }
 
-/** What is pending, without the places of the openers. */
-function outlineOf(pending: Pending | undefined): unknown[] {
-  const waiters = Array.from(waitersOf(pending), ([{ frame, piece }, depth]) => [
-    frame.name,
-    frame.text,
-    frame.groups,
-    piece,
-    depth,
-  ]);
-  return [pending?.piece, waiters];
+/** The places of the openers make no difference. */
+function samePending(a: Pending | undefined, b: Pending | undefined): boolean {
+  if ((a?.count ?? 0) !== (b?.count ?? 0) || !samePlainData(a?.piece, b?.piece)) return false;
+  if (a?.queue === b?.queue && a?.held === b?.held) return true;
+  const outlineOf = (pending: Pending | undefined): unknown[] =>
+    Array.from(waitersOf(pending), ([{ frame, piece }, depth]) => [
+      frame.name,
+      frame.text,
+      frame.groups,
+      piece,
+      depth,
+    ]);
+  return samePlainData(outlineOf(a), outlineOf(b));
 }
 
 function sameFrames(a: ModeFrame | undefined, b: ModeFrame | undefined): boolean {

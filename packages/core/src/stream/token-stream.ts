@@ -3,7 +3,14 @@ import { type ErrorCode, GrammarError, type TokenizeError } from "../contract/er
 import type { ParserLike } from "../contract/parser.js";
 import { hasText } from "../contract/position.js";
 import type { Position, Span, Token } from "../contract/token.js";
-import { belowBrackets, closesNothing, fullName, localName, NO_NAMES } from "../program/moves.js";
+import {
+  belowBrackets,
+  closesNothing,
+  fullName,
+  localName,
+  type ModeFrame,
+  NO_NAMES,
+} from "../program/moves.js";
 import type { Rule } from "../program/program.js";
 import { charLength } from "../text/unicode.js";
 import { readByPattern } from "./by-pattern.js";
@@ -37,6 +44,8 @@ export class TokenStream extends TextReader {
   remark: Remark | undefined;
   /** @internal The last token that the inherited `parse` made by a case with `skip`. */
   skipped: Token | undefined;
+  /** @internal The frame after the inherited `parse` has made the rule's move together with that of a case. */
+  moved: ModeFrame | undefined;
   private attemptStart: number;
   private tokenStart: number;
   private checkpoints: { offset: number; tokenStart: number; state: RunState; remark?: Remark }[] | undefined;
@@ -63,6 +72,7 @@ export class TokenStream extends TextReader {
     this.state = state;
     this.checkpoints = undefined;
     this.remark = undefined;
+    this.moved = undefined;
   }
 
   /** The last token before this attempt that was not skipped. */

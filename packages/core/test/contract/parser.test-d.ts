@@ -126,3 +126,14 @@ test("the types that a parser's cases name are among its tokens", () => {
   const angles = new Toks({ defaultType: "word" }).addParser(new Angle("angle"));
   expectTypeOf<(typeof angles.Token)["type"]>().toEqualTypeOf<"word" | "angle" | "end">();
 });
+
+test("a case's decode gives the value, and its keywords more types", () => {
+  const keywords = new Map<string, "if">([["if", "if"]]);
+  const toks = new Toks({ defaultType: "word" }).addParser({
+    type: "name",
+    pattern: { regex: /\w+/, keywords, decode: (text: string) => text.length },
+  });
+  expectTypeOf<typeof toks.Token>().toEqualTypeOf<
+    Token<"word", string> | Token<"name", number> | Token<"if", number>
+  >();
+});

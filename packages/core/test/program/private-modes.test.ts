@@ -107,6 +107,25 @@ describe("a parser's own modes", () => {
     expect([toks.categoryOf("comment"), toks.categoryOf("slash")]).toEqual(["comment", undefined]);
   });
 
+  test("they have the whitespace and the fallback of the host", () => {
+    const toks = new Toks()
+      .addKeyword("<", "in", { enter: "inner" })
+      .addMode("inner", (mode) => mode.addParser(template), {
+        whitespace: ",",
+        fallback: "error",
+        unclosed: "accept",
+      });
+    expect(read(toks, "<`{,}`")).toHaveLength(5);
+    expect(failure(toks, "<`{ }`")).toBe("unexpected-character 1:4");
+  });
+
+  test("a category alone makes no rule of a case, and `before` can name a case's type", () => {
+    const pattern = [{ text: "a", type: "short", category: "keyword" }, { text: "ab" }];
+    const toks = new Toks({ match: "longest" }).addParser({ type: "t", pattern });
+    expect(read(toks, "ab")).toEqual(["short:a", "default:b"]);
+    expect(read(toks.addKeyword("a", "k", { before: "short" }), "a")).toEqual(["k:a"]);
+  });
+
   test("code enters them, and knows them, by their own names", () => {
     const parse = (stream: TokenStream) => {
       if (!stream.eat("?")) return null;
@@ -130,6 +149,12 @@ describe("a parser's own modes", () => {
   test("check() reports one that nothing enters", () => {
     const toks = using({ type: "t", pattern: /a!/, modes: { spare: {} } });
     expect(toks.check().map(({ code, mode }) => [code, mode])).toEqual([["unused-mode", "t:spare"]]);
+    expect(toks.check()[0].message).toContain('enter: "spare"');
+  });
+
+  test("check() names a case that can never match", () => {
+    const pattern = [{ text: "<", enter: "$host" }, { text: "<<" }];
+    expect(using({ type: "t", pattern }).check()[0].message).toMatch(/^Parser at "<<" .* Parser at "<" /);
   });
 });
 
@@ -191,6 +216,52 @@ describe("super.parse", () => {
     ]);
   });
 
+  test.each([
+    [
+      "a mode that waits",
+      { pattern: { text: "<", enterNextLine: "m" }, modes: { m: { rules: [{ text: "!", leave: true }] } } },
+      {},
+      "< a\nb ! c",
+    ],
+    ["the parser's own move", template, { enter: "other" }, "`a` b ; c"],
+    ["the parser's own leave", template, { leave: true }, "( `a` b"],
+    [
+      "a case that is empty",
+      { pattern: { regex: /$/m, type: "end", empty: true, after: ["name"], category: "symbol" } },
+      {},
+      "a\nb",
+    ],
+    ["a closer in brackets", { pattern: { text: "}", leave: true } }, {}, "( { } }"],
+  ])(
+    "gives the same as the pattern with %s",
+    (_, { pattern, modes }: Partial<ParserLike>, options, source) => {
+      class Data extends Parser {
+        override get pattern() {
+          return pattern;
+        }
+        override get modes() {
+          return modes;
+        }
+      }
+      class Code extends Data {
+        override parse(stream: TokenStream) {
+          return super.parse(stream);
+        }
+      }
+      const [data, code] = [Data, Code].map((Class) => {
+        const toks = using(new Class("t", options))
+          .addKeyword("(", "(", { enter: "inner" })
+          .addMode("inner", (mode) => mode.addRegex(/{|}(?= )/, "brace"), {
+            include: ["main"],
+            brackets: [["{", "}"]],
+          })
+          .addMode("other", (mode) => mode.addKeyword(";", ";", { leave: true }));
+        return [read(toks, source), [...toks.typeNames()].sort(), toks.categoryOf("end")];
+      });
+      expect(code).toEqual(data);
+    },
+  );
+
   test("that is nested too deep in joined modes is refused", () => {
     class Nest extends Parser {
       override get pattern() {
@@ -233,6 +304,10 @@ describe("mistakes", () => {
     [{ pattern: { source: "\\p{L}" } }, /Add flags: "u"/],
     [{ pattern: { source: "a", flag: "i" } }, /Did you mean "flags"/],
     [{ pattern: { text: "a", enter: "bdy" }, modes: { body: {} } }, /no mode "bdy". Did you mean "body"/],
+    [
+      { pattern: { text: "a", enterNextLine: "main" }, enterNextLine: "main" },
+      /both the case and its parser/,
+    ],
     [{ pattern: { text: "a", enter: [] } }, /"enter" must be the name of a mode/],
     [{ pattern: { text: "a", value: Number } }, /unknown option "value"/],
     [{ pattern: /a/, modes: { m: { join: true } } }, /mode "m": unknown option "join"/],

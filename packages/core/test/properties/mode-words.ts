@@ -119,13 +119,18 @@ export function modeGrammars({ isPlain = false, byLine = false } = {}): fc.Arbit
       }),
     })
     .map((grammar) => defined(grammar) as GrammarSpec)
-    .filter((grammar) => !byLine || !outlivesCut(grammar));
+    .filter((grammar) => !byLine || !(outlivesCut(grammar) || competesAcrossLines(grammar)));
 }
 
 /** Whether a joined token may have left a mode whose cut still ends it. The next line no longer knows of that cut. */
 function outlivesCut({ modes }: GrammarSpec): boolean {
   const switchesToJoined = ({ move }: RuleSpec) => move && "switchTo" in move && modes[move.switchTo].joined;
   return Object.values(modes).some(({ cut, rules }) => cut && rules.some(switchesToJoined));
+}
+
+/** Whether a later line may decide which rule's token is the longest. */
+function competesAcrossLines({ options, modes }: GrammarSpec): boolean {
+  return options.match === "longest" && Object.values(modes).some(({ joined }) => joined);
 }
 
 const fragment = of(...'<<(())""#!aaabbA..**\\ \n\n\n😀', "<a", "(a", "a)", "a\n", "\r\n", "\r", "<.\n");

@@ -20,7 +20,7 @@ interface Level {
   closers: string[];
   group?: string;
   /** What a joined mode that has waited makes. */
-  token?: { type: string; skip?: boolean };
+  token?: Pick<RuleSpec, "type" | "skip" | "convert" | "invalid">;
   /** Those that go on waiting until it has left. */
   later?: Level[];
 }
@@ -60,6 +60,8 @@ export function plainLoop(
   function lineup(): RuleSpec[] {
     const names = new Set([top().name, ...(mode().include ?? [])]);
     const rules = [...names].flatMap((name) => firstOnesFirst(grammar.modes[name].rules));
+    for (const text of mode().joined ? (mode().brackets?.flat() ?? []) : [])
+      rules.push({ kind: "keyword", text, type: "default", options: { wholeWord: false } });
     if (top().closers.length === 0) return rules;
     const closes = (rule: RuleSpec) =>
       rule.kind === "keyword" && mode().brackets?.some(([, end]) => end === rule.text);
@@ -71,6 +73,7 @@ export function plainLoop(
 
   function winner(index: number): (Attempt & { rule: RuleSpec }) | undefined {
     let best: ReturnType<typeof winner>;
+    let bestEnd = 0;
     for (const rule of lineup()) {
       if (rule.guard !== undefined && rule.guard === previous) continue;
       if (rule.notAfter?.includes(previous ?? "") || rule.after?.includes(previous ?? "") === false) continue;
@@ -85,10 +88,28 @@ export function plainLoop(
       });
       if (!match) continue;
       if (grammar.options.match !== "longest" || rule.first) return { ...match, rule };
-      const lead = best ? match.end - best.end || (rule.priority ?? 0) - (best.rule.priority ?? 0) : 1;
-      if (lead > 0) best = { ...match, rule };
+      const end = joinedEnd({ ...match, rule }, index);
+      const lead = best ? end - bestEnd || (rule.priority ?? 0) - (best.rule.priority ?? 0) : 1;
+      if (lead > 0) [best, bestEnd] = [{ ...match, rule }, end];
     }
     return best;
+  }
+
+  function entersJoined({ move }: RuleSpec): boolean {
+    const targets = move && !("leave" in move) ? Object.values(move).flat() : [];
+    return targets.some((name) => grammar.modes[name].joined);
+  }
+
+  /** Where a match at an index ends, with the joined mode that it enters. It changes nothing. */
+  function joinedEnd(match: Attempt & { rule: RuleSpec }, index: number): number {
+    if (inside || match.error || !entersJoined(match.rule)) return match.end;
+    const before = { at, source, stack: structuredClone(stack), waiting: [...waiting] };
+    at = index;
+    moveBy(match, 0, source.slice(index, match.end));
+    const { end } = join(match.rule.type, match.end);
+    stack.splice(0, Infinity, ...before.stack);
+    ({ at, source, waiting } = before);
+    return end;
   }
 
   function stretch(goesOn: (char: string, index: number) => boolean): number {
@@ -167,10 +188,11 @@ export function plainLoop(
     const joined = firstJoined();
     const match = joined < 0 || inside ? winner(at) : undefined;
     if (joined >= 0 && !inside) {
-      const { type, skip } = stack[joined].token ?? { type: "default" };
+      const { type, skip, convert, invalid } = stack[joined].token ?? { type: "default" };
       const { end, error } = join(type, at);
       if (error) fail(error.code, error.where, end);
-      else if (end > at) emit(type, end, skip);
+      else if (invalid === "odd" && (end - at) % 2 === 1) fail("invalid", at, end);
+      else if (end > at) emit(type, end, skip, convert ? `<${all.slice(at, end)}>` : undefined);
     } else if (match) {
       take(match);
     } else if (at === source.length) {
@@ -180,7 +202,7 @@ export function plainLoop(
       if (open) fail("unclosed", open.opener, at);
       dropTo(isCut ? ending : joined);
     } else if (inside) {
-      at += charAt(at).length;
+      at = stretch((_, index) => isFree(index));
     } else if (isBlank(charAt(at))) {
       emit(
         "whitespace",
@@ -205,12 +227,12 @@ export function plainLoop(
     const isInvalid = () =>
       rule.invalid === "always" ||
       (rule.invalid &&
+        !(inside && entersJoined(rule)) &&
         pieces.some(
           ({ value, start, end }) => (typeof value === "string" ? value.length : end - start) % 2 === 1,
         ));
     const left = top().closers.length === 0 && leaves(rule) ? (rule.move as { leave: number }).leave : 0;
-    const targets = rule.move && !("leave" in rule.move) ? Object.values(rule.move).flat() : [];
-    const joins = !inside && targets.some((name) => grammar.modes[name].joined);
+    const joins = !inside && entersJoined(rule);
     // An invalid token makes no move, unless it is part of a joined one or is empty.
     const mustMove = joins || inside || (rule.empty && end === at);
     const isStuck = left >= stack.length || (isInvalid() && !mustMove);
@@ -244,7 +266,7 @@ export function plainLoop(
     const level = (name: string): Level => ({ name, opener: at, closers: [], group });
     const { move, skip, enterNextLine } = rule;
     if (enterNextLine)
-      waiting.push({ ...level(enterNextLine), token: { type: pieces.at(-1)?.type ?? rule.type, skip } });
+      waiting.push({ ...level(enterNextLine), token: { ...rule, type: pieces.at(-1)?.type ?? rule.type } });
     if (left > 0) dropTo(stack.length - left);
     else if (move && "enter" in move) stack.push(...[move.enter].flat().map(level));
     else if (move && "switchTo" in move)

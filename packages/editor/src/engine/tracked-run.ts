@@ -33,6 +33,9 @@ export class TrackedRun extends Run {
       get offset() {
         return run.offset;
       },
+      get isInner() {
+        return run.isInner;
+      },
       lineup: (state) => this.lineup(state),
       previous: () => this.previous(),
       join: (...given) => this.join(...given),

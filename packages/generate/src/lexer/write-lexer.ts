@@ -58,7 +58,7 @@ class LexerWriter {
     const { actions, rules, usesMachine } = this.grammar.program;
     const { type } = actions[defaultOutcome];
     const best =
-      this.grammar.mode(mode.name).hasWholeWords && fallback !== "words"
+      this.grammar.mode(mode.name).hasWholeWords && (fallback !== "words" || usesMachine)
         ? code.call("byWord", this.chooserByContext(mode, false), this.chooserByContext(mode, true))
         : this.chooserByContext(mode, false);
     return {
@@ -139,6 +139,7 @@ class LexerWriter {
           ? this.mover(action, rule, mode)
           : this.code.call("invalid", action.error),
       error: usesMachine ? action.error : undefined,
+      joins: rule.joins || undefined,
       name: rule.empty ? rule.name : undefined,
     };
   }

@@ -43,19 +43,24 @@ export function longestMatch(
   ranks: readonly number[],
 ): Chooser {
   const rankOf = ({ action }: Match): number => ranks.indexOf(action.index as number);
-  const longer = (a: Match | undefined, b: Match | undefined): Match | undefined =>
-    a && b ? ((b.end - a.end || rankOf(a) - rankOf(b)) <= 0 ? a : b) : (a ?? b);
   return (run, start, asker = -1) => {
     const first = scan(run, entry, start);
     if (!first?.read) return first && complete(run, start, first);
     let best: Match | undefined;
+    let bestEnd = -1;
+    const compete = (match: Match | undefined): void => {
+      if (!match) return;
+      const { end } = run.machine?.joinedBy(start, match) ?? match;
+      if ((bestEnd - end || rankOf(match) - rankOf(best as Match)) < 0) [best, bestEnd] = [match, end];
+    };
     for (const [index, gate, isFirst] of gated) {
       const found = index > asker ? complete(run, start, run.actions[gate]) : undefined;
       if (found && isFirst) return found;
-      best = longer(best, found);
+      compete(found);
     }
     const action = scan(run, ungated, start);
-    return longer(best, action && complete(run, start, action));
+    compete(action && complete(run, start, action));
+    return best;
   };
 }
 

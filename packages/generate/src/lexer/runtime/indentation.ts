@@ -46,6 +46,7 @@ export function indentation(
 /** `movers` holds the indexes of the mode's rules that enter, leave or switch a mode. */
 export function indentationReader(rules: Indentation, movers: readonly number[]): Reader {
   return (run, start, action) => {
+    if (run.machine?.floor !== undefined) return undefined;
     const stream = new Stream(run, rules, start, action, movers);
     try {
       return stream.matchOf(readLayout(stream, rules));
@@ -198,6 +199,7 @@ class Stream implements LayoutStream<Piece> {
       skip: action.skip === true,
       category,
       changesMode: this.movers.includes(action.index as number),
+      ...run.machine?.joinedBy(this.index, match),
     };
   }
 }

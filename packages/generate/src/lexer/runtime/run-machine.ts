@@ -42,6 +42,7 @@ type Traits = NonNullable<Mode["traits"]>;
 export function byMachine(maxDepth: number): (run: Run) => void {
   return (run) => {
     const machine = new RunMachine(run, maxDepth);
+    run.machine = machine;
     while (round(machine));
   };
 }
@@ -80,6 +81,7 @@ export function untilWaiter(chooser: Chooser): Chooser {
 
 class RunMachine implements Machine {
   readonly partial = false;
+  readonly isSuspended = false;
   readonly enclosures: Enclosures;
   floor: number | undefined;
   private idling = new Idling();
@@ -110,9 +112,15 @@ class RunMachine implements Machine {
 
   read(): void {
     const { input: run, index } = this;
-    if (!this.readAtEnd())
-      run.start =
-        this.floor === undefined ? step(run, index, undefined) : index + charLength(run.text, index);
+    if (this.readAtEnd()) return;
+    if (this.floor === undefined) {
+      run.start = step(run, index, undefined);
+      return;
+    }
+    let end = index;
+    do end += charLength(run.text, end);
+    while (end < run.text.length && !run.mode.best(run, end));
+    run.start = end;
   }
 
   readAtEnd(): boolean {
@@ -146,6 +154,21 @@ class RunMachine implements Machine {
   refuse(reason: string, frame: ModeFrame): never {
     const [, , ...place] = unclosedAt(this.input, frame, reason);
     throw errorOf(this.input, ["limit", reason, ...place]);
+  }
+
+  joinedBy(
+    start: number,
+    { action, end: from, type = action.type, fault }: Match,
+  ): { end: number; changesMode: boolean } | undefined {
+    if (!action.joins || fault || this.floor !== undefined) return undefined;
+    const { input: run, frame, pending } = this;
+    const { line, lineStart, nextLine } = run;
+    const isRefused = action.settle?.(run, start, from, type);
+    const [end] = isRefused ? [from] : this.readInside(type, run.text.slice(start, from), from);
+    const changesMode = frame !== this.frame;
+    this.moveTo(frame, pending);
+    Object.assign(run, { line, lineStart, nextLine });
+    return isRefused ? undefined : { end, changesMode };
   }
 
   private take(winner: Match): void {

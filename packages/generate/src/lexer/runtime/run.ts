@@ -46,6 +46,8 @@ export interface Action {
   /** For the machine: the reason if a match is an error, and the name of a rule that has `empty`. */
   readonly error?: string;
   readonly name?: string;
+  /** Whether its move enters a joined mode. */
+  readonly joins?: boolean;
 }
 
 /** What a rule matched. Nothing of it has happened to the run yet. */
@@ -104,6 +106,13 @@ export interface Run extends Viewed, Options, Lexer {
   /** The stack of modes, once it has been changed. */
   frame?: ModeFrame;
   pending?: Pending | undefined;
+  /** There if the lexer runs by the machine. */
+  machine?: {
+    /** It has one inside a joined token. */
+    readonly floor: number | undefined;
+    /** Where the token would end if the match enters a joined mode, and whether it would then have changed the mode. */
+    joinedBy(start: number, match: Match): { end: number; changesMode: boolean } | undefined;
+  };
   /** What parts of the grammar remember, each under an object of its own. */
   readonly notes: Map<object, unknown>;
 }
