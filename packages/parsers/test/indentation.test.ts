@@ -167,7 +167,7 @@ describe("on any input", () => {
       expect(layout(tokens)).toEqual(layout(whole.tokens));
       if (!source.includes("*/")) expect(tokens.filter(isMark)).toEqual(whole.tokens.filter(isMark));
     });
-    const examples = ["a\n  /*\n  */ b\nc\n", "a\n b\n/*\n*/ /*\n\n*/c", "a\n /*\n*/\nb"].map(
+    const examples = ["a\n  /*\n  */ b\nc\n", "a\n b\n/*\n*/ /*\n\n*/c", "a\n /*\n*/\nb", "\\\n  a"].map(
       (source): [string] => [source],
     );
     fc.assert(property, { ...cases(75), examples });

@@ -180,6 +180,8 @@ function indentationOf(
     const isContinued = eatContinuation(stream, rules);
     if (!isContinued || (stream.partial && stream.eof())) return { wide, narrow, isContinued };
     if (wide > 0) fixed = { wide, narrow };
+    // An indent lies on one line, as it must when the text is read a line at a time.
+    stream.discard();
   }
 }
 
