@@ -57,7 +57,7 @@ export function numberForms(syntax: NumberSyntax): NumberForm[] {
   const { kinds, errors, separator } = syntax;
   const hasErrors = (kind: NumberKind): boolean =>
     errors === "word" || (errors === "radix" && kind in MALFORMED);
-  const sound = (kind: NumberKind): string => withSuffix(kind, syntax) + endOf(kind, syntax);
+  const sound = (kind: NumberKind): string => withSuffix(kind, syntax) + endingOf(kind, syntax);
   if (!kinds.some(hasErrors)) return [{ regex: regexOf(kinds.map(sound).join("|"), syntax) }];
   return kinds.flatMap((kind) => {
     const forms: NumberForm[] = [{ regex: regexOf(sound(kind), syntax) }];
@@ -87,7 +87,7 @@ export function largeNumbers(syntax: NumberSyntax): RegExp | undefined {
     if (kind !== "float" && syntax.decode === "bigint") return [];
     const sizes: Sizes[] = [{ whole: many(DIGITS[kind], MANY_DIGITS[kind]) }];
     if (kind === "float") sizes.push({ exponent: `\\+?${many("\\d", 3)}` });
-    return sizes.map((size) => withSuffix(kind, syntax, size) + endOf(kind, syntax));
+    return sizes.map((size) => withSuffix(kind, syntax, size) + endingOf(kind, syntax));
   });
   return sources.length > 0 ? regexOf(sources.join("|"), syntax) : undefined;
 }
@@ -145,7 +145,7 @@ function regexOf(source: string, syntax: NumberSyntax): RegExp {
 }
 
 /** The lookahead that keeps a sound form from taking the start of a malformed number. */
-function endOf(kind: NumberKind, { errors, separator }: NumberSyntax): string {
+function endingOf(kind: NumberKind, { errors, separator }: NumberSyntax): string {
   if (errors === "none" || (errors === "radix" && !(kind in MALFORMED))) return "";
   // Without the second test, a malformed number would give back the digits from a separator on.
   const moreDigits = escapeRegex(separator) + (kind === "hex" ? DIGITS.hex : "\\d");
