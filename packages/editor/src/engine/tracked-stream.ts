@@ -110,7 +110,7 @@ export class TrackedStream extends TokenStream {
   }
 }
 
-/** Notes the reading of a position in a token, a match or a `Position`. */
+/** Notes the reading or setting of a position in a token, a match or a `Position`. */
 class Watcher {
   constructor(private readonly input: TrackedInput) {}
 
@@ -123,5 +123,11 @@ class Watcher {
       else if (key === "input") input.requireSource();
     }
     return Reflect.get(holder, key);
+  }
+
+  /** A position that a parser sets may equal the true one by chance, and yet does not move with an edit. */
+  set(holder: object, key: string | symbol, value: unknown): boolean {
+    if (key === "line" || key === "column" || key === "offset") this.input.noteBehind(0);
+    return Reflect.set(holder, key, value);
   }
 }

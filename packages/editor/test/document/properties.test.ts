@@ -31,6 +31,11 @@ test.each(Object.keys(LANGUAGES))("edits give a fresh run's tokens and errors: %
   fc.assert(property, cases(15));
 });
 
+test("a line that a parser has set stays, even if it was the true one", () => {
+  const [toks] = LANGUAGES["a token with a line of its own"];
+  expectAgreement(toks, `\n@${" ".repeat(50)}@`, [{ at: 0, length: 0, insert: "\n" }], { stretch: 4 });
+});
+
 test("so they do under random grammars", UNHURRIED, () => {
   const texts = fc.array(inputs, { maxLength: 14, size: "max" }).map(join);
   const property = fc.property(grammars(shortParsers), texts, changes(inputs), tunings, (spec, ...rest) =>
