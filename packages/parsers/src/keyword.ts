@@ -14,6 +14,8 @@ import { unicodeRegex } from "./unicode-regex.js";
 /** What may not follow a whole word. A combining mark is part of the letter before it, and so is a joiner. */
 export const WORD_CHAR = unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_$\u200C-\u200D]`);
 
+export const USUAL_END = `(?!${WORD_CHAR.source})`;
+
 const WORDS = unicodeRegex(`^(?: *${WORD_CHAR.source})+$`);
 
 /** Whether a keyword is made of words alone, and so is a whole word unless it says otherwise. A last `$` is a sigil. */

@@ -11,9 +11,9 @@ export { requireSource, show } from "../contract/check-options.js";
 export { editHintsOf } from "../contract/edit-hints.js";
 export { usedFromCallback } from "../contract/errors.js";
 export { spanOf } from "../contract/position.js";
-export { match, type Subject } from "../kernel/matcher.js";
+export { match } from "../kernel/matcher.js";
 export { CHECKPOINT } from "../kernel/memo.js";
-export type { View, Viewed } from "../machine/cut.js";
+export type { Viewed } from "../machine/cut.js";
 export { Enclosures, type Traits, unclosedAbove } from "../machine/enclosure.js";
 export { goesInCircles, IDLE_MATCHES, Idling } from "../machine/idling.js";
 export { changed, type Pending, startsLine, waitersOf, withWaiter } from "../machine/pending.js";
@@ -42,15 +42,7 @@ export {
   neverClosed,
   targetsOf,
 } from "../program/moves.js";
-export type {
-  Action,
-  Callbacks,
-  LonePattern,
-  ModeProgram,
-  Program,
-  Rule,
-  RuleCase,
-} from "../program/program.js";
+export type { Action, Callbacks, LonePattern, ModeProgram, Program, Rule } from "../program/program.js";
 export { rulesInPlay } from "../program/rules-in-play.js";
 export { Accelerator } from "../run/accelerate.js";
 export type { AttemptContext, Match } from "../run/attempts.js";
@@ -76,5 +68,5 @@ export type { Tables } from "../tables/layout.js";
 export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside } from "../text/excerpt.js";
-export { BOM, charAt, charLength, codePointBefore, isLead, isTrail } from "../text/unicode.js";
+export { BOM, charAt, charLength, isLead, isTrail } from "../text/unicode.js";
 export { isInsideWord, WORD_CHAR } from "../text/words.js";

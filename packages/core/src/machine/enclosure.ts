@@ -26,11 +26,16 @@ const IN_THE_OPEN: Enclosure = { cuts: [], joined: 0 };
 export class Enclosures {
   private readonly known = new WeakMap<ModeFrame, Enclosure>();
 
-  constructor(readonly traitsOf: (mode: string) => Traits) {}
+  constructor(private readonly traitsOf: (mode: string) => Traits) {}
 
   of(top: ModeFrame): Enclosure {
     if (!top.parent) return IN_THE_OPEN;
     return this.known.get(top) ?? this.workOut(top);
+  }
+
+  /** The innermost frame above a depth in whose mode the input may not end. */
+  unclosedAbove(top: ModeFrame, depth: number): ModeFrame | undefined {
+    return unclosedAbove(top, depth, (mode) => this.traitsOf(mode).acceptsEnd);
   }
 
   private workOut(top: ModeFrame): Enclosure {

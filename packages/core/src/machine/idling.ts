@@ -3,7 +3,7 @@ export const IDLE_MATCHES = 1000;
 
 /** Counts the matches of no width at one place. Each that leaves the stack lower than it was there starts afresh. */
 export class Idling {
-  offset = -1;
+  private offset = -1;
   private count = 0;
   private depth = 0;
 

@@ -2,7 +2,7 @@
 
 import { frameOn, type ModeFrame, nestedTooDeep } from "../program/moves.js";
 import { type Cut, type View, type Viewed, viewAt, within } from "./cut.js";
-import { type Enclosures, unclosedAbove } from "./enclosure.js";
+import type { Enclosures } from "./enclosure.js";
 import { changed, holding, type Pending, released, shift, startsLine } from "./pending.js";
 
 /** Each of them is looked for in all the text that it encloses. */
@@ -93,8 +93,7 @@ function endAtCut(machine: Machine, frame: ModeFrame): void {
 
 /** Drops a frame and those above it, for which the input has ended. `isOwed` says whether it needed a closer too. */
 function leave(machine: Machine, frame: ModeFrame, isOwed: boolean): void {
-  const acceptsEnd = (mode: string): unknown => machine.enclosures.traitsOf(mode).acceptsEnd;
-  const unclosed = unclosedAbove(machine.frame, frame.depth - Number(isOwed), acceptsEnd);
+  const unclosed = machine.enclosures.unclosedAbove(machine.frame, frame.depth - Number(isOwed));
   if (unclosed) machine.reportUnclosed(unclosed);
   machine.moveTo(frame.parent as ModeFrame, machine.pending);
 }

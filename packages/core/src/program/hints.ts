@@ -61,7 +61,8 @@ function withOpeners(cases: PatternCase[], parser: ParserLike, chain: readonly o
   const base = inherited === undefined ? [] : casesOf(inherited);
   // The base's `parse` serves only the cases that are marked for it.
   if (parseLevel >= baseLevel && base.some(isMarked)) return cases;
-  const isBorrowed = (given: PatternCase): boolean => base.some((other) => keyOf(other) === keyOf(given));
+  const keys = new Set(base.map(keyOf));
+  const isBorrowed = (given: PatternCase): boolean => keys.size > 0 && keys.has(keyOf(given));
   const marksOwn = cases.some((given) => isMarked(given) && !isBorrowed(given));
   return cases.map((given) => (marksOwn && !isBorrowed(given) ? given : asOpener(given)));
 }

@@ -43,6 +43,11 @@ export interface Match {
   readonly hasMoved?: boolean;
 }
 
+/** The type of the match's last token, or of its rule. */
+export function typeOf({ program }: Grammar, { rule, outcome, tokens }: Match): string {
+  return (outcome === NO_OUTCOME ? (tokens.at(-1) ?? rule) : program.actions[outcome]).type;
+}
+
 /** What attempts need from their run. */
 export interface AttemptContext {
   readonly grammar: Grammar;
@@ -222,11 +227,11 @@ export class Attempts implements StreamHost {
 
   /** How the token would end, if the match at `start` enters a joined mode. Inside another such token it is not read. */
   private joinedBy(match: Match, start: number): Joined | undefined {
-    const { rule, outcome, tokens, end, state } = match;
+    const { rule, end, state } = match;
     if (!rule.joins || match.error || match.hasMoved || state.open || this.run.isInner) return undefined;
     const { input, grammar } = this.run;
     const { move, capture, skip } = rule;
-    const { type } = outcome === NO_OUTCOME ? (tokens.at(-1) ?? rule) : grammar.program.actions[outcome];
+    const type = typeOf(grammar, match);
     const groups = capture && this.groupsOf(rule, capture, start, end, state);
     const after = stateAfterChange(
       state,

@@ -2,7 +2,7 @@ import type { Grammar } from "../compile/grammar.js";
 import { loneTables } from "../compile/lone.js";
 import type { TokenizeError } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
-import { Enclosures, unclosedAbove } from "../machine/enclosure.js";
+import { Enclosures } from "../machine/enclosure.js";
 import { changed, type Pending, type Piece } from "../machine/pending.js";
 import { type Machine, readJoined } from "../machine/round.js";
 import { ERROR } from "../program/actions.js";
@@ -113,9 +113,12 @@ class RunMachine implements Machine {
       );
       return true;
     }
-    if (error) run.report(error);
-    if (error) output.add(ERROR, offset, end);
-    else if (end > offset) output.addMade(tokens[0], piece.skip);
+    if (error) {
+      run.report(error);
+      output.add(ERROR, offset, end);
+    } else if (end > offset) {
+      output.addMade(tokens[0], piece.skip);
+    }
     run.moveTo(end, state);
     return end > offset || !state.pending?.piece;
   }
@@ -124,11 +127,9 @@ class RunMachine implements Machine {
     const { grammar } = this.run;
     const parserOf = ({ id }: Rule): unknown => grammar.callbacks[id].parser;
     const finishersOf = (mode: string): Rule[] =>
-      grammar.finishers.length === 0
-        ? []
-        : grammar.finishers.filter((rule) =>
-            grammar.mode(mode).program.rules.some((own) => own.finishes && parserOf(own) === parserOf(rule)),
-          );
+      grammar.finishers.filter((rule) =>
+        grammar.mode(mode).program.rules.some((own) => own.finishes && parserOf(own) === parserOf(rule)),
+      );
     const staying = finishersOf(resumed);
     callFinishers(
       this.run,
@@ -183,8 +184,7 @@ class RunMachine implements Machine {
     const { partial, options } = this.run;
     this.partial = partial || options.partialInMode === true;
     if (readJoined(this)) return true;
-    const acceptsEnd = (mode: string): unknown => this.enclosures.traitsOf(mode).acceptsEnd;
-    if (partial || !this.input.complete || unclosedAbove(this.frame, 0, acceptsEnd)) return false;
+    if (partial || !this.input.complete || this.enclosures.unclosedAbove(this.frame, 0)) return false;
     this.partial = false;
     return readJoined(this);
   }

@@ -6,7 +6,7 @@ import type { Rule } from "../program/program.js";
 import { stateAfterChange } from "../stream/moved.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import { charLength } from "../text/unicode.js";
-import type { Match } from "./attempts.js";
+import { type Match, typeOf } from "./attempts.js";
 import type { Run } from "./run.js";
 
 /** Does all that follows from the match that has won at the run's position. */
@@ -42,7 +42,7 @@ function withJoined(run: Run, match: Match): Match | undefined {
   const { input, offset } = run;
   const { rule, outcome, tokens } = match;
   if (match.state.frame === run.state.frame || isFragment(match)) return undefined;
-  const last = outcome > 0 ? { type: typeOf(run, match), offset } : tokens.at(-1);
+  const last = outcome > 0 ? { type: typeOf(run.grammar, match), offset } : tokens.at(-1);
   const skip = match.skip ?? rule.skip;
   const joined =
     last && run.join(input.token(last.type, last.offset, match.end), skip, run.state, match.state);
@@ -60,11 +60,6 @@ function validates(run: Run, { validates, joins, privateModes }: Rule): boolean 
 /** Whether the match's token goes on in the next partial text. */
 function isFragment({ state }: Match): boolean {
   return state.open !== undefined || state.pending?.piece !== undefined;
-}
-
-/** The type of the match's last token, or of its rule. */
-function typeOf({ grammar }: Run, { rule, outcome, tokens }: Match): string {
-  return (outcome > 0 ? grammar.program.actions[outcome] : (tokens.at(-1) ?? rule)).type;
 }
 
 /** The match with the error that its rule or case always is, or that its `validate` finds. */
@@ -100,7 +95,7 @@ export function withMove(run: Run, match: Match): Match {
   const move: Move | undefined = mayBeBracket ? moveOf(own, brackets, input.slice(offset, end)) : own;
   if (!move && nextLine === undefined) return match;
   const groups = capture && run.attempts.groupsOf(rule, capture, offset, end, run.state);
-  const change = { move, nextLine, groups, type: typeOf(run, match), skip, rule: rule.id };
+  const change = { move, nextLine, groups, type: typeOf(run.grammar, match), skip, rule: rule.id };
   const state = stateAfterChange(match.state, change, input, offset, end, run.grammar.program.limits.depth);
   return state instanceof TokenizeError ? { ...match, error: state } : { ...match, state };
 }
@@ -137,7 +132,7 @@ function checkProgress(run: Run, match: Match): void {
   // A token alone moves the run on only in that `previous` changes.
   const makesToken = error || (!rule.skip && (outcome > 0 || tokens.length > 0));
   const repeats =
-    !makesToken || (earlier > 0 && (error ? "error" : typeOf(run, match)) === run.output.lastType);
+    !makesToken || (earlier > 0 && (error ? "error" : typeOf(run.grammar, match)) === run.output.lastType);
   // Code may have as many levels of its own to close as there can be modes.
   const allowed = IDLE_MATCHES + (outcome > 0 ? 0 : run.grammar.program.limits.depth);
   if (earlier <= allowed && !(state === run.state && repeats)) return;

@@ -158,6 +158,24 @@ describe("a parser's own modes", () => {
   });
 });
 
+/** A parser that is data, and a subclass whose `parse` only calls the inherited one. */
+function dataAndCode(pattern: ParserLike["pattern"], modes: ParserLike["modes"]) {
+  class Data extends Parser {
+    override get pattern() {
+      return pattern;
+    }
+    override get modes() {
+      return modes;
+    }
+  }
+  class Code extends Data {
+    override parse(stream: TokenStream) {
+      return super.parse(stream);
+    }
+  }
+  return [Data, Code];
+}
+
 describe("super.parse", () => {
   class Tagged extends LongString {
     override parse(stream: TokenStream) {
@@ -190,19 +208,7 @@ describe("super.parse", () => {
       { regex: /@(\w)/, enterNextLine: "line" },
     ];
     const modes = { ...template.modes, line: { joined: true, cut: { source: "\\1" } } };
-    class Data extends Parser {
-      override get pattern() {
-        return pattern;
-      }
-      override get modes() {
-        return modes;
-      }
-    }
-    class Code extends Data {
-      override parse(stream: TokenStream) {
-        return super.parse(stream);
-      }
-    }
+    const [Data, Code] = dataAndCode(pattern, modes);
     const source = "+ ? a + #x `b{c `d`}` @z e\nf g z";
     const [data, code] = [Data, Code].map((Class) =>
       byTokenize(using(new Class("t")), source, { trivia: true, recover: true }),
@@ -235,19 +241,7 @@ describe("super.parse", () => {
   ])(
     "gives the same as the pattern with %s",
     (_, { pattern, modes }: Partial<ParserLike>, options, source) => {
-      class Data extends Parser {
-        override get pattern() {
-          return pattern;
-        }
-        override get modes() {
-          return modes;
-        }
-      }
-      class Code extends Data {
-        override parse(stream: TokenStream) {
-          return super.parse(stream);
-        }
-      }
+      const [Data, Code] = dataAndCode(pattern, modes);
       const [data, code] = [Data, Code].map((Class) => {
         const toks = using(new Class("t", options))
           .addKeyword("(", "(", { enter: "inner" })

@@ -1,5 +1,5 @@
 import type { ModeOptions, ParserLike, Toks } from "@toks/core";
-import { KeywordParser } from "../keyword.js";
+import { KeywordParser, USUAL_END } from "../keyword.js";
 import { RegexParser } from "../regex.js";
 import { FIELDS } from "./fields.js";
 import {
@@ -14,7 +14,7 @@ import {
 } from "./path.js";
 import type { Rule } from "./rule.js";
 import type { EmbedSpec, LanguageSpec, RegexSpec } from "./spec.js";
-import { endOfWholeWord, USUAL_END, wordRegex } from "./word-edges.js";
+import { endOfWholeWord, wordRegex } from "./word-edges.js";
 import { endsLikeWord } from "./words.js";
 
 /** An item of `embed` with one opener and one closer. */

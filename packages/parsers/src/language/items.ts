@@ -1,7 +1,7 @@
 import { type OptionKinds, type ParserLike, quote, type RuleOptions } from "@toks/core";
 import { bothOf } from "../guards.js";
 import { InterpolatedString } from "../interpolation/interpolation.js";
-import { isWords, KeywordParser } from "../keyword.js";
+import { isWords, KeywordParser, USUAL_END } from "../keyword.js";
 import type { Path } from "../mistake.js";
 import { type Neighbour, type PairContext, type PairEnd, sameAsOpener } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
@@ -24,7 +24,7 @@ import {
 import type { Rule } from "./rule.js";
 import type { RuleSpec, StringSpec } from "./spec.js";
 import { refuseSplitPairs } from "./split-pairs.js";
-import { edgesOf, endOfWholeWord, USUAL_END, type WordEnd, wordRegex } from "./word-edges.js";
+import { edgesOf, endOfWholeWord, type WordEnd, wordRegex } from "./word-edges.js";
 import { endsLikeWord } from "./words.js";
 
 const FORMS = {

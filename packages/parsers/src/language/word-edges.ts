@@ -4,7 +4,7 @@ import { hintsOf, type ParserLike, type PatternCase, type RuleOptions } from "@t
 import { descriptionOf } from "../description.js";
 import { bothOf, guardedBy } from "../guards.js";
 import { IdentifierParser } from "../identifier.js";
-import { WORD_CHAR } from "../keyword.js";
+import { USUAL_END, WORD_CHAR } from "../keyword.js";
 import type { WordEdges } from "../pair/options.js";
 import { classSource, isRegex } from "../regex-source.js";
 import { spellingsSource } from "../spellings.js";
@@ -18,8 +18,6 @@ export interface WordEnd {
   /** Where no lookahead can tell, this asks the parser of names. */
   readonly when?: RuleOptions["when"];
 }
-
-export const USUAL_END = `(?!${WORD_CHAR.source})`;
 
 /** The punctuation that is tried as a part of names: that of Latin-1, and hyphens, quotes and primes. */
 const MARKS = /[!-#%-/:-@[-^`{-~\xa1-\xbf\u2010-\u2037]/;

@@ -1,12 +1,12 @@
 import { foldCase, type ParserLike, quote } from "@toks/core";
-import { KeywordParser, WORD_CHAR } from "../keyword.js";
+import { KeywordParser, USUAL_END, WORD_CHAR } from "../keyword.js";
 import { RegexParser } from "../regex.js";
 import { classSource, escapeRegex, firstChar } from "../regex-source.js";
 import { spellingsOf } from "../spellings.js";
 import type { ModeOutline, Settings, Word } from "./outline.js";
 import { at, mistakeAt } from "./path.js";
 import type { Rule } from "./rule.js";
-import { endOfName, USUAL_END } from "./word-edges.js";
+import { endOfName } from "./word-edges.js";
 import type { WordEnds } from "./word-ends.js";
 
 /**

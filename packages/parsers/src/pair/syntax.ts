@@ -1,6 +1,6 @@
 import { type GrammarError, quote } from "@toks/core";
 import { Escapes } from "../escapes.js";
-import { WORD_CHAR } from "../keyword.js";
+import { USUAL_END, WORD_CHAR } from "../keyword.js";
 import { bracketOf, mateOf } from "../mates.js";
 import { mistake } from "../mistake.js";
 import { escapeRegex, firstChar, flagsOf, piecesOf, toRegex, unicodeSource } from "../regex-source.js";
@@ -15,7 +15,7 @@ const USUAL_EDGES: WordEdges = {
   sigils: "",
   joiners: "",
   joinersRepeat: false,
-  end: `(?!${WORD_CHAR.source})`,
+  end: USUAL_END,
 };
 
 /** A lookbehind takes a longer run of joiners for no part of a name, which bounds its time. */

@@ -3,6 +3,7 @@ import { BOM, charLength } from "@toks/core/internal";
 import {
   type Action,
   add,
+  type Fault,
   type Finisher,
   type Lexer,
   type Match,
@@ -80,12 +81,15 @@ export function step(run: Run, start: number, match: Match | undefined): number 
 }
 
 function take(run: Run, start: number, match: Match): number {
-  let { end } = match;
+  const { end } = match;
   const fault = match.fault ?? match.action.settle?.(run, start, end);
-  if (fault) {
-    if (end === start) end += charLength(run.text, start);
-    report(run, start, end, fault);
-  } else if (match.emit) match.emit();
+  return put(run, start, match, fault, fault && end === start ? end + charLength(run.text, start) : end);
+}
+
+/** Makes the match's tokens, or an error token that ends at `end`, and gives that index. */
+export function put(run: Run, start: number, match: Match, fault: Fault | undefined, end: number): number {
+  if (fault) report(run, start, end, fault);
+  else if (match.emit) match.emit();
   else add(run, start, match);
   match.commit?.();
   return end;

@@ -21,10 +21,9 @@ import {
   waitersOf,
 } from "@toks/core/internal";
 import { complete, type Guard } from "./attempts.js";
-import { step } from "./loop.js";
+import { put, step } from "./loop.js";
 import { moveTo, unclosedAt } from "./modes.js";
 import {
-  add,
   type Chooser,
   errorOf,
   type Fault,
@@ -137,7 +136,8 @@ class RunMachine implements Machine {
     };
     this.input.pending = changed(pending, { piece: undefined });
     const [end, fault] = this.readInside(type, "", index);
-    if (fault || end > index) this.put(index, { action: { type, skip }, end, fault });
+    if (fault || end > index)
+      this.input.start = put(this.input, index, { action: { type, skip }, end }, fault, end);
     return true;
   }
 
@@ -201,16 +201,7 @@ class RunMachine implements Machine {
       const { line, column } = positionAt(run, start);
       throw Object.assign(Error(goesInCircles(action.name, line, column)), { name: "GrammarError" });
     }
-    this.put(start, match);
-  }
-
-  private put(start: number, match: Match): void {
-    const { input: run } = this;
-    if (match.fault) report(run, start, match.end, match.fault);
-    else if (match.emit) match.emit();
-    else add(run, start, match);
-    match.commit?.();
-    run.start = match.end;
+    run.start = put(run, start, match, match.fault, match.end);
   }
 
   /** Where the joined token ends whose opener ends at `from`, and its first fault. It leaves the run's place as it was. */
