@@ -107,6 +107,9 @@ importers:
       '@toks/interop':
         specifier: workspace:*
         version: link:../interop
+      '@toks/language':
+        specifier: workspace:*
+        version: link:../language
       '@toks/languages':
         specifier: workspace:*
         version: link:../languages
@@ -168,9 +171,6 @@ importers:
       '@toks/editor':
         specifier: workspace:*
         version: link:../editor
-      '@toks/parsers':
-        specifier: workspace:*
-        version: link:../parsers
     devDependencies:
       shiki:
         specifier: ^4.6.1
@@ -237,11 +237,23 @@ importers:
         specifier: 0.3.2
         version: 0.3.2
 
+  packages/language:
+    dependencies:
+      '@toks/core':
+        specifier: workspace:*
+        version: link:../core
+      '@toks/parsers':
+        specifier: workspace:*
+        version: link:../parsers
+
   packages/languages:
     dependencies:
       '@toks/core':
         specifier: workspace:*
         version: link:../core
+      '@toks/language':
+        specifier: workspace:*
+        version: link:../language
       '@toks/parsers':
         specifier: workspace:*
         version: link:../parsers

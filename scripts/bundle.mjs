@@ -12,21 +12,21 @@ const within = (folders) => new RegExp(`/packages/(${folders})/(?!internal/)`.re
 /** The large parts of the engine that many programs never call. Node loads each on its first use. */
 const DEFERRED = [
   { name: "check", test: within("core/src/check") },
-  { name: "language", test: within("parsers/src/language(?!/define-language)") },
+  { name: "language", test: within("language/src(?!/define-language|/index)") },
 ];
 
 /** The chunks that hold what `toks` itself exports. The other entry points are split by what they share. */
 const GROUPS = {
   // Loading a file costs Node as much as reading past 25 KB of unused code in it, so there are few.
-  cjs: [...DEFERRED, { name: "engine", test: within("core/src|parsers/src") }].map((group) => ({
+  cjs: [...DEFERRED, { name: "engine", test: within("core/src|parsers/src|language/src") }].map((group) => ({
     ...group,
     includeDependenciesRecursively: false,
   })),
   // A bundler drops an unused chunk whole, but keeps the tables that a used one builds as it loads.
   esm: [
     { name: "core", test: within("core/src") },
-    { name: "parsers", test: within("parsers/src(?!/language/|/description|/index)") },
-    { name: "language", test: within("parsers/src/language") },
+    { name: "parsers", test: within("parsers/src(?!/index)") },
+    { name: "language", test: within("language/src") },
   ],
 };
 
@@ -69,6 +69,8 @@ async function bundle(format, extension, options) {
     external: /^node:/,
     platform: format === "cjs" ? "node" : "neutral",
     tsconfig: join(root, "tsconfig.json"),
+    // Without this, a chunk that imports an internal entry would load an empty file for it.
+    treeshake: { moduleSideEffects: [{ test: /[\\/]internal[\\/]index\.ts$/, sideEffects: false }] },
     checks: { bundlerTimings: false },
     onwarn({ message }) {
       throw new Error(message);

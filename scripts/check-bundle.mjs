@@ -14,7 +14,7 @@ const BUDGETS = [
   { name: "Toks", from: "toks", bytes: 74_000 },
   { name: "defineLanguage", from: "toks", bytes: 87_000 },
 ];
-const ALLOWED = /^(src|packages\/(core|parsers)\/src)\/(?!internal\/)/;
+const ALLOWED = /^(src|packages\/(core|parsers|language)\/src)\/(?!internal\/)/;
 
 await ensureInstalled();
 await buildLibrary();

@@ -32,8 +32,8 @@ const GENERATED = [
   {
     file: "generate/src/lexer/runtime-parts.generated.ts",
     declaration: 'RUNTIME: import("./runtime-parts.js").RuntimeParts',
-    from: ["core/src", "parsers/src", "generate/src/lexer/runtime"],
-    make: () => partsOf(inPackages("generate/src/lexer/runtime/index.ts")),
+    from: ["core/src", "generate/src/lexer/host"],
+    make: () => partsOf(inPackages("generate/src/lexer/host/index.ts")),
   },
 ];
 

@@ -5,5 +5,5 @@
  */
 
 export * from "@toks/core";
-export * from "@toks/parsers";
 export { StandardToks as Toks } from "@toks/parsers";
+export * from "./parsers.js";

@@ -24,17 +24,17 @@ import {
 import type { Parser, ParserLike } from "./contract/parser.js";
 import type { RuleOptions } from "./contract/rule-options.js";
 import type { Token } from "./contract/token.js";
+import { Accelerator } from "./host/accelerate.js";
+import { Run } from "./host/run.js";
+import { type RunOptions, readRunOptions } from "./host/run-options.js";
+import { MAIN } from "./machine/frames.js";
 import { Definition } from "./program/definition.js";
 import { lower } from "./program/lower.js";
-import { MAIN } from "./program/moves.js";
 import { Cursor } from "./results/cursor.js";
 import { Feed } from "./results/feed.js";
 import { Scan } from "./results/scan.js";
 import { type ChunkSource, streamChunks } from "./results/stream.js";
 import { allTokens } from "./results/tokenize.js";
-import { Accelerator } from "./run/accelerate.js";
-import { Run } from "./run/run.js";
-import { type RunOptions, readRunOptions } from "./run/run-options.js";
 import { quote } from "./text/excerpt.js";
 
 /** The tokens of a mode, from what its function returns: of any type if that is not the chain. */

@@ -3,7 +3,7 @@
 import type { Toks as AnyToks, Token } from "@toks/core";
 import { Toks } from "toks";
 import { describe, expect, test } from "vitest";
-import { TUNING } from "../src/run/tuning.js";
+import { TUNING } from "../src/host/tuning.js";
 import { UNHURRIED } from "./properties/settings.js";
 import { split } from "./runs.js";
 

@@ -3,8 +3,8 @@
 import type { Toks as AnyToks, TokenStream } from "@toks/core";
 import { defineLanguage, Toks } from "toks";
 import { describe, expect, test } from "vitest";
-import { TUNING } from "../src/run/tuning.js";
-import { TextReader } from "../src/stream/text-reader.js";
+import { TextReader } from "../src/host/text-reader.js";
+import { TUNING } from "../src/host/tuning.js";
 import { UNHURRIED } from "./properties/settings.js";
 import { byCursor, byFeed, byTokenize, ENGINES, type Options, type Outcome, split } from "./runs.js";
 

@@ -1,5 +1,5 @@
 import { type Chunk, type RunOptions, type Token, TokenizeError, type Toks } from "@toks/core";
-import { TUNING, type Tuning } from "../src/run/tuning.js";
+import { TUNING, type Tuning } from "../src/host/tuning.js";
 
 /** What identifies an error. The excerpt is left out, since a chunked run may have a shorter one. */
 export interface Fault {

@@ -1,5 +1,5 @@
 import { compile, type Snapshot, type Toks } from "@toks/core";
-import { hasUnhintedCode } from "./engine/tracked-run.js";
+import { hasUnhintedCode } from "./engine/position-watcher.js";
 import { styleOf } from "./markup.js";
 import { readSpans } from "./spans.js";
 import { STYLES } from "./styles.js";

@@ -36,8 +36,8 @@ export function semanticTokens(
   if (!(document instanceof TokenDocument))
     throw new TypeError(`semanticTokens takes a TokenDocument, not ${show(document)}.`);
   const { toks } = document;
-  const { reading, stretches } = document.current();
-  const { source, grammar } = reading;
+  const { context, stretches } = document.current();
+  const { source, grammar } = context;
   const { from, to } = offsetsOf(source, range);
   const indexes = new Map<string | undefined, number>(
     semanticLegend(toks).tokenTypes.map((type, index) => [type, index]),

@@ -5,16 +5,27 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
 import { filesIn, packageFolders, root } from "../../../scripts/workspace.mjs";
 
-const LIBRARIES = ["core", "parsers", "editor", "generate", "schema", "languages", "binary", "interop"];
+const LIBRARIES = [
+  "core",
+  "parsers",
+  "language",
+  "editor",
+  "generate",
+  "schema",
+  "languages",
+  "binary",
+  "interop",
+];
 
 /** What each package may import. `toks` is the root package, through which programs import as a user would. */
 const PACKAGES: Record<string, string[]> = {
   core: [],
   parsers: ["core"],
+  language: ["core", "core/internal", "parsers"],
   editor: ["core", "core/internal"],
-  generate: ["core", "core/internal", "editor/internal", "parsers", "parsers/internal"],
+  generate: ["core", "core/internal", "core/machine", "editor/internal"],
   schema: ["core"],
-  languages: ["core", "parsers", "schema"],
+  languages: ["core", "parsers", "language", "schema"],
   binary: ["core"],
   interop: [...LIBRARIES, "editor/internal"],
   cli: [...LIBRARIES, "core/internal", "editor/internal", "generate/internal"],
@@ -30,17 +41,16 @@ const FOLDERS: Record<string, string[]> = {
   contract: [],
   syntax: [],
   tables: [],
-  program: ["syntax"],
-  compile: ["syntax", "tables", "program"],
   kernel: ["tables"],
-  machine: ["tables", "program", "kernel"],
-  stream: COMPILED,
-  run: ["tables", "program", "compile", "kernel", "machine", "stream"],
-  results: ["program", "compile", "kernel", "stream", "run"],
-  check: [...COMPILED, "stream", "run"],
+  machine: ["tables", "kernel"],
+  program: ["syntax", "machine"],
+  compile: ["syntax", "tables", "machine", "program"],
+  host: COMPILED,
+  results: ["program", "compile", "kernel", "machine", "host"],
+  check: [...COMPILED, "host"],
   standalone: COMPILED,
-  ".": [...COMPILED, "stream", "run", "results", "check", "standalone"],
-  internal: [...COMPILED, "stream", "run", "results", "check", "standalone", "."],
+  ".": [...COMPILED, "host", "results", "check", "standalone"],
+  internal: [...COMPILED, "host", "results", "check", "standalone", "."],
 };
 
 interface Import {
@@ -78,7 +88,7 @@ const shown = (list: Import[]) => list.map(({ file, specifier }) => `${file} imp
 
 /** A parser's `parse` takes a stream, and a stream knows the parser that reads it. */
 const isTheException = ({ file, target, isType }: Import) =>
-  isType && folderOf(file) === "contract" && target === "packages/core/src/stream/token-stream.ts";
+  isType && folderOf(file) === "contract" && target === "packages/core/src/host/token-stream.ts";
 
 const inCore = imports.filter((item) => packageOf(item.file) === "core" && !isTheException(item));
 

@@ -1,7 +1,7 @@
 // A small sample of what scripts/check-textmate.mjs compares.
 
 import { readFileSync } from "node:fs";
-import { defineLanguage } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
 import { expect, test } from "vitest";
 import { UNHURRIED } from "../../core/test/properties/settings.js";
 import { toTextMate } from "../src/index.js";

@@ -2,9 +2,9 @@
 // of a failure.
 
 import { Toks } from "@toks/core";
+import { defineLanguage } from "@toks/language";
 import {
   BeginEndPairParser,
-  defineLanguage,
   IdentifierParser,
   KeywordParser,
   NumberParser,
@@ -45,6 +45,8 @@ const regex = oneOf(
   ...[
     /\bb\b/,
     /(?<!a)1/,
+    /(?<![\p{L}(]\s)[ab]/u,
+    /\w(?<=a.)/,
     /\n/,
     /"[^"]*"/,
     /"(?:[^"\\]|\\.)*"?/,

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the sources have interpolations
 import { Toks } from "@toks/core";
-import { defineLanguage, RegexParser } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
+import { RegexParser } from "@toks/parsers";
 import fc from "fast-check";
 import { test } from "vitest";
 import { modeGrammars, modeInputs } from "../../core/test/properties/mode-words.js";

@@ -7,6 +7,7 @@ import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
 import { toTextMate } from "../src/index.js";
 import { differences, stylesByTokens, withEditor } from "./editor.mjs";
 import { composed, defined, texts } from "./grammars.js";
+import { joined } from "./joined-grammars.js";
 
 /** Every grammar must load and run. Those without a warning must agree, and a fair share must be such. */
 async function checkAgreement(tokenizers, inputs, count: number) {
@@ -51,3 +52,5 @@ test("a regex matches in Oniguruma what it does in JavaScript", UNHURRIED, async
 test("tokenizers made of parsers colour alike", UNHURRIED, () => checkAgreement(composed, texts, 100));
 
 test("defined languages colour alike", UNHURRIED, () => checkAgreement(defined, texts, 12));
+
+test("joined modes colour alike", UNHURRIED, () => checkAgreement(joined, texts, 200));

@@ -2,9 +2,9 @@
 // biome-ignore-all lint/complexity/noUselessEscapeInRegex: Oniguruma gives such escapes a meaning
 
 import { Parser, Toks } from "@toks/core";
+import { defineLanguage } from "@toks/language";
 import {
   BeginEndPairParser,
-  defineLanguage,
   IdentifierParser,
   KeywordParser,
   RegexParser,
@@ -12,39 +12,8 @@ import {
 } from "@toks/parsers";
 import { describe, expect, test } from "vitest";
 import { toTextMate } from "../src/index.js";
-import { differences, stylesByTokens, withEditor } from "./editor.mjs";
+import { expectExactly, painted, warningsOf } from "./painted.js";
 
-const LETTERS = {
-  keyword: "k",
-  identifier: "v",
-  string: "s",
-  number: "n",
-  comment: "c",
-  symbol: "o",
-  punctuation: "p",
-  error: "!",
-};
-
-/** The text with each character replaced by a letter for its scope in the editor. */
-function painted(toks, text: string): Promise<string> {
-  return withEditor(toTextMate(toks, { name: "toy" }).grammar, (colour) =>
-    colour(text)
-      .map((style, index) => (style === undefined ? text[index] : (LETTERS[style] ?? (style || " "))))
-      .join(""),
-  );
-}
-
-/** The grammar has no warning, and the editor and the tokenizer both give these letters. */
-async function expectExactly(toks, text: string, letters: string) {
-  const { grammar, warnings } = toTextMate(toks, { name: "toy" });
-  expect(warnings).toEqual([]);
-  expect(await painted(toks, text)).toBe(letters);
-  expect(
-    await withEditor(grammar, (colour) => differences(colour(text), stylesByTokens(toks, text))),
-  ).toEqual([]);
-}
-
-const warningsOf = (toks) => toTextMate(toks, { name: "toy" }).warnings;
 const only = (regex: RegExp, fallback = "word-parts") =>
   new Toks({ fallback }).addParser(new RegexParser(regex, "match", { category: "string" }));
 const word = (text: string, category: string, options = {}) => [
@@ -125,6 +94,31 @@ describe("a defined language", () => {
       "$a$ $$\n$b$ $a$ a",
       "ssssss\nsssssss v",
     ));
+
+  test("closes a string with a regex that refers to its opener", () =>
+    expectExactly(
+      new Toks().addParser(
+        new BeginEndPairParser(/<<(\w+)/, { source: "^\\1$", flags: "m" }, "text", { category: "string" }),
+      ),
+      "<<END\nan END\nEND\na",
+      "sssss\nssssss\nsss\n ",
+    ));
+
+  test("ends a string with interpolations at the end of its line, if that is accepted", () =>
+    expectExactly(
+      defineLanguage({ strings: [{ begin: '"', interpolate: ["{", "}"], unclosed: "accept" }] }),
+      '"a{a}\na "\na',
+      "sspvp\nv s\nv",
+    ));
+
+  test("has one rule for a pair, and one for a number whether or not it is decoded", () => {
+    const rulesOf = (definition) =>
+      toTextMate(defineLanguage({ ...definition, identifiers: false }), { name: "toy" }).grammar.repository;
+    expect(rulesOf({ strings: [{ begin: '"', prefix: /r?/ }] })["main-1"].patterns).toEqual([
+      { name: "string.quoted.toy", begin: 'r?"', end: '"|(?=\\n)', patterns: [{ match: "\\x{5C}[\\s\\S]" }] },
+    ]);
+    expect(rulesOf({ numbers: { decode: true } })).toEqual(rulesOf({ numbers: { decode: false } }));
+  });
 
   test("takes a closer that starts a line", () =>
     expectExactly(
@@ -231,6 +225,16 @@ test("the previous token counts, past comments and line ends", async () => {
   await expectExactly(toks, '"\n" /a/ a', "s\ns ovo v");
 });
 
+test("the previous token's text counts where it is named", async () => {
+  const toks = new Toks({ fallback: "error" })
+    .addParser(...word("!", "number", { after: [{ type: "name", text: "ab" }] }))
+    .addParser(...word("?", "string", { notAfter: [{ type: "name", text: "a" }, "number"] }))
+    .addParser(new RegexParser(/\w+/, "name", { category: "identifier" }))
+    .addParser(new RegexParser(/[!?]/, "mark", { category: "symbol" }));
+  await expectExactly(toks, "ab ! abc ! a ! ab\n!", "vv n vvv o v o vv\nn");
+  await expectExactly(toks, "a ? ab ? ab ! ?", "v o vv s vv n o");
+});
+
 test('under match: "longest" the longest wins, and then the priority', () => {
   const name = [new RegexParser(/[a-z]+/, "name"), { category: "identifier" }];
   const main = [
@@ -300,13 +304,26 @@ describe("a warning names the rule", () => {
     expect(warningsOf(toks)).toEqual([expect.stringContaining('its text also ends mode "one"')]);
   });
 
-  test("of a closer that a function makes, which is carried over if it only joins groups", async () => {
-    const heredoc = new BeginEndPairParser(/<<(\w+)/, (match) => `\n${match[1]}`, "text", {
+  test("of a closer that a function makes, which is not called", async () => {
+    const heredoc = new BeginEndPairParser(/<<(\w+)/, () => expect.unreachable(), "text", {
       category: "string",
     });
     const toks = new Toks().addParser(heredoc);
-    expect(warningsOf(toks)).toEqual([expect.stringContaining("its closer comes from a function")]);
-    expect(await painted(toks, "<<END\nan END\nEND a")).toBe("sssss\nssssss\nsss  ");
+    expect(warningsOf(toks)).toEqual([
+      expect.stringMatching(
+        /comes from a function.*Give "end" as a regex that refers to the opener's groups/,
+      ),
+    ]);
+    expect(await painted(toks, "a <<END b\nan END")).toBe("  sssssss\n      ");
+  });
+
+  test("of a parse that is sure to match, whose pattern is coloured", async () => {
+    const options = { category: "string", valueFromMatch: ([text]) => text };
+    const toks = new Toks({ fallback: "word-parts" }).addParser(new RegexParser(/a(?=b)/, "text", options));
+    expect(await painted(toks, "ab a")).toBe("s   ");
+    expect(warningsOf(toks)).toEqual([
+      expect.stringContaining("takes the match of its pattern for the token"),
+    ]);
   });
 });
 
@@ -349,9 +366,11 @@ test.each([
   [
     { enter: "m" },
     { rules: [{ regex: { source: "\\1" }, leave: true }] },
-    "its mode's closer refers to its groups",
+    'is not "joined" and refers to its groups',
   ],
-  [{ enter: "m" }, { joined: true }, 'it enters a mode that is "joined"'],
+  [{ switchTo: "m" }, { joined: true }, 'it switches to a mode that is "joined"'],
+  [{ enter: ["m", "m"] }, { joined: true }, "it changes several modes at once"],
+  [{ enter: "m" }, { joined: true, cut: ">" }, 'it enters a mode with a "cut"'],
   [{ enter: "m" }, { cut: ">" }, 'it enters a mode with a "cut"'],
 ])("a rule with %j and a mode with %j is left out, with a warning", (move, m, reason) => {
   const toks = new Toks().addParser({ type: "t", pattern: { regex: /<(a)/, ...move }, modes: { m } });

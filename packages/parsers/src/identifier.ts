@@ -1,10 +1,11 @@
 import {
+  decoderOf,
   type EditHints,
   editHints,
   GrammarError,
+  type NameDecoding,
   type OptionKinds,
   Parser,
-  quote,
   type RegexSource,
   type RuleOptions,
   type Token,
@@ -37,7 +38,7 @@ export const NAME: UnicodeRegex = unicodeRegex(
   `${UNICODE.first.source}(?:${UNICODE.later.source}|${JOINER.source})*`,
 );
 
-/** A longer `maxLength` is checked by `parse`, since each character counted costs the automaton a state. */
+/** The automaton counts up to this many characters of a name, at one state each. A decoding checks longer names. */
 const MAX_COUNTED = 1024;
 
 /** The options of an {@link IdentifierParser}. */
@@ -75,6 +76,7 @@ export class IdentifierParser<
 
   private readonly keywords: KeywordTable;
   private readonly nameRegex: RegExp | undefined;
+  private readonly lengthLimit: NameDecoding | undefined;
 
   constructor(type: Type, options: IdentifierOptions<Value, Keywords> | IdentifierOptions<Value> = {}) {
     super(type, options as IdentifierOptions<Value, Keywords>);
@@ -84,6 +86,10 @@ export class IdentifierParser<
     if (truncate && maxLength === undefined)
       throw new GrammarError(`${owner}: option "truncate" needs a "maxLength" of at least 1.`);
     this.nameRegex = regex === undefined ? undefined : toRegex(owner, regex);
+    this.lengthLimit =
+      (maxLength ?? Infinity) === Infinity
+        ? undefined
+        : { as: "name", maxLength: maxLength as number, truncate };
     const entries = wordEntries(`${owner}, keywords`, options.keywords ?? []);
     this.keywords = new KeywordTable(
       entries,
@@ -102,16 +108,14 @@ export class IdentifierParser<
       const isAscii = parser.options.unicode === false;
       const regex = parser.nameRegex ?? (isAscii ? ASCII_NAME : NAME());
       const names = { keywords: parser.keywords.byText, ignoreCase, opener: false };
-      if (maxLength === Infinity) return { ...names, regex };
-      if (truncate) return { ...names, regex, decode: (name) => firstCharacters(name, maxLength) };
-      const longer = { regex, opener: true, committed: true };
-      if (parser.nameRegex || maxLength > MAX_COUNTED) return longer;
+      const any = { ...names, regex, decode: parser.lengthLimit };
+      if (truncate || parser.nameRegex || maxLength > MAX_COUNTED) return any;
       const { first, later } = isAscii ? ASCII : UNICODE;
       const short = new RegExp(`${first.source}${later.source}{0,${maxLength - 1}}`, isAscii ? "" : "u");
       const notFollowedBy = isAscii
         ? ASCII.later
         : new RegExp(later.source.replace("]", JOINERS.source.slice(1)), "u");
-      return [{ ...names, regex: short, notFollowedBy }, longer];
+      return [{ ...names, regex: short, notFollowedBy }, any];
     });
   }
 
@@ -126,7 +130,7 @@ export class IdentifierParser<
     return {};
   }
 
-  /** Reads a name. An override may give other tokens. */
+  /** Reads a name, by `isValidChar`. The engine calls it only for a subclass that overrides one of the two. An override may give other tokens. */
   override parse<Result extends Token<Type | WordTypes<Keywords>, string> | null>(
     stream: TokenStream,
   ): Result;
@@ -140,15 +144,12 @@ export class IdentifierParser<
     else readName(stream, this);
     const name = stream.substr(start, stream.pos() - start);
     if (name === "") return null;
-    const { truncate, maxLength = Infinity } = this.options;
     const type = this.keywords.typeOf(name) ?? this.type;
-    const kept = firstCharacters(name, maxLength);
-    if (kept.length === name.length) return stream.token(type);
-    if (truncate) return stream.token(type, kept, name);
-    return stream.fail(`the name ${quote(name)} is longer than ${maxLength} characters`, {
-      code: "limit",
-      at: start,
-    });
+    if (!this.lengthLimit || name.length <= this.lengthLimit.maxLength) return stream.token(type);
+    const decoder = decoderOf(this.lengthLimit);
+    const fault = decoder.check?.(name);
+    if (fault) return stream.fail(fault.reason, { code: "limit", at: start });
+    return stream.token(type, decoder.decode(name), name);
   }
 }
 
@@ -160,12 +161,4 @@ function readName(stream: TokenStream, parser: Pick<IdentifierParser, "isValidCh
     if (!parser.isValidChar(char, isFirst) && !(mayJoin && stream.peekMatch(JOINER()))) return;
     stream.next();
   }
-}
-
-function firstCharacters(name: string, count: number): string {
-  return name.length <= count
-    ? name
-    : Array.from(name.slice(0, 2 * count))
-        .slice(0, count)
-        .join("");
 }

@@ -19,8 +19,8 @@ export class KeywordTable {
   private readonly byKey = new Map<string, string>();
 
   /**
-   * Of two entries for one word, the first counts. `names`, if it is given, rules out other spellings that are none, and
-   * `false` rules out all.
+   * Of two entries for one word, the first counts. A word's other spellings are added too: all of them by default, those
+   * that `names` matches if it is a regex, and none if it is `false`.
    */
   constructor(
     entries: readonly (readonly [type: string, word: string])[],
@@ -35,7 +35,7 @@ export class KeywordTable {
     }
   }
 
-  /** Each once. */
+  /** The types of the keywords, without repeats. */
   get types(): string[] {
     return [...new Set(this.byText.values())];
   }

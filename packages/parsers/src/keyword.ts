@@ -1,12 +1,4 @@
-import {
-  type EditHints,
-  editHints,
-  GrammarError,
-  type OptionKinds,
-  Parser,
-  quote,
-  type RuleOptions,
-} from "@toks/core";
+import { GrammarError, type OptionKinds, Parser, quote, type RuleOptions } from "@toks/core";
 import { defineHint } from "./hint.js";
 import { spellingsOf } from "./spellings.js";
 import { unicodeRegex } from "./unicode-regex.js";
@@ -14,11 +6,12 @@ import { unicodeRegex } from "./unicode-regex.js";
 /** What may not follow a whole word. A combining mark is part of the letter before it, and so is a joiner. */
 export const WORD_CHAR = unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_$\u200C-\u200D]`);
 
+/** The source of a lookahead for the end of a whole word. */
 export const USUAL_END = `(?!${WORD_CHAR.source})`;
 
 const WORDS = unicodeRegex(`^(?: *${WORD_CHAR.source})+$`);
 
-/** Whether a keyword is made of words alone, and so is a whole word unless it says otherwise. A last `$` is a sigil. */
+/** Whether a keyword is made of words alone, and so is a whole word unless it says otherwise. One that ends in `$` is a sigil, and is not. */
 export function isWords(text: string): boolean {
   // Most keywords are ASCII, for which the Unicode tables need not be loaded.
   return !text.endsWith("$") && (/[^\0-\x7f]/.test(text) ? WORDS() : /^(?: *[\w$])+$/).test(text);
@@ -45,8 +38,6 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
 
   /** The text to match. */
   readonly text: string;
-  /** @internal */
-  isOneSpelling = false;
 
   constructor(text: string, type: Type, options: KeywordOptions<Value> = {}) {
     super(type, options);
@@ -59,22 +50,10 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   }
 
   static {
-    defineHint(KeywordParser.prototype, "pattern", ({ text, options, isOneSpelling }) => {
+    defineHint(KeywordParser.prototype, "pattern", ({ text, options }) => {
       const { ignoreCase, wholeWord = isWords(text) && "auto" } = options;
-      const spellings = isOneSpelling ? [text] : spellingsOf(text);
-      return spellings.map((spelling) => ({ text: spelling, ignoreCase, wholeWord }));
+      return spellingsOf(text).map((spelling) => ({ text: spelling, ignoreCase, wholeWord }));
     });
-  }
-
-  /** @internal Leaves the other spellings of the text to other rules, before the parser is used. */
-  inOneSpelling(): this {
-    this.isOneSpelling = true;
-    return this;
-  }
-
-  /** @internal */
-  override get [editHints](): EditHints {
-    return {};
   }
 
   override describe(): string {

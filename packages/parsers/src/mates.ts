@@ -1,13 +1,7 @@
-const BRACKETS = "()[]{}<>«»‹›“”‘’「」『』";
+/** Each opening bracket, and then its mate. */
+export const BRACKETS = "()[]{}<>«»‹›“”‘’「」『』";
 
-export const OPENING_BRACKETS = Array.from(BRACKETS).filter((_, index) => index % 2 === 0);
-
-/** Whether a text has this bracket, and not its mate. */
-export function hasUnmatched(text: string, bracket: string): boolean {
-  return text.includes(bracket) && !text.includes(mateOf(bracket));
-}
-
-/** The text that a delimiter is in a mirror, such as `(*` for `*)`. */
+/** The mirror image of a delimiter, such as `(*` for `*)`. */
 export function mateOf(delimiter: string): string {
   return Array.from(delimiter, (char) => BRACKETS[BRACKETS.indexOf(char) ^ 1] ?? char)
     .reverse()

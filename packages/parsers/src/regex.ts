@@ -3,7 +3,6 @@ import {
   editHints,
   escapeControls,
   type OptionKinds,
-  outerGroupsOf,
   Parser,
   type RegexSource,
   type RuleOptions,
@@ -12,7 +11,7 @@ import {
 } from "@toks/core";
 import { defineHint } from "./hint.js";
 import { mistake, ownerOf } from "./mistake.js";
-import { ignoresContext, isRegex, toRegex } from "./regex-source.js";
+import { ignoresContext, isRegex, readRegex } from "./regex-source.js";
 
 /** The options of a {@link RegexParser}. */
 export interface RegexOptions<Value = unknown> extends RuleOptions<Value> {
@@ -30,19 +29,18 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   static override readonly label: string = "Regex";
   static override readonly optionKinds: OptionKinds = { flags: "string", valueFromMatch: "function" };
 
-  /** The regex to match. It matches nothing in the place of one that refers to the groups of its mode's opener. */
+  /** The regex to match. If the given one refers to groups of the match that entered its mode, this matches nothing. */
   readonly regex: RegExp;
-  /** @internal That one, which only a pattern can hold. */
-  readonly referring: RegexSource | undefined;
+  /** The given regex in that case, which no `RegExp` can hold. */
+  private readonly referring: RegexSource | undefined;
 
   constructor(regex: RegexSource | string, type: Type, options: RegexOptions<Value> = {}) {
     super(type, options);
     const owner = ownerOf(RegexParser, type);
-    const { source, flags = options.flags } = typeof regex === "string" ? { source: regex } : (regex ?? {});
-    const given = isRegex(regex) ? regex : { source, flags };
-    const refers = /\\[1-9k]/.test(source) && outerGroupsOf(given, owner).length > 0;
+    const given = readRegex(owner, regex, options.flags);
+    const refers = !isRegex(given);
     this.referring = refers ? given : undefined;
-    this.regex = refers ? /[^\s\S]/ : toRegex(owner, regex, options.flags);
+    this.regex = refers ? /[^\s\S]/ : given;
     if (refers && options.valueFromMatch)
       throw mistake(
         `${owner}: "valueFromMatch" needs a regex that refers only to its own groups. Use "value".`,

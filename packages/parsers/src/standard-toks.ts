@@ -33,7 +33,7 @@ export class StandardToks<
   Default extends string = AnyDefault,
   Eof extends string = AnyDefault,
 > extends Toks<Tokens, Default, Eof> {
-  /** If this is the tokenizer that `addMode` gives to its function: that mode, and what it has between tokens. */
+  /** If this is the tokenizer that `addMode` gives to its function: that mode, with its options. */
   private modeToFill: ({ readonly name: string } & ModeOptions) | undefined;
 
   /** Appends a {@link KeywordParser}, which matches exact text. */
@@ -51,7 +51,7 @@ export class StandardToks<
    */
   addBeginEndPair<Type extends string, Value = string, Marks extends Interpolation | undefined = undefined>(
     begin: string | RegexSource,
-    end: PairEnd | RegexSource,
+    end: PairEnd,
     type: Type,
     options?: PairOptions<Value> & { readonly interpolate?: Marks },
   ): StandardToks<
@@ -61,14 +61,14 @@ export class StandardToks<
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
   addBeginEndPair<Type extends string>(
     begin: string | RegexSource,
-    end: PairEnd | RegexSource,
+    end: PairEnd,
     keepBegin: boolean,
     keepEnd: boolean,
     type: Type,
   ): StandardToks<TokensAfter<this, TokenOf<Type>>, this["Chain"]["default"]>;
   addBeginEndPair(
     begin: string | RegexSource,
-    end: PairEnd | RegexSource,
+    end: PairEnd,
     third: string | boolean,
     fourth?: object | boolean,
     type?: string,

@@ -4,7 +4,7 @@ export interface UnicodeRegex {
   readonly source: string;
 }
 
-/** For a regex with `\p{…}`. As a literal it would be read twice on import, which takes half a millisecond. */
+/** Puts off making a regex with `\p{…}`. A literal would cost half a millisecond on import, used or not. */
 export function unicodeRegex(source: string): UnicodeRegex {
   let regex: RegExp | undefined;
   const make = (): RegExp => {

@@ -65,6 +65,7 @@ test("a pair with any delimiters and options", UNHURRIED, () => {
       keepEnd: maybe(false),
       multiline: maybe(false),
       doubled: maybe(true),
+      nested: maybe(true),
       ignoreCase: maybe(true),
       wholeWord: maybe(true),
       unclosed: maybe("decline" as const, "accept" as const),
@@ -113,12 +114,12 @@ test("an open pair in a snapshot does not keep the source alive", () => {
     const { state } = cursor.snapshot().resumption;
     // The engine's regexes remember the last text that they saw.
     toks.tokenize("<<A A");
-    return state.open;
+    return state;
   };
   collect();
   const before = process.memoryUsage().heapUsed;
-  const open = snapshotOf(8e6);
+  const state = snapshotOf(8e6);
   collect();
   expect(process.memoryUsage().heapUsed - before).toBeLessThan(4e6);
-  expect(open).toBeDefined();
+  expect(state.frame.groups.closer).toBe("A_MARKER_OF_SOME_LENGTH");
 });

@@ -1,6 +1,5 @@
 import {
   BeginEndPairParser,
-  type ExtendedPairOptions,
   GrammarError,
   type PairOptions,
   type ParserLike,
@@ -17,7 +16,7 @@ describe.each([
   ["compiled", (end: string) => end],
   ["called", (end: string) => () => end],
 ])("%s", (_, closer) => {
-  test.each<[string, string, string, PairOptions & ExtendedPairOptions, string, string[]]>([
+  test.each<[string, string, string, PairOptions, string, string[]]>([
     ["delimiters are kept", "<", ">", {}, "<a> <>", ["<a>", "<>"]],
     ["keepBegin", "<<", ">", { keepBegin: false }, "<<a>", ["a>"]],
     ["keepEnd", "<", ">>", { keepEnd: false }, "<a>>", ["<a"]],
@@ -71,6 +70,28 @@ test("keepBegin and keepEnd as arguments", () => {
 test("the closer may use the opener's groups", () => {
   const toks = new Toks().addBeginEndPair(/r(#*)"/, ([, hashes]) => `"${hashes}`, "raw", inside);
   expect(values(toks, 'r#"a"b"# r"c"')).toEqual(['a"b', "c"]);
+});
+
+test.each<[string, PairOptions, string, string[]]>([
+  [String.raw`\]\1\]`, {}, "[=[a]]b]=] [[c]]", ["a]]b", "c"]],
+  [String.raw`\]\1\]`, { prefix: /(r|b)?/ }, "r[=[a]r]b]=] [[c]]", ["a]r]b", "c"]],
+  [String.raw`\]\1\]`, { nested: true }, "[=[a[[b]=]]]c]=] d", ["a[[b]=]]]c", "d"]],
+])("the closer /%s/ refers to the opener's groups, with %o", (source, options, text, expected) => {
+  const toks = new Toks().addBeginEndPair(/\[(=*)\[/, { source }, "long", { ...inside, ...options });
+  expect(values(toks, text)).toEqual(expected);
+});
+
+test("a function for the closer gets the opener's match without the prefix", () => {
+  const end = ({ 0: opener, 1: hashes, groups }: RegExpExecArray) => `${opener[0]}${hashes}${groups?.mark}`;
+  const toks = new Toks().addBeginEndPair(/<(#*)(?<mark>[!?])\1/, end, "raw", { ...inside, prefix: /(r)?/ });
+  expect(values(toks, "r<#!#a<!b<#! <?c<?")).toEqual(["a<!b", "c"]);
+});
+
+test("a dollar sign in the closer or the type stands for itself in the error", () => {
+  const toks = new Toks().addBeginEndPair("<", "$&$$", "$$");
+  expect(thrown(TokenizeError, () => toks.tokenize("<a")).reason).toBe(
+    'unclosed $$: no "$&$$" before the end of the input',
+  );
 });
 
 test("an unclosed pair is reported at its opener, with what is missing", () => {
@@ -150,4 +171,9 @@ describe("the compiled pair is the pair that is called", () => {
       new Toks({ fallback: "word-parts" }).addParser(parser).tokenize(source, { onError() {} });
     expect(tokensOf(pair)).toEqual(tokensOf({ type: "pair", parse: (stream) => pair.parse(stream) }));
   });
+});
+
+test.each(["first", "longest"] as const)("a closer that is also the escape closes under match: %j", (match) => {
+  const toks = new Toks({ match }).addBeginEndPair("#", /;|$/m, "pair", { escape: ";" });
+  expect(toks.tokenize("#a;b c").map(({ text }) => text)).toEqual(["#a;", "b", "c"]);
 });

@@ -10,7 +10,7 @@ import { UsageError } from "../harness/options.js";
 export type Library = typeof import("toks");
 
 /** The commit of the last release. */
-const RELEASE = "730f7de";
+const RELEASE = "b489e52";
 
 export const thisCheckout = fileURLToPath(new URL("../../../..", import.meta.url));
 

@@ -1,8 +1,8 @@
 import { realpath } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { GrammarError, type Toks } from "@toks/core";
+import { defineLanguage, type LanguageSpec } from "@toks/language";
 import { parseGrammar } from "@toks/languages/json";
-import { defineLanguage, type LanguageSpec } from "@toks/parsers";
 import type { Encoding } from "../io/encoding.js";
 import { nameOf, readSource, type Source } from "../io/source.js";
 import { parseJson } from "./json-syntax.js";

@@ -1,5 +1,6 @@
 import type { Toks } from "@toks/core";
-import { defineLanguage, escapeRegex } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
+import { escapeRegex } from "@toks/parsers";
 
 const OPERATORS = "== != <= >= === !== && || ++ -- += -= *= /= << >> -> => :: ...".split(" ");
 

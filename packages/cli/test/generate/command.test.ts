@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateLexer, toTextMate } from "@toks/generate";
-import { defineLanguage } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
 import { describe, expect, test } from "vitest";
 import { folderWith, toks } from "../run-toks.js";
 
@@ -46,7 +46,7 @@ describe("toks generate lexer", () => {
   });
 
   test("takes a module, and names its rule with a function", async () => {
-    const library = JSON.stringify(new URL("../../../parsers/src/index.ts", import.meta.url).href);
+    const library = JSON.stringify(new URL("../../../language/src/index.ts", import.meta.url).href);
     const module = (spec) =>
       `import { defineLanguage } from ${library};\nexport default defineLanguage(${spec});`;
     const cwd = project({

@@ -17,18 +17,25 @@ export interface Explanation {
   readonly buffers: boolean;
 }
 
-/** One entry for each parser, by mode and in order. */
+/** One entry for each parser, by mode and in order. The rules of its joined modes count as part of it. */
 export function explain(grammar: Grammar): Explanation[] {
+  const partsOf = ({ privateModes }: Rule): Rule[] =>
+    [...(privateModes?.values() ?? [])].flatMap((name) => {
+      const { isPart, rules } = grammar.mode(name).program;
+      return isPart ? rules.filter((part) => part.privateModes === privateModes) : [];
+    });
   return grammar.program.modes.flatMap((mode) =>
-    mode.rules.map((rule) => {
-      const unknown = unknownReach(rule);
+    (mode.isPart ? [] : mode.rules).map((rule) => {
+      const all = [rule, ...partsOf(rule)];
+      const unknown = all.map(unknownReach).find(Boolean);
+      const whyCalled = all.find((each) => each.whyCalled)?.whyCalled;
       const advice = unknown && `; it forces buffering of chunked input unless you declare reach.${unknown}`;
       return {
         mode: mode.name,
         type: rule.type,
         name: rule.name,
-        compiled: rule.whyCalled === undefined,
-        reason: (rule.whyCalled ?? whyCompiled(rule)) + (advice ?? ""),
+        compiled: whyCalled === undefined,
+        reason: (whyCalled ?? whyCompiled(rule)) + (advice ?? ""),
         buffers: unknown !== undefined,
       };
     }),

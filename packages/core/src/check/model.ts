@@ -12,7 +12,7 @@ const KEYWORD = 1;
 export interface Form {
   readonly ruleCase: RuleCase;
   readonly type: string;
-  /** Whether it is one of several alternatives of its case. */
+  /** Whether it is one of several alternatives of its case, or a case that differs from its rule's others in what it enters. */
   readonly isAlternative: boolean;
   readonly outcome: number;
   readonly entry: NfaNode;
@@ -67,7 +67,9 @@ export class Model {
     for (const { rules, longest } of grammar.program.modes) {
       for (const rule of rules) {
         this.nfa.beginGroup();
-        const forms = rule.cases.flatMap((ruleCase) => this.addForms(ruleCase, !longest || rule.first));
+        const forms = rule.cases.flatMap((ruleCase) =>
+          this.addForms(ruleCase, !longest || rule.first, isApart(rule, ruleCase)),
+        );
         this.formsByRule.set(rule, forms);
         this.keywordsByRule.set(rule, this.addKeywords(forms));
       }
@@ -140,7 +142,7 @@ export class Model {
     return closure;
   }
 
-  private addForms(ruleCase: RuleCase, cutsAll: boolean): Form[] {
+  private addForms(ruleCase: RuleCase, cutsAll: boolean, isApart: boolean): Form[] {
     const { tree, opener, keywords, type } = ruleCase;
     const trees = tree.shape === "choice" && !opener && keywords.length === 0 ? tree.items : [tree];
     return trees.map((item) => {
@@ -148,7 +150,15 @@ export class Model {
       const outcome = ++this.lastOutcome;
       const entry = this.nfa.pattern(item, outcome, cutsAll);
       const endNode = this.nfa.nodes.length;
-      return { ruleCase, type, isAlternative: trees.length > 1, outcome, entry, firstNode, endNode };
+      return {
+        ruleCase,
+        type,
+        isAlternative: trees.length > 1 || isApart,
+        outcome,
+        entry,
+        firstNode,
+        endNode,
+      };
     });
   }
 
@@ -164,6 +174,10 @@ export class Model {
     }
     return [...found.values()];
   }
+}
+
+function isApart({ cases }: Rule, { change: { move, nextLine } }: RuleCase): boolean {
+  return cases.some(({ change }) => change.move !== move || change.nextLine !== nextLine);
 }
 
 /** The text of a rule whose whole pattern is one exact text. */

@@ -1,7 +1,7 @@
 import type { Grammar } from "../compile/grammar.js";
 import { suggest } from "../contract/check-options.js";
 import type { Rule } from "../program/program.js";
-import { follows } from "../program/rules-in-play.js";
+import { follows } from "../program/queries.js";
 import { quote } from "../text/excerpt.js";
 import type { Finding } from "./finding.js";
 import { inMode } from "./wording.js";

@@ -1,7 +1,7 @@
-import { byPriority } from "../compile/mode.js";
 import type { NfaNode } from "../compile/nfa.js";
+import { byPriority } from "../machine/longest.js";
 import type { ModeProgram, Rule } from "../program/program.js";
-import { follows } from "../program/rules-in-play.js";
+import { follows } from "../program/queries.js";
 import { fixedText, type Goal, type Model } from "./model.js";
 import { nameLength, readsNames, runSurely, type Trial } from "./trial.js";
 
@@ -84,7 +84,12 @@ export class Rivals {
   /** Whether the rule is sure to be tried wherever `beside` is, or without that, everywhere. */
   private isTried(rule: Rule, beside: Rule | undefined): boolean {
     if (!rule.conditional) return true;
-    if (!beside || rule.guarded || (rule.move?.leave !== undefined && this.mode.brackets.length > 0))
+    if (
+      !beside ||
+      rule.guarded ||
+      rule.byText ||
+      (rule.move?.leave !== undefined && this.mode.brackets.length > 0)
+    )
       return false;
     // The empty name stands for the start of the input, and for every type that neither names.
     const types = ["", ...(rule.notAfter ?? []), ...(beside.after ?? [])];

@@ -1,7 +1,7 @@
+import { Input } from "../host/input.js";
+import { TokenStream } from "../host/token-stream.js";
 import { match } from "../kernel/matcher.js";
 import type { Rule } from "../program/program.js";
-import { Input } from "../stream/input.js";
-import { TokenStream } from "../stream/token-stream.js";
 import { NO_OUTCOME } from "../tables/layout.js";
 import type { Model } from "./model.js";
 
@@ -24,8 +24,8 @@ export function runAlone({ grammar, budget, letters }: Model, rule: Rule, text: 
   const outcome = match(grammar.dfa, grammar.entries[rule.id], new Input(text, true, undefined), 0, found);
   budget.charge(CHAR_WORK * (outcome === NO_OUTCOME ? 1 : found.end));
   if (outcome === NO_OUTCOME) return undefined;
-  const { type, role } = grammar.program.actions[outcome];
-  return { rule, type, end: found.end, opener: role === "opener" };
+  const { type, role, change } = grammar.program.actions[outcome];
+  return { rule, type, end: found.end, opener: role === "opener" || change?.joins === true };
 }
 
 /** The same, but only if the rule's parser cannot decline. */

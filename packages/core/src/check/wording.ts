@@ -1,4 +1,4 @@
-import { MAIN } from "../program/moves.js";
+import { MAIN } from "../machine/frames.js";
 import type { ModeProgram, Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import type { Remedy } from "./finding.js";

@@ -5,6 +5,7 @@ import {
   askCell,
   EMPTY,
   FIRST_SPARSE_STATE,
+  farBehind,
   type Lookaround,
   MORE_COLUMN,
   NO_OUTCOME,
@@ -147,11 +148,21 @@ export class Dfa implements Tables {
     const given = (answer: boolean): number =>
       this.stateOf({ ...from, answers: new Map(from.answers).set(question, answer) });
     this.lookarounds[question] ??= this.lookaround(question);
-    return this.asks.push({ lookaround: this.lookarounds[question], yes: given(true), no: given(false) }) - 1;
+    const isFarBehind = this.nfa.questions[question].direction === "far-behind";
+    return (
+      this.asks.push({
+        lookaround: this.lookarounds[question],
+        isFarBehind,
+        yes: given(true),
+        no: given(false),
+      }) - 1
+    );
   }
 
   private lookaround(number: number): Lookaround {
     const question = this.nfa.questions[number];
+    if (question.direction === "far-behind")
+      return farBehind(RegExp(question.regex.source, question.regex.flags));
     if (question.direction === "behind") {
       const set = this.nfa.sets[question.set];
       return (text, index) =>

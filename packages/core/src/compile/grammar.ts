@@ -5,22 +5,20 @@ import { quote } from "../text/excerpt.js";
 import { Whitespace } from "../text/whitespace.js";
 import type { Dfa } from "./dfa.js";
 import { mergeRules } from "./merge-rules.js";
-import { Mode } from "./mode.js";
+import { Mode, type TypeClasses } from "./mode.js";
 import { type TypeTable, typeTable } from "./type-table.js";
 
 /** A program with the tables that run it. They fill in as they are used, but nothing of any run is kept in them. */
-export class Grammar {
+export class Grammar implements TypeClasses {
   readonly dfa: Dfa;
   /** By rule: the automaton's entry that tries it and no other. */
   readonly entries: readonly number[];
   readonly modes = new Map<string, Mode>();
-  /** One rule for each parser that has a `finish`. */
-  readonly finishers: readonly Rule[];
   /** Whether any token that a kernel lists has a move. */
   readonly listsMoves: boolean;
   /** Whether any rule has a `value` function. */
   readonly converts: boolean;
-  /** Types that `after` and `notAfter` treat alike are one class. Class 0 holds those that they never name. */
+  readonly examples: string[] = [""];
   private readonly classByType: ReadonlyMap<string, number>;
 
   private lazyTypes: TypeTable | undefined;
@@ -34,18 +32,21 @@ export class Grammar {
     this.dfa = merged.dfa;
     this.entries = merged.entries;
     this.classByType = classesOfTypes(program.rules);
-    const precedents = [""];
-    for (const [type, number] of this.classByType) precedents[number] = type;
+    for (const [type, number] of this.classByType) this.examples[number] = type;
     const whitespaces = new Map(
       program.modes.map(({ whitespace }) => [whitespace, new Whitespace(whitespace)]),
     );
     for (const mode of program.modes)
       this.modes.set(
         mode.name,
-        new Mode(mode, whitespaces.get(mode.whitespace) as Whitespace, merged, precedents),
+        new Mode(
+          mode,
+          whitespaces.get(mode.whitespace) as Whitespace,
+          program.actions[mode.defaultOutcome],
+          merged,
+          this,
+        ),
       );
-    const finishing = program.rules.filter(({ finishes }) => finishes);
-    this.finishers = [...new Map(finishing.map((rule) => [callbacks[rule.id].parser, rule])).values()];
     this.converts = program.rules.some(({ converts }) => converts);
     this.listsMoves = program.actions.some(({ listed, move }) => listed && move !== undefined);
   }
@@ -69,7 +70,6 @@ export class Grammar {
     if (group) throw noSuchGroup(`${user}, mode ${quote(name)}`, group, "here no match enters the mode");
   }
 
-  /** The class of a previous token of this type. The start of the input is in class 0. */
   classOf(type: string | undefined): number {
     return this.classByType.size === 0 || type === undefined ? 0 : (this.classByType.get(type) ?? 0);
   }

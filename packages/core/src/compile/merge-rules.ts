@@ -1,6 +1,6 @@
 import type { Rule, RuleCase } from "../program/program.js";
 import { firstCharOf } from "../program/read-pattern.js";
-import { literal } from "../syntax/tree.js";
+import { literal, sequence } from "../syntax/tree.js";
 import { Dfa } from "./dfa.js";
 import { Nfa, type NfaNode } from "./nfa.js";
 
@@ -14,7 +14,7 @@ export interface MergedRules {
 }
 
 type Case = Pick<RuleCase, "tree" | "outcome" | "keywords" | "ignoreCase">;
-type Member = Pick<Rule, "gate"> & { readonly cases: readonly Case[] };
+type Member = Pick<Rule, "gate" | "empty"> & { readonly cases: readonly Case[] };
 
 /** As much of a program as its automaton follows from. */
 export interface Patterns {
@@ -32,14 +32,19 @@ export function mergeRules({ modes }: Patterns): MergedRules {
   };
 }
 
-function addRule(nfa: Nfa, longest: boolean, { cases, gate }: Member): { alone: NfaNode; member: NfaNode } {
+function addRule(
+  nfa: Nfa,
+  longest: boolean,
+  { cases, gate, empty }: Member,
+): { alone: NfaNode; member: NfaNode } {
   nfa.beginGroup();
   const branches: NfaNode[] = [];
   for (const { tree, outcome, keywords, ignoreCase } of cases) {
     for (const word of keywords)
       branches.push(nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
-    branches.push(nfa.pattern(tree, outcome, !longest));
+    branches.push(nfa.pattern(tree, outcome, !longest, empty));
   }
   const alone = branches.length === 1 ? branches[0] : nfa.split(branches);
-  return { alone, member: gate === undefined ? alone : nfa.pattern(firstCharOf(cases), gate, true) };
+  if (gate === undefined) return { alone, member: alone };
+  return { alone, member: nfa.pattern(empty ? sequence([]) : firstCharOf(cases), gate, true, empty) };
 }

@@ -1,30 +1,68 @@
-import type { ModeProgram, Rule } from "../program/program.js";
-import { rulesInPlay } from "../program/rules-in-play.js";
+import { byPriority } from "../machine/longest.js";
+import type { Lineup as MachineLineup, Mode as MachineMode, Rank, Run } from "../machine/machine.js";
+import { isInWord, previousType } from "../machine/place.js";
+import type { RunState } from "../machine/state.js";
+import type { Action, ModeProgram, Rule } from "../program/program.js";
+import { rulesInPlay } from "../program/queries.js";
 import type { Whitespace } from "../text/whitespace.js";
+import { loneTables } from "./lone.js";
 import type { MergedRules } from "./merge-rules.js";
 
-/** A compiled mode. */
-export class Mode {
-  readonly forbidden: ReadonlySet<string>;
+/** Types that `after` and `notAfter` treat alike are one class. Class 0 holds those that they never name. */
+export interface TypeClasses {
+  /** The class of a previous token of this type. The start of the input is in class 0. */
+  classOf(type: string | undefined): number;
+  /** By class, one of its types. */
+  readonly examples: readonly string[];
+}
+
+/** A mode whose lineups are made as they are needed. */
+export class Mode implements MachineMode {
+  readonly fallback: ModeProgram["fallback"];
+  readonly forbidden: ReadonlySet<string> | undefined;
+  readonly brackets: MachineMode["brackets"];
+  readonly joined: boolean;
+  readonly cut: MachineMode["cut"];
+  readonly acceptsEnd: boolean;
+  readonly unclosedReason: string | undefined;
+  readonly declines: boolean;
   /** Whether any rule is left out inside a word of a default token. */
   readonly hasWholeWords: boolean;
   private readonly lineups: Lineup[] = [];
 
-  /** @param precedents By class of previous token, one type of that class. */
   constructor(
     readonly program: ModeProgram,
     readonly whitespace: Whitespace,
+    readonly defaultAction: Action,
     private readonly merged: MergedRules,
-    private readonly precedents: readonly string[],
+    private readonly classes: TypeClasses,
   ) {
-    this.forbidden = new Set(program.forbidden);
+    const { forbidden, brackets, cut } = program;
+    this.fallback = program.fallback;
+    this.forbidden = forbidden ? new Set(forbidden) : undefined;
+    this.brackets = brackets.length > 0 ? brackets : undefined;
+    this.joined = program.joined;
+    this.cut = cut && loneTables(cut);
+    this.acceptsEnd = program.acceptsEnd;
+    this.unclosedReason = program.unclosedReason;
+    this.declines = program.declines;
     this.hasWholeWords = program.rules.some(({ startsWord }) => startsWord);
+  }
+
+  lineupAt(run: Run, start: number, { frame }: RunState, asker?: Rank): Lineup {
+    const { classes } = this;
+    const previousClass = classes.examples.length > 1 ? classes.classOf(previousType(run)) : 0;
+    return this.lineup(
+      previousClass,
+      frame.closer !== undefined,
+      this.hasWholeWords && !asker && isInWord(run, start),
+    );
   }
 
   /** The rules that are tried after a token of this class, inside or outside the mode's brackets and a word. */
   lineup(previousClass: number, inBrackets: boolean, inWord = false): Lineup {
     const index = previousClass * 4 + (inBrackets ? 1 : 0) + (inWord ? 2 : 0);
-    this.lineups[index] ??= this.lineUp(this.precedents[previousClass], inBrackets, inWord);
+    this.lineups[index] ??= this.lineUp(this.classes.examples[previousClass], inBrackets, inWord);
     return this.lineups[index];
   }
 
@@ -35,11 +73,8 @@ export class Mode {
 }
 
 /** The rules that compete at a place, and the automaton's entries for them. */
-export class Lineup {
-  /** The rules that are tried on their own. */
-  readonly gated: readonly Rule[];
-  /** The rules that are tried at the end of the input. */
-  readonly empties: readonly Rule[];
+export class Lineup implements MachineLineup {
+  readonly gates: readonly number[] | undefined;
   /** The entry for all the rules. */
   readonly entry: number;
   /** Under `match: "longest"`, the entry for the rules that are not gated. */
@@ -49,26 +84,25 @@ export class Lineup {
   constructor(
     private readonly rules: readonly Rule[],
     private readonly lastResorts: readonly Rule[],
-    readonly longest: boolean,
+    longest: boolean,
     private readonly merged: MergedRules,
   ) {
     const isUngated = ({ gate }: Rule): boolean => gate === undefined;
     const all = [...rules, ...lastResorts];
     const ungated = [...rules.filter(isUngated).sort(byPriority), ...lastResorts.filter(isUngated)];
-    this.gated = all.filter((rule) => !isUngated(rule));
-    this.empties = all.filter(({ empty }) => empty);
-    if (longest) this.empties = [...this.empties].sort((a, b) => +b.first - +a.first || byPriority(a, b));
+    const gated = longest ? all.filter((rule) => !isUngated(rule)) : [];
+    this.gates = gated.length > 0 ? gated.map(({ gate }) => gate as number) : undefined;
     this.ungatedEntry = this.addEntry(ungated);
-    this.entry = this.addEntry(longest ? [...this.gated, ...ungated] : all);
+    this.entry = this.addEntry(longest ? [...gated, ...ungated] : all);
   }
 
   /** The entry for the rules after this one, which has declined. */
-  entryAfter(rule: Rule): number {
+  entryAfter(rule: Rank): number {
     const known = this.laterEntries[rule.index];
     if (known !== undefined) return known;
     const { rules, lastResorts } = this;
     const isLater = ({ index }: Rule): boolean => index > rule.index;
-    const later = lastResorts.includes(rule)
+    const later = lastResorts.some(({ index }) => index === rule.index)
       ? lastResorts.filter(isLater)
       : [...rules.filter(isLater), ...lastResorts];
     this.laterEntries[rule.index] = this.addEntry(later);
@@ -79,9 +113,4 @@ export class Lineup {
     const { dfa, members } = this.merged;
     return dfa.addEntry(rules.map(({ id }) => members[id]));
   }
-}
-
-/** Orders rules by which wins a tie under `match: "longest"`. */
-export function byPriority(a: Rule, b: Rule): number {
-  return (b.priority ?? 0) - (a.priority ?? 0) || a.index - b.index;
 }

@@ -1,6 +1,8 @@
+import type { RegexText } from "../contract/regex.js";
 import { canBeEmpty, firstSets } from "../syntax/analyze.js";
 import type { CharSet } from "../syntax/char-set.js";
-import type { Look, Repeat, Syntax } from "../syntax/tree.js";
+import { fixedSets, regexBehind } from "../syntax/lookbehind.js";
+import { type Look, look, type Repeat, type Syntax } from "../syntax/tree.js";
 
 /**
  * What a node does:
@@ -21,6 +23,8 @@ export class NfaNode {
   negated = false;
   /** For `accept`: the match beats every less preferred thread, not only those of its own group. */
   cutsAll = false;
+  /** For `accept`: a match of no text counts. */
+  mayBeEmpty = false;
   replaces = 0;
   /** For a `char` of a Unicode set: where to wait between the halves of a surrogate pair. */
   trail: NfaNode | undefined;
@@ -40,10 +44,13 @@ export class NfaNode {
   ) {}
 }
 
-/** A lookaround that the next character alone does not settle. */
+/** A lookaround that the next character alone does not settle. `behind` is about the last character only. */
 export type Question =
   | { readonly direction: "behind"; readonly set: number }
+  | { readonly direction: "far-behind"; readonly regex: RegexText }
   | { readonly direction: "ahead"; readonly body: Syntax; readonly first: readonly number[] | undefined };
+
+type QuestionKey = number | string | Syntax;
 
 /** Builds NFA nodes from syntax trees, keeping the order in which a backtracking engine would try things. */
 export class Nfa {
@@ -51,7 +58,7 @@ export class Nfa {
   readonly sets: CharSet[] = [];
   readonly questions: Question[] = [];
   private readonly setIds = new Map<string, number>();
-  private readonly questionIds = new Map<number | Syntax, number>();
+  private readonly questionIds = new Map<QuestionKey, number>();
   private group = 0;
   private passive = false;
 
@@ -61,9 +68,10 @@ export class Nfa {
   }
 
   /** The entry to a pattern whose matches have this outcome, a positive number. */
-  pattern(tree: Syntax, outcome: number, cutsAll: boolean): NfaNode {
+  pattern(tree: Syntax, outcome: number, cutsAll: boolean, mayBeEmpty = false): NfaNode {
     const accept = this.node("accept", outcome);
     accept.cutsAll = cutsAll;
+    accept.mayBeEmpty = mayBeEmpty;
     return this.build(tree, accept);
   }
 
@@ -139,26 +147,42 @@ export class Nfa {
   }
 
   private look({ direction, negated, body }: Look, next: NfaNode): NfaNode {
-    const set = body.shape === "set" ? this.setId(body.set) : undefined;
-    const node =
-      set !== undefined && direction === "ahead"
-        ? this.node("peek", set, next)
-        : this.node("ask", this.questionId(set ?? body), next);
-    node.negated = negated;
-    return node;
+    if (direction === "behind") return this.lookBehind(negated, body, next);
+    if (body.shape === "set") return this.test("peek", this.setId(body.set), negated, next);
+    const first = canBeEmpty(body) ? undefined : firstSets(body).map((set) => this.setId(set));
+    return this.ask(body, { direction, body, first }, negated, next);
   }
 
-  /** The subject is a set that the character behind must be in, or a pattern that must match ahead. */
-  private questionId(subject: number | Syntax): number {
-    let id = this.questionIds.get(subject);
-    if (id !== undefined) return id;
-    if (typeof subject === "number") {
-      id = this.questions.push({ direction: "behind", set: subject }) - 1;
-    } else {
-      const first = canBeEmpty(subject) ? undefined : firstSets(subject).map((set) => this.setId(set));
-      id = this.questions.push({ direction: "ahead", body: subject, first }) - 1;
-    }
-    this.questionIds.set(subject, id);
-    return id;
+  /** The last character is asked first, since a kernel can answer that. Only where it fits are the others asked. */
+  private lookBehind(negated: boolean, body: Syntax, next: NfaNode): NfaNode {
+    // A group has kept `look` from splitting the alternatives inside it.
+    if (body.shape === "sequence" && body.group)
+      return this.build(look("behind", negated, body.items[0]), next);
+    const sets = fixedSets(body) as readonly CharSet[];
+    const set = this.setId(sets[sets.length - 1]);
+    const askLast = (fails: boolean, then: NfaNode): NfaNode =>
+      this.ask(set, { direction: "behind", set }, fails, then);
+    if (sets.length === 1) return askLast(negated, next);
+    const regex = regexBehind(sets);
+    const whole = this.ask(
+      `${regex.source}${regex.flags}`,
+      { direction: "far-behind", regex },
+      negated,
+      next,
+    );
+    return negated ? this.split([askLast(true, next), askLast(false, whole)]) : askLast(false, whole);
+  }
+
+  /** Questions with the same key are one. */
+  private ask(key: QuestionKey, question: Question, negated: boolean, next: NfaNode): NfaNode {
+    const id = this.questionIds.get(key) ?? this.questions.push(question) - 1;
+    this.questionIds.set(key, id);
+    return this.test("ask", id, negated, next);
+  }
+
+  private test(op: "peek" | "ask", value: number, negated: boolean, next: NfaNode): NfaNode {
+    const node = this.node(op, value, next);
+    node.negated = negated;
+    return node;
   }
 }

@@ -19,7 +19,7 @@ export type Step =
   | { readonly does: "wait" };
 
 /**
- * What counts as a match: for `tokens` an empty one declines, for `regex` it stands, and for `lookahead` the
+ * What counts as a match: for `tokens` an empty one declines unless its rule has `empty`, for `regex` it stands, and for `lookahead` the
  * first one found settles the matter.
  */
 export type Purpose = "tokens" | "regex" | "lookahead";
@@ -47,7 +47,7 @@ export function step(nfa: Nfa, state: ThreadList, char: CharClass | undefined, p
     if (node.group === cutGroup) continue;
     if (node.op === "accept") {
       cutGroup = node.group;
-      if (state.initial && purpose === "tokens") continue;
+      if (state.initial && purpose === "tokens" && !node.mayBeEmpty) continue;
       outcome ||= retyped.get(node.value) ?? node.value;
       if (purpose === "lookahead") survivors.clear();
       if (node.cutsAll) break;

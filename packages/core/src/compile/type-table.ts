@@ -29,6 +29,7 @@ export function typeTable({ actions, typeNames }: Program): TypeTable {
 function haveSameValue(a: Action, b: Action): boolean {
   const dropsAlike = a.dropStart === b.dropStart && a.dropEnd === b.dropEnd;
   return (
-    dropsAlike && ((a.rule === b.rule && a.decoder === b.decoder) || !(a.rule?.converts || b.rule?.converts))
+    dropsAlike &&
+    ((a.rule === b.rule && a.decoderIndex === b.decoderIndex) || !(a.rule?.converts || b.rule?.converts))
   );
 }

@@ -37,6 +37,18 @@ export function checkOptions(owner: string, options: unknown, kinds: OptionKinds
   }
 }
 
+/** The same as `checkOptions`, where some of them must be there. */
+export function checkRequired(
+  owner: string,
+  options: object,
+  kinds: OptionKinds,
+  required = Object.keys(kinds),
+): void {
+  checkOptions(owner, options, kinds);
+  const missing = required.find((name) => Reflect.get(options, name) === undefined);
+  if (missing) throw new GrammarError(`${owner}: option "${missing}" is missing.`);
+}
+
 /** The source, or a `TypeError` if it is no string. */
 export function requireSource(source: unknown): string {
   if (typeof source === "string") return source;

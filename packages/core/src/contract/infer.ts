@@ -80,7 +80,15 @@ type TypeOfKeywords<Case> = Case extends { readonly keywords: ReadonlyMap<string
   ? Type
   : never;
 type ValueOfCase<Case> = [Case] extends [never] ? string : DecodedOrText<Case>;
-type DecodedOrText<Case> = Case extends { readonly decode: (inner: string) => infer Value } ? Value : string;
+type DecodedOrText<Case> = Case extends { readonly decode: (inner: string) => infer Value }
+  ? Value
+  : Case extends { readonly decode: { readonly as: infer Kind } }
+    ? Kind extends "number"
+      ? number
+      : Kind extends "bigint"
+        ? number | bigint
+        : string
+    : string;
 type FieldOf<Holder, Name extends string> =
   Holder extends Readonly<Record<Name, infer Field>> ? Field : never;
 type ValuesOf<Holder> = Holder extends unknown ? Holder[keyof Holder] : never;

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionKinds } from "./check-options.js";
+import { checkOptions, checkRequired, type OptionKinds } from "./check-options.js";
 import { GrammarError } from "./errors.js";
 import type { RegexSource } from "./regex.js";
 
@@ -31,8 +31,11 @@ export interface ModeOptions {
   readonly whitespace?: string;
   /** What becomes of other text that no parser matches. */
   readonly fallback?: Fallback;
-  /** `"accept"` if the input may end inside the mode. */
-  readonly unclosed?: "error" | "accept";
+  /**
+   * `"accept"` if the input may end inside the mode. With a `reason`, as for a case's `error`, that is an error in those
+   * words. `"decline"` is for a joined mode: the rule that would enter it does not match.
+   */
+  readonly unclosed?: "error" | "accept" | "decline" | { readonly reason: string };
   /** Names of modes whose rules are tried after its own. */
   readonly include?: readonly string[];
   /** Pairs of tokens, by their text. No `leave` rule fires while one that was opened in the mode is open. */
@@ -82,7 +85,7 @@ export const LIMIT_KINDS: OptionKinds = {
 const MODE_OPTION_KINDS: OptionKinds = {
   whitespace: "string",
   fallback: FALLBACK_KIND,
-  unclosed: { oneOf: ["error", "accept"] },
+  unclosed: ["string", "object"],
   include: "array",
   brackets: "array",
   joined: "boolean",
@@ -103,12 +106,43 @@ export const TOKS_OPTION_KINDS: OptionKinds = {
 /** Throws a {@link GrammarError} that starts with `owner` unless these are options of a mode. */
 export function checkModeOptions(owner: string, options: ModeOptions): void {
   checkOptions(owner, options, MODE_OPTION_KINDS);
+  const { unclosed, joined } = options;
+  if (typeof unclosed === "object") checkRequired(`${owner}, unclosed`, unclosed, { reason: "string" });
+  else checkOptions(owner, { unclosed }, { unclosed: { oneOf: ["error", "accept", "decline"] } });
+  if (unclosed === "decline" && !joined)
+    throw new GrammarError(`${owner}: only a mode that is "joined" can have unclosed: "decline".`);
   if (options.cut === "") throw new GrammarError(`${owner}: option "cut" must not be empty.`);
-  const isText = (item: unknown): boolean => typeof item === "string" && item !== "";
   if (!(options.include ?? []).every(isText))
     throw new GrammarError(`${owner}: option "include" must be an array of names of modes.`);
-  if (
-    !(options.brackets ?? []).every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isText))
-  )
+  checkBrackets(owner, options.brackets ?? []);
+}
+
+/** Throws a {@link GrammarError} that starts with `owner` unless this is the `indentation` of a case. */
+export function checkIndentation(
+  owner: string,
+  given: Required<Pick<ModeOptions, "brackets">> & {
+    readonly symbols: readonly string[];
+    readonly tabSize: number;
+  },
+): void {
+  checkRequired(owner, given, {
+    brackets: "array",
+    symbols: "array",
+    continuation: "string",
+    tabSize: "count",
+  });
+  checkBrackets(owner, given.brackets);
+  if (!given.symbols.every(isText))
+    throw new GrammarError(`${owner}: option "symbols" must be an array of texts.`);
+  if (given.tabSize < 1 || given.tabSize === Infinity)
+    throw new GrammarError(`${owner}: "tabSize" must be at least 1.`);
+}
+
+function checkBrackets(owner: string, brackets: readonly unknown[]): void {
+  if (!brackets.every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isText)))
     throw new GrammarError(`${owner}: option "brackets" must be an array of pairs, such as [["{", "}"]].`);
+}
+
+function isText(item: unknown): boolean {
+  return typeof item === "string" && item !== "";
 }

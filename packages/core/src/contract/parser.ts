@@ -1,4 +1,4 @@
-import type { TokenStream } from "../stream/token-stream.js";
+import type { TokenStream } from "../host/token-stream.js";
 import { quote } from "../text/excerpt.js";
 import { checkOptions, nearest, type OptionKinds, show } from "./check-options.js";
 import type { EditHints, editHints } from "./edit-hints.js";
@@ -90,7 +90,7 @@ export abstract class Parser<Type extends string = string, Options extends objec
   parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
   /** @hidden */
   parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
-  parse(stream: TokenStream): Token | null {
+  parse(stream: TokenStream): ParseResult {
     return stream.readByPattern(this);
   }
 

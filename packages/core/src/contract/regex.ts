@@ -5,3 +5,6 @@ export interface RegexSource {
   /** What stands after them. */
   readonly flags?: string;
 }
+
+/** The same with its flags. A `RegExp` is one too. */
+export type RegexText = Required<RegexSource>;

@@ -1,4 +1,4 @@
-import type { TokenStream } from "../stream/token-stream.js";
+import type { TokenStream } from "../host/token-stream.js";
 import { checkOptions, type OptionKinds } from "./check-options.js";
 import { GrammarError } from "./errors.js";
 
@@ -9,6 +9,9 @@ export interface Reach {
   /** The rule reads no more than this before its start. */
   readonly behind?: number;
 }
+
+/** Any token of a type, or one with exactly this text. */
+export type TokenKind = string | { readonly type: string; readonly text: string };
 
 /** The options that every rule takes: in a parser's constructor, in `addParser`, or as fields of a plain object. */
 export interface RuleOptions<Value = unknown> {
@@ -26,10 +29,12 @@ export interface RuleOptions<Value = unknown> {
   readonly priority?: number;
   /** The rule is tried only where this is true. The stream stands at the token's start. */
   readonly when?: (stream: TokenStream) => unknown;
-  /** The rule is tried only after a token of one of these types. Skipped tokens do not count. */
-  readonly after?: readonly string[];
-  /** The rule is not tried after a token of one of these types. */
-  readonly notAfter?: readonly string[];
+  /** The rule is tried only after one of these tokens. Skipped tokens do not count. */
+  readonly after?: readonly TokenKind[];
+  /** The rule is not tried after one of these tokens. */
+  readonly notAfter?: readonly TokenKind[];
+  /** The rule is not tried inside a word of a default token. */
+  readonly startsWord?: boolean;
   /** The rule's match is an error with this reason and the code `invalid`. */
   readonly error?: string;
   /** Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters. */
@@ -61,6 +66,7 @@ export const RULE_OPTION_KINDS: OptionKinds = {
   when: "function",
   after: "array",
   notAfter: "array",
+  startsWord: "boolean",
   error: "string",
   validate: "function",
   empty: "boolean",
@@ -80,9 +86,16 @@ export function checkRuleOptions(owner: () => string, options: RuleOptions): voi
     checkOptions(`${owner()}, category`, category, kinds);
   }
   if (reach) checkOptions(`${owner()}, reach`, reach, { ahead: "count", behind: "count" });
-  for (const name of ["after", "notAfter"] as const) {
-    if (options[name]?.some((type) => typeof type !== "string"))
-      throw new GrammarError(`${owner()}: option "${name}" must be an array of token types.`);
+  for (const name of (options.after ?? options.notAfter) ? (["after", "notAfter"] as const) : []) {
+    if (
+      options[name]?.some(
+        (kind) =>
+          typeof kind !== "string" && !(typeof kind?.type === "string" && typeof kind.text === "string"),
+      )
+    )
+      throw new GrammarError(
+        `${owner()}: option "${name}" must be an array of token types, or of objects with a type and a text.`,
+      );
   }
   if (Array.isArray(enter) && (enter.length === 0 || enter.some((name) => typeof name !== "string")))
     throw new GrammarError(

@@ -10,6 +10,7 @@ import {
   NO_OUTCOME,
   outcomeOf,
   slotOf,
+  stopCell,
   type Tables,
 } from "../tables/layout.js";
 import { CHECKPOINT, type Extent, Memo, NOT_KNOWN } from "./memo.js";
@@ -50,6 +51,20 @@ export function match(tables: Tables, entry: number, subject: Subject, from: num
     return outcomeOf(cell);
   }
   return matchInFull(tables, entry, subject, from, found);
+}
+
+/** The first index from `from` on, up to `limit`, at which the tables do not know at a glance that nothing matches. */
+export function nextStart(tables: Tables, entry: number, text: string, from: number, limit: number): number {
+  const state = tables.start(entry);
+  const { cells, columns } = tables;
+  const last = state < FIRST_SPARSE_STATE ? Math.min(limit, text.length) : from;
+  const nothing = stopCell(NO_OUTCOME);
+  let index = from;
+  for (; index < last; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= columns.length || cells[state + columns[unit]] !== nothing) break;
+  }
+  return index;
 }
 
 /** Also backs up, looks around, fills in the tables and remembers long matches. */

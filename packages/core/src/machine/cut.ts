@@ -1,45 +1,57 @@
 // Inside a mode with a `cut`, the rules see a text that ends where that matches.
 
-import { match, STARVED, type Subject } from "../kernel/matcher.js";
+import { match, STARVED } from "../kernel/matcher.js";
 import { CHECKPOINT } from "../kernel/memo.js";
-import type { ModeFrame } from "../program/moves.js";
 import { NO_OUTCOME, type Tables } from "../tables/layout.js";
 import { charLength } from "../text/unicode.js";
+import { enclosureOf, isJoined, unclosedAbove } from "./enclosure.js";
+import { callFinisher } from "./finish.js";
+import type { Cut, ModeFrame } from "./frames.js";
+import { read } from "./loop.js";
+import type { Run, Source, View } from "./machine.js";
+import { withFrame } from "./state.js";
+import { put, WHITESPACE } from "./take.js";
 
-/** A frame whose mode has a `cut`, and the tables that match that. */
-export interface Cut {
-  readonly frame: ModeFrame;
-  readonly tables: Tables;
+/** Each of them is looked for in all the text that it encloses. */
+const MOST_CUTS = 100;
+
+/** A round in which the rules see no further than the first cut. There, its mode ends. */
+export function readUpToCut(run: Run): boolean {
+  const { input, inside } = run;
+  const enclosure = enclosureOf(run, run.state.frame);
+  // The cuts inside a joined token apply once that is being read.
+  const isPiece = !inside && enclosure.joined > 0;
+  const cuts = isPiece ? enclosure.cuts.filter(({ frame }) => !isJoined(run, frame)) : enclosure.cuts;
+  if (cuts.length === 0) return read(run);
+  if (cuts.length > MOST_CUTS) {
+    const reason = `modes with different cuts are nested more than ${MOST_CUTS} deep`;
+    throw run.errorOf({ code: "limit", reason, at: cuts[MOST_CUTS].frame });
+  }
+  const [view, ending] = viewAt(input, cuts, run.offset - input.base, run.partial === true);
+  return within(run, view, () => {
+    if (read(run)) return true;
+    if (!ending || (inside && !isJoined(run, ending))) return false;
+    endMode(run, ending);
+    return true;
+  });
 }
 
-/** The start of a text, up to a cut. A text that may go on ends where a cut may yet turn out to start. */
-export interface View extends Subject {
-  /** No cut starts between this index and its end. */
-  readonly from: number;
-  /** Whether it ends at a match, be it of its own cut or of one around it. */
-  readonly isCut: boolean;
-  /** Whether that is its own. */
-  readonly isOwn: boolean;
-  /** How far past an index the search for the cut there may have read. */
-  readonly reach: number;
-  /** The cuts that it comes from, and the views that come from it. */
-  readonly applied: readonly Tables[];
-  readonly inner: Map<Tables, View>;
-}
-
-/** A text that a view can stand in for. */
-export interface Viewed extends Subject {
-  text: string;
-  complete: boolean;
-  /** The view of all of it, once a cut has been looked for. */
-  whole?: View | undefined;
-  /** The one that stands in for it now. */
-  view?: View | undefined;
+/** Gives their last word to the parsers that only the mode has, and drops its frame and those above it. */
+function endMode(run: Run, frame: ModeFrame): void {
+  const outer = frame.parent as ModeFrame;
+  for (const finisher of run.inside ? [] : (run.lexer.finishers ?? []))
+    if (finisher.modes.includes(frame.name) && !finisher.modes.includes(outer.name))
+      callFinisher(run, finisher);
+  const { offset, state } = run;
+  // A parser's last word may have left the mode.
+  if (state.frame.depth < frame.depth) return;
+  const fault = unclosedAbove(run, state.frame, frame.depth);
+  put(run, { action: WHITESPACE, end: offset, state: withFrame(state, outer), fault });
 }
 
 /** The view from an index on, and the frame that ends with it. The end of a `partial` text is no place for a cut. */
-export function viewAt(
-  input: Viewed,
+function viewAt(
+  input: Source,
   cuts: readonly Cut[],
   index: number,
   partial: boolean,
@@ -97,29 +109,28 @@ function search(outer: View, tables: Tables, from: number, partial: boolean): Vi
   };
 }
 
-/** Does some work while a view stands in for the text. `work` moves `place` on. */
-export function within<Result>(
-  input: Viewed,
-  view: View,
-  place: { readonly index: number },
-  work: () => Result,
-): Result {
-  const { text, complete, memos, furthest = 0, view: outer } = input;
+/** Does some work while a view stands in for the text. */
+function within(run: Run, view: View, work: () => boolean): boolean {
+  const { input } = run;
+  const { text, complete, memos, failures, furthest = 0, view: outer } = input;
   if (view === (outer ?? input.whole)) return work();
   input.view = view;
   input.text = view.text;
   input.complete = view.complete;
   input.memos = view.memos;
+  input.failures = view.failures;
   input.furthest = view.furthest ?? 0;
   try {
     return work();
   } finally {
     view.memos = input.memos;
-    view.furthest = Math.max(input.furthest, place.index);
+    view.failures = input.failures;
+    view.furthest = Math.max(input.furthest, run.offset - input.base);
     input.view = outer;
     input.text = text;
     input.complete = complete;
     input.memos = memos;
+    input.failures = failures;
     // What was read in the view counted only because no cut starts there.
     input.furthest = Math.max(furthest, view.furthest + view.reach + CHECKPOINT);
   }

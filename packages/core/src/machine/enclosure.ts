@@ -1,76 +1,59 @@
-import type { Groups } from "../program/groups.js";
-import { type ModeFrame, NO_OPENER } from "../program/moves.js";
-import type { Tables } from "../tables/layout.js";
-import type { Cut } from "./cut.js";
+// What the frames of a stack ask of the rules at its top.
 
-/** What the machine needs to know of a mode. */
-export interface Traits {
-  readonly joined?: boolean;
-  /** Gives the tables of its cut, given the groups of its opener. */
-  readonly cut?: ((groups: Groups | undefined) => Tables) | undefined;
-  /** Whether the input may end inside it. */
-  readonly acceptsEnd?: boolean;
-}
-
-/** What the frames of a stack ask of the rules at its top. */
-export interface Enclosure {
-  /** The outermost first. One that repeats an outer one could never end its mode first, and is left out. */
-  readonly cuts: readonly Cut[];
-  /** The depth of the innermost frame whose mode is joined, or 0. */
-  readonly joined: number;
-}
+import { type Enclosure, type ModeFrame, NO_OPENER, neverClosed } from "./frames.js";
+import type { Fault, Run } from "./machine.js";
+import { modeOf } from "./place.js";
+import { filledReason } from "./verdict.js";
 
 const IN_THE_OPEN: Enclosure = { cuts: [], joined: 0 };
 
-/** Works out enclosures, each once. */
-export class Enclosures {
-  private readonly known = new WeakMap<ModeFrame, Enclosure>();
-
-  constructor(private readonly traitsOf: (mode: string) => Traits) {}
-
-  of(top: ModeFrame): Enclosure {
-    if (!top.parent) return IN_THE_OPEN;
-    return this.known.get(top) ?? this.workOut(top);
+export function enclosureOf(run: Run, top: ModeFrame): Enclosure {
+  if (!top.parent || top.enclosure) return top.enclosure ?? IN_THE_OPEN;
+  const unknown: ModeFrame[] = [];
+  let frame = top;
+  for (; frame.parent && !frame.enclosure; frame = frame.parent) unknown.push(frame);
+  let enclosure = frame.enclosure ?? IN_THE_OPEN;
+  for (const each of unknown.reverse()) {
+    if (each.closer === undefined) enclosure = inside(run, enclosure, each);
+    each.enclosure = enclosure;
   }
-
-  /** The innermost frame above a depth in whose mode the input may not end. */
-  unclosedAbove(top: ModeFrame, depth: number): ModeFrame | undefined {
-    return unclosedAbove(top, depth, (mode) => this.traitsOf(mode).acceptsEnd);
-  }
-
-  private workOut(top: ModeFrame): Enclosure {
-    const unknown: ModeFrame[] = [];
-    let frame = top;
-    for (; frame.parent && !this.known.has(frame); frame = frame.parent) unknown.push(frame);
-    let enclosure = this.known.get(frame) ?? IN_THE_OPEN;
-    for (const each of unknown.reverse()) {
-      if (each.closer === undefined) enclosure = this.inside(enclosure, each);
-      this.known.set(each, enclosure);
-    }
-    return enclosure;
-  }
-
-  private inside(outer: Enclosure, frame: ModeFrame): Enclosure {
-    const { joined, cut } = this.traitsOf(frame.name);
-    const tables = cut?.(frame.groups);
-    const isNew = tables && outer.cuts.every((other) => other.tables !== tables);
-    if (!joined && !isNew) return outer;
-    return {
-      cuts: isNew ? [...outer.cuts, { frame, tables }] : outer.cuts,
-      joined: joined ? frame.depth : outer.joined,
-    };
-  }
+  return enclosure;
 }
 
-/** The innermost frame above a depth in whose mode the input may not end. */
-export function unclosedAbove(
-  top: ModeFrame,
-  depth: number,
-  acceptsEnd: (mode: string) => unknown,
-): ModeFrame | undefined {
+function inside(run: Run, outer: Enclosure, frame: ModeFrame): Enclosure {
+  const { joined, cut } = modeOf(run, frame);
+  const tables = cut?.(frame.groups);
+  const isNew = tables && outer.cuts.every((other) => other.tables !== tables);
+  if (!joined && !isNew) return outer;
+  return {
+    cuts: isNew ? [...outer.cuts, { frame, tables }] : outer.cuts,
+    joined: joined ? frame.depth : outer.joined,
+  };
+}
+
+/** Whether a frame is in a joined mode, of those that count for the token which is being read. */
+export function isJoined(run: Run, frame: ModeFrame): boolean {
+  return enclosureOf(run, frame).joined > (run.inside?.floor ?? 0);
+}
+
+/** The frame with which the joined token that the run is in has started. */
+export function outermostJoined(run: Run): ModeFrame {
+  let { frame } = run.state;
+  while (isJoined(run, frame.parent as ModeFrame)) frame = frame.parent as ModeFrame;
+  return frame;
+}
+
+/** The error for the innermost frame above a depth in whose mode the input may not end. */
+export function unclosedAbove(run: Run, top: ModeFrame, depth: number): Fault | undefined {
   for (let frame = top; frame.depth > depth; frame = frame.parent as ModeFrame) {
-    if (frame.closer === undefined && frame.offset !== NO_OPENER.offset && !acceptsEnd(frame.name))
-      return frame;
+    if (frame.closer === undefined && frame.offset !== NO_OPENER.offset && !modeOf(run, frame).acceptsEnd)
+      return unclosedAt(run, frame);
   }
   return undefined;
+}
+
+export function unclosedAt(run: Run, frame: ModeFrame): Fault {
+  const { unclosedReason: own, declines } = modeOf(run, frame);
+  const reason = own === undefined ? neverClosed(frame) : filledReason(own, frame.text, frame.groups);
+  return { code: "unclosed", reason, at: frame, isOfWhole: declines || own !== undefined };
 }

@@ -1,15 +1,24 @@
-// What a run has yet to do that its stack of modes does not show. All of it is plain data that never changes.
+// What a run has yet to do that its stack of modes does not show. None of it ever changes.
 
-import type { ModeFrame } from "../program/moves.js";
+import type { Decoder } from "./decode/decoder.js";
+import type { ModeFrame, Move } from "./frames.js";
+import type { Groups } from "./groups.js";
 
-/** What the token is that a joined mode makes where no opener starts it: on a new line, or in the next partial text. */
+/** The token that a joined mode makes where no opener starts it: on a new line, or in the next partial text. */
 export interface Piece {
   readonly type: string;
-  readonly skip: boolean;
-  /** The type of the last token inside it. */
+  readonly skip?: boolean | undefined;
+  readonly decoder?: ((groups: Groups | undefined) => Decoder) | undefined;
+  /** The type of the last part inside it. */
   readonly previous: string;
-  /** If none of the token has been made yet, the number of the rule whose `value` and `validate` it gets. */
-  readonly rule?: number | undefined;
+  /** If none of the token has been made yet, the rule whose `value` and `validate` it gets. */
+  readonly rule?: { readonly index: number } | undefined;
+  /** What the token does to the modes once it has ended. */
+  readonly later?: { readonly move?: Move | undefined; readonly nextLine?: string | undefined };
+  /** Those that the decoder and that change refer to. */
+  readonly groups?: Groups | undefined;
+  /** The end of the last text, where the rules could not decide. It is read again. */
+  readonly carry?: string;
 }
 
 /** A mode that waits for the next line. Its frame lies on no other. */
@@ -44,8 +53,12 @@ export function changed(pending: Pending | undefined, fields: Pending): Pending 
 }
 
 /** It with one more waiter. */
-export function withWaiter(pending: Pending | undefined, waiter: Waiter): Pending {
-  return { ...pending, queue: joinedQueues(pending?.queue, waiter), count: (pending?.count ?? 0) + 1 };
+export function withWaiter(pending: Pending | undefined, frame: ModeFrame, piece: Piece): Pending {
+  return {
+    ...pending,
+    queue: joinedQueues(pending?.queue, { frame, piece }),
+    count: (pending?.count ?? 0) + 1,
+  };
 }
 
 /** It with its queue set aside until the stack is less deep than this. */
@@ -66,6 +79,12 @@ export function shift(queue: Queue): readonly [Waiter, Queue | undefined] {
   let [first, rest]: [Queue, Queue | undefined] = [queue, undefined];
   while (!("frame" in first)) [first, rest] = [first[0], joinedQueues(first[1], rest)];
   return [first, rest];
+}
+
+/** The waiter that is next, held or not. */
+export function firstWaiter(pending: Pending | undefined): Waiter | undefined {
+  const queue = pending?.queue ?? pending?.held?.queue;
+  return queue && shift(queue)[0];
 }
 
 /** Every waiter, the next one first, with the depth that it is held for. */

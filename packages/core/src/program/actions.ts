@@ -20,16 +20,8 @@ export function commonActions(defaultType: string): Action[] {
 }
 
 /** The action for a token of no rule. */
-export function tokenAction(type: string): Action {
-  return inOneShape({
-    role: "token",
-    type,
-    skip: false,
-    dropStart: 0,
-    dropEnd: 0,
-    plain: true,
-    listed: true,
-  });
+export function tokenAction(type: string): Partial<Action> {
+  return { role: "token", type, skip: false, dropStart: 0, dropEnd: 0, plain: true, listed: true };
 }
 
 /** Appends an action, and gives its outcome. */
@@ -38,20 +30,33 @@ export function addAction(actions: Action[], action: Partial<Action>): number {
     const reason = `a tokenizer holds at most ${MAX_ACTIONS} rules and keywords`;
     throw new GrammarError(`${action.rule?.name ?? "A mode"}: ${reason}.`, "limit");
   }
-  return actions.push(inOneShape(action)) - 1;
-}
-
-/** The text less the delimiters that the value leaves out. */
-export function innerText(
-  { dropStart, dropEnd }: Pick<Action, "dropStart" | "dropEnd">,
-  text: string,
-): string {
-  return text.slice(dropStart, Math.max(0, text.length - dropEnd));
+  return actions.push(inOneShape(action, actions.length)) - 1;
 }
 
 /** Every token's action is read when the token is made, which is quickest if all have the same fields. */
-function inOneShape(action: Partial<Action>): Action {
-  const { role, skip, rule, text, dropStart, dropEnd, decoder, error, plain, listed, move } = action;
-  const type = interned(action.type as string);
-  return { role, type, skip, rule, text, dropStart, dropEnd, decoder, error, plain, listed, move } as Action;
+export function inOneShape(action: Partial<Action>, outcome: number): Action {
+  return {
+    outcome,
+    role: action.role,
+    type: interned(action.type as string),
+    skip: action.skip,
+    rule: action.rule,
+    text: action.text,
+    plain: action.plain,
+    listed: action.listed,
+    move: action.move,
+    read: action.read,
+    settles: action.settles,
+    change: action.change,
+    groupsOf: action.groupsOf,
+    error: action.error,
+    validates: action.validates,
+    dropStart: action.dropStart,
+    dropEnd: action.dropEnd,
+    dropped: action.dropped,
+    prefix: action.prefix,
+    decoderIndex: action.decoderIndex,
+    decoding: action.decoding,
+    decoder: action.decoder,
+  } as Action;
 }

@@ -3,9 +3,10 @@ import { GrammarError } from "../contract/errors.js";
 import type { ModeOptions, ToksOptions } from "../contract/options.js";
 import { Parser, type ParserLike } from "../contract/parser.js";
 import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
+import { MAIN } from "../machine/frames.js";
 import { quote } from "../text/excerpt.js";
 import { casesOf } from "./hints.js";
-import { MAIN, modeInScope } from "./moves.js";
+import { modeInScope } from "./names.js";
 
 /** A parser and the options that it was added with. */
 export interface RuleDefinition {
@@ -92,12 +93,21 @@ function defineRule(parser: ParserLike, extra: RuleOptions | undefined): RuleDef
       `addParser needs an instance of a Parser, or an object with a type and a parse method or a pattern, not ${show(parser)}.`,
     );
   }
-  const own = { ...(isPlain(parser) ? fieldsOf(parser) : {}), ...parser.options };
+  const own = heldBy(parser);
   if (!(parser instanceof Parser)) checkOptions(nameOf(parser), own, RULE_OPTION_KINDS);
   if (extra !== undefined) checkOptions(nameOf(parser), extra, RULE_OPTION_KINDS);
   const options = { ...ruleOptionsIn(own), ...extra };
   checkRuleOptions(() => nameOf(parser), options);
   return { parser, options, scope: "" };
+}
+
+/** The rule options that a parser holds. Those of a plain object may be its fields. */
+export function ownOptionsOf(parser: ParserLike): RuleOptions {
+  return ruleOptionsIn(heldBy(parser));
+}
+
+function heldBy(parser: ParserLike): RuleOptions {
+  return { ...(isPlain(parser) ? fieldsOf(parser) : {}), ...parser.options };
 }
 
 /** Whether an object is an instance of no class, in this realm or another. */

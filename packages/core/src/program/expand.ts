@@ -4,7 +4,8 @@ import { checkOptions, show } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import { checkModeOptions, type ToksOptions } from "../contract/options.js";
 import type { PatternCase, PrivateMode } from "../contract/pattern.js";
-import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
+import { RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
+import { MAIN, type Move } from "../machine/frames.js";
 import { escapeControls, quote } from "../text/excerpt.js";
 import {
   type Definition,
@@ -14,8 +15,11 @@ import {
   type RuleDefinition,
 } from "./definition.js";
 import { casesOf, type Hints, hintsOf } from "./hints.js";
-import { bothMoves, fullName, MAIN, type Move, modeInScope, moveFrom, type Names } from "./moves.js";
+import { fullName, modeInScope, moveFrom, type Names } from "./names.js";
 import { checkCase } from "./read-pattern.js";
+
+/** The rule options that a case can have without being a rule of its own. */
+const OF_CASE_ALONE = ["error", "category", "enter", "switchTo", "enterNextLine"];
 
 /** A rule with its hints read and its modes named in full. */
 export interface FullRule extends RuleDefinition, Names {
@@ -34,6 +38,7 @@ export interface FullMode extends ModeDefinition {
   readonly rules: FullRule[];
   /** It is tried after all others, even those that the mode includes. */
   last?: FullRule;
+  readonly isPrivate?: boolean;
 }
 
 /** All the modes of a definition, by their full names. */
@@ -48,7 +53,10 @@ export function expand({ modes, options }: Definition): Map<string, FullMode> {
       // Options are mostly given by the parser's user, who means the tokenizer's modes.
       const fullNameOf = (name: string): string =>
         modes.has(modeInScope(rule.scope, name)) ? modeInScope(rule.scope, name) : fullName(whole, name);
-      const moving = withMoves(whole, rule.options, fullNameOf);
+      const { enterNextLine } = rule.options;
+      const nextLine = enterNextLine === undefined ? undefined : fullNameOf(enterNextLine);
+      const move = moveFrom(rule.options, fullNameOf);
+      const moving = move || nextLine !== undefined ? { ...whole, move, nextLine } : whole;
       const { pattern } = whole.hints;
       if (!pattern?.some(hasRuleOptions)) fullRules.push(moving);
       else for (const given of pattern) insertRule(fullRules, ruleOfCase(moving, given), host);
@@ -92,6 +100,7 @@ function withPrivateModes(rule: RuleDefinition, host: string, modes: Map<string,
       options: { whitespace: ofHost.whitespace, fallback: ofHost.fallback },
       tokenizer,
       rules: [],
+      isPrivate: true,
     });
   }
   for (const [local, mode] of given)
@@ -131,36 +140,21 @@ function ownOptionsOf(given: PatternCase): RuleOptions {
   return Object.fromEntries(Object.entries(given).filter(([name, value]) => isOwnOption(name, value)));
 }
 
-/** A case's `error` and `category` need no rule of their own. */
 function isOwnOption(name: string, value: unknown): boolean {
-  return (
-    value !== undefined && name !== "error" && name !== "category" && Object.hasOwn(RULE_OPTION_KINDS, name)
-  );
+  return value !== undefined && Object.hasOwn(RULE_OPTION_KINDS, name) && !OF_CASE_ALONE.includes(name);
 }
 
-function ruleOfCase(whole: FullRule, given: PatternCase): FullRule {
+export function ruleOfCase(whole: FullRule, given: PatternCase): FullRule {
   const { parser, hints } = whole;
   checkCase(given, whole.name);
   const own = ownOptionsOf(given);
-  checkRuleOptions(() => `${whole.name}, pattern`, own);
   const shown =
     "text" in given ? quote(given.text) : escapeControls(`/${given.regex.source}/${given.regex.flags ?? ""}`);
   const name = `${parser.describe?.() ?? "Parser"} at ${shown} (type ${quote(given.type ?? parser.type)})`;
   const options = { ...whole.options, before: undefined, ...own };
   const rule = { ...whole, options, name, hints: { ...hints, pattern: [given] }, readsBy: [given] };
   // At an opener, it is for `parse` to make the case's move.
-  return given.opener ? rule : withMoves(rule, own, (mode) => fullName(whole, mode));
-}
-
-/** The rule with the moves of these options too. */
-function withMoves(rule: FullRule, options: RuleOptions, fullNameOf: (name: string) => string): FullRule {
-  const move = moveFrom(options, fullNameOf);
-  const { enterNextLine } = options;
-  if (!move && enterNextLine === undefined) return rule;
-  if (enterNextLine !== undefined && rule.nextLine !== undefined)
-    throw new GrammarError(`${rule.name}: both the case and its parser have "enterNextLine". Drop one.`);
-  const nextLine = enterNextLine === undefined ? rule.nextLine : fullNameOf(enterNextLine);
-  return { ...rule, move: bothMoves(rule.move, move), nextLine };
+  return given.leave && !given.opener ? { ...rule, move: { leave: Number(given.leave) } } : rule;
 }
 
 /** The rule for the brackets of a joined mode, in which no other rule need match them. */

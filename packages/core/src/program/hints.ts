@@ -31,7 +31,8 @@ export function hintsOf(parser: ParserLike): Hints {
     return objection ? undefined : parser[name];
   }
 
-  const [pattern, firstChars] = [read("pattern"), read("firstChars")];
+  const pattern = read("pattern");
+  const firstChars = read("firstChars");
   return {
     pattern: pattern === undefined ? undefined : withOpeners(casesOf(pattern), parser, chain),
     firstChars,
@@ -49,7 +50,8 @@ export function isData({ parse }: ParserLike): boolean {
 export function casesOf(pattern: Pattern): PatternCase[] {
   const isBare = (given: RegexSource | PatternCase): given is RegexSource =>
     isRegex(given) || (given instanceof Object && "source" in given);
-  return [pattern].flat().map((given) => (isBare(given) ? { regex: given } : given));
+  const cases: readonly (RegexSource | PatternCase)[] = Array.isArray(pattern) ? pattern : [pattern];
+  return cases.map((given) => (isBare(given) ? { regex: given } : given));
 }
 
 /** Marks the cases at which `parse` is called. A mark holds only for the `parse` that it was written for. */

@@ -10,14 +10,16 @@ import {
 import type { PatternCase } from "../contract/pattern.js";
 import type { RegexSource } from "../contract/regex.js";
 import type { RuleOptions } from "../contract/rule-options.js";
+import { MAIN } from "../machine/frames.js";
 import { obstacle } from "../syntax/analyze.js";
 import { quote } from "../text/excerpt.js";
 import { addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
 import { type Definition, typesOf } from "./definition.js";
 import { expand, type FullMode, type FullRule } from "./expand.js";
 import { link } from "./link.js";
+import type { Place } from "./lower-case.js";
 import { type LoweredRule, lowerRule } from "./lower-rule.js";
-import { MAIN, targetsOf } from "./moves.js";
+import { targetsOfRule } from "./names.js";
 import type { Action, Callbacks, LonePattern, ModeProgram, Program, Rule } from "./program.js";
 import { lonePatternOf, parseCase } from "./read-pattern.js";
 
@@ -51,7 +53,9 @@ export function lower(
   const sources: FullRule[] = [];
   const lowered: LoweredRule[] = [];
   const draft = { options, modes: expand(definition), limits, actions, sources, lowered, runFallback };
-  const modes = Array.from(draft.modes, ([name, mode]) => lowerMode(name, mode, draft));
+  // `explain()` leaves out the modes that are part of a rule, and a finding names a rule by its index there.
+  const inOrder = [...draft.modes].sort(([, a], [, b]) => Number(isPart(a)) - Number(isPart(b)));
+  const modes = inOrder.map(([name, mode]) => lowerMode(name, mode, draft));
   const rules = modes.flatMap((mode) => mode.rules);
   const eof = options.eof === undefined ? undefined : addAction(actions, tokenAction(options.eof));
   const program: Program = {
@@ -69,10 +73,6 @@ export function lower(
     ]),
     categories: categoriesOf(rules, sources),
     behind: rules.reduce((most, { behind }) => Math.max(most, behind + 2), KEPT_BEHIND),
-    usesMachine:
-      modes.some(({ joined, cut }) => joined || cut) ||
-      rules.some(({ empty, nextLine }) => empty || nextLine !== undefined) ||
-      sources.some(({ readsBy }) => readsBy.some(({ enterNextLine }) => enterNextLine !== undefined)),
     kernel: options.kernel ?? "auto",
   };
   validate(program);
@@ -88,6 +88,10 @@ export function noSuchMode(user: string, name: string, known: Iterable<string>):
   );
 }
 
+function isPart({ isPrivate, options }: FullMode): boolean {
+  return isPrivate === true && options.joined === true;
+}
+
 function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
   const { modes, actions, sources, limits } = draft;
   const inherited = mode.tokenizer ?? draft.options;
@@ -98,15 +102,29 @@ function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
     joined = false,
     cut,
   } = mode.options;
-  const longest = inherited.match === "longest";
+  const longest = inherited.match === "longest" && !isPart(mode);
   const brackets = (mode.options.brackets ?? []).map(([opener, closer]) => [opener, closer] as const);
   const included = includedModes(name, modes);
-  const setting = { stateBudget: limits.states, splitsWords: splitsWords(draft.runFallback ?? fallback) };
+  const stateBudget = limits.states;
+  const splits = splitsWords(draft.runFallback ?? fallback);
   const rules: Rule[] = [];
-  const isJoined = (other: string): boolean => modes.get(other)?.options.joined === true;
+  const modeOf: Place["modeOf"] = (other) => {
+    const options = modes.get(other)?.options;
+    return options && { joined: options.joined === true, declines: options.unclosed === "decline" };
+  };
   const add = (source: FullRule, isIncluded: boolean): void => {
     const id = sources.push(source) - 1;
-    const place = { id, index: rules.length, longest, brackets, isIncluded, isJoined, ...setting };
+    const place = {
+      id,
+      index: rules.length,
+      mode: name,
+      longest,
+      brackets,
+      isIncluded,
+      modeOf,
+      stateBudget,
+      splitsWords: splits,
+    };
     const lowered = lowerRule(source, place, actions);
     rules.push(lowered.rule);
     draft.lowered.push(lowered);
@@ -117,7 +135,6 @@ function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
   const { defaultType = "default", forbidden = "" } = inherited;
   const isUsual = defaultType === actions[DEFAULT].type;
   const defaultOutcome = isUsual ? DEFAULT : addAction(actions, tokenAction(defaultType));
-  const acceptsEnd = unclosed === "accept";
   return {
     name,
     rules,
@@ -127,7 +144,10 @@ function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
     fallback,
     forbidden,
     defaultOutcome,
-    acceptsEnd,
+    acceptsEnd: unclosed === "accept",
+    unclosedReason: typeof unclosed === "object" ? unclosed.reason : undefined,
+    declines: unclosed === "decline",
+    isPart: isPart(mode),
     brackets,
     joined,
     cut: cut === undefined ? undefined : lowerCut(cut, `Mode ${quote(name)}, cut`, limits),
@@ -173,9 +193,8 @@ function validate({ modes, rules, limits }: Program): void {
         `Mode ${quote(MAIN)}: a run starts there, so it cannot be "joined" or have a "cut".`,
       );
     for (const rule of mode.rules) {
-      const { name, priority, privateModes } = rule;
-      const missing = (rule.move ?? rule.nextLine) && targetsOf(rule).find((target) => !names.has(target));
-      if (missing !== undefined) throw noSuchMode(name, missing, [...(privateModes?.keys() ?? []), ...names]);
+      const { name, priority } = rule;
+      requireTargets(rule, names);
       if (priority !== undefined && !mode.longest) {
         throw new GrammarError(
           `${name}: "priority" only breaks ties under match: "longest". Set that, or order the rules instead.`,
@@ -191,6 +210,16 @@ function validate({ modes, rules, limits }: Program): void {
       "limit",
     );
   }
+}
+
+/** Refuses a rule that leads to a mode which is none of these. */
+export function requireTargets(
+  rule: Rule,
+  names: { has(name: string): boolean; keys(): Iterable<string> },
+): void {
+  const missing = targetsOfRule(rule).find((target) => !names.has(target));
+  if (missing !== undefined)
+    throw noSuchMode(rule.name, missing, [...(rule.privateModes?.keys() ?? []), ...names.keys()]);
 }
 
 /** The types of the cases by which a `parse` may read. */

@@ -1,13 +1,16 @@
 // A definition, lowered to plain data. Whatever reads a grammar reads this: the compiler, the loop and `check()`.
 
+import type { Decoding } from "../contract/decoding.js";
 import type { Fallback, Limits, ModeOptions } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
-import type { PatternCase } from "../contract/pattern.js";
+import type { CaseError, CaseOptions, Indentation, PatternCase } from "../contract/pattern.js";
+import type { RegexText } from "../contract/regex.js";
 import type { Reach, RuleOptions } from "../contract/rule-options.js";
-import type { RegexText } from "../syntax/char-set.js";
+import type { Move } from "../machine/frames.js";
+import type { Capture, Template } from "../machine/groups.js";
+import type { Change, Action as MachineAction } from "../machine/machine.js";
 import type { Syntax } from "../syntax/tree.js";
-import type { Capture, Template } from "./groups.js";
-import type { Move, Names } from "./moves.js";
+import type { Names } from "./names.js";
 
 /** A tokenizer as data that `structuredClone` can copy. Its functions are kept apart, as {@link Callbacks}. */
 export interface Program {
@@ -23,8 +26,6 @@ export interface Program {
   readonly categories: ReadonlyMap<string, string>;
   /** How many code units before the current token must be kept. */
   readonly behind: number;
-  /** Whether it uses `empty`, `enterNextLine`, `joined` or `cut`, which the rounds of `machine/` carry out. */
-  readonly usesMachine: boolean;
   /** Whether WebAssembly may be used. */
   readonly kernel: "auto" | "js";
 }
@@ -34,8 +35,9 @@ export interface Callbacks extends Pick<RuleOptions, "when" | "value" | "validat
   readonly parser: ParserLike;
   /** The cases of its pattern that are this rule's, as it gave them. */
   readonly pattern: readonly PatternCase[] | undefined;
-  /** The different `decode` functions of its pattern's cases. */
-  readonly decoders: readonly ((inner: string) => unknown)[];
+  /** The different `decode`s of those cases, and by case its function `groups`. */
+  readonly decoders: readonly NonNullable<MachineAction["decoder"]>[];
+  readonly groups: readonly CaseOptions["groups"][];
 }
 
 /** A mode, with what it inherits from its tokenizer filled in. */
@@ -53,6 +55,11 @@ export interface ModeProgram {
   readonly defaultOutcome: number;
   /** Whether the input may end inside the mode. */
   readonly acceptsEnd: boolean;
+  /** If it may not: the mode's own words for that, and whether the rule that enters it then declines. */
+  readonly unclosedReason: string | undefined;
+  readonly declines: boolean;
+  /** Whether it is a joined mode of one parser, whose rules are a part of that parser's. */
+  readonly isPart: boolean;
   readonly brackets: NonNullable<ModeOptions["brackets"]>;
   readonly joined: boolean;
   readonly cut: LonePattern | undefined;
@@ -61,7 +68,7 @@ export interface ModeProgram {
 }
 
 /** A parser in its place in a mode, with its options and hints read. */
-export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter" | "error">, Names {
+export interface Rule extends Pick<RuleOptions, "priority">, Names {
   /** The index of the rule in the program, and of its callbacks. */
   readonly id: number;
   /** Its place in the mode's order. */
@@ -74,8 +81,11 @@ export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter
   /** Whether it is tried at the end of the input, and whether all its cases may match no text. */
   readonly empty: boolean;
   readonly allEmpty: boolean;
-  /** Whether its move enters a joined mode. */
-  readonly joins: boolean;
+  /** The types that it may follow, and those that it may not follow whatever their text. */
+  readonly after: readonly string[] | undefined;
+  readonly notAfter: readonly string[] | undefined;
+  /** Those options, if they name a text too. */
+  readonly byText: Pick<RuleOptions, "after" | "notAfter"> | undefined;
   readonly reach: Reach | undefined;
   /** Whether `check()` may report it. */
   readonly checked: boolean;
@@ -83,15 +93,12 @@ export interface Rule extends Pick<RuleOptions, "priority" | "after" | "notAfter
   readonly move: Move | undefined;
   /** Its `enterNextLine`. */
   readonly nextLine: string | undefined;
-  /** There if a mode that it leads to refers to its groups. */
-  readonly capture: Capture | undefined;
-  /** Whether it has a `when`, a `value` or a `decode`, and a `validate`, and its parser a `finish`. */
+  readonly indentation: Indentation | undefined;
+  /** Whether it has a `when`, a `value` or a `decode`, and a `validate`, and a last word at the end of the input. */
   readonly guarded: boolean;
   readonly converts: boolean;
   readonly validates: boolean;
   readonly finishes: boolean;
-  /** Whether its matches make tokens and do no more: none moves, is a bracket, or may be invalid. */
-  readonly onlyMakes: boolean;
   /** Whether there are places at which it is not tried. */
   readonly conditional: boolean;
   /** Whether it is left out inside a word of a default token. */
@@ -120,13 +127,29 @@ export interface RuleCase {
   /** The text, if the case gave one and not a regex. */
   readonly text: string | undefined;
   readonly ignoreCase: boolean;
+  /** Whether its match is only where something else starts to read: a `parse`, a joined mode or indentation. */
   readonly opener: boolean;
+  /** Whether it is a `parse`. */
+  readonly calls: boolean;
+  /** Whether that is sure not to decline. */
   readonly committed: boolean;
-  /** The reason, if its match is an error. */
-  readonly error: string | undefined;
+  /** Its own, or else its rule's. */
+  readonly error: CaseError | undefined;
+  readonly change: CaseChange;
   /** It is in the tree too. */
   readonly notFollowedBy: RegexText | undefined;
   readonly keywords: readonly { readonly text: string; readonly type: string; readonly outcome: number }[];
+}
+
+/** What a case does to the modes, together with its rule. */
+export interface CaseChange extends Change {
+  readonly joins: boolean;
+  /** Whether it matches only if the joined mode is closed. */
+  readonly declines: boolean;
+  /** There if a mode that it leads to, or its decoding, refers to its groups. */
+  readonly capture: Capture | undefined;
+  /** The same as the machine makes it, where a part of it waits for the end of a joined token. */
+  readonly steps: Change;
 }
 
 /** A pattern that is matched on its own. */
@@ -145,21 +168,22 @@ export interface LoneCase extends RuleCase, LonePattern {
   readonly startsWord: boolean;
 }
 
-/** What an outcome stands for, and all that it takes to make its token from a start and an end. */
-export interface Action {
-  /** A token; a call of `parse`, or trying the rule's lone cases; or trying the rule on its own. */
+/** What an outcome stands for. The members that are functions are added when the program is linked to a host. */
+export interface Action extends MachineAction {
+  readonly outcome: number;
+  /** A token; a call of `parse`, indentation or trying the rule's lone cases; or trying the rule on its own. */
   readonly role: "token" | "opener" | "gate";
-  readonly type: string;
   readonly skip: boolean;
   readonly rule: Rule | undefined;
   /** The text, if it is always the same, which saves slicing the source. */
   readonly text: string | undefined;
   readonly dropStart: number;
   readonly dropEnd: number;
-  /** The index of its case's `decode` among the rule's `decoders`. */
-  readonly decoder: number | undefined;
-  /** The reason, if its rule or its case makes it an error. */
-  readonly error: string | undefined;
+  /** The case's `dropStart`, if that is a regex. */
+  readonly dropped: LonePattern | undefined;
+  /** The index of its case's `decode` among the rule's `decoders`, and that `decode` if it is data. */
+  readonly decoderIndex: number | undefined;
+  readonly decoding: Decoding | undefined;
   /** Whether the value is simply the text. */
   readonly plain: boolean;
   /** Whether the tables know all that the token does, so that a kernel can list it and go on. */

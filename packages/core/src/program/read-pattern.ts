@@ -1,14 +1,16 @@
-import { checkOptions, type OptionKinds, show } from "../contract/check-options.js";
+import { checkOptions, checkRequired, type OptionKinds, show } from "../contract/check-options.js";
+import { checkDecoding } from "../contract/decoding.js";
 import { GrammarError } from "../contract/errors.js";
+import { checkIndentation } from "../contract/options.js";
 import type { ParserLike } from "../contract/parser.js";
 import type { CaseOptions, PatternCase } from "../contract/pattern.js";
-import type { RegexSource } from "../contract/regex.js";
-import { checkRuleOptions, RULE_OPTION_KINDS } from "../contract/rule-options.js";
+import type { RegexSource, RegexText } from "../contract/regex.js";
+import { checkRuleOptions, RULE_OPTION_KINDS, type RuleOptions } from "../contract/rule-options.js";
+import { exactSource, type Template } from "../machine/groups.js";
 import { firstSets, leadingLooks, obstacle, reachBehind } from "../syntax/analyze.js";
-import { anyUnit, type CharSet, type RegexText, singleChar } from "../syntax/char-set.js";
+import { anyUnit, type CharSet, singleChar } from "../syntax/char-set.js";
 import { choice, literal, look, oneOf, type Syntax, sequence } from "../syntax/tree.js";
 import { WORD_CHAR } from "../text/words.js";
-import { exactSource, type Template } from "./groups.js";
 import { type Hints, isData } from "./hints.js";
 import type { LonePattern, Rule } from "./program.js";
 import { readPlainRegex, readRegex, treeOf } from "./read-regex.js";
@@ -18,9 +20,12 @@ const CASE_KINDS: OptionKinds = {
   regex: ["regex", "object"],
   text: "string",
   type: "string",
-  dropStart: "count",
+  error: ["string", "object"],
+  dropStart: ["count", "regex", "object"],
   dropEnd: "count",
-  decode: "function",
+  decode: ["function", "object"],
+  groups: "function",
+  indentation: "object",
   opener: "boolean",
   committed: "boolean",
   keywords: "object",
@@ -52,6 +57,8 @@ export interface Setting {
   readonly stateBudget: number;
   /** Whether the fallback looks inside words. */
   readonly splitsWords: boolean;
+  /** Whether the cases are matched one at a time in any event. */
+  readonly isAlone?: boolean;
 }
 
 /** Reads a parser's hints. `name` is for errors, and `empty` is the rule option. */
@@ -60,14 +67,18 @@ export function readPattern(
   { pattern, firstChars, dropped }: Hints,
   name: string,
   empty: boolean,
-  { stateBudget, splitsWords }: Setting,
+  { stateBudget, splitsWords, isAlone }: Setting,
 ): Reading {
   if (isData(parser)) requirePattern(parser, pattern, name);
   if (pattern === undefined) {
     const where =
       firstChars === undefined ? "at every position it reaches, having no firstChars" : "at its firstChars";
     const whyCalled = `${dropped ?? "it has no pattern"}; it is called ${where}`;
-    const cases = [{ tree: choice(setsOf(firstChars, name).map(oneOf)), opener: true }];
+    const starts = [
+      ...setsOf(firstChars, name).map(oneOf),
+      ...(empty ? [look("ahead", true, oneOf(anyUnit))] : []),
+    ];
+    const cases = [{ tree: choice(starts), opener: true }];
     return { cases, regexes: [], whyCalled, native: false, behind: 0, startsWord: false };
   }
   const cases = pattern.map((given) => parseCase(given, name, splitsWords));
@@ -88,13 +99,13 @@ export function readPattern(
       ? "its pattern only says where its parse is called"
       : undefined;
   const reading = { cases, regexes, whyCalled, native, behind, startsWord };
-  const dependsOnPlace = empty || regexes.some((regex) => regex && regex.parts.length > 1);
+  const dependsOnPlace = isAlone || regexes.some((regex) => regex && regex.parts.length > 1);
   // Inside a word the engine leaves out whole rules, and never single cases.
   const isMixed = !startsWord && cases.some((parsed) => parsed.startsWord);
   if (!native && !dependsOnPlace && !isMixed) return reading;
   const looks = cases.length === 1 ? leadingLooks(cases[0].tree) : [];
-  const start = { tree: sequence([...looks, empty ? oneOf(anyUnit) : firstCharOf(cases)]), opener: true };
-  const isForParse = native && !dependsOnPlace && cases.some(({ opener }) => opener);
+  const start = { tree: sequence(empty ? looks : [...looks, firstCharOf(cases)]), opener: true };
+  const isForParse = native && !dependsOnPlace && !empty && cases.some(({ opener }) => opener);
   return { ...reading, cases: [start], loneCases: isForParse ? undefined : cases };
 }
 
@@ -164,7 +175,7 @@ export function parseCase(spec: PatternCase, name: string, splitsWords: boolean)
     tree,
     regex,
     notFollowedBy,
-    startsWord: isWhole || spec.wholeWord === "start",
+    startsWord: isWhole,
   });
 }
 
@@ -175,12 +186,17 @@ export function checkCase(spec: PatternCase, name: string): void {
   }
   const owner = `${name}, pattern`;
   checkOptions(owner, spec, CASE_KINDS);
-  if (spec.category) checkRuleOptions(() => owner, { category: spec.category });
-  const { wholeWord, notFollowedBy, keywords } = spec;
-  if (typeof wholeWord === "string")
-    checkOptions(owner, { wholeWord }, { wholeWord: { oneOf: ["start", "auto"] } });
-  if (notFollowedBy && wholeWord && wholeWord !== "start")
-    throw new GrammarError(`${owner}: beside "notFollowedBy", "wholeWord" can only be "start".`);
+  checkRuleOptions(() => owner, spec as RuleOptions);
+  const { wholeWord, notFollowedBy, keywords, error, decode, indentation } = spec;
+  if (typeof error === "object")
+    checkRequired(`${owner}, error`, error, { code: "string", reason: "string" }, ["reason"]);
+  if (typeof decode === "object") checkDecoding(`${owner}, decode`, decode);
+  if (indentation) checkIndentation(`${owner}, indentation`, indentation);
+  if (typeof wholeWord === "string") checkOptions(owner, { wholeWord }, { wholeWord: { oneOf: ["auto"] } });
+  if (notFollowedBy && wholeWord)
+    throw new GrammarError(
+      `${owner}: give only one of "notFollowedBy" and "wholeWord". For the left side, use "startsWord".`,
+    );
   for (const type of keywords?.values() ?? []) {
     if (typeof type !== "string")
       throw new GrammarError(`${owner}: the type of a keyword must be a string, not ${show(type)}.`);

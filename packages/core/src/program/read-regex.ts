@@ -1,9 +1,9 @@
 import { checkOptions, isRegex, show } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
 import type { RegexSource } from "../contract/regex.js";
+import { referencesOf, type Template, withReferencesAs } from "../machine/groups.js";
 import { parseRegex } from "../syntax/parse-regex.js";
 import type { Syntax } from "../syntax/tree.js";
-import { referencesOf, type Template, withReferencesAs } from "./groups.js";
 
 /** A reference, or else a group that captures, or else whatever may hold a `\` or `(` that is neither. */
 const MARK = /\\(?:k<([^>]+)>|([1-9])(?!\d))|(\((?!\?))|\(\?<(?![=!])([^>]+)>|\\.|\[(?:\\.|[^\]\\])*\]/gs;
@@ -55,7 +55,7 @@ export function ownGroupsOf(template: Template): string[] {
 
 /** A reference to a group, for a message. */
 export function asWritten(name: string): string {
-  return /^\d/.test(name) ? `\\${name}` : `\\k<${name}>`;
+  return /^[1-9]$/.test(name) ? `\\${name}` : `\\k<${name}>`;
 }
 
 function groupsIn(source: string): string[] {

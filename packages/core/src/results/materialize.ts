@@ -1,7 +1,8 @@
 import type { Token } from "../contract/token.js";
-import { innerText, MADE } from "../program/actions.js";
-import { type TokenBatch, valueFor } from "../run/output.js";
-import type { Run } from "../run/run.js";
+import { type TokenBatch, valueFor } from "../host/output.js";
+import type { Run } from "../host/run.js";
+import { innerText } from "../machine/take.js";
+import { MADE } from "../program/actions.js";
 import type { SharedTexts } from "./shared-texts.js";
 
 /**

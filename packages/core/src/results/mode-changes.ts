@@ -1,5 +1,5 @@
-import { closesNothing, frameAfter, type Move, NO_OPENER, nestedTooDeep } from "../program/moves.js";
-import type { Mark } from "../run/mark.js";
+import type { Mark } from "../host/mark.js";
+import { closesNothing, frameAfter, type Move, NO_OPENER, nestedTooDeep } from "../machine/frames.js";
 import type { TokenQueue } from "./token-queue.js";
 
 /** How things stood before a change. */

@@ -1,5 +1,5 @@
 import type { TokenizeError } from "../contract/errors.js";
-import type { Run } from "../run/run.js";
+import type { Run } from "../host/run.js";
 
 /** Stands between a run and its `onError`, and holds back the errors that come again when text is read again. */
 export class Reported {

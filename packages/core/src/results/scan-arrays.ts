@@ -1,10 +1,10 @@
 import { UNUSUAL } from "../compile/type-table.js";
 import type { Token } from "../contract/token.js";
+import { Accelerator } from "../host/accelerate.js";
+import type { TokenBatch } from "../host/output.js";
+import type { Run } from "../host/run.js";
 import type { WasmKernel } from "../kernel/wasm-kernel.js";
 import { MADE } from "../program/actions.js";
-import { Accelerator } from "../run/accelerate.js";
-import type { TokenBatch } from "../run/output.js";
-import type { Run } from "../run/run.js";
 import { BATCH_SIZE, giveBack, takeBatch } from "./scratch.js";
 
 const MAX_TYPES = 0x10000;

@@ -1,9 +1,9 @@
 import type { Grammar } from "../compile/grammar.js";
 import type { Token } from "../contract/token.js";
+import type { Input } from "../host/input.js";
+import { makeToken } from "../host/output.js";
+import type { Run } from "../host/run.js";
 import { MADE } from "../program/actions.js";
-import { makeToken } from "../run/output.js";
-import type { Run } from "../run/run.js";
-import type { Input } from "../stream/input.js";
 import { iteratorOver } from "./iterator.js";
 import { ScanArrays } from "./scan-arrays.js";
 

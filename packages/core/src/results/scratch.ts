@@ -1,4 +1,4 @@
-import { TokenBatch } from "../run/output.js";
+import { TokenBatch } from "../host/output.js";
 
 /** Tokens are found about this many at a time: enough to keep the loops tight, few enough to stay in the cache. */
 export const BATCH_SIZE = 4096;

@@ -1,13 +1,14 @@
 import { usedFromCallback } from "../contract/errors.js";
 import type { Token } from "../contract/token.js";
+import { Accelerator } from "../host/accelerate.js";
+import { type Mark, markOf, returnTo } from "../host/mark.js";
+import { valueFor } from "../host/output.js";
+import type { Run } from "../host/run.js";
+import { Snapshot } from "../host/snapshot.js";
+import { step } from "../host/step.js";
 import type { Batch } from "../kernel/batch.js";
-import { Accelerator } from "../run/accelerate.js";
-import { step } from "../run/loop.js";
-import { type Mark, markOf, returnTo } from "../run/mark.js";
-import { valueFor } from "../run/output.js";
-import type { Run } from "../run/run.js";
-import { Snapshot } from "../run/snapshot.js";
-import { type RunState, stateAfter } from "../stream/state.js";
+import { stateAfter } from "../machine/move.js";
+import type { RunState } from "../machine/state.js";
 import { detach } from "../text/detach.js";
 import { enlarged } from "../text/enlarged.js";
 import { materialize } from "./materialize.js";
@@ -296,7 +297,7 @@ export class TokenQueue {
     const { move, skip } = grammar.program.actions[outcome];
     const { offset: start, text } = this.tokens[index];
     const offset = start + text.length;
-    const state = (move && stateAfter(before.state, move, input, start, offset, Infinity)) ?? before.state;
+    const state = (move && stateAfter(before.state, move, input, start, offset)) ?? before.state;
     const last = skip ? before.last : { outcome, start: start - input.base, end: offset - input.base };
     return { ...before, offset, state, last };
   }

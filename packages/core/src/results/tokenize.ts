@@ -1,7 +1,7 @@
 import type { Token } from "../contract/token.js";
-import type { Accelerator } from "../run/accelerate.js";
-import type { TokenBatch } from "../run/output.js";
-import type { Run } from "../run/run.js";
+import type { Accelerator } from "../host/accelerate.js";
+import type { TokenBatch } from "../host/output.js";
+import type { Run } from "../host/run.js";
 import { materialize } from "./materialize.js";
 import { BATCH_SIZE, giveBack, takeBatch } from "./scratch.js";
 import { SharedTexts } from "./shared-texts.js";

@@ -1,9 +1,9 @@
 import type { Token } from "../contract/token.js";
+import { type Mark, returnTo } from "../host/mark.js";
+import { makeToken } from "../host/output.js";
+import { Run } from "../host/run.js";
+import { step } from "../host/step.js";
 import { TRIVIA } from "../program/actions.js";
-import { step } from "../run/loop.js";
-import { type Mark, returnTo } from "../run/mark.js";
-import { makeToken } from "../run/output.js";
-import { Run } from "../run/run.js";
 import { materialize } from "./materialize.js";
 import { giveBack, takeBatch } from "./scratch.js";
 import type { TokenQueue } from "./token-queue.js";

@@ -4,7 +4,7 @@ import { FIRST_SPARSE_STATE } from "../tables/layout.js";
 import { Columns, runsOf } from "./columns.js";
 import { type Explored, explore } from "./explore.js";
 import { minimize } from "./minimize.js";
-import type { PackedAsk, PackedAutomaton, PackedTables } from "./unpack.js";
+import type { PackedAsk, PackedAutomaton, PackedBehind, PackedTables } from "./unpack.js";
 
 /** The states that one pattern, or one lookahead, may have. */
 export const PATTERN_STATES = 2_000;
@@ -12,8 +12,8 @@ export const PATTERN_STATES = 2_000;
 /** Full tables, and those of their lookaheads. */
 export interface Automaton extends Explored {
   readonly entries: number;
-  /** For each ask: what must match ahead, or the columns that the character behind may have. */
-  readonly tests: readonly (Automaton | number[])[];
+  /** For each ask: what must match ahead, or behind. */
+  readonly tests: readonly (Automaton | PackedBehind)[];
 }
 
 /** What an automaton is for. */
@@ -21,7 +21,7 @@ export interface Order {
   readonly purpose: Purpose;
   /** How many it may have. */
   readonly states: number;
-  /** It sees nothing behind the place where it starts. */
+  /** It sees nothing behind the place where it starts. Its lookbehinds must be of one character. */
   readonly blindBehind: boolean;
 }
 
@@ -74,7 +74,7 @@ export class Automata {
     if (number !== undefined) return number;
     const { targets, outcomes, asks } = minimize(automaton, this.columns.width, automaton.entries);
     const packedAsks = automaton.tests.map(
-      (test, at): PackedAsk => [Array.isArray(test) ? test : this.pack(test), asks[at].yes, asks[at].no],
+      (test, at): PackedAsk => ["targets" in test ? this.pack(test) : test, asks[at].yes, asks[at].no],
     );
     number = this.packed.push([runsOf(targets), runsOf(outcomes), packedAsks]) - 1;
     this.numbers.set(automaton, number);
@@ -93,13 +93,15 @@ export class Automata {
     const sets = [...nodes].flatMap(({ op, value }) => {
       if (op !== "ask") return op === "char" || op === "peek" ? [value] : [];
       const question = this.nfa.questions[value];
+      if (question.direction === "far-behind") return [];
       return question.direction === "behind" ? [question.set] : (question.first ?? []);
     });
     return [...new Set(sets)];
   }
 
-  private test(number: number, blindBehind: boolean): Automaton | number[] | undefined {
+  private test(number: number, blindBehind: boolean): Automaton | PackedBehind | undefined {
     const question = this.nfa.questions[number];
+    if (question.direction === "far-behind") return question.regex;
     if (question.direction === "behind") return this.columns.within(question.set);
     return this.build([[this.lookaheads[number]]], {
       purpose: "lookahead",

@@ -1,6 +1,6 @@
 import { Alphabet, type CharClass } from "../compile/alphabet.js";
 import { TYPICAL_UNIT } from "../syntax/beyond-ascii.js";
-import type { CharSet } from "../syntax/char-set.js";
+import { type CharSet, regexOf } from "../syntax/char-set.js";
 import { type CodeRange, membersIn } from "../syntax/members.js";
 import { END_COLUMN, FIRST_CLASS } from "../tables/layout.js";
 import { isTrail } from "../text/unicode.js";
@@ -82,7 +82,10 @@ export class Columns {
       const passed = telling.flatMap((set, at) => (members.has(set) ? at : []));
       return beyondAscii.has(column) ? `${[Number(lead), ...passed]}` : "";
     });
-    return [runsOf(this.ascii), telling.map((set) => testOf(sets[set])), signatures, usual];
+    const tests = telling
+      .map((set) => regexOf(sets[set]))
+      .map(({ source, flags }) => [source, flags] as const);
+    return [runsOf(this.ascii), tests, signatures, usual];
   }
 }
 
@@ -97,12 +100,6 @@ function byLikeness(classes: readonly CharClass[], sets: readonly CharSet[]): Ch
     const telling = largestFirst.find((set) => a.members.has(set) !== b.members.has(set));
     return telling === undefined ? 0 : a.members.has(telling) ? 1 : -1;
   });
-}
-
-function testOf({ atom, code = 0, unicode }: CharSet): [source: string, flags: string] {
-  if (atom) return [atom.source, atom.flags];
-  const hex = code.toString(16).padStart(4, "0");
-  return unicode ? [`\\u{${hex}}`, "u"] : [`\\u${hex}`, ""];
 }
 
 /** Code points beyond ASCII whose units, between them, are of every class. */

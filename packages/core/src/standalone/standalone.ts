@@ -1,7 +1,7 @@
 import { Nfa, type NfaNode } from "../compile/nfa.js";
 import { checkOptions } from "../contract/check-options.js";
 import { GrammarError } from "../contract/errors.js";
-import { obstacle } from "../syntax/analyze.js";
+import { longLookbehinds, obstacle } from "../syntax/analyze.js";
 import { isUnicode } from "../syntax/char-set.js";
 import { parseRegex } from "../syntax/parse-regex.js";
 import type { Syntax } from "../syntax/tree.js";
@@ -40,7 +40,7 @@ export function compileStandalone(
   const uncompiled = new Map<number, string>();
   const trees = regexes.map((regex, index) => {
     const { tree } = parseRegex(regex);
-    const reason = isUnicode(regex.flags) ? "the u or v flag" : obstacle(tree, PATTERN_NODES);
+    const reason = isUnicode(regex.flags) ? "the u or v flag" : whyNative(tree);
     if (reason) uncompiled.set(index, reason);
     return reason ? undefined : tree;
   });
@@ -69,6 +69,13 @@ export function compileStandalone(
     source: `${LOAD_SOURCE}(${JSON.stringify(packed)})`,
     uncompiled,
   };
+}
+
+/** Tables cannot keep a long lookbehind from seeing the text before the match. */
+function whyNative(tree: Syntax): string | undefined {
+  return longLookbehinds(tree).length > 0
+    ? "a lookbehind of more than one character"
+    : obstacle(tree, PATTERN_NODES);
 }
 
 /** `merge` gives one automaton for some of the patterns, unless it is too large. An outcome is an index plus 1. */

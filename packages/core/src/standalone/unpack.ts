@@ -1,13 +1,16 @@
 // The form in which full tables are written into a file, and how that file reads them.
 
-import { askCell, EMPTY, MORE_COLUMN, stopCell, type Tables } from "../tables/layout.js";
+import { askCell, EMPTY, farBehind, MORE_COLUMN, stopCell, type Tables } from "../tables/layout.js";
 import { charAt, charLength } from "../text/unicode.js";
 
 /** Runs of equal numbers. Their lengths stand apart from their values, which compresses better. */
 export type Runs = readonly [counts: readonly number[], values: readonly number[]];
 
-/** An ask edge. Its test is the number of an automaton, or the columns that the character behind may have. */
-export type PackedAsk = readonly [test: number | readonly number[], yes: number, no: number];
+/** An ask edge. Its test is the number of an automaton, or a lookbehind. */
+export type PackedAsk = readonly [test: number | PackedBehind, yes: number, no: number];
+
+/** The columns that the character behind may have, or the sticky regex of a longer lookbehind. */
+export type PackedBehind = readonly number[] | { readonly source: string; readonly flags: string };
 
 /**
  * By cell, the row that it moves to, or 0 if it stops, or an ask's number from -1 down; and the outcome of a match
@@ -61,7 +64,12 @@ export function unpack([[ascii, sources, signatures, usual], automata]: PackedTa
       return target > 0 ? target * width : target < 0 ? askCell(~target) : stopCell(passed[slot]);
     });
     const asks = packedAsks.map(([test, yes, no]) => ({
-      lookaround: typeof test === "number" ? unpacked[test] : behind(test),
+      lookaround:
+        typeof test === "number"
+          ? unpacked[test]
+          : "source" in test
+            ? farBehind(RegExp(test.source, test.flags))
+            : behind(test),
       yes: yes * width,
       no: no * width,
     }));

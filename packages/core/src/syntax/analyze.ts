@@ -1,4 +1,5 @@
 import { anyUnit, type CharSet } from "./char-set.js";
+import { fixedSets, LONGEST_LOOKBEHIND } from "./lookbehind.js";
 import { choice, type Syntax, sequence } from "./tree.js";
 
 function children(tree: Syntax): readonly Syntax[] {
@@ -17,8 +18,8 @@ export function obstacle(tree: Syntax, stateBudget: number): string | undefined 
 
 function unsupported(tree: Syntax): string | undefined {
   if (tree.shape === "opaque") return tree.what;
-  if (tree.shape === "look" && tree.direction === "behind" && tree.body.shape !== "set") {
-    return "a lookbehind of more than one character";
+  if (tree.shape === "look" && tree.direction === "behind" && !fixedSets(tree.body)) {
+    return `a lookbehind that is not a fixed sequence of up to ${LONGEST_LOOKBEHIND} characters`;
   }
   for (const child of children(tree)) {
     const found = unsupported(child);
@@ -73,9 +74,18 @@ function maxLength(tree: Syntax): number {
 
 /** The sets against which a match may test the one character before its start. */
 export function setsBehind(tree: Syntax): CharSet[] {
-  if (tree.shape === "look" && tree.direction === "behind" && tree.body.shape === "set")
-    return [tree.body.set];
-  return leadingChildren(tree).flatMap(setsBehind);
+  const sets = setsOfLookbehind(tree);
+  return sets?.length === 1 ? [...sets] : leadingChildren(tree).flatMap(setsBehind);
+}
+
+/** The sets of each lookbehind that has a fixed number of characters, and more than one. */
+export function longLookbehinds(tree: Syntax): (readonly CharSet[])[] {
+  const sets = setsOfLookbehind(tree);
+  return sets && sets.length > 1 ? [sets] : children(tree).flatMap(longLookbehinds);
+}
+
+function setsOfLookbehind(tree: Syntax): readonly CharSet[] | undefined {
+  return tree.shape === "look" && tree.direction === "behind" ? fixedSets(tree.body) : undefined;
 }
 
 /** The children that may match where the tree itself starts. */

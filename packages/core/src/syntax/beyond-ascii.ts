@@ -1,5 +1,6 @@
+import type { RegexText } from "../contract/regex.js";
 import { rangeText } from "../text/range-text.js";
-import { type CharSet, contains, type RegexText } from "./char-set.js";
+import { type CharSet, contains } from "./char-set.js";
 
 /** Code units from `first` to `last`. There are none if `first` is the greater. */
 export interface UnitRange {

@@ -1,3 +1,5 @@
+import type { RegexText } from "../contract/regex.js";
+
 /** The characters that one step of a pattern accepts, as plain data. With neither `code` nor `atom`, all of them. */
 export interface CharSet {
   /** Equal for sets that were written alike, so that the automaton tests each only once. */
@@ -8,12 +10,6 @@ export interface CharSet {
   readonly code?: number;
   /** The class, escape or dot of a regex that accepts the members. */
   readonly atom?: RegexText;
-}
-
-/** A regex as plain data. A `RegExp` is one too. */
-export interface RegexText {
-  readonly source: string;
-  readonly flags: string;
 }
 
 /** Every code unit. */
@@ -31,6 +27,12 @@ export function singleChar(code: number, flags: string): CharSet {
 export function nativeSet(source: string, allFlags: string): CharSet {
   const flags = allFlags.replace(/[dgmy]/g, "");
   return { key: `/${source}/${flags}`, unicode: isUnicode(flags), atom: { source, flags } };
+}
+
+/** A regex for one member of a set other than `anyUnit`. */
+export function regexOf({ atom, code = 0, unicode }: CharSet): RegexText {
+  const hex = code.toString(16).padStart(4, "0");
+  return atom ?? (unicode ? { source: `\\u{${hex}}`, flags: "u" } : { source: `\\u${hex}`, flags: "" });
 }
 
 const testers = new WeakMap<RegexText, RegExp[]>();

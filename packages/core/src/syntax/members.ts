@@ -1,5 +1,5 @@
+import type { RegexText } from "../contract/regex.js";
 import { rangeText } from "../text/range-text.js";
-import type { RegexText } from "./char-set.js";
 
 /** Code points from `first` to `last`. */
 export type CodeRange = readonly [first: number, last: number];

@@ -1,5 +1,6 @@
+import type { RegexText } from "../contract/regex.js";
 import { lazyRegex } from "../text/lazy-regex.js";
-import { anyUnit, isUnicode, nativeSet, type RegexText, singleChar } from "./char-set.js";
+import { anyUnit, isUnicode, nativeSet, singleChar } from "./char-set.js";
 import { choice, look, oneOf, type Syntax, sequence } from "./tree.js";
 
 /** Later stages recurse over the tree, so deeper regexes are left to the native engine. */

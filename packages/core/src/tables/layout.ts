@@ -60,12 +60,22 @@ export function slotOf(tables: Tables, state: number, column: number): number {
     : tables.sparseSlot(state, column);
 }
 
-/** A test of the character behind an index above 0, or a pattern that must match ahead, from its entry 0. */
+/** A test of the text behind an index above 0, or a pattern that must match ahead, from its entry 0. */
 export type Lookaround = ((text: string, index: number) => boolean) | Tables;
+
+/** The test of a sticky regex that is a lookbehind of a fixed length, and so takes constant time. */
+export function farBehind(regex: RegExp): (text: string, index: number) => boolean {
+  return (text, index) => {
+    regex.lastIndex = index;
+    return regex.test(text);
+  };
+}
 
 /** A choice of state, at the same position, by a lookaround. */
 export interface AskEdge {
   readonly lookaround: Lookaround;
+  /** Whether it tests more than the last character behind. Only the fuser needs to know. */
+  readonly isFarBehind?: boolean;
   readonly yes: number;
   readonly no: number;
 }

@@ -11,7 +11,7 @@ interface RuleSpec {
 
 const CHARS = ["a", "b", "=", " "];
 const ATOMS = ["a", "b", "=", "a", "b", "[ab]", "\\w", "[^a]"];
-const LOOKS = ["\\b", "(?!a)", "(?=b=)", "(?!ab)", "(?<=a)", "(?<!b)", "^", "$"];
+const LOOKS = ["\\b", "(?!a)", "(?=b=)", "(?!ab)", "(?<=a)", "(?<!b)", "(?<=ab)", "(?<!b=)", "^", "$"];
 
 const piece = fc.oneof(
   {

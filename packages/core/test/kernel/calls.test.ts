@@ -2,9 +2,9 @@
 
 import { Toks } from "toks";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { Accelerator } from "../../src/host/accelerate.js";
+import { TUNING } from "../../src/host/tuning.js";
 import { BATCH_SIZE } from "../../src/results/scratch.js";
-import { Accelerator } from "../../src/run/accelerate.js";
-import { TUNING } from "../../src/run/tuning.js";
 import { expectSame } from "../properties/agreement.js";
 import { UNHURRIED } from "../properties/settings.js";
 import { byFeed, byScan, byTokenize, split } from "../runs.js";

@@ -2,10 +2,10 @@
 
 import { Toks } from "toks";
 import { expect, test } from "vitest";
+import { TUNING } from "../../src/host/tuning.js";
 import { Batch } from "../../src/kernel/batch.js";
 import { Window } from "../../src/kernel/kernel.js";
 import { wasmKernel } from "../../src/kernel/wasm-kernel.js";
-import { TUNING } from "../../src/run/tuning.js";
 import { FusedTables, fusedCell } from "../../src/tables/fused.js";
 import { expectSame } from "../properties/agreement.js";
 import { UNHURRIED } from "../properties/settings.js";

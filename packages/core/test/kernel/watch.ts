@@ -1,7 +1,7 @@
 import type { Toks } from "@toks/core";
 import { expect } from "vitest";
+import { TUNING, type Tuning } from "../../src/host/tuning.js";
 import { STOP } from "../../src/kernel/kernel.js";
-import { TUNING, type Tuning } from "../../src/run/tuning.js";
 import { expectSame } from "../properties/agreement.js";
 import { byCursor, byFeed, byScan, ENGINES, type Options, type Outcome, split } from "../runs.js";
 

@@ -157,7 +157,8 @@ describe("explain", () => {
 
   test.each([
     [/(a)\1/, "a backreference"],
-    [/(?<=ab)c/, "a lookbehind"],
+    [/(?<=ab+)c/, "a lookbehind"],
+    [/(?<=a{16}b)c/, "a lookbehind that is not a fixed sequence of up to 16 characters"],
     [/a{20000}/, "more than 10000 states"],
   ])("%s falls back alone, and says why", (regex, why) => {
     const [native, other] = new Toks().addRegex(regex, "t").addKeyword("x", "x").explain();
@@ -231,7 +232,10 @@ describe("a parser with no parse of its own", () => {
   test.each([
     [new (class Bare extends Parser {})("t"), "neither a parse method nor a pattern"],
     [{ type: "t", pattern: { text: "a", opener: true } }, "there is no parse to call"],
-    [{ type: "t", pattern: { text: "a", wholeWord: true, notFollowedBy: /b/ } }, 'can only be "start"'],
+    [
+      { type: "t", pattern: { text: "a", wholeWord: true, notFollowedBy: /b/ } },
+      'give only one of "notFollowedBy"',
+    ],
   ])("is refused if it cannot: %j", (parser, message) => {
     expect(() => only(parser).tokenize("a")).toThrow(message);
   });

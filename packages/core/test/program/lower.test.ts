@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Grammar } from "../../src/compile/grammar.js";
+import { Accelerator } from "../../src/host/accelerate.js";
+import { Run } from "../../src/host/run.js";
 import { allTokens } from "../../src/results/tokenize.js";
-import { Accelerator } from "../../src/run/accelerate.js";
-import { Run } from "../../src/run/run.js";
 import { expectSame } from "../properties/agreement.js";
 import { grammars, inputs, shortParsers } from "../properties/grammars.js";
 import { cases, UNHURRIED } from "../properties/settings.js";

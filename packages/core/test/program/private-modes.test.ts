@@ -154,7 +154,13 @@ describe("a parser's own modes", () => {
 
   test("check() names a case that can never match", () => {
     const pattern = [{ text: "<", enter: "$host" }, { text: "<<" }];
-    expect(using({ type: "t", pattern }).check()[0].message).toMatch(/^Parser at "<<" .* Parser at "<" /);
+    expect(using({ type: "t", pattern }).check()[0].message).toMatch(
+      /cuts itself short: .* takes the start of "<<"/,
+    );
+    const apart = [{ text: "<", skip: true }, { text: "<<" }];
+    expect(using({ type: "t", pattern: apart }).check()[0].message).toMatch(
+      /^Parser at "<<" .* Parser at "<" /,
+    );
   });
 });
 
@@ -326,7 +332,7 @@ describe("mistakes", () => {
     expect(() => toks.cursor("a").enterMode("string:body")).toThrow("here no match enters the mode");
     const parse = (stream: TokenStream) => void stream.enterMode("m") ?? null;
     expect(() => using({ type: "t", parse, modes: closing({ source: "\\1" }) }).tokenize("a")).toThrow(
-      "enters the mode without it",
+      "here no match enters the mode",
     );
   });
 });

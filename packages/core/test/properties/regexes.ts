@@ -15,6 +15,8 @@ const ASSERTION = words(String.raw`^ $ \b \B \b \B \1 \2 \k<n>`);
 const QUANTIFIER = words("* + ? * + ? *? +? ?? {2} {0} {1,} {0,2} {1,3} {2,}? {0,2}? {1,2}?");
 const GROUP = words("( (?: (?: (?: (?<n> (?= (?! (?= (?! (?<= (?<!");
 
+const BEHIND = words("(?<= (?<!");
+
 function sourceOf(depth: number, extra: fc.Arbitrary<string>): fc.Arbitrary<string> {
   const leaf = fc.oneof({ weight: 8, arbitrary: COMMON }, { weight: 2, arbitrary: RARE }, extra);
   const atom =
@@ -27,7 +29,15 @@ function sourceOf(depth: number, extra: fc.Arbitrary<string>): fc.Arbitrary<stri
   const repeated = fc
     .tuple(atom, QUANTIFIER)
     .map(([body, count]) => (/^\(\?<[=!]/.test(body) ? body : body + count));
-  const term = fc.oneof({ weight: 5, arbitrary: atom }, { weight: 5, arbitrary: repeated }, ASSERTION);
+  const fixedBehind = fc
+    .tuple(BEHIND, fc.array(leaf, { minLength: 2, maxLength: 3 }))
+    .map(([head, leaves]) => `${head}${leaves.join("")})`);
+  const term = fc.oneof(
+    { weight: 5, arbitrary: atom },
+    { weight: 5, arbitrary: repeated },
+    ASSERTION,
+    fixedBehind,
+  );
   const alternative = fc.array(term, { maxLength: 3 }).map((terms) => terms.join(""));
   return fc.array(alternative, { minLength: 1, maxLength: 2 }).map((alternatives) => alternatives.join("|"));
 }

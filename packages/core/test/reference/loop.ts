@@ -233,16 +233,21 @@ export function plainLoop(
         ));
     const left = top().closers.length === 0 && leaves(rule) ? (rule.move as { leave: number }).leave : 0;
     const joins = !inside && entersJoined(rule);
-    // An invalid token makes no move, unless it is part of a joined one or is empty.
+    // An invalid token makes no move, unless it is part of a joined one or is empty. A joined one must be read first.
     const mustMove = joins || inside || (rule.empty && end === at);
     const isStuck = left >= stack.length || (isInvalid() && !mustMove);
     const [outer, last] = [mode(), pieces.at(-1)];
+    const before = { stack: structuredClone(stack), waiting: [...waiting] };
     const hasMoved = !isStuck && moveBy(match, left, source.slice(start, end));
     count = counted ?? count;
     if (joins && last) {
       const joined = join(last.type, end);
       end = joined.end;
       pieces = [...pieces.slice(0, -1), { ...last, end, value: all.slice(last.start, end) }];
+      if ((joined.error || isInvalid()) && end > start) {
+        stack.splice(0, Infinity, ...before.stack);
+        ({ waiting } = before);
+      }
       if (joined.error) return void fail(joined.error.code, joined.error.where, end);
     }
     if (isStuck || isInvalid()) {
@@ -251,6 +256,7 @@ export function plainLoop(
     }
     for (const piece of pieces) {
       gap(piece.start, outer);
+      if (rule.skip && rule.empty && piece.end === at) continue;
       emit(piece.type, piece.end, rule.skip, rule.convert ? `<${piece.value}>` : piece.value);
     }
     gap(end, outer);

@@ -1,7 +1,7 @@
 import { type Cursor, defineLanguage, GrammarError, TokenizeError, Toks } from "toks";
 import { describe, expect, test } from "vitest";
-import type { Run } from "../../src/run/run.js";
-import { TUNING, type Tuning } from "../../src/run/tuning.js";
+import type { Run } from "../../src/host/run.js";
+import { TUNING, type Tuning } from "../../src/host/tuning.js";
 import { brief, thrown } from "../runs.js";
 
 const toks = new Toks({ fallback: "error", limits: { depth: 2 } })

@@ -78,6 +78,12 @@ describe("compileStandalone", () => {
     expect(winner(matcher, "abc")).toEqual([-1]);
   });
 
+  test("so does a long lookbehind, which stays native", () => {
+    const { matcher, uncompiled } = build([/\w+(?<=ab)/]);
+    expect([winner(matcher, "ab"), winner(matcher, "ab", 1)]).toEqual([[0, 2], [-1]]);
+    expect(uncompiled.get(0)).toBe("a lookbehind of more than one character");
+  });
+
   test("regexes that stay native keep their place, and each has its reason", () => {
     const regexes = [/x/, /(['"]).*?\1/, /[ab]*a[ab]{12}/, /\p{L}/u, /.+/];
     const { matcher, uncompiled } = build(regexes);

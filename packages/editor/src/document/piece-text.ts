@@ -1,6 +1,6 @@
 import type { Position } from "@toks/core";
 import { BOM, detach } from "@toks/core/internal";
-import type { Source } from "../engine/stretch.js";
+import type { DocumentText } from "../engine/stretch.js";
 import type { TextEdit } from "./edit.js";
 import { type Found, type Measure, Tree } from "./tree.js";
 
@@ -24,7 +24,7 @@ const MANY_PIECES = 32;
 const LARGE_SHARE = 1 / 8;
 
 /** A text in pieces, which never changes. An edit makes another that shares most of them. */
-export class PieceText implements Source {
+export class PieceText implements DocumentText {
   /** Whether it starts with a byte-order mark, which takes no column. */
   private readonly hasBom: boolean;
 

@@ -1,9 +1,9 @@
-import type { Start } from "../engine/rounds.js";
 import { FIRST_BOUNDARY, lastTokenOf, type Stretch, StretchWalker } from "../engine/stretch.js";
-import { type Reading, StretchReader } from "../engine/stretch-reader.js";
+import { type ReadContext, StretchReader } from "../engine/stretch-reader.js";
+import type { Start } from "../engine/window-run.js";
 import { type Found, type Measure, Tree } from "./tree.js";
 
-/** What holds of some stretches in a row as it would of one, except that `last` only says whether there is any. */
+/** Describes some stretches in a row as if they were one. `last` only says whether any token is not skipped. */
 export type Summary = Pick<Stretch, "length" | "behind" | "ahead" | "seesLine" | "hasErrors" | "last">;
 
 /** All the stretches of a text. There is at least one. */
@@ -24,16 +24,16 @@ const SUMMARIES: Measure<Summary> = {
   }),
 };
 
-export function readAll(reading: Reading): Stretches {
+export function readAll(context: ReadContext): Stretches {
   const start = { offset: 0, boundary: FIRST_BOUNDARY, previous: () => undefined };
-  const reader = new StretchReader(reading, start, Infinity);
+  const reader = new StretchReader(context, start, Infinity);
   const stretches: Stretch[] = [];
   while (!reader.done) stretches.push(reader.next(Infinity));
   return new Tree<Stretch, Summary>(SUMMARIES).splice(0, 0, stretches);
 }
 
 /** What it takes to read again from the stretch at an index. */
-export function startAt({ grammar, source }: Reading, stretches: Stretches, index: number): Start {
+export function startAt({ grammar, source }: ReadContext, stretches: Stretches, index: number): Start {
   const { item, before } = stretches.at(index) as Placed;
   return {
     offset: before.length,

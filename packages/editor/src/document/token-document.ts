@@ -10,9 +10,9 @@ import {
   type Toks,
 } from "@toks/core";
 import { show, TUNING, type Tuning, usedFromCallback } from "@toks/core/internal";
+import { hasUnhintedCode } from "../engine/position-watcher.js";
 import { type StretchWalker, TokenMaker } from "../engine/stretch.js";
-import type { Reading } from "../engine/stretch-reader.js";
-import { hasUnhintedCode } from "../engine/tracked-run.js";
+import type { ReadContext } from "../engine/stretch-reader.js";
 import type { TextEdit, TextRange } from "./edit.js";
 import { errorsOf } from "./errors.js";
 import { PieceText } from "./piece-text.js";
@@ -32,7 +32,7 @@ const SLOW_STRETCH = 512;
 
 /** A text with its tokens. An edit replaces all of it at once, or nothing. */
 interface Contents {
-  readonly reading: Reading & { readonly source: PieceText };
+  readonly context: ReadContext & { readonly source: PieceText };
   readonly stretches: Stretches;
   errors?: readonly TokenizeError[];
 }
@@ -64,12 +64,12 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
 
   /** The whole text. After an edit it has to be put together, which `textLength` does not need. */
   get text(): string {
-    return this.#contents.reading.source.toString();
+    return this.#contents.context.source.toString();
   }
 
   /** How many code units the text has. */
   get textLength(): number {
-    return this.#contents.reading.source.length;
+    return this.#contents.context.source.length;
   }
 
   /**
@@ -85,17 +85,17 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
     // Text under another name must not be taken for a deletion.
     if (edit.insert === undefined)
       checkOptions("edit", edit, { from: "count", to: "count", insert: "string" });
-    const { reading: old, stretches } = this.current();
+    const { context: old, stretches } = this.current();
     const source = old.source.edited({ from, to, insert });
-    const reading = { ...old, source };
+    const context = { ...old, source };
     const update = new Update(
-      reading,
+      context,
       stretches,
       { from, to, insert },
       source.lineCount !== old.source.lineCount,
     );
     const changed = this.whileBusy(() => update.run());
-    this.#contents = { reading, stretches: update.stretches };
+    this.#contents = { context, stretches: update.stretches };
     return changed;
   }
 
@@ -113,7 +113,7 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
       throw new RangeError(`tokens: from ${from} to ${to} is no range.`);
     checkOptions("tokens", options, { trivia: "boolean" });
     const { textLength } = this;
-    const { grammar } = this.current().reading;
+    const { grammar } = this.current().context;
     const { trivia = true } = options;
     return this.select(from, to, (walker) => {
       const { start, end } = walker;
@@ -130,14 +130,14 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
   /** What a run over the text would hand to `onError`, in that order. */
   errors(): TokenizeError[] {
     const contents = this.current();
-    contents.errors ??= this.whileBusy(() => errorsOf(contents.reading, contents.stretches));
+    contents.errors ??= this.whileBusy(() => errorsOf(contents.context, contents.stretches));
     return [...contents.errors];
   }
 
   /** The line and column of an offset. One past the text counts as its end. */
   positionAt(offset: number): Position {
     if (!isPlace(offset)) throw new RangeError(`positionAt(${offset}): an offset is a whole number from 0.`);
-    return this.#contents.reading.source.positionAt(Math.min(offset, this.textLength));
+    return this.#contents.context.source.positionAt(Math.min(offset, this.textLength));
   }
 
   /** The offset of a line and column, both from 1. A column past its line, or a line past the text, counts as its end. */
@@ -146,13 +146,13 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
       throw new RangeError(
         `offsetAt: a line and a column are whole numbers from 1, not ${line} and ${column}.`,
       );
-    return this.#contents.reading.source.offsetAt(line, column);
+    return this.#contents.context.source.offsetAt(line, column);
   }
 
   /** @internal A tokenizer that is not frozen may have been given more rules. */
   current(): Contents {
     if (this.#isBusy) throw usedFromCallback("A document");
-    const { grammar, options } = this.#contents.reading;
+    const { grammar, options } = this.#contents.context;
     if (this.toks.compiled() !== grammar)
       this.#contents = this.whileBusy(() => open(this.toks, this.text, options));
     return this.#contents;
@@ -172,14 +172,14 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
     to: number,
     wants: (walker: StretchWalker) => boolean,
   ): DocumentToken<Tokens, Default>[] {
-    const { reading, stretches } = this.current();
+    const { context, stretches } = this.current();
     const tokens: Token[] = [];
     let maker: TokenMaker | undefined;
     const visit = (walker: StretchWalker): void => {
       if (!wants(walker)) return;
       if (!maker?.holds(walker)) {
         const end = Math.max(walker.end, to);
-        maker = new TokenMaker(reading.grammar, reading.source, walker.start, end);
+        maker = new TokenMaker(context.grammar, context.source, walker.start, end);
       }
       tokens.push(maker.make(walker));
     };
@@ -192,8 +192,8 @@ function open(toks: Toks, text: string, options: DocumentOptions): Contents {
   const grammar = toks.compiled();
   const tuned = (options as { [TUNING]?: Tuning })[TUNING]?.stretch;
   const size = tuned ?? (hasUnhintedCode(grammar) ? SLOW_STRETCH : STRETCH);
-  const reading = { grammar, source: PieceText.of(text, tuned ?? STRETCH), options, size };
-  return { reading, stretches: readAll(reading) };
+  const context = { grammar, source: PieceText.of(text, tuned ?? STRETCH), options, size };
+  return { context, stretches: readAll(context) };
 }
 
 function isOffset(number: number): boolean {

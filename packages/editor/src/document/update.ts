@@ -1,5 +1,5 @@
 import { type Stretch, sameBoundary } from "../engine/stretch.js";
-import { type Reading, StretchReader } from "../engine/stretch-reader.js";
+import { type ReadContext, StretchReader } from "../engine/stretch-reader.js";
 import { differenceOf } from "./difference.js";
 import { offsetAfter, type TextEdit, type TextRange } from "./edit.js";
 import { type Placed, type Stretches, startAt, walk } from "./stretches.js";
@@ -10,14 +10,14 @@ import { type Placed, type Stretches, startAt, walk } from "./stretches.js";
  */
 export class Update {
   stretches: Stretches;
-  /** In the new text. */
+  /** The range of the new text in which tokens have changed so far. */
   private changed: TextRange;
   /** In the old text: the end of the last token that has changed so far, which may have been someone's `previous`. */
   private changedEnd = -Infinity;
 
-  /** @param reading Its source is the new text. */
+  /** @param context Its source is the new text. */
   constructor(
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
     private readonly old: Stretches,
     private readonly edit: Required<TextEdit>,
     private readonly movesLines: boolean,
@@ -38,7 +38,7 @@ export class Update {
     };
   }
 
-  /** The first old stretch, from an index on, that may not stand as it is. */
+  /** The first old stretch, from an index on, that depends on something that has changed. */
   private firstStale(index: number): Placed | undefined {
     const { from, to } = this.edit;
     return this.old.first(({ length, behind, ahead, seesLine }, { length: start }) => {
@@ -49,12 +49,12 @@ export class Update {
 
   /** Replaces the old stretches from this one on, as far as need be, and gives the index after the last. */
   private readFrom({ index: first, before }: Placed): number {
-    const { reading, old, edit } = this;
-    const { grammar, size } = reading;
+    const { context, old, edit } = this;
+    const { grammar, size } = context;
     const shift = this.stretches.count - old.count;
-    const start = startAt(reading, this.stretches, first + shift);
+    const start = startAt(context, this.stretches, first + shift);
     let goal = this.goalAfter(start.offset, size / 4, 2 * size);
-    const reader = new StretchReader(reading, start, this.startOf(goal) + size / 4);
+    const reader = new StretchReader(context, start, this.startOf(goal) + size / 4);
     const fresh: Stretch[] = [];
     // Stopping at a goal costs a little, so they lie further apart with each that is missed.
     for (let distance = size / 8; !reader.done; distance *= 2) {
@@ -83,8 +83,8 @@ export class Update {
       (sum, before) => offsetAfter(edit, before.length + sum.length) >= offset + distance,
     );
     if (!around) return undefined;
-    // The distance keeps stretches from crumbling, which is not worth reading a long token for.
-    const isLong = around.item.length > 2 * this.reading.size && this.startOf(around) > offset;
+    // The distance keeps stretches from becoming tiny, but that is not worth reading a long token again.
+    const isLong = around.item.length > 2 * this.context.size && this.startOf(around) > offset;
     let goal = isLong ? around : old.at(around.index + 1);
     while (goal && !this.isWorthStopping(goal, cost))
       goal = old.at((this.firstStale(goal.index) as Placed).index + 1);

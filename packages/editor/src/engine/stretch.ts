@@ -11,15 +11,15 @@ import {
 } from "@toks/core/internal";
 
 /** A text that need not be one string. */
-export interface Source {
+export interface DocumentText {
   readonly length: number;
   slice(from: number, to: number): string;
   positionAt(offset: number): Position;
 }
 
-/** What a run needs to start between two rounds, wherever they now lie. */
+/** What a run needs to start at a stretch. It stays true when an edit moves that. */
 export interface Boundary {
-  /** It has been moved to `NOWHERE`. */
+  /** The positions in its data are relative: they are as if the boundary lay at `NOWHERE`. */
   readonly state: RunState;
   readonly previousType: string | undefined;
 }
@@ -32,18 +32,21 @@ export type MadeToken = string | (Pick<Token, "type" | "value"> & Partial<Token>
 /** The same, wrapped if its rule is skipped. */
 export type Made = MadeToken | { readonly skipped: MadeToken };
 
-/** The tokens of some rounds of a run with trivia, and what they depend on. Nothing in it says where it lies. */
+/** Some tokens in a row, with trivia, and what they depend on. Nothing in it says where it lies. */
 export interface Stretch {
   readonly boundary: Boundary;
   readonly length: number;
-  /** No text matters to it but its own, this many code units before that and this many after. */
+  /** Besides its own text, it depends on this many code units before it and this many after it. */
   readonly behind: number;
   readonly ahead: number;
   /** Whether it also depends on which line it is on. */
   readonly seesLine: boolean;
   readonly hasErrors: boolean;
-  /** The least depth of a mode at whose opener one of them may be placed, or infinity. -1 is anywhere before. */
-  readonly blamedDepth: number;
+  /**
+   * The least depth of a mode at whose opener one of its errors is placed, or infinity if none is. It is -1 if an error
+   * may be placed anywhere in the text before.
+   */
+  readonly errorDepth: number;
   readonly outcomes: Uint16Array;
   /** Each token ends at this number less `origin`, from the stretch's start, and the next one starts there. */
   readonly ends: Uint32Array;
@@ -114,7 +117,7 @@ export class TokenMaker {
 
   constructor(
     private readonly grammar: Grammar,
-    source: Source,
+    source: DocumentText,
     from: number,
     private readonly to: number,
   ) {
@@ -146,7 +149,7 @@ export class TokenMaker {
 }
 
 /** The last token that is not skipped, of a stretch that has one and lies at an offset. */
-export function lastTokenOf(grammar: Grammar, source: Source, stretch: Stretch, offset: number): Token {
+export function lastTokenOf(grammar: Grammar, source: DocumentText, stretch: Stretch, offset: number): Token {
   const walker = new StretchWalker(stretch, offset);
   while (walker.index < stretch.last) walker.next();
   return new TokenMaker(grammar, source, walker.start, walker.end).make(walker);

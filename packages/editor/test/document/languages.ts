@@ -1,5 +1,12 @@
 import { readFileSync } from "node:fs";
-import type { ParserLike, Position, Toks as Tokenizer, TokenStream } from "@toks/core";
+import type {
+  ParserLike,
+  PatternCase,
+  Position,
+  PrivateMode,
+  Toks as Tokenizer,
+  TokenStream,
+} from "@toks/core";
 import { defineLanguage, RegexParser, Toks } from "toks";
 import { tokenizer as c } from "toks/c";
 import { javascript } from "../../../examples/src/grammars/javascript.js";
@@ -88,6 +95,39 @@ function looking(move: (stream: TokenStream) => unknown) {
   );
 }
 
+/** It holds a match where no search can find it. */
+class Hidden {
+  readonly #match: RegExpExecArray | null;
+
+  constructor(match: RegExpExecArray | null) {
+    this.#match = match;
+  }
+
+  get index() {
+    return this.#match?.index;
+  }
+}
+
+/** Each `@` has for a value what `recall` makes of what `keep` stored at the one before. */
+function remembering<Data>(keep: (stream: TokenStream) => Data, recall: (data: Data) => unknown): Language {
+  return reading((stream) => {
+    const data = stream.getData<Data>(keep);
+    stream.setData(keep, keep(stream));
+    return data && recall(data);
+  });
+}
+
+/** `<` enters a mode that `>` leaves, and that may enter itself. */
+function enclosing(mode: PrivateMode, ...rules: PatternCase[]): Language {
+  const own = [{ text: ">", leave: true }, { text: "<", enter: "inside" }, ...rules];
+  const modes = { inside: { ...mode, rules: own } };
+  const toks = new Toks().addParser({ type: "own", pattern: { text: "<", enter: "inside" }, modes });
+  return [toks.addIdentifier("name"), [..."<<>a!", "<a>", `<${WORD}>`]];
+}
+
+const UNCLOSED = { code: "unclosed", reason: "$<0> is left open" } as const;
+const UNCLOSED_LINE = { regex: /(?=[\r\n])/, empty: true, leave: true, error: UNCLOSED };
+
 export const LANGUAGES: Record<string, Language> = {
   "a toy": [
     defineLanguage({
@@ -152,6 +192,42 @@ export const LANGUAGES: Record<string, Language> = {
       ),
     [..."<>()a", "<a>", "(a)"],
   ],
+  "notAfter, by type and text": [
+    new Toks()
+      .addRegex(/@+/, "own", {
+        notAfter: [
+          { type: "name", text: "if" },
+          { type: "name", text: WORD },
+        ],
+      })
+      .addIdentifier("name")
+      .addBeginEndPair("<", ">", "comment", { skip: true }),
+    ["@", "@", "if", "if", "a", `<${WORD}>`, `if${GAP}`],
+  ],
+  "a joined mode that declines": enclosing({ joined: true, unclosed: "decline" }),
+  "a joined mode that declines at a line end": enclosing(
+    { joined: true, unclosed: "decline" },
+    UNCLOSED_LINE,
+  ),
+  "a joined mode with its own reason": enclosing({ joined: true, unclosed: { reason: UNCLOSED.reason } }),
+  "a joined mode that a line end leaves unclosed": enclosing({ joined: true }, UNCLOSED_LINE),
+  "a mode with its own reason": enclosing({ unclosed: { reason: UNCLOSED.reason } }),
+  "a mode that a line end leaves unclosed": enclosing({}, UNCLOSED_LINE),
+  "an error at the opener of a mode that goes on": enclosing({}, { text: "!", error: UNCLOSED }),
+  "a parser that fails at the opener of its mode": [
+    new Toks().addKeyword("<", "open", { enter: "tag" }).addMode("tag", (tag) =>
+      tag.addKeyword(">", "close", { leave: true }).addParser({
+        type: "own",
+        firstChars: "!",
+        parse: (stream) => (stream.eat("!") ? stream.fail("no", { at: "mode", length: 1 }) : null),
+      }),
+    ),
+    [..."<>!a"],
+  ],
+  "indentation in an embedded language": [
+    defineLanguage({ embed: [{ begin: "<%", end: "%>", language: example("python") }] }),
+    ["<%", "<%", "%>", "\n  ", "\nif a:", "\n  b", ..."(()#a"],
+  ],
   C: [c, ["#", "\n#if 0\n", "\n#endif\n", "\n#include ", ..."<>\"'@a\\", "\\\n", "/*", "*/", "//"]],
   "far lookahead": [
     new Toks({ fallback: "text" })
@@ -165,6 +241,13 @@ export const LANGUAGES: Record<string, Language> = {
   "rules that start with whitespace": [
     new Toks().addRegex(/\n[ w]*;/, "break").addIdentifier("name"),
     [";", " \n", "a"],
+  ],
+  "compiled lookbehinds": [
+    new Toks()
+      .addRegex(/(?<=!.{15})[bw]/su, "far")
+      .addRegex(/(?<![a😀]\s)b/u, "near")
+      .addRegex(/\S/u, "other"),
+    [..."ab!😀", `!${"😀".repeat(15)}b`],
   ],
   "native regexes": [
     new Toks()
@@ -191,8 +274,35 @@ export const LANGUAGES: Record<string, Language> = {
   "the previous token's column": reading(({ previous }) => previous?.column),
   "a position in a value": reading((stream) => ({ at: stream.position() })),
   "a match's index": reading((stream) => stream.peekMatch(/@/)?.index),
+  "a match in data": remembering(
+    (stream) => [stream.peekMatch(/@/)],
+    ([match]) => match?.index,
+  ),
+  "a match in a private field": remembering(
+    (stream) => new Hidden(stream.peekMatch(/@/)),
+    ({ index }) => index,
+  ),
+  "the previous token in a closure": remembering(
+    ({ previous }) =>
+      () =>
+        previous?.line,
+    (line) => line(),
+  ),
   "a fixed offset": reading((stream) => stream.substr(0, 3) + stream.substr(200, 3)),
   "the whole source": reading((stream) => stream.str().length),
+  "the source up to a cut": [
+    new Toks().addKeyword("<", "open", { enter: "tag" }).addMode(
+      "tag",
+      (tag) =>
+        tag.addParser({
+          type: "own",
+          firstChars: "@",
+          parse: (stream) => (stream.eat("@") ? stream.token("own", stream.str().length) : null),
+        }),
+      { cut: />/ },
+    ),
+    [..."<>@a"],
+  ],
   "a cache": reading(cachedCount, ["b"]),
   "peek behind": reading(lettersBehind),
   "peek ahead": reading(lettersAhead),

@@ -185,6 +185,21 @@ describe("an edit reads again only what it may have changed", () => {
     expect(rereads(toy, line, "x", atOffset, { [editHints]: {} })).toBeLessThan(150);
   });
 
+  test("a parser that reads no position is called only near the edit", () => {
+    function usual(this: object, stream: TokenStream) {
+      stream.setData(this, { after: stream.previous?.type });
+      stream.pushState();
+      const start = stream.position();
+      if (stream.match(/@ (b)/)?.[1] !== "b" || stream.peek(-3) !== "@") stream.fail("no b", { at: start });
+      stream.next(2);
+      stream.skipTo("\n");
+      stream.token("line", { words: [stream.peek()] });
+      stream.popState();
+    }
+    for (const line of ["a @ b c d e f g\n", "a @ x c d e f g\n"])
+      expect(rereads(toy, line, "x", usual)).toBeLessThan(150);
+  });
+
   test("sameData can overlook a position in data", () => {
     function remember(this: object, stream: TokenStream) {
       stream.setData(this, { at: stream.position() });

@@ -1,8 +1,11 @@
 import type { Program } from "@toks/core/internal";
 import { stringLiteral } from "./code.js";
-import type { PlainRule } from "./plain-rules.js";
 
-const COMMON = `/** A place in the source. Offsets and columns count UTF-16 code units. */
+const CODES = ["unexpected-character", "unclosed", "unopened", "indentation", "limit", "invalid"];
+
+const common = (
+  codes: string,
+): string => `/** A place in the source. Offsets and columns count UTF-16 code units. */
 export interface Position {
   /** From 0. */
   offset: number;
@@ -33,7 +36,7 @@ export type ErrorToken = TokenOf<"error">;
 /** Bad input. The message is \`file:line:column: reason\`, then the excerpt. */
 export interface TokenizeError extends SyntaxError, Readonly<Position> {
   name: "TokenizeError";
-  readonly code: "unexpected-character" | "unclosed" | "unopened" | "indentation" | "limit" | "invalid";
+  readonly code: ${codes};
   /** What is wrong, without the position. */
   readonly reason: string;
   readonly filename: string | undefined;
@@ -62,30 +65,31 @@ export declare function tokenize(source: string, options?: TokenizeOptions): (To
 `;
 
 /** The declarations of a generated lexer, in either format. */
-export function declarationsOf(program: Program, plain: readonly PlainRule[]): string {
+export function declarationsOf(program: Program): string {
   const texts = new Set<string>();
   const numbers = new Set<string>();
-  for (const { id, cases, loneCases = cases, error } of program.rules) {
-    const { workings } = plain[id];
-    if (error !== undefined || workings.kind === "unknown word") continue;
-    const sound = loneCases.filter((each) => each.error === undefined);
-    const types = sound.flatMap((each) => [each, ...each.keywords]).map(({ type }) => type);
-    if (workings.kind === "name") types.push(...workings.keywords.values());
-    if (workings.kind === "indentation") types.push("indent", "dedent");
-    const decode = workings.kind === "number" && workings.decoded?.decode;
-    for (const type of types) {
-      if (decode) numbers.add(`${stringLiteral(type)}, ${decode === true ? "number" : "number | bigint"}`);
-      else texts.add(type);
+  for (const { cases, loneCases = cases, indentation } of program.modes.flatMap(({ joined, rules }) =>
+    joined ? [] : rules,
+  )) {
+    for (const { outcome, keywords } of loneCases.filter(({ error }) => !error)) {
+      const { type: own, decoding } = program.actions[outcome];
+      for (const type of [own, ...keywords.map((keyword) => keyword.type)]) {
+        if (decoding?.as === "number") numbers.add(`${stringLiteral(type)}, number`);
+        else if (decoding?.as === "bigint") numbers.add(`${stringLiteral(type)}, number | bigint`);
+        else texts.add(type);
+      }
     }
+    if (indentation) texts.add("newline").add("indent").add("dedent");
   }
   const others = program.modes
-    .filter(({ fallback }) => fallback !== "error")
+    .filter(({ fallback, joined }) => fallback !== "error" && !joined)
     .map((mode) => mode.defaultOutcome);
   for (const outcome of others.concat(program.eof ?? [])) texts.add(program.actions[outcome].type);
   const members = [
     ...Array.from(texts, (type) => `TokenOf<${stringLiteral(type)}>`),
     ...Array.from(numbers, (parameters) => `TokenOf<${parameters}>`),
   ];
+  const codes = new Set([...CODES, ...program.actions.flatMap(({ error }) => error?.code ?? [])]);
   const union = members.map((member) => `\n  | ${member}`).join("") || " never";
-  return `/** A token of the grammar. Testing its \`type\` tells what its \`value\` is. */\nexport type Token =${union};\n\n${COMMON}`;
+  return `/** A token of the grammar. Testing its \`type\` tells what its \`value\` is. */\nexport type Token =${union};\n\n${common([...codes].map(stringLiteral).join(" | "))}`;
 }

@@ -2,7 +2,7 @@ import { checkOptions, GrammarError, Toks } from "@toks/core";
 import { withBanner } from "../stamp.js";
 import { Code } from "./code.js";
 import { declarationsOf } from "./declarations.js";
-import { plainRules } from "./plain-rules.js";
+import { refuseCode } from "./refusals.js";
 import { writeLexer } from "./write-lexer.js";
 
 /** The options of {@link generateLexer}. */
@@ -26,19 +26,19 @@ export interface GeneratedLexer {
 export function generateLexer(toks: Toks, options: GenerateLexerOptions = {}): GeneratedLexer {
   if (typeof toks?.typeNames !== "function")
     throw new TypeError("generateLexer takes a tokenizer, such as defineLanguage() gives.");
-  // Its parsers would all pass for hand-written ones.
+  // Its program may have another form.
   if (!(toks instanceof Toks))
     throw new GrammarError(
       "The tokenizer comes from another copy of Toks. Generate its lexer with that copy.",
     );
   checkOptions("generateLexer", options, { format: { oneOf: ["esm", "cjs"] } });
   const grammar = toks.compiled();
-  const plain = plainRules(grammar.program.rules, grammar.callbacks);
+  refuseCode(grammar);
   const code = new Code();
-  const tokenize = writeLexer(code, grammar, plain);
+  const tokenize = writeLexer(code, grammar);
   const text =
     options.format === "cjs"
       ? `"use strict";\n${code.finish("exports.tokenize", tokenize)}`
       : code.finish("export const tokenize", tokenize);
-  return { code: withBanner(text), types: withBanner(declarationsOf(grammar.program, plain)) };
+  return { code: withBanner(text), types: withBanner(declarationsOf(grammar.program)) };
 }

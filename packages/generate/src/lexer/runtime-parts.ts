@@ -1,4 +1,4 @@
-/** The minified text of `runtime/`, as the build cuts it up. */
+/** The minified text of `host/`, as the build cuts it up. */
 export interface RuntimeParts {
   /** Each declaration, in order, and the indexes of those that it refers to. */
   readonly parts: readonly (readonly [text: string, needs: readonly number[]])[];

@@ -2,21 +2,16 @@
 
 import {
   Automata,
-  filledIn,
+  type Grammar,
   type LonePattern,
   type LoneTables,
   Nfa,
   type NfaNode,
   type Order,
-  obstacle,
   type Program,
-  parseRegex,
-  type RegexText,
-  type Syntax,
   type Tables,
 } from "@toks/core/internal";
-import type { Code } from "./code.js";
-import type { Probe } from "./runtime/run.js";
+import type { Host } from "./code.js";
 
 /** Tables with more cells than this are left to fill in as they are read, which then makes the smaller file. */
 const MOST_CELLS = 1 << 17;
@@ -26,7 +21,11 @@ export class Entries {
   readonly lists: (readonly NfaNode[])[] = [];
   private readonly numbers = new Map<string, number>();
 
-  numberOf(nodes: readonly NfaNode[]): number {
+  constructor(private readonly grammar: Grammar) {}
+
+  /** The lexer's number for an entry of the grammar's own tables. */
+  numberOf(entry: number): number {
+    const nodes = this.grammar.dfa.entries[entry];
     const key = `${nodes.map(({ id }) => id)}`;
     const number = this.numbers.get(key) ?? this.lists.push(nodes) - 1;
     this.numbers.set(key, number);
@@ -35,13 +34,14 @@ export class Entries {
 }
 
 /** The tables of the rules, which `nfa` holds. */
-export function writeRuleTables(code: Code, nfa: Nfa, { lists }: Entries, { modes }: Program): Tables {
-  const full = fullTables(code, nfa, lists, "tokens");
+export function writeRuleTables(host: Host, nfa: Nfa, { lists }: Entries, { modes }: Program): Tables {
+  const full = fullTables(host, nfa, lists, "tokens");
   if (full) return full;
   const patterns = modes.map(({ longest, rules }) => ({
     longest,
-    rules: rules.map(({ gate, cases }) => ({
+    rules: rules.map(({ gate, empty, cases }) => ({
       gate,
+      empty,
       cases: cases.map(({ tree, outcome, keywords, ignoreCase }) => ({
         tree,
         outcome,
@@ -51,47 +51,20 @@ export function writeRuleTables(code: Code, nfa: Nfa, { lists }: Entries, { mode
     })),
   }));
   const entries = lists.map((nodes) => nodes.map(({ id }) => id));
-  return code.call("lazyTables", { modes: patterns }, entries);
-}
-
-/** What the regex matches at a place. As in the library, only one that no automaton can match runs natively. */
-export function writeProbe(code: Code, { source, flags }: RegexText, { limits }: Program): Probe {
-  const { tree } = parseRegex({ source, flags });
-  if (obstacle(tree, limits.states))
-    return code.call("nativeProbe", new RegExp(source, `${flags.replace(/[dgy]/g, "")}y`));
-  return code.call("tableProbe", tablesOf(code, tree));
-}
-
-/** The same for a pattern that is matched on its own. */
-export function writeLoneProbe(code: Code, pattern: LonePattern, program: Program): Probe {
-  const { regex, notFollowedBy, native, tree } = pattern;
-  const refers = regex.parts.length > 1;
-  if (!native)
-    return refers
-      ? code.call("groupsProbe", writeLoneTables(code, pattern))
-      : code.call("tableProbe", tablesOf(code, tree));
-  const probe = refers
-    ? code.call("nativeGroupsProbe", regex)
-    : writeProbe(code, filledIn(regex, undefined), program);
-  return notFollowedBy ? code.call("unlessFollowed", probe, writeProbe(code, notFollowedBy, program)) : probe;
+  return host.lazyTables({ modes: patterns }, entries);
 }
 
 /** The tables of a pattern that is not native. Those of one with references can only be made as the lexer runs. */
-export function writeLoneTables(code: Code, { regex, notFollowedBy, tree }: LonePattern): LoneTables {
-  return regex.parts.length > 1
-    ? code.call("tablesByGroups", { regex, notFollowedBy })
-    : code.call("fixedTables", tablesOf(code, tree));
-}
-
-function tablesOf(code: Code, tree: Syntax): Tables {
+export function writeLoneTables(host: Host, { regex, notFollowedBy, tree }: LonePattern): LoneTables {
+  if (regex.parts.length > 1) return host.tablesByGroups({ regex, notFollowedBy });
   const nfa = new Nfa();
-  return (
-    fullTables(code, nfa, [[nfa.pattern(tree, 1, true)]], "regex") ?? code.call("compileAlone", tree, "regex")
+  return host.always(
+    fullTables(host, nfa, [[nfa.pattern(tree, 1, true)]], "regex") ?? host.compileAlone(tree, "regex"),
   );
 }
 
 function fullTables(
-  code: Code,
+  host: Host,
   nfa: Nfa,
   entries: Entries["lists"],
   purpose: Order["purpose"],
@@ -101,5 +74,5 @@ function fullTables(
   const automaton = automata.build(entries, { purpose, states, blindBehind: false });
   if (!automaton) return undefined;
   automata.pack(automaton);
-  return code.call("fullTables", automata.tables());
+  return host.fullTables(automata.tables());
 }

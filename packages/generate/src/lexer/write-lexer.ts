@@ -1,192 +1,197 @@
+// Writes a program out as data, with the operations of the machine that it uses.
+
 import {
-  byPriority,
+  type Action,
   Grammar,
-  type Lineup,
-  type Action as Lowered,
+  groupsInDecoding,
+  isChecked,
+  type Linker,
+  linkActions,
+  linkFinishers,
   type ModeProgram,
-  type Rule,
+  type Program,
+  targetsOfRule,
 } from "@toks/core/internal";
-import { type NameWorkings, workingsOf } from "@toks/parsers/internal";
-import type { Code } from "./code.js";
-import type { PlainRule } from "./plain-rules.js";
-import { isPlainPair, Readers } from "./readers.js";
-import type { Guard } from "./runtime/attempts.js";
-import type { Action, Chooser, Finisher, Mode, Probe, Reader } from "./runtime/run.js";
-import { Entries, writeLoneTables, writeProbe, writeRuleTables } from "./tables.js";
+import type * as machine from "@toks/core/machine";
+import type { Code, Host } from "./code.js";
+import { Entries, writeLoneTables, writeRuleTables } from "./tables.js";
 
-const ENDS_OF_DEFAULT = { words: "endOfWord", "word-parts": "endOfWordPart", text: "endOfText" } as const;
-
-/** Writes the calls that make a grammar's `tokenize`, and gives that. `plain` is by rule. */
-export function writeLexer(
-  code: Code,
-  { program, callbacks }: Grammar,
-  plain: readonly PlainRule[],
-): unknown {
+/** Writes the calls that make a grammar's `tokenize`, and gives that. */
+export function writeLexer(code: Code, { program, callbacks }: Grammar): unknown {
   // Filling in the tables adds to the NFA, so the tokenizer's own is left alone.
-  return new LexerWriter(code, new Grammar(program, callbacks), plain).write();
+  const grammar = new Grammar(program, callbacks);
+  const { host } = code;
+  const entries = new Entries(grammar);
+  const linker = linkerOf(host, grammar, entries);
+  const actions = [...program.actions];
+  for (const rule of program.rules)
+    linkActions(linker, program, { rule, callbacks: callbacks[rule.id] }, actions);
+  const longest = new Set(program.modes.flatMap((mode) => (mode.longest ? mode.rules : [])));
+  const modes = new Map(
+    program.modes.map((mode) => [mode.name, writeMode(host, grammar, mode, actions, entries)]),
+  );
+  const finishers = linkFinishers(linker, program, callbacks);
+  return host.tokenizer({
+    tables: writeRuleTables(host, grammar.dfa.nfa, entries, program),
+    actions: actions.map((action) =>
+      action.rule ? trimmed(action, longest.has(action.rule)) : ({} as machine.Action),
+    ),
+    modes,
+    maxDepth: program.limits.depth,
+    finishers: finishers.length > 0 ? finishers : undefined,
+    eof: program.eof === undefined ? undefined : { type: actions[program.eof].type },
+    ...operationsOf(host, program),
+  });
 }
 
-class LexerWriter {
-  private readonly entries = new Entries();
-  private readonly readers: Readers;
+function linkerOf(host: Host, { entries: alone }: Grammar, entries: Entries): Linker {
+  const parsers: object[] = [];
+  return {
+    machine: host,
+    entryOf: ({ id }) => entries.numberOf(alone[id]),
+    tablesOf: (pattern) => writeLoneTables(host, pattern),
+    execFor: () => host.exec,
+    decoderOf({ decoding }) {
+      const names = groupsInDecoding(decoding);
+      if (decoding?.as === "string")
+        return names.length > 0
+          ? host.decoderByGroups(decoding, names)
+          : host.always(host.stringDecoder(decoding));
+      return (
+        decoding &&
+        host.always(decoding.as === "name" ? host.nameDecoder(decoding) : host.numberDecoder(decoding))
+      );
+    },
+    // Equal calls are written once, so the number keeps two parsers that are alike apart.
+    layoutKeyOf: (parser) => ({
+      number: parsers.includes(parser) ? parsers.indexOf(parser) : parsers.push(parser) - 1,
+    }),
+  };
+}
 
-  constructor(
-    private readonly code: Code,
-    private readonly grammar: Grammar,
-    private readonly plain: readonly PlainRule[],
-  ) {
-    this.readers = new Readers(code, grammar.program);
-  }
+/** As much of an action as the machine will read. */
+function trimmed(action: Action, isRanked: boolean): machine.Action {
+  const { type, read, groupsOf, error, prefix, decoder, change } = action;
+  const { index, first, priority, name, empty } = action.rule as NonNullable<Action["rule"]>;
+  return {
+    type,
+    skip: action.skip || undefined,
+    rule:
+      read || isRanked || empty
+        ? { index, first: first || undefined, priority, name: mayCircle(action) ? name : undefined }
+        : undefined,
+    read,
+    settles: action.settles || undefined,
+    change: trimmedChange(change),
+    groupsOf,
+    error,
+    dropStart: action.dropStart || undefined,
+    dropEnd: action.dropEnd || undefined,
+    prefix,
+    decoder,
+  };
+}
 
-  write(): unknown {
-    const { program, dfa } = this.grammar;
-    const modes = new Map(program.modes.map((mode) => [mode.name, this.mode(mode)]));
-    const modeOf = program.modes.flatMap((mode) => mode.rules.map(() => mode));
-    const actions = program.actions
-      .map(
-        (action, outcome) => action.rule && this.action(action, outcome, action.rule, modeOf[action.rule.id]),
-      )
-      .slice(1);
-    const tables = writeRuleTables(this.code, dfa.nfa, this.entries, program);
-    const machine = program.usesMachine ? ([this.code.call("byMachine", program.limits.depth)] as const) : [];
-    return this.code.call("tokenizer", tables, actions, modes, this.finishers(), ...machine);
-  }
+function trimmedChange(change: Action["change"]): Action["change"] {
+  return change && { ...change, joins: change.joins || undefined, later: trimmedChange(change.later) };
+}
 
-  private mode(mode: ModeProgram): Mode {
-    const { code } = this;
-    const { whitespace, fallback, defaultOutcome, forbidden } = mode;
-    const { actions, rules, usesMachine } = this.grammar.program;
-    const { type } = actions[defaultOutcome];
-    const best =
-      this.grammar.mode(mode.name).hasWholeWords && (fallback !== "words" || usesMachine)
-        ? code.call("byWord", this.chooserByContext(mode, false), this.chooserByContext(mode, true))
-        : this.chooserByContext(mode, false);
-    return {
-      best: rules.some(({ nextLine }) => nextLine !== undefined) ? code.call("untilWaiter", best) : best,
-      traits: usesMachine ? this.traits(mode, type) : undefined,
-      isBlank: whitespace === undefined ? code.use("isSpace") : code.call("oneOf", whitespace),
-      fallBack:
-        fallback === "error"
-          ? code.use("refuse")
-          : code.call("defaultToken", type, code.use(ENDS_OF_DEFAULT[fallback]), forbidden),
-    };
-  }
+/** A match of no text that leaves a mode cannot be made for ever. */
+function mayCircle({ rule, change }: Action): boolean {
+  return rule?.empty === true && !(change?.move?.leave && !change.move.enter);
+}
 
-  private traits({ joined, cut, acceptsEnd, rules }: ModeProgram, defaultType: string): Mode["traits"] {
-    const finishers = [...new Set(this.parsersFinishers(rules.filter(({ finishes }) => finishes)))];
-    return { joined, cut: cut && writeLoneTables(this.code, cut), acceptsEnd, defaultType, finishers };
-  }
-
-  private chooserByContext(mode: ModeProgram, inWord: boolean): Chooser {
-    const { grammar } = this;
-    const named = grammar.program.rules.flatMap(({ after = [], notAfter = [] }) => [...after, ...notAfter]);
-    const classes = new Map(named.map((type) => [type, grammar.classOf(type)]));
-    const choosers = Array.from({ length: new Set(classes.values()).size + 1 }).flatMap((_, previous) =>
-      [false, mode.brackets.length > 0].map((inside) => {
-        const lineup = grammar.mode(mode.name).lineup(previous, inside, inWord);
-        const chooser = this.chooser(mode, lineup);
-        const empties = lineup.empties.map((rule) => [this.guards(rule), rule.cases[0].outcome] as const);
-        return empties.length > 0 ? this.code.call("withEmpties", chooser, empties) : chooser;
-      }),
+function writeMode(
+  host: Host,
+  grammar: Grammar,
+  mode: ModeProgram,
+  actions: readonly Action[],
+  entries: Entries,
+): machine.Mode {
+  const { name, whitespace, fallback, forbidden, brackets, cut, rules } = mode;
+  const compiled = grammar.mode(name);
+  const asking = rules.filter(
+    ({ gate, cases }) => gate !== undefined || cases.some(({ outcome }) => actions[outcome].read),
+  );
+  const lineupFor = (previous: number, inBrackets: boolean, inWord: boolean): machine.Lineup => {
+    const lineup = compiled.lineup(previous, inBrackets && brackets.length > 0, inWord && mayBeInWord);
+    const { entry, gates, ungatedEntry } = lineup;
+    const later = (gates ? [] : asking).map((rule) => [
+      rule.index,
+      entries.numberOf(lineup.entryAfter(rule)),
+    ]);
+    return host.lineup(
+      entries.numberOf(entry),
+      Object.fromEntries(later),
+      gates,
+      gates && entries.numberOf(ungatedEntry),
     );
-    return new Set(choosers).size === 1 ? choosers[0] : this.code.call("byContext", classes, choosers);
-  }
+  };
+  const mayBeInWord =
+    compiled.hasWholeWords && (fallback !== "words" || grammar.program.modes.some(({ joined }) => joined));
+  const lineups = grammar.examples.flatMap((_, previous) =>
+    [0, 1, 2, 3].map((bits) => lineupFor(previous, bits % 2 === 1, bits > 1)),
+  );
+  const named = grammar.program.rules.flatMap(({ after = [], notAfter = [] }) => [...after, ...notAfter]);
+  const classes = new Map(named.map((type) => [type, grammar.classOf(type)]));
+  return {
+    lineupAt:
+      new Set(lineups).size === 1
+        ? host.always(lineups[0])
+        : host.byContext(classes, lineups, mayBeInWord ? host.isInWord : undefined),
+    whitespace: whitespace === undefined ? host.isSpace : host.oneOf(whitespace),
+    fallback,
+    forbidden: forbidden ? new Set(forbidden) : undefined,
+    defaultAction: { type: compiled.defaultAction.type },
+    brackets: compiled.brackets,
+    joined: mode.joined || undefined,
+    cut: cut && writeLoneTables(host, cut),
+    acceptsEnd: mode.acceptsEnd || undefined,
+    unclosedReason: mode.unclosedReason,
+    declines: mode.declines || undefined,
+  };
+}
 
-  private chooser({ rules, longest }: ModeProgram, lineup: Lineup): Chooser {
-    const entry = this.entry(lineup.entry);
-    if (!longest || lineup.gated.length === 0) {
-      const declining = longest ? [] : rules.filter((rule) => this.mayDecline(rule));
-      const later = declining.map((rule) => [rule.index, this.entry(lineup.entryAfter(rule))] as const);
-      return this.code.call("firstMatch", entry, new Map(later));
-    }
-    const gated = lineup.gated.map(({ index, gate, first }) => [index, gate as number, first] as const);
-    const ranks = [...rules].sort(byPriority).map(({ index }) => index);
-    return this.code.call("longestMatch", entry, this.entry(lineup.ungatedEntry), gated, ranks);
-  }
-
-  private mayDecline({ id, gate, cases, loneCases }: Rule): boolean {
-    if (loneCases) return true;
-    const { workings } = this.plain[id];
-    const isSure = workings.kind === "text" || (workings.kind === "pair" && isPlainPair(workings.syntax));
-    return gate !== undefined || (!isSure && cases.some(({ opener }) => opener));
-  }
-
-  /** The lexer's number for an entry of the library's tables. */
-  private entry(number: number): number {
-    return this.entries.numberOf(this.grammar.dfa.entries[number]);
-  }
-
-  private action(action: Lowered, outcome: number, rule: Rule, mode: ModeProgram): Action {
-    const { role, type, skip, dropStart, dropEnd } = action;
-    const isAsked = rule.move && mode.rules.some(({ finishes }) => finishes);
-    const index = mode.longest || isAsked || this.mayDecline(rule) ? rule.index : undefined;
-    if (role === "gate") return { type, index, read: this.gate(rule) };
-    if (rule.loneCases && outcome === rule.cases[0].outcome)
-      return { type, index, read: this.readers.lone(rule) };
-    const { workings } = this.plain[rule.id];
-    const { usesMachine } = this.grammar.program;
-    return {
-      type,
-      skip: skip || undefined,
-      dropStart: dropStart || undefined,
-      dropEnd: dropEnd || undefined,
-      decode: this.readers.decoder(workings),
-      index,
-      read: role === "opener" ? this.readers.reader(workings, type, mode) : undefined,
-      // The machine makes the move of an error first, and then sees whether it stands.
-      settle:
-        action.error === undefined || usesMachine
-          ? this.mover(action, rule, mode)
-          : this.code.call("invalid", action.error),
-      error: usesMachine ? action.error : undefined,
-      joins: rule.joins || undefined,
-      name: rule.empty ? rule.name : undefined,
-    };
-  }
-
-  private gate(rule: Rule): Reader {
-    return this.code.call("gate", this.entry(this.grammar.entries[rule.id]), this.guards(rule));
-  }
-
-  private guards({ id }: Rule): Guard[] {
-    const { code } = this;
-    const probe = (regex: RegExp): Probe => writeProbe(code, regex, this.grammar.program);
-    return this.plain[id].guards.map((guard) => {
-      if (typeof guard === "string") return code.use("outsideUnknownWord");
-      if ("closers" in guard) return code.call("notAfterCloser", guard.closers);
-      // Names that have no regex are a rule too, which has been refused.
-      const { regex } = workingsOf(guard.names) as NameWorkings;
-      return code.call("unlessLongerName", probe(guard.whole), guard.lastWord, probe(regex));
-    });
-  }
-
-  private mover({ listed, move }: Lowered, rule: Rule, { brackets }: ModeProgram): Action["settle"] {
-    const { capture, nextLine, skip } = rule;
-    const isStill =
-      rule.move === undefined && nextLine === undefined && (brackets.length === 0 || (listed && !move));
-    if (isStill) return undefined;
-    const mover = this.code.call("mover", rule.move, skip ? [] : brackets, this.grammar.program.limits.depth);
-    return capture || nextLine !== undefined
-      ? this.code.call("changer", mover, capture, nextLine, skip)
-      : mover;
-  }
-
-  private parsersFinishers(rules: readonly Rule[]): Finisher[] {
-    return rules.flatMap(({ id, skip }) => {
-      const { workings } = this.plain[id];
-      if (workings.kind !== "indentation") return [];
-      return this.code.call("indentationFinisher", this.readers.indentation(workings.rules), skip);
-    });
-  }
-
-  private finishers(): Finisher[] {
-    const { code } = this;
-    const { rules, modes, actions, eof, usesMachine } = this.grammar.program;
-    const finishers = this.parsersFinishers(this.grammar.finishers);
-    const accepting = modes.filter(({ acceptsEnd }) => acceptsEnd).map(({ name }) => name);
-    if (usesMachine) finishers.push(code.use("requireAllClosed"));
-    else if (rules.some(({ move }) => move?.enter)) finishers.push(code.call("requireClosed", accepting));
-    if (eof !== undefined) finishers.push(code.call("endToken", actions[eof].type));
-    return finishers;
-  }
+function operationsOf(host: Host, { modes, rules, actions }: Program): machine.Operations {
+  const fallbacks = {
+    words: host.word,
+    "word-parts": host.wordPart,
+    text: host.text,
+    error: host.unexpected,
+  };
+  const used = modes.flatMap(({ joined, fallback }) => (joined ? [] : [[fallback, fallbacks[fallback]]]));
+  const joined = new Set(modes.flatMap((mode) => (mode.joined ? mode.name : [])));
+  const waits = actions.some(({ change }) => (change?.nextLine ?? change?.later?.nextLine) !== undefined);
+  const indents = rules.some(({ indentation }) => indentation);
+  const when = <Operation>(isNeeded: boolean, operation: Operation): Operation | undefined =>
+    isNeeded ? operation : undefined;
+  return {
+    fallbacks: Object.fromEntries(used),
+    longest: when(
+      modes.some((mode) => mode.longest && mode.rules.some(({ gate }) => gate)),
+      host.longest,
+    ),
+    move: when(
+      actions.some(({ change }) => change),
+      host.move,
+    ),
+    join: when(joined.size > 0, host.join),
+    skipInside: when(joined.size > 0, host.skipInside),
+    faultIn: when(
+      actions.some(({ error, decoding }) => error || (decoding && isChecked(decoding))),
+      host.faultIn,
+    ),
+    readPiece: when(waits && joined.size > 0, host.readPiece),
+    readUpToCut: when(
+      modes.some(({ cut }) => cut),
+      host.readUpToCut,
+    ),
+    startWaiter: when(waits, host.startWaiter),
+    checkProgress: when(actions.some(mayCircle), host.checkProgress),
+    putTokens: when(indents, host.putTokens),
+    requireClosed: when(
+      waits || indents || rules.flatMap(targetsOfRule).some((name) => !joined.has(name)),
+      host.requireClosed,
+    ),
+  };
 }

@@ -1,5 +1,5 @@
-import { overlap, type Ranges, rangesOf, union } from "./ranges.js";
-import { alternativesOf, type Regex } from "./regex.js";
+import { ALL, overlap, type Ranges, union } from "./ranges.js";
+import { alternativesOf, itemsOf, type Regex } from "./regex.js";
 
 const firsts = new WeakMap<Regex, Ranges>();
 
@@ -44,6 +44,21 @@ function firstOfParts(regex: Regex): Ranges {
   return union(...(solid < 0 ? parts : parts.slice(0, solid + 1)).map(firstOf));
 }
 
+/** The characters that may be next where a match starts, even an empty one, and maybe more. */
+export function nextOf(regex: Regex): Ranges {
+  if (!canBeEmpty(regex)) return firstOf(regex);
+  if (regex.shape === "choice") return union(...regex.items.map(nextOf));
+  const next = lookaheadOf(regex);
+  return next ? firstOf(next) : ALL;
+}
+
+/** The text that the regex first asks to be ahead, if it asks for any. */
+export function lookaheadOf(regex: Regex): Regex | undefined {
+  const [first] = itemsOf(regex);
+  const looksAhead = first?.shape === "look" && first.direction === "ahead" && !first.negated;
+  return looksAhead && !canBeEmpty(first.body) ? first.body : undefined;
+}
+
 /** The characters that a match may hold. */
 export function charsOf(regex: Regex): Ranges {
   return regex.shape === "chars" ? regex.ranges : union(...partsOf(regex).map(charsOf));
@@ -56,7 +71,7 @@ export function cannotFail(regex: Regex): boolean {
   return regex.shape === "sequence" && regex.items.every(cannotFail);
 }
 
-/** Whether there is at most one way in which it matches at any place. It errs towards no. */
+/** Whether there is at most one way in which it matches at any place. In doubt it says no. */
 export function hasOneWay(regex: Regex): boolean {
   if (regex.shape === "repeat" && regex.min !== regex.max) return false;
   const alternatives = alternativesOf(regex);
@@ -64,25 +79,4 @@ export function hasOneWay(regex: Regex): boolean {
   const compete = (first: Ranges, index: number): boolean =>
     canBeEmpty(alternatives[index]) || starts.slice(0, index).some((other) => overlap(first, other));
   return !(alternatives.length > 1 && starts.some(compete)) && partsOf(regex).every(hasOneWay);
-}
-
-/** Whether the regex may match all of this text, if its lookarounds hold. */
-export function mayMatch(regex: Regex, text: string): boolean {
-  const letters = Array.from(text, rangesOf);
-  const endsOf = (part: Regex, starts: readonly number[]): readonly number[] => {
-    if (starts.length === 0) return starts;
-    if (part.shape === "chars")
-      return starts.filter((at) => overlap(part.ranges, letters[at] ?? [])).map((at) => at + 1);
-    if (part.shape === "choice") return [...new Set(part.items.flatMap((item) => endsOf(item, starts)))];
-    if (part.shape !== "repeat") return partsOf(part).reduce((from, item) => endsOf(item, from), starts);
-    // After as many rounds as the text has characters, no more can change the ends.
-    const rounds = Math.min(part.max, letters.length + 1);
-    const ends = new Set(part.min === 0 ? starts : []);
-    for (let round = 1, from = starts; round <= rounds; round++) {
-      from = endsOf(part.body, from);
-      if (round >= Math.min(part.min, rounds)) for (const end of from) ends.add(end);
-    }
-    return [...ends];
-  };
-  return endsOf(regex, [0]).includes(letters.length);
 }

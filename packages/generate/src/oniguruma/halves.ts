@@ -19,13 +19,15 @@ import {
 const COUNTS_TWO =
   "its regex counts a character past U+FFFF as two, and Oniguruma as one. Give it the u flag";
 
-/** What may become of the second half, once the first is consumed. Each outweighs those before it. */
+// What the rest of a regex does with a second half, once a set has consumed the first. The highest number counts.
+/** It cannot match there. */
 const REFUSED = 0;
-/** The match ends there, or a loop takes it and is then where it was. */
+/** The match ends, or a loop takes the half as one more round. Reading the whole character comes to the same. */
 const ABSORBED = 1;
+/** It takes the half for a character of its own. */
 const COUNTED = 2;
 
-/** Makes one set of each two in a row that spell the halves of characters. */
+/** Replaces a set of first halves and a set of second halves after it by one set of whole characters. */
 export function joinHalves(regex: Regex): Regex {
   const isOnly = (item: Regex | undefined, half: Ranges): item is Chars =>
     item?.shape === "chars" && item.ranges.length > 0 && isWithin(item.ranges, half);
@@ -50,7 +52,7 @@ function pairs(leads: Ranges, trails: Ranges): Ranges {
   );
 }
 
-/** The regex with no halves in its sets. A set that held them holds whole characters if the second half had a taker. */
+/** The regex with no halves in its sets. A set that held them gets the whole characters, unless the rest refuses a half. */
 export function overWholeCharacters(regex: Regex, warn: Warn, next = ABSORBED): Regex {
   switch (regex.shape) {
     case "chars":
@@ -92,7 +94,7 @@ function wholeChars(set: Chars, next: number, warn: Warn): Regex {
   return whole.length > 0 ? chars(whole, properties) : NEVER;
 }
 
-/** What becomes of a second half at the start of `regex`, given what does after it. */
+/** What `regex` does with a second half at its start. `next` is what the rest after it would do. */
 function fateAt(regex: Regex, next: number): number {
   if (regex.shape === "look") {
     const { body, direction, negated } = regex;

@@ -52,7 +52,7 @@ export function notOutdone(regex: Regex, rivals: readonly Regex[]): Regex {
   return sequence(capture, notAhead(sequence(choice(...rivals.map(atomic)), notAhead(leavesAsMuch))));
 }
 
-/** If the regex is a character and a loop that are sure to take each word, as for most names, the loop's body. */
+/** The body of the regex's loop, if it is one character and a loop, as most names are, and matches each word. */
 function roundOfName(regex: Regex, words: readonly Regex[]): Regex | undefined {
   const items = itemsOf(regex);
   const loop = items.at(-1);

@@ -1,15 +1,27 @@
 // TextMate matches one line at a time, and ends each with `\n`, even a last one that has none.
 
-import { charsOf, contains, widthOf } from "./analyze.js";
-import { isWithin, LINE_FEED, overlap, rangesOf } from "./ranges.js";
-import type { Regex } from "./regex.js";
+import { canBeEmpty, charsOf, contains, lookaheadOf, widthOf } from "./analyze.js";
+import { isWithin, LINE_FEED, overlap, rangesOf, union } from "./ranges.js";
+import {
+  ANY,
+  ahead,
+  type Chars,
+  chars,
+  choice,
+  look,
+  NEVER,
+  NEWLINE,
+  type Regex,
+  repeat,
+  sequence,
+} from "./regex.js";
 
-/** What a regex would notice of that. */
+/** The ways in which that may change what a regex matches. */
 export interface LineFaults {
   /** It may read on after a `\n`. */
   crosses: boolean;
   /** It may match in another way at the end of the input than at the end of a line. */
-  seesEnd: boolean;
+  seesEndOfInput: boolean;
 }
 
 /** What is known of the rest of a match. */
@@ -26,24 +38,59 @@ const DONE: Rest = { reads: false, atEnd: true, atNewline: true };
 const FAILED: Rest = { reads: false, atEnd: false, atNewline: false };
 
 export function lineFaults(regex: Regex): LineFaults {
-  const faults = { crosses: contains(regex, looksBackPastLine), seesEnd: false };
+  const faults = { crosses: contains(regex, looksBackPastLine), seesEndOfInput: false };
   restAt(regex, DONE, faults);
   return faults;
 }
 
-/** A lookbehind of one character is written so that it knows of the `\n` before a line. A longer one cannot be. */
+/** The regex, kept from matching no text after a line's `\n`. That place is the start of the next line. */
+export function notPastLine(regex: Regex): Regex {
+  return canBeEmpty(regex) && !lookaheadOf(regex) ? sequence(ahead(ANY), regex) : regex;
+}
+
+/** The regex without its alternatives for `\r`, which TextMate never sees. */
+export function withoutReturns(regex: Regex): Regex {
+  switch (regex.shape) {
+    case "chars":
+      if (!isWithin(regex.ranges, LINE_ENDS)) return regex;
+      return overlap(regex.ranges, LINE_FEED) ? NEWLINE : NEVER;
+    case "sequence":
+      return sequence(...regex.items.map(withoutReturns));
+    case "choice":
+      return shortChoice(choice(...regex.items.map(withoutReturns)));
+    case "repeat":
+      return repeat(withoutReturns(regex.body), regex.min, regex.max, regex.lazy);
+    case "look":
+      return look(regex.direction, regex.negated, withoutReturns(regex.body));
+    default:
+      return "body" in regex ? { ...regex, body: withoutReturns(regex.body) } : regex;
+  }
+}
+
+/** A choice between single characters is one set. */
+function shortChoice(regex: Regex): Regex {
+  if (regex.shape !== "choice" || regex.items.length === 0) return regex;
+  const sets = regex.items.filter((item): item is Chars => item.shape === "chars");
+  if (sets.length < regex.items.length) return regex;
+  return chars(
+    union(...sets.map(({ ranges }) => ranges)),
+    sets.flatMap(({ properties }) => properties),
+  );
+}
+
+/** A lookbehind of one character is written so that it allows for the `\n` before a line. A longer one cannot be. */
 function looksBackPastLine(regex: Regex): boolean {
   if (regex.shape !== "look" || regex.direction === "ahead" || regex.body.shape === "chars") return false;
   return widthOf(regex.body).max > 0 && overlap(charsOf(regex.body), LINE_FEED);
 }
 
-/** Goes through the regex backwards. */
+/** What is known of `regex` followed by `rest`. Its faults are added to `faults`. */
 function restAt(regex: Regex, rest: Rest, faults: LineFaults): Rest {
   switch (regex.shape) {
     case "chars": {
       const takesNewline = overlap(regex.ranges, LINE_FEED);
       faults.crosses ||= takesNewline && rest.reads;
-      faults.seesEnd ||= !isWithin(regex.ranges, LINE_ENDS) && rest.atEnd !== rest.atNewline;
+      faults.seesEndOfInput ||= !isWithin(regex.ranges, LINE_ENDS) && rest.atEnd !== rest.atNewline;
       return { reads: true, atEnd: false, atNewline: takesNewline && rest.atEnd };
     }
     case "sequence":

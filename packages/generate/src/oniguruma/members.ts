@@ -1,5 +1,5 @@
-// What a class of a JavaScript regex holds is asked of JavaScript's own engine, so that none of its rules about
-// escapes, case or set operations is written a second time.
+// JavaScript's own engine finds the members of a class, so that its rules about escapes, case and set operations need
+// not be written a second time.
 
 import { type CharSet, membersIn } from "@toks/core/internal";
 import { ALL, HALVES, LEADS, type Ranges, TRAILS, union, without } from "./ranges.js";

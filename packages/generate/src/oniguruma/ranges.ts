@@ -17,7 +17,7 @@ export function rangesOf(text: string): Ranges {
   return union(codes.map((code) => [code, code]));
 }
 
-/** It also puts ranges in order that are not. */
+/** The ranges that it is given may be in any order. */
 export function union(...sets: Ranges[]): Ranges {
   const joined: [number, number][] = [];
   for (const [first, last] of sets.flat().sort((a, b) => a[0] - b[0])) {

@@ -88,7 +88,7 @@ function repeated(body: Regex, { min, max, lazy }: Syntax & { shape: "repeat" },
   return repeat(body, Math.min(min, MAX_COUNT), Infinity, lazy);
 }
 
-/** After an empty round JavaScript tries the other ways of that round, and Oniguruma goes on past the repeat. */
+/** Whether an empty match is the last that it tries. After an empty round, JavaScript backtracks and Oniguruma does not. */
 function triesEmptyLast(regex: Regex): boolean {
   if (!canBeEmpty(regex) || widthOf(regex).max === 0) return true;
   if (regex.shape === "repeat") return !regex.lazy && triesEmptyLast(regex.body);

@@ -47,6 +47,9 @@ export interface Group {
 /** Is told why something cannot be carried over exactly, in words that follow a rule's name. */
 export type Warn = (reason: string) => void;
 
+/** For a regex that is only looked at, or that is known to be exact. */
+export const IGNORE: Warn = () => {};
+
 export const EMPTY = sequence();
 export const NEVER = choice();
 export const ANY = chars(ALL);

@@ -69,7 +69,7 @@ function quantifier({ min, max, lazy }: Repeat): string {
   return ({ "{0,}": "*", "{1,}": "+", "{0,1}": "?" }[counts] ?? counts) + (lazy ? "?" : "");
 }
 
-/** A lookbehind for a set with `\n`. Nothing is to be seen before a line, but `\A` holds only before the first. */
+/** A lookbehind for a set with `\n`, which TextMate hides at the start of a line. `\A` tells the first line apart. */
 function lineStartLook({ direction, negated, body }: Look): string | undefined {
   if (direction === "ahead" || body.shape !== "chars" || !overlap(body.ranges, LINE_FEED)) return undefined;
   const others = without(ALL, body.ranges);

@@ -1,18 +1,19 @@
 // TextMate has a stack too, but its only moves are to push by a `begin`, and to pop one level by that level's `end`.
-// So each mode, open bracket and switch of mode is a frame, and a token that pops several is looked at by all but
-// the last, which consumes it.
+// So each mode, open bracket and switch of mode is a frame. If a token pops several, the last of them consumes it, and
+// the others end by a lookahead.
 
 import { MAIN } from "@toks/core/internal";
 import { overlap } from "../oniguruma/ranges.js";
 import { notAhead, type Regex, sequence } from "../oniguruma/regex.js";
-import type { Form } from "./forms.js";
-import { type Lineups, NO_TYPE } from "./lineups.js";
+import type { ExportedMode } from "./exported-mode.js";
+import { NO_TOKEN, type Previous } from "./previous.js";
+import type { Variant } from "./variants.js";
 
 /** A level of TextMate's stack. */
 export interface Frame {
-  /** For people: it need not be unique. */
+  /** It names entries of the repository, and need not be unique. */
   readonly label: string;
-  readonly lineups: Lineups;
+  readonly mode: ExportedMode;
   /** How it came to be there. Only an entered one counts for `leave`. */
   readonly kind: "root" | "entered" | "switched" | "bracket";
   /** For a bracket, the text that closes it. */
@@ -25,12 +26,12 @@ export interface Frame {
 
 /** A token that pops a frame. */
 export interface Exit {
-  readonly form: Form;
-  /** It does not match where an earlier form does. */
+  readonly variant: Variant;
+  /** It does not match where an earlier variant does. */
   readonly regex: Regex;
   /** How many modes it has yet to leave, with that of the frame. */
   readonly leaves: number;
-  /** Whether it is a token of a frame above, which has looked at it and left it. */
+  /** Whether it is a token of a frame above, which has ended just before it. */
   readonly isPassedDown: boolean;
 }
 
@@ -42,14 +43,14 @@ export class Frames {
   readonly root: Frame;
   private readonly byKey = new Map<string, Frame>();
 
-  constructor(private readonly lineupsOf: (mode: string) => Lineups) {
+  constructor(private readonly modeOf: (mode: string) => ExportedMode) {
     this.root = this.frame(MAIN, { kind: "root" });
     const pushes: [below: Frame, above: Frame][] = [];
-    // The map grows meanwhile.
+    // The loop also reaches the frames that it adds.
     for (const frame of this.byKey.values()) {
       frame.exits.push(...this.ownExits(frame));
-      const forms = frame.lineups.readings.flatMap((reading) => reading.forms);
-      for (const above of new Set(forms.flatMap((form) => this.effect(frame, form).pushes ?? [])))
+      const variants = frame.mode.rules.flatMap((each) => each.variants);
+      for (const above of new Set(variants.flatMap((variant) => this.effect(frame, variant).pushes ?? [])))
         pushes.push([frame, above]);
     }
     while (pushes.filter(([below, above]) => passDown(above, below)).length > 0);
@@ -59,9 +60,9 @@ export class Frames {
     return [...this.byKey.values()];
   }
 
-  effect(frame: Frame, { move = {} }: Form): Effect {
+  effect(frame: Frame, { move = {} }: Variant): Effect {
     const { enter, switchTo, leave, opens, closes } = move;
-    const mode = frame.lineups.mode.name;
+    const mode = frame.mode.program.name;
     const inBrackets = frame.kind === "bracket";
     if (enter !== undefined) return { pushes: this.frame(enter[0], { kind: "entered" }) };
     if (inBrackets && closes === frame.closer) return { leaves: 0 };
@@ -72,29 +73,29 @@ export class Frames {
     return { pushes: this.frame(switchTo, { kind: "switched", from: inBrackets ? undefined : mode }) };
   }
 
-  private frame(mode: string, traits: Pick<Frame, "kind" | "closer" | "from">): Frame {
-    const key = JSON.stringify([mode, traits]);
-    const label = traits.kind === "bracket" ? `${mode}-in-brackets` : mode;
-    const frame = this.byKey.get(key) ?? { ...traits, label, lineups: this.lineupsOf(mode), exits: [] };
+  private frame(name: string, traits: Pick<Frame, "kind" | "closer" | "from">): Frame {
+    const key = JSON.stringify([name, traits]);
+    const label = traits.kind === "bracket" ? `${name}-in-brackets` : name;
+    const frame = this.byKey.get(key) ?? { ...traits, label, mode: this.modeOf(name), exits: [] };
     this.byKey.set(key, frame);
     return frame;
   }
 
   private ownExits(frame: Frame): Exit[] {
-    const forms = formsIn(frame, NO_TYPE);
-    return forms.flatMap((form, index) => {
-      const { leaves } = this.effect(frame, form);
+    const variants = variantsIn(frame, NO_TOKEN);
+    return variants.flatMap((variant, index) => {
+      const { leaves } = this.effect(frame, variant);
       if (leaves === undefined) return [];
-      const earlier = forms.slice(0, index).filter(({ first }) => overlap(first, form.first));
-      const regex = sequence(notAhead(...earlier.map(({ start }) => start)), form.inLine);
-      return { form, regex, leaves, isPassedDown: false };
+      const earlier = variants.slice(0, index).filter(({ first }) => overlap(first, variant.first));
+      const regex = sequence(notAhead(...earlier.map(({ start }) => start)), variant.firstLine);
+      return { variant, regex, leaves, isPassedDown: false };
     });
   }
 }
 
-/** The forms that are tried in a frame after a token of this type. */
-export function formsIn({ lineups, kind }: Frame, previous: string): readonly Form[] {
-  return lineups.after(previous, kind === "bracket");
+/** The variants that are tried in a frame after a token. */
+export function variantsIn({ mode, kind }: Frame, previous: Previous): readonly Variant[] {
+  return mode.after(previous, kind === "bracket");
 }
 
 /** Whether the frame is the last that the token pops. */
@@ -108,7 +109,8 @@ function passDown(above: Frame, below: Frame): boolean {
     .filter((exit) => !consumes(above, exit) && below.kind !== "root")
     .map((exit) => ({ ...exit, leaves: exit.leaves - Number(above.kind === "entered"), isPassedDown: true }))
     .filter(
-      ({ form, leaves }) => !below.exits.some((known) => known.form === form && known.leaves === leaves),
+      ({ variant, leaves }) =>
+        !below.exits.some((known) => known.variant === variant && known.leaves === leaves),
     );
   below.exits.unshift(...added);
   return added.length > 0;

@@ -1,10 +1,9 @@
-// Writes frames and forms as TextMate's rules.
+// Writes frames and variants as TextMate's rules.
 //
 // TextMate cannot ask what the previous token was. So a token after which `after` or `notAfter` changes the rules
-// pushes one more level, its sequel. That reads whitespace, comments and any token that such a rule may match, and
-// pops before the first other one, which is the same whatever came before it.
+// pushes one more level, called its sequel. The sequel reads whitespace, comments and any token that a rule with such a
+// condition may match. It pops before any other token, since that does not depend on the previous one.
 
-import { firstOf } from "../oniguruma/analyze.js";
 import { overlap, union } from "../oniguruma/ranges.js";
 import {
   AFTER_BEGIN,
@@ -13,20 +12,19 @@ import {
   chars,
   choice,
   group,
-  isNever,
   notAhead,
   type Regex,
   sequence,
 } from "../oniguruma/regex.js";
 import { write } from "../oniguruma/write.js";
 import type { TextMateRule } from "./format.js";
-import type { Form } from "./forms.js";
-import { consumes, type Frame, type Frames, formsIn } from "./frames.js";
-import { NO_TYPE } from "./lineups.js";
-import type { Span } from "./shape.js";
+import { consumes, type Exit, type Frame, type Frames, variantsIn } from "./frames.js";
+import { type Matcher, nests } from "./matcher.js";
+import { NO_TOKEN, type Previous } from "./previous.js";
+import type { Variant } from "./variants.js";
 
 /** A rule whose regexes are still trees. One without an `end` is a `match`. */
-interface Piece {
+interface DraftRule {
   readonly start: Regex;
   /** The scope of all of it. */
   readonly name?: string;
@@ -56,7 +54,7 @@ class Writer {
   constructor(private readonly frames: Frames) {}
 
   inside(frame: Frame): TextMateRule {
-    return this.include(frame, "", frame.label, () => this.rules(frame, formsIn(frame, NO_TYPE), false));
+    return this.include(frame, "", frame.label, () => this.rules(frame, variantsIn(frame, NO_TOKEN), false));
   }
 
   private include(
@@ -77,74 +75,84 @@ class Writer {
     return { include: `#${names.get(variant)}` };
   }
 
-  /** Neighbours that differ only in their regexes become one rule. */
-  private rules(frame: Frame, forms: readonly Form[], inSequel: boolean): TextMateRule[] {
-    const merged: Form[] = [];
-    const isPlain = ({ span, move }: Form): boolean => !span && !move;
-    const traits = ({ scope, skip, type }: Form): string => `${scope} ${skip} ${frame.lineups.classOf(type)}`;
-    for (const form of forms) {
-      const last = merged.at(-1);
-      if (last && isPlain(last) && isPlain(form) && traits(last) === traits(form))
-        merged.splice(-1, 1, { ...last, start: choice(last.start, form.start) });
-      else if (this.frames.effect(frame, form).leaves === undefined) merged.push(form);
-    }
-    return merged.map((form) => ruleOf(this.piece(frame, form, inSequel)));
+  /** The variants that end the frame are in its `end`, and one that may be empty can be nowhere else. */
+  private rules(frame: Frame, variants: readonly Variant[], inSequel: boolean): TextMateRule[] {
+    const traitsOf = (variant: Variant): string | undefined =>
+      variant.move ? undefined : `${variant.scope} ${variant.skip} ${frame.mode.previous.classOf(variant)}`;
+    const kept = variants.filter(
+      (variant) => this.frames.effect(frame, variant).leaves === undefined && !variant.mayBeEmpty,
+    );
+    return merged(kept, traitsOf).map((variant) => ruleOf(this.draft(frame, variant, inSequel)));
   }
 
   /** The token, and the levels that it pushes. */
-  private piece(frame: Frame, form: Form, inSequel: boolean): Piece {
-    const token = form.span ? this.spanning(form, form.span) : { start: form.start, name: form.scope };
-    const { pushes } = this.frames.effect(frame, form);
-    if (!pushes) return form.skip ? token : this.withSequel(token, frame, form.type, inSequel);
-    const opening = form.skip ? token : this.withSequel(token, pushes, form.type, false);
+  private draft(frame: Frame, variant: Variant, inSequel: boolean): DraftRule {
+    const token = { ...this.draftOf(variant), name: variant.scope };
+    const { pushes } = this.frames.effect(frame, variant);
+    if (!pushes) return variant.skip ? token : this.withSequel(token, frame, variant, inSequel);
+    const opening = variant.skip ? token : this.withSequel(token, pushes, variant, false);
     const whole = followed(opening, endOf(pushes), this.inside(pushes));
-    const ending = pushes.exits.find((exit) => consumes(pushes, exit));
-    return this.withSequel(whole, frame, ending?.form.type ?? NO_TYPE, inSequel);
+    const ending = pushes.exits.find((exit) => consumes(pushes, exit) && !exit.variant.fails);
+    return this.withSequel(whole, frame, ending?.variant ?? NO_TOKEN, inSequel);
   }
 
-  private spanning({ start, scope }: Form, span: Span): Piece {
-    const { end, nests } = span;
-    const steps = span.steps.filter((step) => !isNever(step)).map((step) => ruleOf({ start: step }));
-    const levels = (opener: Regex): TextMateRule =>
-      this.include(span, "", "nested", () => [
-        ...steps,
-        ruleOf({ start: opener, end, patterns: [levels(opener)] }),
-      ]);
-    return { start, name: scope, end, patterns: nests ? [levels(nests)] : steps };
+  /** A list with bodies in it may hold itself, so it goes in the repository. */
+  private draftOf(matcher: Matcher): DraftRule {
+    const { start, body } = matcher;
+    if (!body) return { start };
+    const patterns = (): TextMateRule[] => merged(body.inner).map((each) => ruleOf(this.draftOf(each)));
+    return {
+      start,
+      end: body.end,
+      patterns: nests(matcher) ? [this.include(body.inner, "", "nested", patterns)] : patterns(),
+    };
   }
 
-  /** In a sequel each token needs one of its own, or the next would be read as if it came after the last. */
-  private withSequel(piece: Piece, frame: Frame, type: string, inSequel: boolean): Piece {
-    const { lineups } = frame;
-    const kind = lineups.classOf(type);
-    if (!inSequel && kind === lineups.classOf(NO_TYPE)) return piece;
-    const kept = lineups.readings.filter(
-      (reading) => lineups.conditional.includes(reading) || reading.forms.some(({ skip }) => skip),
+  /** A token inside a sequel always pushes another, since the sequel's rules are for the token before it. */
+  private withSequel(draft: DraftRule, frame: Frame, previous: Previous, inSequel: boolean): DraftRule {
+    const { mode } = frame;
+    const kind = mode.previous.classOf(previous);
+    if (!inSequel && kind === mode.previous.classOf(NO_TOKEN)) return draft;
+    const kept = mode.rules.filter(
+      (each) => mode.conditional.includes(each) || each.variants.some(({ skip }) => skip),
     );
-    const firsts = union(lineups.whitespace, ...kept.map(({ whole }) => firstOf(whole)));
-    const forms = formsIn(frame, type).filter(({ first }) => overlap(first, firsts));
-    const starts = kept.flatMap((reading) => reading.forms.map(({ start }) => start));
-    const other = sequence(notAhead(chars(lineups.whitespace), ...starts), ANY);
+    const firsts = union(mode.whitespace, ...kept.map(({ first }) => first));
+    const variants = variantsIn(frame, previous).filter(({ first }) => overlap(first, firsts));
+    const starts = kept.flatMap((each) => each.variants.map(({ start }) => start));
+    const other = sequence(notAhead(chars(mode.whitespace), ...starts), ANY);
     const end = ahead(...frame.exits.map(({ regex }) => regex), other);
-    const label = `${frame.label}-after-${type}`;
+    const label = `${frame.label}-after-${previous.type}`;
     return followed(
-      piece,
+      draft,
       end,
-      this.include(frame, `after ${kind}`, label, () => this.rules(frame, forms, true)),
+      this.include(frame, `after ${kind}`, label, () => this.rules(frame, variants, true)),
     );
   }
+}
+
+/** Joins neighbours that have no body and the same traits. One without traits stays apart. */
+function merged<Item extends Matcher>(
+  items: readonly Item[],
+  traitsOf: (item: Item) => string | undefined = () => "",
+): Item[] {
+  const result: Item[] = [];
+  for (const item of items) {
+    const last = result.at(-1);
+    const traits = item.body ? undefined : traitsOf(item);
+    if (last && !last.body && traits !== undefined && traits === traitsOf(last))
+      result.splice(-1, 1, { ...last, start: choice(last.start, item.start) });
+    else result.push(item);
+  }
+  return result;
 }
 
 function endOf(frame: Frame): Regex {
-  return choice(
-    ...frame.exits.map((exit) =>
-      consumes(frame, exit) ? group(exit.regex, exit.form.scope) : ahead(exit.regex),
-    ),
-  );
+  const scoped = ({ regex, variant: { scope } }: Exit): Regex => (scope ? group(regex, scope) : regex);
+  return choice(...frame.exits.map((exit) => (consumes(frame, exit) ? scoped(exit) : ahead(exit.regex))));
 }
 
 /** A level that starts with `first`. If that is a level itself, it is the first thing in the new one. */
-function followed(first: Piece, end: Regex, inside: TextMateRule): Piece {
+function followed(first: DraftRule, end: Regex, inside: TextMateRule): DraftRule {
   const { start, name } = first;
   if (!first.end) return { start, startName: name, end, patterns: [inside] };
   return {
@@ -154,7 +162,7 @@ function followed(first: Piece, end: Regex, inside: TextMateRule): Piece {
   };
 }
 
-function ruleOf({ start, name, startName, end, patterns = [] }: Piece): TextMateRule {
+function ruleOf({ start, name, startName, end, patterns = [] }: DraftRule): TextMateRule {
   const begin = write(start);
   const rule: TextMateRule = name ? { name } : {};
   if (!end) return { ...rule, match: begin.source };

@@ -1,9 +1,9 @@
 import { checkOptions, GrammarError, quote, type Toks } from "@toks/core";
 import { stamped } from "../stamp.js";
+import { ExportedMode } from "./exported-mode.js";
 import type { TextMateGrammar } from "./format.js";
 import { Frames } from "./frames.js";
 import { warnOfInexactness } from "./inexact.js";
-import { Lineups } from "./lineups.js";
 import { writePatterns } from "./patterns.js";
 import { Scopes } from "./scopes.js";
 import { Warnings } from "./warnings.js";
@@ -35,11 +35,12 @@ export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult
   const grammar = toks.compiled();
   const scopes = new Scopes(grammar.program.categories, name);
   const warnings = new Warnings(grammar.program);
-  const known = new Map<string, Lineups>();
-  const frames = new Frames((mode) => {
-    const lineups = known.get(mode) ?? new Lineups(grammar.mode(mode).program, grammar, scopes, warnings);
-    known.set(mode, lineups);
-    return lineups;
+  const known = new Map<string, ExportedMode>();
+  const frames = new Frames((modeName) => {
+    const mode =
+      known.get(modeName) ?? new ExportedMode(grammar.mode(modeName).program, grammar, scopes, warnings);
+    known.set(modeName, mode);
+    return mode;
   });
   warnOfInexactness(frames, warnings);
   return {

@@ -1,15 +1,13 @@
 // What VS Code needs in order to toggle comments, match brackets and close quotes.
 
 import type { Toks } from "@toks/core";
-import { type Grammar, MAIN, type Rule } from "@toks/core/internal";
-import { descriptionOf } from "@toks/parsers/internal";
-import { mayMatch } from "../oniguruma/analyze.js";
+import { MAIN, type Rule } from "@toks/core/internal";
+import { mayMatch } from "../oniguruma/match.js";
 import { readTree } from "../oniguruma/read.js";
-import { itemsOf, type Regex } from "../oniguruma/regex.js";
+import { IGNORE, type Regex } from "../oniguruma/regex.js";
+import { type Delimiters, delimitersOf } from "./delimiters.js";
 
-type Pair = readonly [open: string, close: string];
-
-const USUAL_BRACKETS: readonly Pair[] = [
+const USUAL_BRACKETS: readonly Delimiters[] = [
   ["{", "}"],
   ["[", "]"],
   ["(", ")"],
@@ -19,9 +17,9 @@ const USUAL_BRACKETS: readonly Pair[] = [
 export function languageConfiguration(toks: Toks): object {
   const grammar = toks.compiled();
   const { rules, brackets: declared } = grammar.mode(MAIN).program;
-  const pairsOf = (category: string): Pair[] =>
+  const pairsOf = (category: string): Delimiters[] =>
     rules
-      .filter(({ type, error }) => grammar.program.categories.get(type) === category && error === undefined)
+      .filter(({ type }) => grammar.program.categories.get(type) === category)
       .flatMap((rule) => delimitersOf(rule, grammar))
       .sort(([a], [b]) => a.length - b.length);
   const comments = pairsOf("comment");
@@ -47,50 +45,10 @@ export function languageConfiguration(toks: Toks): object {
   };
 }
 
-/** The opener and closer of a rule's tokens, if both are fixed text. The closer of a line comment is `\n`. */
-function delimitersOf(rule: Rule, grammar: Grammar): Pair[] {
-  const description = descriptionOf(grammar.callbacks[rule.id].parser);
-  if (description?.kind === "pair") {
-    const { begin, end, prefix } = description.syntax;
-    return typeof begin === "string" && typeof end === "string" && (!prefix || "".search(prefix) === 0)
-      ? [[begin, end]]
-      : [];
-  }
-  const [regex] = regexesOf(rule);
-  const items = regex ? itemsOf(regex).filter(({ shape }) => shape !== "look") : [];
-  const loop = items.findIndex(({ shape }) => shape === "repeat");
-  if (loop > 0) return pairOf(items.slice(0, loop), loop === items.length - 1 ? "\n" : items.slice(loop + 1));
-  const entered = rule.move?.enter?.at(-1);
-  const inside = entered === undefined ? [] : grammar.mode(entered).program.rules;
-  const [closer] = inside.filter(({ move }) => move?.leave).flatMap(regexesOf);
-  return closer ? pairOf(items, itemsOf(closer)) : [];
-}
-
-function pairOf(opener: readonly Regex[], closer: readonly Regex[] | string): Pair[] {
-  const [open, close] = [textOf(opener), typeof closer === "string" ? closer : textOf(closer)];
-  return open && close ? [[open, close]] : [];
-}
-
-/** The text that the items spell, if they spell one in any letter case. */
-function textOf(items: readonly Regex[]): string | undefined {
-  const letters = items
-    .filter(({ shape }) => shape !== "look")
-    .map((item) => {
-      if (item.shape !== "chars" || item.ranges.some(([first, last]) => first !== last)) return undefined;
-      const [char, ...others] = item.ranges.map(([code]) => String.fromCodePoint(code));
-      return others.every(
-        (other) => other.toUpperCase() === char || other.toLowerCase() === char.toLowerCase(),
-      )
-        ? char
-        : undefined;
-    });
-  return letters.includes(undefined) ? undefined : letters.join("");
-}
-
 function regexesOf({ cases }: Rule): Regex[] {
-  return cases.filter(({ opener }) => !opener).map(({ tree }) => readTree(tree, () => {}));
+  return cases.filter(({ opener }) => !opener).map(({ tree }) => readTree(tree, IGNORE));
 }
 
-function distinct(pairs: readonly Pair[]): Pair[] {
+function distinct(pairs: readonly Delimiters[]): Delimiters[] {
   return pairs.filter(([open], index) => pairs.findIndex(([other]) => other === open) === index);
 }

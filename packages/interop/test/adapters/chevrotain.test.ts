@@ -1,5 +1,6 @@
 import { GrammarError, TokenizeError } from "@toks/core";
-import { defineLanguage, StandardToks } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
+import { StandardToks } from "@toks/parsers";
 import {
   type CstNode,
   CstParser,

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { TokenizeError } from "@toks/core";
-import { defineLanguage, StandardToks } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
+import { StandardToks } from "@toks/parsers";
 import { describe, expect, test } from "vitest";
 import { type JisonLexer, toJisonLexer } from "../../src/adapters/index.js";
 

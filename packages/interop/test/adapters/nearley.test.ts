@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Token, Toks } from "@toks/core";
-import { defineLanguage, StandardToks } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
+import { StandardToks } from "@toks/parsers";
 import nearley from "nearley";
 import { beforeAll, describe, expect, test } from "vitest";
 import { type NearleyToken, toNearleyLexer } from "../../src/adapters/index.js";

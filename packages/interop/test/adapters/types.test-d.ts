@@ -1,6 +1,7 @@
 import { StreamLanguage } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
-import { defineLanguage, StandardToks } from "@toks/parsers";
+import { defineLanguage } from "@toks/language";
+import { StandardToks } from "@toks/parsers";
 import { createToken, type ILexingResult, type TokenType, type TokenVocabulary } from "chevrotain";
 import type { Lexer } from "nearley";
 import { assertType, expectTypeOf, test } from "vitest";

@@ -1,4 +1,4 @@
-import type { LanguageSpec } from "@toks/parsers";
+import type { LanguageSpec } from "@toks/language";
 import { type Fault, ParseError } from "./errors.js";
 import { syntaxOf } from "./options.js";
 import { buildValue } from "./parser.js";

@@ -1,5 +1,6 @@
-import { GrammarError, quote, type Token, type TokenOf } from "@toks/core";
-import { type BadEscape, defineLanguage, type LanguageSpec, type StandardToks } from "@toks/parsers";
+import { type BadEscape, GrammarError, quote, type Token, type TokenOf } from "@toks/core";
+import { defineLanguage, type LanguageSpec } from "@toks/language";
+import type { StandardToks } from "@toks/parsers";
 import { integerValue, whyOverflow } from "./numbers.js";
 
 /** A token of the dialects `"lisp"` and `"common-lisp"`. Comments are trivia. */

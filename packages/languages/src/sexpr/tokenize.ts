@@ -1,4 +1,5 @@
 import {
+  type BadEscape,
   checkOptions,
   GrammarError,
   type OptionKinds,
@@ -6,7 +7,7 @@ import {
   type RunOptions,
   type RunTokens,
 } from "@toks/core";
-import type { BadEscape, StandardToks } from "@toks/parsers";
+import type { StandardToks } from "@toks/parsers";
 import { commonLispTokenizer, type LispToken, lispTokenizer } from "./lisp.js";
 import { type WatToken, watTokenizer } from "./wat.js";
 

@@ -9,13 +9,14 @@ import {
 } from "@toks/core";
 import { KeywordParser } from "../keyword.js";
 import { isTextPair, mistake, ownerOf } from "../mistake.js";
+import { decodingOf } from "../pair/decoding.js";
+import { AT_LINE_END, whyUnclosed } from "../pair/inside.js";
 import type { PairContext, PairEnd, PairOptions } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
-import { closersOf } from "../pair/scan.js";
-import { decoderOf, MULTILINE_ADVICE, type PairSyntax, spansLines } from "../pair/syntax.js";
+import { closersOf, type PairSyntax, pairSyntax, unclosedOf } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
 import { escapeRegex } from "../regex-source.js";
-import { StringTextParser } from "./text.js";
+import { textParser } from "./text.js";
 
 /** The opener and the closer of an interpolation, such as `["${", "}"]`. */
 export type Interpolation = readonly [open: string, close: string];
@@ -27,7 +28,7 @@ export type InterpolatedTokens<Type extends string, Value = string> =
 
 type Options = PairOptions & { readonly interpolate: Interpolation };
 
-/** A delimiter such as `$` is one whatever follows it. */
+/** A delimiter such as `$` matches whatever follows it. */
 const EXACT = { wholeWord: false };
 
 const BRACKETS = [
@@ -51,15 +52,20 @@ export class InterpolatedString {
   /** `mode` is the name of the one that the string is in. */
   constructor(
     begin: string | RegexSource,
-    end: PairEnd | RegexSource,
+    end: PairEnd,
     private readonly type: string,
     private readonly options: Options,
     mode: string,
     context: PairContext = {},
   ) {
     const { interpolate, ...others } = options;
-    const { syntax } = new BeginEndPairParser(begin, end, type, others).within(context);
-    refuseMistakes(ownerOf(BeginEndPairParser, type), syntax, options);
+    // Making the plain pair refuses the options that a pair cannot have.
+    const pair = new BeginEndPairParser(begin, end, type, others);
+    const syntax = pairSyntax(ownerOf(BeginEndPairParser, type), pair.begin, pair.end, {
+      ...others,
+      ...context,
+    });
+    refuseMistakes(syntax, options);
     this.syntax = syntax as typeof this.syntax;
     this.types = ["start", "text", "end"]
       .map((part) => `${type}-${part}`)
@@ -68,7 +74,7 @@ export class InterpolatedString {
     const place = mode === "main" ? "" : ` in ${mode}`;
     this.textMode = `${type} ${syntax.prefix ?? ""}${syntax.begin}…${syntax.end}${place}`;
     this.codeMode = `interpolation ${interpolate.join("…")}${place}`;
-    const { skip, before, first, priority, when, after, notAfter, reach, check } = options;
+    const { skip, before, first, priority, when, after, notAfter, startsWord, reach, check } = options;
     const category = this.category("start");
     const own = {
       skip,
@@ -78,6 +84,7 @@ export class InterpolatedString {
       when,
       after,
       notAfter,
+      startsWord,
       reach,
       check,
       category,
@@ -92,7 +99,8 @@ export class InterpolatedString {
   /** Adds the mode of the string's text. */
   addTextMode(toks: Toks): void {
     const { syntax, type } = this;
-    const { end, begin, unclosed = end === "\n" ? "accept" : "error" } = syntax;
+    const { end, begin, oneLine } = syntax;
+    const unclosed = unclosedOf(syntax);
     const {
       interpolate: [open],
       skip,
@@ -100,18 +108,14 @@ export class InterpolatedString {
       value,
     } = this.options;
     const doubled = syntax.doubled || syntax.escape === end ? end : undefined;
-    const decoder = syntax.decode ? decoderOf(syntax, end, open) : undefined;
-    const advice = syntax.multiline === undefined && end !== "\n" ? MULTILINE_ADVICE : "";
-    const reason = `unclosed ${type}: no ${quote(closersOf(end)[0])} before the end of the line${advice}`;
-    const text = new StringTextParser(`${type}-text`, {
-      name: type,
+    const multiline = syntax.multiline ?? !(oneLine && typeof begin === "string");
+    const text = textParser(`${type}-text`, {
       closers: closersOf(end),
       open,
       escape: syntax.escape === end ? undefined : syntax.escape,
       doubled,
-      multiline: typeof begin === "string" ? spansLines(syntax, begin) : syntax.multiline !== false,
-      unclosed: unclosed === "accept" ? undefined : reason,
-      decoder,
+      multiline,
+      decoding: decodingOf(syntax, open),
     });
     const closer = closersOf(end).map(escapeRegex).join("|") + (doubled ? `(?!${escapeRegex(end)})` : "");
     const close =
@@ -124,13 +128,14 @@ export class InterpolatedString {
     ];
     if (end.startsWith(open)) rules.reverse();
     rules.push([text, { category: this.category("text"), validate, value }]);
+    if (!multiline && end !== "\n") rules.push(this.lineEndRule());
     const fill = (mode: Toks): void => {
-      for (const [parser, options] of rules) mode.addParser(parser, { ...options, skip, check: false });
+      for (const [parser, options] of rules) mode.addParser(parser, { skip, ...options, check: false });
     };
     toks.addMode(this.textMode, fill, {
       whitespace: "",
       fallback: "error",
-      unclosed: unclosed as "error" | "accept",
+      unclosed,
     });
   }
 
@@ -141,12 +146,25 @@ export class InterpolatedString {
   addCodeMode(toks: Toks, options: ModeOptions, symbols: readonly string[] = []): void {
     const own = { category: "symbol", leave: true, first: true, check: false, skip: this.options.skip };
     const close = new KeywordParser(this.close, "interpolation-end", { ...own, ...EXACT });
-    // Where only one kind of bracket can hide the closer, one of another kind that is left open does no harm.
+    // If the closer starts with a bracket, only that kind is counted, so another kind that is left open does no harm.
     const rivals = BRACKETS.filter(([, closer]) => this.close.startsWith(closer));
     const brackets = (rivals.length > 0 ? rivals : BRACKETS).flatMap((pair) =>
       withLongerOpeners(pair, symbols),
     );
     toks.addMode(this.codeMode, (mode) => mode.addParser(close), { ...options, brackets, unclosed: "error" });
+  }
+
+  /** The next line is code again, as it is after a string without interpolations. */
+  private lineEndRule(): [ParserLike, RuleOptions] {
+    const { syntax, type } = this;
+    const line = { type: `${type}-text`, describe: () => "Line end" };
+    if (syntax.unclosed === "accept")
+      return [
+        { ...line, pattern: AT_LINE_END },
+        { empty: true, leave: true, skip: true },
+      ];
+    const error = { code: "unclosed", reason: whyUnclosed(syntax, type, "line") } as const;
+    return [{ ...line, pattern: { regex: /[\r\n]/, error } }, { leave: true }];
   }
 
   private category(part: string): string | undefined {
@@ -157,7 +175,7 @@ export class InterpolatedString {
   }
 }
 
-/** A symbol such as `#{` opens a bracket too, unless there is one such as `|}` that may be meant to close it. */
+/** A symbol such as `#{` opens a bracket too, unless another symbol, such as `|}`, may be meant to close it. */
 function withLongerOpeners(
   [opener, closer]: readonly [string, string],
   symbols: readonly string[],
@@ -169,7 +187,7 @@ function withLongerOpeners(
   return [opener, ...longer].map((text) => [text, closer]);
 }
 
-function refuseMistakes(owner: string, { end, unclosed }: PairSyntax, options: Options): void {
+function refuseMistakes({ owner, end, unclosed }: PairSyntax, options: Options): void {
   const { interpolate } = options;
   if (!isTextPair(interpolate)) {
     throw mistake(`${owner}: "interpolate" must be an opener and its closer, as in ["\${", "}"].`, [

@@ -1,4 +1,4 @@
-import { quote } from "@toks/core";
+import type { NumberDecoding, PatternCase } from "@toks/core";
 import { escapeRegex, flagsOf, guardedLookahead, unicodeSource } from "../regex-source.js";
 
 /** The forms of number, in an order in which none takes the start of another. */
@@ -17,6 +17,8 @@ const MALFORMED: Partial<Record<NumberKind, string>> = {
 };
 const RUNS_ON = "malformed number (to allow it, set a suffix)";
 const WORD_PART = "[\\p{L}\\p{M}\\p{Nd}_]";
+/** What a dot that picks a member follows. */
+const OWNER_END = "[\\p{L}\\p{M}\\p{Nd}_$\\)\\]\\}]";
 const REST_OF_WORD = `(?:${WORD_PART}|\\.\\d)*`;
 
 /** How the numbers of one parser are written. */
@@ -35,15 +37,10 @@ export interface NumberSyntax {
   readonly errors: "none" | "radix" | "word";
   /** The source of a lookahead that must hold after the number. */
   readonly boundary: string;
+  /** No number with a dot starts where a dot has just picked a member, as in `pair.0.1`. */
+  readonly hasMembers: boolean;
   /** The option of that name. */
   readonly decode: boolean | "bigint";
-}
-
-/** A regex for a number, or for text that is a malformed one unless an earlier form has matched. */
-export interface NumberForm {
-  readonly regex: RegExp;
-  /** The reason, if it is malformed. */
-  readonly error?: string;
 }
 
 /** Sources that narrow a form: for the digits before any dot, and for an exponent that must then be there. */
@@ -52,96 +49,82 @@ interface Sizes {
   readonly exponent?: string;
 }
 
-/** The forms to try, in order. */
-export function numberForms(syntax: NumberSyntax): NumberForm[] {
-  const { kinds, errors, separator } = syntax;
-  const hasErrors = (kind: NumberKind): boolean =>
-    errors === "word" || (errors === "radix" && kind in MALFORMED);
-  const sound = (kind: NumberKind): string => withSuffix(kind, syntax) + endingOf(kind, syntax);
-  if (!kinds.some(hasErrors)) return [{ regex: regexOf(kinds.map(sound).join("|"), syntax) }];
-  return kinds.flatMap((kind) => {
-    const forms: NumberForm[] = [{ regex: regexOf(sound(kind), syntax) }];
-    const malformed = (source: string, error: string): number =>
-      forms.push({ regex: regexOf(source, syntax), error });
-    const tooHigh = MALFORMED[kind];
-    if (tooHigh) {
-      const high = kind === "binary" ? "[2-9]" : "[89]";
-      const gap = separator && `(?:${escapeRegex(separator)})?`;
-      const upToHigh = `${RADIX_MARKS[kind]}(?:${digitsOf(DIGITS[kind], separator)}${gap})?${high}(?:${gap}\\d)*`;
-      if (errors === "word") malformed(upToHigh + REST_OF_WORD, tooHigh);
-      else malformed(upToHigh, `${tooHigh} (for two numbers, add a space)`);
-    }
-    // `0xFFg` is also the integer `0` that runs into a word, and each form saved makes the tables smaller.
-    const isIntegerToo = kind in RADIX_MARKS && syntax.hasIntegers && /^_?$/.test(separator);
-    if (errors === "word" && !isIntegerToo)
-      malformed(`(?:${bare(kind, syntax)})${WORD_PART}${REST_OF_WORD}`, RUNS_ON);
-    return forms;
-  });
+/** The cases to try, in order. */
+export function numberCases(syntax: NumberSyntax): PatternCase[] {
+  const { kinds, errors } = syntax;
+  const decoding = decodingOf(syntax);
+  const unchecked = decoding && { ...decoding, exact: false };
+  // Only a number that may be too large is checked, since a check keeps a case off the fast kernels.
+  const sound = (some: readonly NumberKind[]): PatternCase[] => {
+    const large = decoding ? some.flatMap((kind) => largeSources(kind, syntax)) : [];
+    const any = some.map((kind) => withSuffix(kind, syntax) + endingOf(kind, syntax));
+    return [
+      ...(large.length > 0 ? [{ regex: regexOf(large.join("|"), syntax), decode: decoding }] : []),
+      { regex: regexOf(any.join("|"), syntax), decode: unchecked },
+    ];
+  };
+  const hasErrors = errors === "word" || (errors === "radix" && kinds.some((kind) => kind in MALFORMED));
+  return hasErrors
+    ? kinds.flatMap((kind) => [...sound([kind]), ...malformedCases(kind, syntax)])
+    : sound(kinds);
 }
 
-/** Matches where one of the sound forms does with a number that may be too large to decode. */
-export function largeNumbers(syntax: NumberSyntax): RegExp | undefined {
+/** The cases for text that is an error, unless it has matched as a sound number of this kind. */
+function malformedCases(kind: NumberKind, syntax: NumberSyntax): PatternCase[] {
+  const { errors, separator } = syntax;
+  const cases: PatternCase[] = [];
+  const add = (source: string, error: string): number =>
+    cases.push({ regex: regexOf(source, syntax), error });
+  const tooHigh = MALFORMED[kind];
+  if (tooHigh) {
+    const high = kind === "binary" ? "[2-9]" : "[89]";
+    const gap = separator && `(?:${escapeRegex(separator)})?`;
+    const upToHigh = `${RADIX_MARKS[kind]}(?:${digitsOf(DIGITS[kind], separator)}${gap})?${high}(?:${gap}\\d)*`;
+    if (errors === "word") add(upToHigh + REST_OF_WORD, tooHigh);
+    else add(upToHigh, `${tooHigh} (for two numbers, add a space)`);
+  }
+  // `0xFFg` is also the integer `0` that runs into a word, and each case saved makes the tables smaller.
+  const isIntegerToo = kind in RADIX_MARKS && syntax.hasIntegers && /^_?$/.test(separator);
+  if (errors === "word" && !isIntegerToo)
+    add(`(?:${bare(kind, syntax)})${WORD_PART}${REST_OF_WORD}`, RUNS_ON);
+  return cases;
+}
+
+/** The sources for the sound numbers of a kind that may be too large to decode. */
+function largeSources(kind: NumberKind, syntax: NumberSyntax): string[] {
+  if (kind !== "float" && syntax.decode === "bigint") return [];
   const gap = syntax.separator && `(?:${escapeRegex(syntax.separator)})?`;
   const many = (digit: string, count: number): string => `${digit}(?:${gap}${digit}){${count - 1},}`;
-  const sources = syntax.kinds.flatMap((kind) => {
-    if (kind !== "float" && syntax.decode === "bigint") return [];
-    const sizes: Sizes[] = [{ whole: many(DIGITS[kind], MANY_DIGITS[kind]) }];
-    if (kind === "float") sizes.push({ exponent: `\\+?${many("\\d", 3)}` });
-    return sizes.map((size) => withSuffix(kind, syntax, size) + endingOf(kind, syntax));
-  });
-  return sources.length > 0 ? regexOf(sources.join("|"), syntax) : undefined;
+  const sizes: Sizes[] = [{ whole: many(DIGITS[kind], MANY_DIGITS[kind]) }];
+  if (kind === "float") sizes.push({ exponent: `\\+?${many("\\d", 3)}` });
+  return sizes.map((size) => withSuffix(kind, syntax, size) + endingOf(kind, syntax));
 }
 
-/** Matches digits and a dot just after a dot, as in `pair.0.1`. */
-export function dottedAfterDot({ separator }: NumberSyntax): RegExp {
-  return new RegExp(`(?<=\\.)${digitsOf("\\d", separator)}\\.`, "u");
-}
-
-/** Makes the value from the text of a number that has matched. */
-export function numberDecoder(syntax: NumberSyntax): (text: string) => number | bigint {
-  const digitsIn = digitReader(syntax);
-  return (text) => {
-    const digits = digitsIn(text);
-    const magnitude = syntax.decode === "bigint" && isInteger(digits) ? BigInt(digits) : Number(digits);
-    return text[0] === "-" ? -magnitude : magnitude;
-  };
-}
-
-/** Gives the reason why a number that has matched cannot be decoded, if there is one. */
-export function numberChecker(syntax: NumberSyntax): (text: string) => string | undefined {
-  const digitsIn = digitReader(syntax);
-  return (text) => {
-    const digits = digitsIn(text);
-    const magnitude = Number(digits);
-    const fits = Number.isFinite(magnitude);
-    if (!isInteger(digits))
-      return fits
-        ? undefined
-        : `${quote(text)} is too large for a JavaScript number (to get its text, drop "decode")`;
-    if (syntax.decode === "bigint" || (fits && BigInt(magnitude) === BigInt(digits))) return undefined;
-    return `a JavaScript number cannot hold ${quote(text)} exactly (set decode: "bigint", or drop "decode" to get its text)`;
-  };
-}
-
-/** Gives a number's text without its sign, separators and suffix. */
-function digitReader(syntax: NumberSyntax): (text: string) => string {
-  const { kinds, separator, suffix } = syntax;
+function decodingOf(syntax: NumberSyntax): NumberDecoding | undefined {
+  const { decode, kinds, separator, suffix } = syntax;
+  if (!decode) return undefined;
   const forms = kinds.map((kind) => bare(kind, syntax, {}, false)).join("|");
-  const parts = (rest: string): RegExp => new RegExp(`^[+\\-]?(${forms})${rest}`, flagsFor(syntax));
-  // A suffix that looks past the token cannot match its text alone.
-  const [exact, longest] = suffix ? [parts(`${unicodeSource(suffix)}?$`), parts("")] : [];
-  return (text) => {
-    const digits = (exact?.exec(text) ?? longest?.exec(text))?.[1] ?? text.replace(/^[+-]/, "");
-    return separator ? digits.replaceAll(separator, "") : digits;
-  };
-}
-
-function isInteger(digits: string): boolean {
-  return /^0x/i.test(digits) || !/[.e]/i.test(digits);
+  // A suffix that looks past the token cannot match the token's text alone, so the second regex leaves it out.
+  const digits =
+    suffix &&
+    [`${unicodeSource(suffix)}?$`, ""].map((rest) => ({
+      source: `^[+\\-]?(${forms})${rest}`,
+      flags: flagsFor(syntax),
+    }));
+  return { as: decode === "bigint" ? "bigint" : "number", separator: separator || undefined, digits };
 }
 
 function regexOf(source: string, syntax: NumberSyntax): RegExp {
-  return new RegExp(`${syntax.sign}(?:${source})${syntax.boundary}`, flagsFor(syntax));
+  const { sign, boundary, hasMembers } = syntax;
+  return new RegExp(
+    `${hasMembers ? notAtMember(syntax) : ""}${sign}(?:${source})${boundary}`,
+    flagsFor(syntax),
+  );
+}
+
+/** The source of a test that fails at the `0.` of `pair.0.1`. It looks two characters behind only after a dot. */
+function notAtMember({ separator }: NumberSyntax): string {
+  return `(?:(?<!\\.)|(?<=\\.)(?:(?<!${OWNER_END}\\.)|(?!${digitsOf("\\d", separator)}\\.)))`;
 }
 
 /** The lookahead that keeps a sound form from taking the start of a malformed number. */

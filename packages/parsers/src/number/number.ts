@@ -1,10 +1,7 @@
 import {
-  type EditHints,
-  editHints,
   GrammarError,
   type OptionKinds,
   Parser,
-  type PatternCase,
   type RegexSource,
   type RuleOptions,
   type Token,
@@ -13,16 +10,7 @@ import {
 import { defineHint } from "../hint.js";
 import { mistake, ownerOf } from "../mistake.js";
 import { toRegex } from "../regex-source.js";
-import { unicodeRegex } from "../unicode-regex.js";
-import {
-  dottedAfterDot,
-  largeNumbers,
-  NUMBER_KINDS,
-  type NumberSyntax,
-  numberChecker,
-  numberDecoder,
-  numberForms,
-} from "./forms.js";
+import { NUMBER_KINDS, type NumberSyntax, numberCases } from "./forms.js";
 
 /** The options of a {@link NumberParser}. Each form is on unless it is set to `false`. */
 export interface NumberOptions<Value = unknown, Decode extends boolean | "bigint" = boolean | "bigint">
@@ -64,16 +52,25 @@ export type DecodedNumber<Decode, Otherwise = string> = Decode extends "bigint"
     : Otherwise;
 
 /** What `defineLanguage` tells a parser of numbers. */
-export interface NumberContext
-  extends Partial<Pick<NumberSyntax, "sign" | "errors" | "boundary" | "decode" | "hasIntegers">> {
-  /** No number with a dot starts where a dot has just picked a member, as in `pair.0.1`. */
-  readonly hasMembers?: boolean;
+export type NumberContext = Partial<
+  Pick<NumberSyntax, "sign" | "errors" | "boundary" | "decode" | "hasIntegers" | "hasMembers">
+>;
+
+// The inherited `parse` gives a decoded value. A method in the class would say so too, but would make the parser code.
+// biome-ignore lint/correctness/noUnusedVariables: merged declarations must have the same type parameters
+export interface NumberParser<Type extends string, Value, Decode extends boolean | "bigint"> {
+  /** Reads a number. An override may give other tokens. */
+  parse<
+    Result extends Token<Type, boolean | "bigint" extends Decode ? string : DecodedNumber<Decode>> | null,
+  >(stream: TokenStream): Result;
+  /** @hidden */
+  parse<
+    Result extends Token<Type, boolean | "bigint" extends Decode ? string : DecodedNumber<Decode>> | null,
+  >(stream: TokenStream): Result;
 }
 
-/** What a dot that picks a member follows. */
-export const OWNER_END = unicodeRegex(String.raw`[\p{L}\p{M}\p{Nd}_$)\]}]$`);
-
 /** Matches numbers. The value is the text, unless the option `decode` is set. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only types a method that is inherited
 export class NumberParser<
   Type extends string = string,
   Value = unknown,
@@ -89,18 +86,17 @@ export class NumberParser<
     decode: ["boolean", "string"],
   };
 
-  /** @internal */
-  syntax: NumberSyntax;
-  /** @internal The parser declines where this matches after a dot that picks a member. */
-  member: RegExp | undefined;
-  private whyUndecodable: ReturnType<typeof numberChecker> | undefined;
+  private readonly syntax: NumberSyntax;
 
-  constructor(type: Type, options: NumberOptions<Value, Decode> = {}) {
+  constructor(type: Type, options?: NumberOptions<Value, Decode>);
+  /** @internal */
+  constructor(type: Type, options: NumberOptions<Value, Decode>, context: NumberContext);
+  constructor(type: Type, options: NumberOptions<Value, Decode> = {}, context: NumberContext = {}) {
     super(type, options);
     const owner = ownerOf(NumberParser, type);
-    this.syntax = syntaxOf(owner, options);
+    this.syntax = { ...syntaxOf(owner, options), ...context };
     try {
-      if (this.syntax.suffix) numberForms(this.syntax);
+      if (this.syntax.suffix) numberCases(this.syntax);
     } catch {
       const reason = "the suffix must be a regex that is valid under the u flag, and has no named group.";
       throw mistake(`${owner}: ${reason}`, ["suffix"]);
@@ -108,46 +104,7 @@ export class NumberParser<
   }
 
   static {
-    defineHint(NumberParser.prototype, "pattern", ({ syntax, member }) => {
-      const decode = syntax.decode ? numberDecoder(syntax) : undefined;
-      const cases: PatternCase[] = numberForms(syntax).map((form) => ({ ...form, decode, opener: false }));
-      const large = decode && largeNumbers(syntax);
-      if (large) cases.unshift({ regex: large, opener: true, committed: true });
-      if (member) cases.unshift({ regex: member, opener: true });
-      return cases;
-    });
-  }
-
-  /** @internal Tells the parser of the rules around it, before it is used. */
-  within({ hasMembers, ...context }: NumberContext): this {
-    this.syntax = { ...this.syntax, ...context };
-    this.member = hasMembers ? dottedAfterDot(this.syntax) : undefined;
-    return this;
-  }
-
-  /** @internal */
-  override get [editHints](): EditHints {
-    return { behind: this.member ? 3 : 0 };
-  }
-
-  /** Reads a number. An override may give other tokens. */
-  override parse<
-    Result extends Token<Type, boolean | "bigint" extends Decode ? string : DecodedNumber<Decode>> | null,
-  >(stream: TokenStream): Result;
-  /** @hidden */
-  override parse<
-    Result extends Token<Type, boolean | "bigint" extends Decode ? string : DecodedNumber<Decode>> | null,
-  >(stream: TokenStream): Result;
-  override parse(stream: TokenStream): Token | null {
-    const { member, syntax } = this;
-    const at = stream.pos();
-    if (member && stream.peekMatch(member) && OWNER_END().test(stream.substr(at - 3, 2))) return null;
-    const token = super.parse(stream);
-    if (!token || !syntax.decode) return token;
-    this.whyUndecodable ??= numberChecker(syntax);
-    const length = stream.pos() - at;
-    const reason = this.whyUndecodable(stream.substr(at, length));
-    return reason ? stream.fail(reason, { at, length }) : token;
+    defineHint(NumberParser.prototype, "pattern", ({ syntax }) => numberCases(syntax));
   }
 }
 
@@ -168,6 +125,7 @@ function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
     suffix: suffix === undefined ? undefined : toRegex(`${owner}, suffix`, suffix),
     errors: options.strict ? "word" : "radix",
     boundary: "",
+    hasMembers: false,
     decode,
   };
 }

@@ -1,8 +1,10 @@
-import type { RegexSource, RuleOptions } from "@toks/core";
-import type { BadEscape } from "../escapes.js";
+import type { BadEscape, RegexSource, RuleOptions } from "@toks/core";
 
-/** The closer of a pair: its text, a regex, or a function that makes the text from the opener's match. */
-export type PairEnd = string | RegExp | ((match: RegExpExecArray) => string);
+/**
+ * The closer of a pair: its text, a regex, or a function that makes the text from the opener's match. A regex may refer
+ * to the opener's groups.
+ */
+export type PairEnd = string | RegexSource | ((match: RegExpExecArray) => string);
 
 /** The closer of a pair that closes with the text that opened it. */
 export const sameAsOpener: PairEnd = (match) => match[0];
@@ -49,21 +51,24 @@ export interface Neighbour {
 
 /** What makes a delimiter part of a longer name, beside word characters. Each source is for the `u` flag. */
 export interface WordEdges {
-  /** The inside of a class of the marks that do so right before it, as `@` may. */
+  /** The marks that may start a name, as `@` may, written as the inside of a class. */
   readonly sigils: string;
-  /** The same for the marks that do so between a word and it, as `-` may. */
+  /** The marks that may join two words of a name, as `-` may, in the same form. */
   readonly joiners: string;
-  /** Whether several of those in a row do so too. */
+  /** Whether a name may have several joiners in a row. */
   readonly joinersRepeat: boolean;
-  /** A lookahead for where it ends. */
+  /** A lookahead that holds where the delimiter is not the start of a longer name. */
   readonly end: string;
 }
 
 /** What `defineLanguage` tells a pair. */
 export interface PairContext {
   readonly neighbours?: readonly Neighbour[];
-  /** Where the opener is one character, `multiline` is off unless it is set. */
-  readonly shortIsOneLine?: boolean;
+  /**
+   * Whether the pair ends with its line where `multiline` is not set. It may be the source of a lookahead, under the
+   * opener's flags, for the openers after which it does.
+   */
+  readonly oneLine?: boolean | string;
   /** Under `wholeWord`: the source of a lookahead for where the opener ends, under the `u` flag. */
   readonly wordEnd?: string;
   /** Under `wholeWord`: the edges of a nested opener, and of the closer. */

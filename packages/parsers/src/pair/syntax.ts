@@ -1,12 +1,27 @@
-import { type GrammarError, quote } from "@toks/core";
-import { Escapes } from "../escapes.js";
+import { type GrammarError, quote, type RegexSource } from "@toks/core";
 import { USUAL_END, WORD_CHAR } from "../keyword.js";
 import { bracketOf, mateOf } from "../mates.js";
 import { mistake } from "../mistake.js";
-import { escapeRegex, firstChar, flagsOf, piecesOf, toRegex, unicodeSource } from "../regex-source.js";
+import {
+  escapeRegex,
+  flagsOf,
+  groupCount,
+  isRegex,
+  piecesOf,
+  readRegex,
+  toRegex,
+  unicodeSource,
+} from "../regex-source.js";
 import { spellingsSource } from "../spellings.js";
 import { unicodeRegex } from "../unicode-regex.js";
-import type { Neighbour, PairContext, PairEnd, PairOptions, WordEdges } from "./options.js";
+import {
+  type Neighbour,
+  type PairContext,
+  type PairEnd,
+  type PairOptions,
+  sameAsOpener,
+  type WordEdges,
+} from "./options.js";
 
 const STARTS_WITH_WORD = unicodeRegex(String.raw`^[\p{Nd}_]*\p{L}`);
 const ENDS_WITH_WORD = unicodeRegex(String.raw`\p{L}[\p{M}\p{Nd}_]*$`);
@@ -18,61 +33,86 @@ const USUAL_EDGES: WordEdges = {
   end: USUAL_END,
 };
 
-/** A lookbehind takes a longer run of joiners for no part of a name, which bounds its time. */
+/** A lookbehind reads at most this many joiners in a row, which bounds its time. */
 const MOST_JOINERS = 8;
 
 /** What the error adds if a pair ends with its line only by default. */
 export const MULTILINE_ADVICE = " (to allow it, set multiline: true)";
 
+/** Holds the opener's text where a prefix comes first. */
+export const OPENER_GROUP = "pairOpener";
+
 /** A pair's delimiters and all of its options. */
-export interface PairSettings extends PairOptions, PairContext {
+interface PairSettings extends PairOptions, PairContext {
   readonly begin: string | RegExp;
   readonly end: PairEnd;
 }
 
 /** How a pair is written: its settings, and the regexes that follow from them. */
 export interface PairSyntax extends PairSettings {
+  /** How a message about a mistake names the pair. */
+  readonly owner: string;
   /** What the opener matches, less any prefix. */
   readonly opener: RegExp;
   /** Whether that is just the text of `begin`. */
   readonly isExact: boolean;
-  /** Whether the opener may not start inside a word of a default token. */
-  readonly startsWord: boolean;
+  /** Whether the opener is a whole word, and so may not start inside a word of a default token. */
+  readonly opensWithWord: boolean;
   readonly prefix: RegExp | undefined;
   /** The prefix and the opener. */
   readonly start: RegExp;
   /** The prefix, where the opener follows it. */
   readonly beforeOpener: RegExp | undefined;
-  /** What the closer matches, unless that is exact text. */
-  readonly closer: RegExp | undefined;
+  /** What the closer matches, unless that is exact text or comes from a function. */
+  readonly closer: RegexSource | undefined;
   /** What opens another level of a nested pair, unless that is the text that opened it. */
-  readonly inner: string | RegExp | undefined;
-  /** There under `decode`. */
-  readonly decoder: Escapes | undefined;
+  readonly nestedOpener: string | RegExp | undefined;
 }
 
 /** The syntax of a pair, or a {@link GrammarError} that starts with `owner`. */
-export function pairSyntax(owner: string, settings: PairSettings): PairSyntax {
+export function pairSyntax(
+  owner: string,
+  givenBegin: string | RegexSource,
+  givenEnd: PairEnd,
+  options: PairOptions & PairContext,
+): PairSyntax {
+  if (typeof givenEnd !== "string" && typeof givenEnd !== "function" && typeof givenEnd?.source !== "string")
+    throw mistake(`${owner}: the closer must be a string, a regex, or a function of the opener's match.`, [
+      "end",
+    ]);
+  const begin = typeof givenBegin === "string" ? givenBegin : toRegex(`${owner}, opener`, givenBegin);
+  const end = typeof givenEnd === "object" ? readRegex(`${owner}, closer`, givenEnd) : givenEnd;
+  const settings = { ...options, begin, end, owner };
   refuseMistakes(owner, settings);
-  const { begin, end } = settings;
   const opener = typeof begin === "string" ? openerRegex(begin, settings) : begin;
   const isExact = typeof begin === "string" && isJust(opener, begin);
-  const closer = typeof end === "string" ? closerRegex(end, settings) : end;
   const prefix = settings.prefix === undefined ? undefined : toRegex(`${owner}, prefix`, settings.prefix);
-  const inner = settings.nested ? innerOpener(settings, isExact ? undefined : opener) : undefined;
-  const brackets = typeof end === "object" && typeof inner === "string" ? [inner, mateOf(inner)] : [];
   return {
     ...settings,
     opener,
     isExact,
-    startsWord: settings.wholeWord === true && typeof begin === "string" && hasWordAtEdge(begin, "start"),
+    opensWithWord: settings.wholeWord === true && typeof begin === "string" && hasWordAtEdge(begin, "start"),
     prefix,
-    ...(prefix ? withPrefix(owner, prefix, opener) : { start: opener, beforeOpener: undefined }),
-    closer:
-      typeof closer === "function" || (typeof end === "string" && isJust(closer, end)) ? undefined : closer,
-    inner,
-    decoder: settings.decode ? decoderOf(settings, end, ...brackets) : undefined,
+    ...(prefix ? withPrefix(settings, prefix, opener) : { start: opener, beforeOpener: undefined }),
+    closer: typeof end === "string" ? closerRegex(end, settings) : typeof end === "object" ? end : undefined,
+    nestedOpener: settings.nested ? nestedOpenerOf(settings, isExact ? undefined : opener) : undefined,
   };
+}
+
+/** The texts that close a pair. A closer of `\n` stands for any line end, so files of every system read alike. */
+export function closersOf(end: string): string[] {
+  return end === "\n" ? ["\r\n", "\n", "\r"] : [end];
+}
+
+/** The option `unclosed`, with its default. */
+export function unclosedOf({ unclosed, end }: PairSyntax): NonNullable<PairOptions["unclosed"]> {
+  return unclosed ?? (end === "\n" ? "accept" : "error");
+}
+
+/** Whether the escape is the closer, or one of the openers that are their own closers. */
+export function mayCloseWithEscape({ end, opener, escape: escaper }: PairSyntax): boolean {
+  if (end !== sameAsOpener || escaper === undefined) return escaper === end;
+  return new RegExp(`^(?:${opener.source})$`, flagsOf(opener)).test(escaper);
 }
 
 /** Whether a delimiter starts or ends with a word. */
@@ -80,32 +120,11 @@ export function hasWordAtEdge(text: string, edge: "start" | "end"): boolean {
   return (edge === "start" ? STARTS_WITH_WORD : ENDS_WITH_WORD)().test(text);
 }
 
-/** Whether a pair with this opener, as it stands in the text, may hold a line end. */
-export function spansLines({ multiline, shortIsOneLine }: PairSettings, opener: string): boolean {
-  return multiline ?? !(shortIsOneLine && opener === firstChar(opener));
-}
-
-/** The escapes of a pair that is closed by `closer`, and in which the start of `others` may be escaped too. */
-export function decoderOf(settings: PairSettings, closer = settings.end, ...others: string[]): Escapes {
-  const { begin, escape: escaper, escapes: table, badEscape = "error" } = settings;
-  const mate = settings.nested && typeof closer === "string" ? mateOf(closer) : undefined;
-  const isDoubled = settings.doubled || escaper === closer;
-  return new Escapes({
-    escape: escaper === closer ? undefined : escaper,
-    doubled: isDoubled && typeof closer === "string" ? closer : undefined,
-    table,
-    badEscape,
-    delimiters: [begin, closer, mate, ...others].filter(
-      (text): text is string => typeof text === "string" && !hasWordAtEdge(text, "start"),
-    ),
-  });
-}
-
 /**
  * The texts that, after this opener, complete the closer of a pair with a shorter one. With `/*` beside it, `/**`
  * gives `/`: its second star then belongs to the closer of an empty comment.
  */
-export function restsOfClosers(opener: string, end: unknown, others: readonly Neighbour[]): string[] {
+function restsOfClosers(opener: string, end: unknown, others: readonly Neighbour[]): string[] {
   const rests: string[] = [];
   for (const other of others.filter(({ begin }) => opener.startsWith(begin))) {
     const inside = opener.slice(other.begin.length);
@@ -146,14 +165,16 @@ function openerRegex(begin: string, settings: PairSettings): RegExp {
   return new RegExp(source, caseFlag(begin, ignoreCase) + (isWord ? "u" : ""));
 }
 
-function closerRegex(end: string, settings: PairSettings): RegExp {
+/** There is none if the closer is just its text. */
+function closerRegex(end: string, settings: PairSettings): RegExp | undefined {
   const { wholeWord, ignoreCase, keepEnd, closerEdges: edges = USUAL_EDGES } = settings;
   const before = wholeWord && hasWordAtEdge(end, "start") ? startOfWord(edges, keepEnd !== false) : "";
   const after = wholeWord && hasWordAtEdge(end, "end") ? edges.end : "";
-  return new RegExp(
+  const regex = new RegExp(
     before + spellingsSource(end) + after,
     caseFlag(end, ignoreCase) + (before || after ? "u" : ""),
   );
+  return isJust(regex, end) ? undefined : regex;
 }
 
 /**
@@ -181,8 +202,8 @@ function isJust(regex: RegExp, text: string): boolean {
   return regex.flags === "" && regex.source === new RegExp(escapeRegex(text)).source;
 }
 
-/** An opener that is longer than a neighbour's with the same closer, as `/**` is, nests where that one does. */
-function innerOpener(
+/** What opens another level. If a neighbour has a shorter opener and the same closer, as `/*` has beside `/**`, that does. */
+function nestedOpenerOf(
   { begin, end, wholeWord, neighbours, openerEdges }: PairSettings,
   opener: RegExp | undefined,
 ): string | RegExp | undefined {
@@ -192,7 +213,9 @@ function innerOpener(
       ? undefined
       : typeof end === "string"
         ? bracketOf(fixed, end)
-        : bracketBy(fixed, end);
+        : isRegex(end)
+          ? bracketBy(fixed, end)
+          : undefined;
   if (typeof begin !== "string") return typeof end === "function" ? undefined : (bracket ?? begin);
   if (bracket !== undefined && bracket !== begin) return bracket;
   if (opener && wholeWord && hasWordAtEdge(begin, "start")) {
@@ -230,23 +253,44 @@ function fixedEndOf(regex: RegExp): string {
 }
 
 /** The two are one regex, so that the prefix can give back what the opener needs. Each has the other's flags. */
-function withPrefix(
-  owner: string,
+export function withPrefix(
+  { owner, end }: Pick<PairSyntax, "owner" | "end">,
   prefix: RegExp,
   opener: RegExp,
 ): Pick<PairSyntax, "start" | "beforeOpener"> {
   const flags = [...new Set(flagsOf(prefix) + flagsOf(opener))].join("");
-  const [first, next] = [prefix, opener].map((part) =>
+  const [before, next] = [prefix, opener].map((part) =>
     /[uv]/.test(flags) ? unicodeSource(part) : part.source,
   );
+  // A group in the prefix would change the numbers by which the closer knows the opener's.
+  const first = typeof end === "object" && !isRegex(end) ? withoutGroups(before, flags) : before;
   try {
+    const count = groupCount({ source: first, flags });
+    const own =
+      typeof end === "function"
+        ? `(?<${OPENER_GROUP}>${afterGroups(next, count + 1)})`
+        : `(?:${afterGroups(next, count)})`;
     return {
-      start: new RegExp(`(?:${first})(?:${next})`, flags),
-      beforeOpener: new RegExp(`(?:${first})(?=${next})`, flags),
+      start: new RegExp(`(?:${first})${own}`, flags),
+      beforeOpener: new RegExp(`(?:${first})(?=${afterGroups(next, count)})`, flags),
     };
   } catch {
     throw mistake(`${owner}: the prefix and the opener cannot be one regex. Give them the same flags.`, [
       "prefix",
     ]);
   }
+}
+
+function withoutGroups(source: string, flags: string): string {
+  const pieces = piecesOf({ source, flags })?.map((piece) =>
+    piece.source.replace(/^\((?:\?<[^=!].*)?$/, "(?:"),
+  );
+  return pieces?.join("") ?? source;
+}
+
+/** The source for a place where this many other groups come before it. */
+function afterGroups(source: string, count: number): string {
+  return source.replace(/\\([1-9]\d*)|\\./gs, (mark, number) =>
+    number ? `\\${Number(number) + count}` : mark,
+  );
 }

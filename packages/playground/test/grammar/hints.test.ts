@@ -47,8 +47,9 @@ test("a field is described as it is in its place", () => {
     from: 16,
     to: 24,
     name: "unclosed",
-    takes: '"error" | "accept"',
-    description: "Whether the input may end inside the mode.",
+    takes: 'object | "error" | "accept" | "decline"',
+    description:
+      'Whether the input may end inside the mode, or the reason of the error if it does. Under "decline", the rule that would enter a joined mode does not match.',
   });
   expect(fieldAt(...split("{ strings: [{ unc‸losed: 1 }] }"))?.takes).toBe('"error" | "decline" | "accept"');
   expect(fieldAt(...split("{ unc‸losed: 1 }"))).toBeUndefined();

@@ -1,5 +1,5 @@
 import type { Fallback } from "../../contract/options.js";
-import { FIRST_FRAME, frameAfter, frameOn, type ModeFrame } from "../../program/moves.js";
+import { FIRST_FRAME, frameAfter, frameOn, type ModeFrame } from "../../machine/frames.js";
 import type { Action } from "../../program/program.js";
 import type { Grammar } from "../grammar.js";
 import type { Mode } from "../mode.js";
@@ -79,7 +79,7 @@ export class Contexts {
   private create(frame: ModeFrame, previousClass: number, fallback: Fallback | undefined): Context {
     const mode = this.grammar.mode(frame.name);
     const { entry } = mode.lineup(previousClass, frame.closer !== undefined);
-    const takesWords = (fallback ?? mode.program.fallback) === "words" && mode.forbidden.size === 0;
+    const takesWords = (fallback ?? mode.program.fallback) === "words" && !mode.forbidden;
     return { id: this.count++, frame, previousClass, fallback, mode, entry, takesWords, starts: [] };
   }
 }

@@ -192,6 +192,8 @@ export class Fuser {
     if (slot === undefined) return undefined;
     if (isMove(dfa.cells[slot]))
       return this.moved(freshPlace(context, at, behind, context.takesWords), slot, column);
+    // A rule matches no text.
+    if (outcomeOf(dfa.cells[slot]) !== NO_OUTCOME) return undefined;
     const isBlank = this.isBlank(context, column);
     if (column.holds === "surrogates" || !(isBlank || context.takesWords)) return undefined;
     return freshPlace(context, isBlank ? BLANK : WORD, column.behind);
@@ -224,8 +226,9 @@ export class Fuser {
       const tested = column.holds === "surrogates" ? dfa.setsBehindCell(state, column.dfaColumn) : [];
       if (slot === undefined || overlaps(untypicalUnits(tested), SURROGATES)) return undefined;
       if (!isAsk(dfa.cells[slot])) return slot;
-      const { lookaround, yes, no } = askOf(dfa, dfa.cells[slot]);
-      const answer = typeof lookaround === "function" ? this.columns.answer(lookaround, behind) : undefined;
+      const { lookaround, isFarBehind, yes, no } = askOf(dfa, dfa.cells[slot]);
+      if (isFarBehind || typeof lookaround !== "function") return undefined;
+      const answer = this.columns.answer(lookaround, behind);
       if (answer === undefined) return undefined;
       state = answer ? yes : no;
     }

@@ -1,0 +1,301 @@
+// What indentation does at a place.
+
+import type { Indentation } from "../../contract/pattern.js";
+import type { Position } from "../../contract/token.js";
+import { quote } from "../../text/excerpt.js";
+import type { Attempt, Reader } from "../machine.js";
+import { Brackets, type OpenBracket } from "./brackets.js";
+import { LineReader } from "./line-reader.js";
+
+/** The options of an indentation. */
+export interface LayoutRules extends Pick<Indentation, "continuation" | "tabSize"> {
+  readonly brackets: Brackets;
+  /** The types of the category `"comment"`. */
+  readonly comments: readonly string[];
+  /** What a run keeps its layout under. */
+  readonly key: object;
+}
+
+/** An indentation, measured with tabs at full size and at size 1. The two must agree on which line is deeper. */
+interface Width {
+  readonly wide: number;
+  readonly narrow: number;
+}
+
+/** The indentation of a line so far, at the end of a partial text. */
+interface Undecided extends Width {
+  /** Whether a continuation ended that text, and not a comment. */
+  readonly isContinued: boolean;
+}
+
+/** A bracket that is open and joins lines, as it stands in the text. */
+interface OpenMark extends Position {
+  readonly text: string;
+  /** That of its `OpenBracket`. */
+  readonly depth: number;
+  readonly outer: OpenMark | undefined;
+}
+
+interface Level extends Width {
+  readonly depth: number;
+  readonly parent: Level | undefined;
+}
+
+/** What happens on every line spells out all the fields, since a spread there makes a scan twice as slow. */
+interface Layout {
+  readonly level: Level;
+  /** Whether a logical line has begun and has not had its `newline`. */
+  readonly inLine: boolean;
+  readonly open: OpenBracket | undefined;
+  readonly openers: OpenMark | undefined;
+  /** The width of a line that had no code yet when a partial text ended in a comment or a continuation. */
+  readonly undecided: Undecided | undefined;
+  /** The offsets of the last line start and the last bracket that have been dealt with. */
+  readonly lineAt: number;
+  readonly bracketAt: number;
+}
+
+const START: Layout = {
+  level: { wide: 0, narrow: 0, depth: 0, parent: undefined },
+  inLine: false,
+  open: undefined,
+  openers: undefined,
+  undecided: undefined,
+  lineAt: -1,
+  bracketAt: -1,
+};
+
+export function layoutRules(given: Indentation, comments: readonly string[], key: object): LayoutRules {
+  return { ...given, brackets: new Brackets(given.brackets, given.symbols), comments, key };
+}
+
+/** Reads the layout's tokens at a place, or leaves the turn to the other rules. Joined tokens have no layout inside. */
+export function indentation(rules: LayoutRules): Reader {
+  return (run, start, state, action) =>
+    run.inside ? undefined : readLayout(new LineReader(run, start, state, action, rules.key), rules);
+}
+
+/** Reads its tokens at the end of the input. */
+export function endOfIndentation(rules: LayoutRules): Reader {
+  return (run, start, state, action) => {
+    const line = new LineReader(run, start, state, action, rules.key);
+    const layout = layoutOf(line);
+    const { level, inLine, open, openers } = layout;
+    if (open?.joinsLines) {
+      line.keep({ ...layout, open: undefined, openers: undefined });
+      const advice = 'to let it stay open, take it out of the indentation\'s "brackets"';
+      const reason = `unclosed ${quote(openers?.text ?? "")}: the input ends before it is closed (${advice})`;
+      return line.fail({ code: "unclosed", reason, at: openers ?? start });
+    }
+    line.keep(START);
+    if (inLine) line.token("newline");
+    return dedents(line, level.depth);
+  };
+}
+
+function readLayout(line: LineReader, rules: LayoutRules): Attempt {
+  const layout = layoutOf(line);
+  const atLineStart = line.startsLine() && layout.lineAt !== line.offset;
+  const endsAtBreak = layout.inLine && !layout.open?.joinsLines;
+  // Another rule has taken the line break.
+  if (atLineStart && endsAtBreak) return endLine(line, layout);
+  if (eatLinebreak(line)) {
+    if (layout.undecided?.isContinued) line.keep({ ...layout, undecided: undefined });
+    else if (!layout.inLine && layout.open?.joinsLines) line.keep({ ...layout, inLine: true });
+    return endsAtBreak ? endLine(line, layout) : line.match();
+  }
+  if (!layout.inLine) {
+    const isAfterComment = layout.undecided !== undefined && layout.lineAt !== line.offset;
+    if (atLineStart) return beginLine(line, rules, layout);
+    // An embedded language has code before its first line start.
+    return isAfterComment
+      ? beginLine(line, rules, layout, layout.undecided)
+      : countBracket(line, rules, layout);
+  }
+  if (!eatContinuation(line, rules)) return countBracket(line, rules, layout);
+  line.keep({ ...layout, lineAt: line.offset });
+  return line.match();
+}
+
+function layoutOf(line: LineReader): Layout {
+  return (line.kept() as Layout | undefined) ?? START;
+}
+
+function endLine(line: LineReader, { level, open, openers, undecided, lineAt, bracketAt }: Layout): Attempt {
+  line.keep({ level, inLine: false, open, openers, undecided, lineAt, bracketAt });
+  line.token("newline");
+  return line.match();
+}
+
+/** `undecided` is the line's width, if it was measured before a comment that has now ended. */
+function beginLine(line: LineReader, rules: LayoutRules, layout: Layout, undecided?: Undecided): Attempt {
+  const lineAt = line.offset;
+  const width = undecided ?? indentationOf(line, rules, layout.undecided);
+  const rest = width.isContinued ? "unknown" : restOfLine(line, rules);
+  const at = line.offset;
+  if (rest !== "code") {
+    const next = rest === "unknown" ? width : undefined;
+    if (next === layout.undecided) return at > lineAt ? line.match() : undefined;
+    line.keep({ ...layout, undecided: next, lineAt });
+    return line.match();
+  }
+  const oddSpace = undecided ? undefined : oddSpaceOf(line);
+  if (oddSpace) {
+    while (eatSpace(line));
+    line.keep(begun(layout, layout.level, lineAt));
+    const reason = `this line is indented with ${oddSpace}; use spaces or tabs`;
+    return line.fail({ code: "indentation", reason, at, end: at > lineAt ? at + 1 : line.offset });
+  }
+  const top = layout.level;
+  let outer = top;
+  while (outer.parent && outer.wide > width.wide) outer = outer.parent;
+  const problem = mismatch(width, outer, top);
+  // After an error the levels still open stay so, at this line's width, which keeps the tokens balanced.
+  const depth = problem ? top.depth : outer.depth + Number(width.wide > outer.wide);
+  line.keep(begun(layout, deepened(outer, depth, width), at));
+  if (problem) return line.fail({ code: "indentation", reason: problem, at, end: at });
+  if (depth > line.maxDepth) {
+    const reason = `lines are indented more than ${line.maxDepth} levels deep (limits.depth)`;
+    return line.fail({ code: "limit", reason, at, end: at });
+  }
+  if (depth > top.depth) line.token("indent");
+  line.discard();
+  return dedents(line, top.depth - depth);
+}
+
+function dedents(line: LineReader, count: number): Attempt {
+  for (let left = count; left > 0; left--) line.token("dedent");
+  return line.match();
+}
+
+/** Consumes the indentation, through any continuations in it. As in Python, the first of those that is indented fixes it. */
+function indentationOf(line: LineReader, rules: LayoutRules, before: Undecided | undefined): Undecided {
+  let fixed: Width | undefined = before?.isContinued && before.wide > 0 ? before : undefined;
+  for (;;) {
+    const width = measure(line, rules);
+    const { wide, narrow } = fixed ?? width;
+    const isContinued = eatContinuation(line, rules);
+    if (!isContinued || line.isAtPartialEnd()) return { wide, narrow, isContinued };
+    if (wide > 0) fixed = { wide, narrow };
+    // An indent lies on one line, as it must when the text is read a line at a time.
+    line.discard();
+  }
+}
+
+function measure(line: LineReader, rules: LayoutRules): Width {
+  let wide = 0;
+  let narrow = 0;
+  for (let char = line.peek(); char === " " || char === "\t" || char === "\f"; char = line.peek()) {
+    line.offset++;
+    narrow = char === "\f" ? 0 : narrow + 1;
+    if (char === "\f") wide = 0;
+    else wide += char === "\t" ? rules.tabSize - (wide % rules.tabSize) : 1;
+  }
+  return { wide, narrow };
+}
+
+/** Consumes a continuation and its line break, or nothing. */
+function eatContinuation(line: LineReader, { continuation }: LayoutRules): boolean {
+  const at = line.offset;
+  if (continuation !== "" && line.eat(continuation) && eatLinebreak(line)) return true;
+  line.offset = at;
+  return false;
+}
+
+/** It counts only what another rule takes as a token of just that text, and leaves it to that rule. */
+function countBracket(line: LineReader, { brackets }: LayoutRules, layout: Layout): Attempt {
+  const { offset: at, input } = line;
+  if (layout.bracketAt === at || !brackets.marks.some((mark) => line.startsWith(mark))) return undefined;
+  const other = line.peekOthers();
+  const text = other && !other.changesMode ? input.slice(at, other.end) : "";
+  if (!brackets.marks.includes(text)) return undefined;
+  const open = brackets.after(layout.open, text);
+  if (open && open.depth > line.maxDepth) {
+    line.offset += text.length;
+    const reason = `brackets are nested more than ${line.maxDepth} deep (limits.depth)`;
+    return line.fail({ code: "limit", reason, at, end: line.offset });
+  }
+  const { level, inLine, undecided } = layout;
+  let { openers } = layout;
+  while (openers && openers.depth > (open?.depth ?? 0)) openers = openers.outer;
+  if (open && !open.isPart && open.outer === layout.open) {
+    const { line: lineNumber, column } = input.position(at);
+    openers = { text, offset: at, line: lineNumber, column, depth: open.depth, outer: openers };
+  }
+  line.keep({ level, inLine, open, openers, undecided, lineAt: at, bracketAt: at });
+  return line.match();
+}
+
+/** The layout once a logical line has begun at an offset. */
+function begun({ open, openers, bracketAt }: Layout, level: Level, lineAt: number): Layout {
+  return { level, inLine: true, open, openers, undecided: undefined, lineAt, bracketAt };
+}
+
+/** The level at a depth, where those that are added to `outer` have this width. */
+function deepened(outer: Level, depth: number, { wide, narrow }: Width): Level {
+  let level = outer;
+  while (level.depth < depth) level = { wide, narrow, depth: level.depth + 1, parent: level };
+  return level;
+}
+
+function eatLinebreak(line: LineReader): boolean {
+  return line.eat("\n") || line.eat("\r\n") || line.eat("\r");
+}
+
+/** Consumes one character of whitespace that is no line break, if one comes next. */
+function eatSpace(line: LineReader): boolean {
+  return /[^\S\r\n]/.test(line.peek()) && line.eat(line.peek());
+}
+
+/**
+ * What remains of the line: code, or only whitespace and comments. It is `"unknown"` if a comment reaches the end
+ * of a partial text. It does not move.
+ */
+function restOfLine(line: LineReader, { comments }: LayoutRules): "code" | "blank" | "unknown" {
+  const start = line.offset;
+  let rest: "code" | "blank" | "unknown" | undefined;
+  while (!rest) {
+    const hasEnded = "\r\n".includes(line.peek());
+    const other = hasEnded ? undefined : line.peekOthers();
+    if (other && other.end > line.offset && (other.skip || comments.includes(other.type))) {
+      line.offset = other.end;
+      if (line.isAtPartialEnd()) rest = "unknown";
+      else if (line.startsLine()) rest = "blank";
+    } else if (hasEnded) {
+      rest = "blank";
+    } else if (other || !eatSpace(line)) {
+      rest = "code";
+    }
+  }
+  line.offset = start;
+  return rest;
+}
+
+/** The number of the space that comes next, if one does that has no known width and that no rule makes a token of. */
+function oddSpaceOf(line: LineReader): string | undefined {
+  const char = line.peek();
+  if (!/\s/.test(char) || line.peekOthers()?.skip === false) return undefined;
+  return `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+/** What is wrong with a line of this width, where `outer` is the deepest open level that is no wider. */
+function mismatch(width: Width, outer: Level, top: Level): string | undefined {
+  if (outer !== top && width.wide !== outer.wide) return "this line's indentation matches no outer level";
+  const agree = Math.sign(width.wide - outer.wide) === Math.sign(width.narrow - outer.narrow);
+  return agree ? undefined : "tabs and spaces are mixed so that the indentation depends on the size of a tab";
+}
+
+/** The layout as it would be if the run stood at `to` and not at `from`. Only errors need the places of brackets. */
+export function movedLayout(layout: unknown, from: Position, to: Position): Layout {
+  const move = (offset: number): number => (offset === from.offset ? to.offset : -1);
+  const { level, inLine, open, undecided, lineAt, bracketAt } = layout as Layout;
+  return {
+    level,
+    inLine,
+    open,
+    openers: undefined,
+    undecided,
+    lineAt: move(lineAt),
+    bracketAt: move(bracketAt),
+  };
+}

@@ -1,0 +1,37 @@
+// Shows how an editor colours a text by a tokenizer's TextMate grammar.
+
+import { expect } from "vitest";
+import { toTextMate } from "../src/index.js";
+import { differences, stylesByTokens, withEditor } from "./editor.mjs";
+
+const LETTERS = {
+  keyword: "k",
+  identifier: "v",
+  string: "s",
+  number: "n",
+  comment: "c",
+  symbol: "o",
+  punctuation: "p",
+  error: "!",
+};
+
+/** The text with each character replaced by a letter for its scope in the editor. */
+export function painted(toks, text: string): Promise<string> {
+  return withEditor(toTextMate(toks, { name: "toy" }).grammar, (colour) =>
+    colour(text)
+      .map((style, index) => (style === undefined ? text[index] : (LETTERS[style] ?? (style || " "))))
+      .join(""),
+  );
+}
+
+/** The grammar has no warning, and the editor and the tokenizer both give these letters. */
+export async function expectExactly(toks, text: string, letters: string) {
+  const { grammar, warnings } = toTextMate(toks, { name: "toy" });
+  expect(warnings).toEqual([]);
+  expect(await painted(toks, text)).toBe(letters);
+  expect(
+    await withEditor(grammar, (colour) => differences(colour(text), stylesByTokens(toks, text))),
+  ).toEqual([]);
+}
+
+export const warningsOf = (toks) => toTextMate(toks, { name: "toy" }).warnings;

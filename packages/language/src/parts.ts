@@ -1,0 +1,78 @@
+import type { ParserLike } from "@toks/core";
+import { isTextPair } from "@toks/parsers";
+import { type Embedding, embeddingsOf } from "./embed.js";
+import { customRules, delimitedItems, delimitedRule, neighboursOf, type PairItem } from "./items.js";
+import { type Identifiers, nameReader, namesOf } from "./names.js";
+import type { Item, ModeOutline, Word } from "./outline.js";
+import type { PlacedRule } from "./placed-rule.js";
+import { WordEnds } from "./word-ends.js";
+import { distinctWords, isDelimiter, startsLikeWord } from "./words.js";
+
+/** What a mode's own lists make, whatever the other modes are. */
+export interface ModeParts extends ModeOutline {
+  readonly name: string;
+  readonly words: readonly Word[];
+  /** Its field `identifiers`. */
+  readonly ownNames: Identifiers;
+  /** What reads the definition's own names: the mode's, or else those of the first mode with names which it includes. */
+  readonly names: ParserLike | undefined;
+  /** From `rules`. */
+  readonly custom: readonly PlacedRule[];
+  readonly items: readonly Item<PairItem>[];
+  /** The rules of those items, and the openers of embedded languages. */
+  readonly delimited: readonly PlacedRule[];
+  readonly embeddings: readonly Embedding[];
+  /** There under `delimited`. */
+  readonly ends: WordEnds | undefined;
+}
+
+/**
+ * Makes the parts of a mode, and so finds the mistakes in its items. `included` are the modes that it includes, and
+ * `closer` is that of its language, if that is embedded.
+ */
+export function partsOf(
+  name: string,
+  mode: ModeOutline,
+  included: readonly ModeOutline[],
+  closer: string | RegExp | undefined,
+): ModeParts {
+  const { settings, lists } = mode;
+  const ends = settings.delimited
+    ? new WordEnds(settings.whitespace, delimitersOf([mode, ...included], closer))
+    : undefined;
+  const ownNames = namesOf(mode);
+  const given = ownNames || included.map(namesOf).find(Boolean);
+  const names = typeof given === "object" ? nameReader(mode, given, ends) : undefined;
+  const custom = lists.rules.flatMap((item) => customRules(item, settings, names));
+  const items = delimitedItems(mode);
+  const neighbours = neighboursOf(items);
+  const embeddings = lists.embed.flatMap((item) => embeddingsOf(item, settings.ignoreCase === true, names));
+  const delimited = [
+    ...items.map((item) => delimitedRule(item, { neighbours, names, mode: name })),
+    ...embeddings.map(({ start }) => start),
+  ];
+  const words = distinctWords(mode);
+  return { ...mode, name, words, ownNames, names, custom, items, delimited, embeddings, ends };
+}
+
+/** What ends a word under `delimited`, beside whitespace. */
+function delimitersOf(
+  modes: readonly ModeOutline[],
+  closer: string | RegExp | undefined,
+): (string | RegExp)[] {
+  const symbols = modes.flatMap(distinctWords).filter(isDelimiter);
+  const ofPairs = modes
+    .flatMap(delimitedItems)
+    .flatMap(({ value: { begin, interpolate } }) =>
+      interpolate && isTextPair(interpolate) ? [begin, interpolate[1]] : begin,
+    );
+  const ofEmbeds = modes
+    .flatMap(({ lists }) => lists.embed)
+    .flatMap((item) => embeddingsOf(item, false, undefined))
+    .flatMap(({ start }) => start.begin ?? []);
+  const marks = [...ofPairs, ...ofEmbeds, ...(closer === undefined ? [] : [closer])];
+  return [
+    ...symbols.map(({ text }) => text),
+    ...marks.filter((mark) => typeof mark !== "string" || !startsLikeWord(mark)),
+  ];
+}

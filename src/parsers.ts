@@ -1,0 +1,27 @@
+export type { BadEscape } from "@toks/core";
+export * from "@toks/language";
+export {
+  BeginEndPairParser,
+  type DecodedNumber,
+  decodeEscapes,
+  escapeRegex,
+  type IdentifierOptions,
+  IdentifierParser,
+  type IndentationOptions,
+  IndentationParser,
+  type IndentationType,
+  type InterpolatedTokens,
+  type Interpolation,
+  type KeywordOptions,
+  KeywordParser,
+  type NumberKind,
+  type NumberOptions,
+  NumberParser,
+  type PairEnd,
+  type PairOptions,
+  type RegexOptions,
+  RegexParser,
+  StandardToks,
+  type Words,
+  type WordTypes,
+} from "@toks/parsers";
