@@ -1,27 +1,26 @@
-// `check-grammars.mjs [FOLDER…]` holds the grammar files of packages/examples/grammars to each language's own
-// tokenizer, on real files. By default those are Python's standard library, this repository's development
-// dependencies and the SQL that PostgreSQL installs; the folders add to them. It fails below 99% of files, or if the
-// lexer generated from a grammar differs from the library on any.
+// `check-grammars.mjs NAME PATH…` holds a ready-made grammar to its language's own lexer, on the files and folders given.
+// It fails below 99% of the files (97% for shell), or if the lexer generated from the grammar differs from the library on
+// any. `--grammar FILE` tries another grammar, `--misses COUNT` shows that many differences, and `--quick` leaves out the
+// generated lexer.
 //
-// Copies count once. A file is left out if it is empty, over 2 MB or not UTF-8, or if the reference refuses it.
+// Without paths it reads the small samples, and without a name it does so for each grammar whose lexer is installed.
+// Each module in references/ says what it expects of a grammar.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { ensureInstalled } from "./install.mjs";
 import { buildLibrary } from "./output.mjs";
-import { javascript } from "./references/javascript.mjs";
-import { python } from "./references/python.mjs";
-import { sourcesOf } from "./references/sources.mjs";
-import { sql } from "./references/sql.mjs";
-import { root } from "./workspace.mjs";
+import { compare } from "./references/compare.mjs";
+import { readArguments } from "./references/jobs.mjs";
 
 const BATCH = 50;
 
-ensureInstalled();
+const { jobs, isNamed, isQuick, mostMisses } = readArguments();
+await ensureInstalled();
 await buildLibrary();
 const { defineLanguage, escapeControls } = await import("toks");
 const { generateLexer } = await import("toks/generate");
+
+const print = (line) => console.log(escapeControls(line));
 
 /** Whether `tokenize` gives the tokenizer's tokens and messages. */
 function isSame(toks, tokenize, source) {
@@ -32,45 +31,45 @@ function isSame(toks, tokenize, source) {
   return isDeepStrictEqual(ours, theirs);
 }
 
-/** The first place where the grammar differs from the reference, if there is one. */
-function difference(toks, reference, source, expected) {
-  const errors = [];
-  const all = toks.tokenize(source, { trivia: true, onError: (error) => errors.push(error) });
-  const actual = reference.actual(all.filter(({ type }) => type !== "whitespace" && type !== "trivia"));
-  const index = [...expected, undefined].findIndex((token, at) => token !== actual[at]);
-  const around = (tokens) =>
-    JSON.stringify(tokens.slice(Math.max(0, index - 2), index + 2).map((text) => text.slice(0, 40)));
-  return index < 0 ? errors[0]?.message.split("\n")[0] : `${around(actual)}, not ${around(expected)}`;
-}
-
-for (const reference of [python, javascript, sql]) {
-  if (reference.missing) {
-    console.log(`${reference.grammar}: skipped, as ${reference.missing}.`);
-    continue;
-  }
-  const toks = defineLanguage(
-    JSON.parse(readFileSync(join(root, "packages/examples/grammars", reference.grammar), "utf8")),
-  );
-  const sources = sourcesOf(reference);
+async function checkGenerated(toks, { reference, sources }) {
   const { tokenize } = await import(`data:text/javascript,${encodeURIComponent(generateLexer(toks).code)}`);
   const differing = sources.filter(([source]) => !isSame(toks, tokenize, source));
-  for (const [, file] of differing) console.log(escapeControls(`  ${file}: the generated lexer differs`));
-  console.log(
-    `${reference.grammar}: its generated lexer differs on ${differing.length} of ${sources.length} files.`,
-  );
-  let [files, agreed, tokens] = [0, 0, 0];
+  for (const [, file] of differing.slice(0, mostMisses)) print(`${file}: the generated lexer differs`);
+  print(`${reference.name}: its generated lexer differs on ${differing.length} of ${sources.length} files.`);
+  return sources.length > 0 && differing.length === 0;
+}
+
+async function checkAgreement(toks, { reference, sources, copies, unfit }) {
+  let [files, missed, values, undecoded] = [0, 0, 0, 0];
   for (let start = 0; start < sources.length; start += BATCH) {
     const batch = sources.slice(start, start + BATCH);
-    for (const [index, expected] of (await reference.expected(batch.map(([source]) => source))).entries()) {
-      if (!expected) continue;
+    for (const [index, pieces] of (await reference.read(batch.map(([source]) => source))).entries()) {
+      if (!pieces) continue;
       const [source, file] = batch[index];
-      const miss = difference(toks, reference, source, expected);
-      if (miss) console.log(escapeControls(`  ${file}: ${miss}`));
-      [files, agreed, tokens] = [files + 1, agreed + Number(!miss), tokens + expected.length];
+      const { counts, difference } = compare(toks, reference, source, pieces);
+      files++;
+      values += counts.values;
+      undecoded += counts.undecoded;
+      if (!difference || ++missed > mostMisses) continue;
+      print(`${file}:${difference.line}`);
+      print(`  grammar:   ${difference.ours}`);
+      print(`  reference: ${difference.theirs}`);
     }
   }
-  console.log(
-    `${reference.grammar} agrees with ${reference.name} on ${agreed} of ${files} files (${tokens} tokens); it refuses ${sources.length - files} more.`,
+  print(`${reference.name} agrees with ${reference.lexer()} on ${files - missed} of ${files} files.`);
+  print(`  Values: ${values} are the same; ${undecoded} numbers are not decoded, and so not compared.`);
+  print(
+    `  Left out: ${sources.length - files} that it refuses, ${copies} copies, ${unfit} empty, over 2 MB or not UTF-8.`,
   );
-  if (agreed < 0.99 * files || differing.length > 0) process.exitCode = 1;
+  return files > 0 && files - missed >= (reference.share ?? 0.99) * files;
+}
+
+for (const job of jobs) {
+  const { reference, definition } = job;
+  const toks = defineLanguage(definition);
+  const missing = reference.missing?.();
+  if (missing) print(`${reference.name}: not compared, as ${missing}.`);
+  const agrees = missing ? !(isNamed && reference.read) : await checkAgreement(toks, job);
+  const generates = isQuick || (await checkGenerated(toks, job));
+  if (!agrees || !generates) process.exitCode = 1;
 }

@@ -53,6 +53,8 @@ function useCommand(folder) {
     JSON.parse(output("--format", "json", "a file.c")).map(({ text }) => text),
     ["int", "x", ";"],
   );
+  writeFileSync(join(folder, "page.HTML"), "<script>if</script>");
+  assert.equal(JSON.parse(output("--format", "json", "page.HTML"))[3].type, "if");
   assert.ok(output("--version").includes(manifest.version));
 }
 

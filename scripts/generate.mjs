@@ -3,7 +3,7 @@
 
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, expressionOf, partsOf } from "./runtime-text.mjs";
+import { bundle, expressionOf, runtimesOf } from "./runtime-text.mjs";
 import { filesIn, fingerprint, root } from "./workspace.mjs";
 
 const inPackages = (path) => join(root, "packages", path);
@@ -31,13 +31,16 @@ const GENERATED = [
   },
   {
     file: "generate/src/lexer/runtime-parts.generated.ts",
-    declaration: 'RUNTIME: import("./runtime-parts.js").RuntimeParts',
+    declaration: 'RUNTIMES: readonly import("./runtime-parts.js").Runtime[]',
     from: ["core/src", "generate/src/lexer/host"],
-    make: () => partsOf(inPackages("generate/src/lexer/host/index.ts")),
+    make: () => runtimesOf(inPackages("generate/src/lexer/host/index.ts")),
   },
 ];
 
-const TOOLS = ["scripts/generate.mjs", "scripts/runtime-text.mjs", "pnpm-lock.yaml"];
+const TOOLS = [
+  ...["generate", "runtime-text", "runtime-flavours", "specialize"].map((name) => `scripts/${name}.mjs`),
+  "pnpm-lock.yaml",
+];
 
 /** Does nothing while the files are up to date. */
 export async function generateSources() {

@@ -4,6 +4,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { facades } from "./facades.mjs";
+import { exportedGrammars, grammarFiles } from "./grammars.mjs";
 import { command, entryPoints, filesIn, fingerprint, packageFolders, root } from "./workspace.mjs";
 
 const settings = [
@@ -13,6 +14,7 @@ const settings = [
   "scripts/bundle.mjs",
   "scripts/compile.mjs",
   "scripts/facades.mjs",
+  "scripts/grammars.mjs",
   "scripts/output.mjs",
   "scripts/quick-to-load.mjs",
 ].map((name) => join(root, name));
@@ -23,10 +25,15 @@ const shippedPackages = packageFolders().filter((path) => !/(bench|examples|play
 export async function buildLibrary(folder = join(root, "dist")) {
   const sourceFolders = [join(root, "src"), ...shippedPackages.map((path) => join(path, "src"))];
   const sources = sourceFolders.flatMap((source) => filesIn(source, ".ts"));
-  await refresh(folder, sources, async ({ declare }) => {
+  await refresh(folder, [...sources, ...grammarFiles.values()], async ({ declare }) => {
     const { bundleLibrary } = await import("./bundle.mjs");
     const { declarations, exported } = declare(entryPoints, command);
-    return new Map([...declarations, ...(await bundleLibrary(exported)), ...facades(exported)]);
+    return new Map([
+      ...declarations,
+      ...(await bundleLibrary(exported)),
+      ...facades(exported),
+      ...exportedGrammars(),
+    ]);
   });
 }
 

@@ -1,8 +1,18 @@
-export type { BadEscape } from "@toks/core";
+export type {
+  BadEscape,
+  DigitCount,
+  EscapePreset,
+  Escapes,
+  EscapeTable,
+  NumericEscape,
+  SkippingEscape,
+} from "@toks/core";
 export * from "@toks/language";
 export {
   BeginEndPairParser,
+  type CodeInterpolation,
   type DecodedNumber,
+  type DecodedValue,
   decodeEscapes,
   escapeRegex,
   type IdentifierOptions,
@@ -19,9 +29,12 @@ export {
   NumberParser,
   type PairEnd,
   type PairOptions,
+  type PartOptions,
   type RegexOptions,
   RegexParser,
+  type SeparatorPlace,
   StandardToks,
+  type TokenInterpolation,
   type Words,
   type WordTypes,
 } from "@toks/parsers";

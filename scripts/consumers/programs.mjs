@@ -1,5 +1,6 @@
 // The programs with which an installed package is tried.
 
+import { grammarFiles } from "../grammars.mjs";
 import { entryPoints } from "../workspace.mjs";
 
 const names = entryPoints.map(({ name }) => name);
@@ -39,10 +40,14 @@ function use(entries) {
   assert.equal(get("/compat/wat-tokenizer")().update("(a)").final().length, 1);
   assert.equal(typeof new (get("/compat/wolf-lexer"))().addRule, "function");
   assert.deepEqual([...unused], []);
+  assert.equal(defineLanguage(html).tokenize("<script>if</script>")[3].type, "if");
 }
 `;
 
-const requires = `const assert = require("node:assert");\n${each((name, entry) => `const ${entry} = require(${name});`)}`;
+const HTML = JSON.stringify("toks/grammars/html.json");
+const importsHtml = `import html from ${HTML} with { type: "json" };`;
+
+const requires = `const assert = require("node:assert");\nconst html = require(${HTML});\n${each((name, entry) => `const ${entry} = require(${name});`)}`;
 const imports = each(
   (name, entry) => `import ${name.includes("/compat/") ? "" : "* as "}${entry} from ${name};`,
 );
@@ -105,7 +110,24 @@ export const line: number = ${tokenize}[0].line;
 export const notText: string = ${tokenize}[0].line;
 `;
 
+/** Compiles only if a ready-made grammar is a definition whose token types are known. */
+const typesOfGrammar = `
+import { defineLanguage } from "toks";
+
+const [{ type }] = defineLanguage(html).tokenize("a");
+export const isKnown: boolean = type === "tag-name" || type === "regex";
+// @ts-expect-error
+export const isUnknown: boolean = type === "tag";
+`;
+
+const everyGrammar = [...grammarFiles.keys()]
+  .map(
+    (name) => `import ${name}Grammar from "toks/grammars/${name}.json";\ndefineLanguage(${name}Grammar);\n`,
+  )
+  .join("");
+
 const typesOfRequire = `
+import html = require(${HTML});
 import watTokenizer = require("toks/compat/wat-tokenizer");
 export const tokenizer: watTokenizer.WatTokenizer = watTokenizer();
 `;
@@ -113,14 +135,14 @@ export const tokenizer: watTokenizer.WatTokenizer = watTokenizer();
 /** A map from file name to text. */
 export const programs = {
   "require.cjs": `${requires}${use}use(${entries});\n`,
-  "import.mjs": `import assert from "node:assert";\n${imports}${use}use(${entries});\n`,
+  "import.mjs": `import assert from "node:assert";\n${importsHtml}\n${imports}${use}use(${entries});\n`,
   "jest.test.js": `${requires}${use}test("every entry point", () => use(${entries}));\n`,
   "reset.test.js": afterReset,
   "same.mjs": sameObjects,
   "late.cjs": loadsLate,
-  "types.ts": types + typesOfRequire,
-  "types.mts": types,
-  "bundled.ts": types,
+  "types.ts": types + typesOfRequire + typesOfGrammar,
+  "types.mts": `${types}import html from ${HTML};${typesOfGrammar}`,
+  "bundled.ts": types + importsHtml + typesOfGrammar + everyGrammar,
   // The classes have private members, so this compiles only if both kinds of module see one declaration.
   "mixed.mts":
     'import type { Toks } from "toks";\nimport { toks } from "./types.js";\nexport const same: Toks = toks;\n',

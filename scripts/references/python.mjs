@@ -1,38 +1,51 @@
-// CPython's own tokenizer, as the reference for python.json.
+// CPython 3.12's `tokenize`, compared token by token. Files that do not compile are refused.
+//
+// A reserved word is a `keyword` or `literal`, a soft keyword may also be an `identifier`, and other names must be. The
+// layout has the types `newline`, `indent` and `dedent`. The rest are `string`, `number`, `comment` and `symbol`.
+//
+// An f-string has the types `string-start`, `string-text` (one for each stretch, doubled braces included),
+// `interpolation-start`, `interpolation-end` and `string-end`. A format, with its colon, is any number of
+// `interpolation-format`. In `!r`, the mark is a symbol and the letter a name.
+//
+// Strings, f-strings' texts and decoded numbers have Python's values, apart from imaginary numbers and `\N{…}`.
+//
+// Where there is only Python 3.11, an f-string is compared as one token, and no values are.
 
-import { spawnSync } from "node:child_process";
+import { pathOf, printed, remembered, runDriver, textOf } from "./programs.mjs";
 
-const PROGRAM = `
-import io, json, sys, tokenize, warnings
-warnings.simplefilter("ignore")
-LAYOUT = {tokenize.NEWLINE: "<newline>", tokenize.INDENT: "<indent>", tokenize.DEDENT: "<dedent>"}
-def tokens(source):
-    try:
-        compile(source, "", "exec", dont_inherit=True)
-        found = tokenize.generate_tokens(io.StringIO(source, newline="").readline)
-        return [LAYOUT.get(t.type, "") + t.string for t in found if t.type not in (tokenize.NL, tokenize.ENDMARKER)]
-    except (SyntaxError, ValueError, tokenize.TokenError):
-        return None
-json.dump([tokens(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
-`;
+let installed;
 
-const run = (command, program, input) =>
-  spawnSync(command, ["-c", program], { input, encoding: "utf8", maxBuffer: 2 ** 29 }).stdout;
+function interpreter() {
+  installed ??= ["python3.12", "python3", "python3.11"]
+    .map((command) => ({ command, version: printed(command, "-V")?.replace("Python ", "") }))
+    .filter(({ version }) => /^3\.1[12]\./.test(version));
+  return installed[0];
+}
 
-/** From 3.12 on, an f-string is several tokens. */
-const command = ["python3.11", "python3"].find((name) =>
-  run(name, "import sys; print(sys.version)")?.startsWith("3.11."),
-);
+const isOld = () => interpreter().version.startsWith("3.11.");
+
+function withWholeStrings(tokens) {
+  const whole = [];
+  let depth = 0;
+  for (const token of tokens) {
+    if (depth > 0) Object.assign(whole.at(-1), { end: token.end, text: whole.at(-1).text + token.text });
+    else whole.push(token);
+    depth += Number(token.type === "string-start") - Number(token.type === "string-end");
+  }
+  return whole;
+}
 
 export const python = {
-  grammar: "python.json",
-  name: "CPython 3.11's tokenize",
+  name: "python",
+  lexer: () => `CPython ${interpreter().version}'s tokenize${isOld() ? " (whole f-strings, no values)" : ""}`,
   extension: /\.py$/,
-  missing: command ? undefined : "Python 3.11 is not installed",
-  folders: () => [run(command, "import sysconfig; print(sysconfig.get_path('stdlib'))").trim()],
-  /** The standard library's folder also holds whatever has been installed there. */
-  ignored: /[\\/](?:site|dist)-packages[\\/]/,
-  expected: async (sources) => JSON.parse(run(command, PROGRAM, JSON.stringify(sources))),
-  actual: (tokens) =>
-    tokens.map(({ type, text }) => (/^(?:newline|indent|dedent)$/.test(type) ? `<${type}>${text}` : text)),
+  missing: () => (interpreter() ? undefined : "neither Python 3.12 nor 3.11 is on the PATH"),
+  layout: ["newline", "indent", "dedent"],
+  adjust: (tokens) => (isOld() ? withWholeStrings(tokens) : tokens),
+  async read(sources) {
+    const { command, version } = interpreter();
+    return remembered([version, textOf("drivers/python.py")], sources, (fresh) =>
+      runDriver(command, ["-I", pathOf("drivers/python.py")], fresh),
+    );
+  },
 };

@@ -11,6 +11,15 @@ export type {
 } from "./contract/decoding.js";
 export { type EditHints, editHints } from "./contract/edit-hints.js";
 export { type ErrorCode, type ErrorDetails, GrammarError, TokenizeError } from "./contract/errors.js";
+export {
+  checkEscapes,
+  type DigitCount,
+  type EscapePreset,
+  type Escapes,
+  type EscapeTable,
+  type NumericEscape,
+  type SkippingEscape,
+} from "./contract/escapes.js";
 export { type FormatErrorOptions, formatError } from "./contract/format-error.js";
 export type {
   AnyDefault,
@@ -45,8 +54,8 @@ export type { Preview } from "./host/stream-host.js";
 export type { TextReader } from "./host/text-reader.js";
 export { TokenStream } from "./host/token-stream.js";
 export type { Decoder, DecodingFault } from "./machine/decode/decoder.js";
-export { decoderOf } from "./machine/decode/decoder-of.js";
-export { knownEscapes } from "./machine/decode/escapes.js";
+export { decoderOf } from "./program/decoders.js";
+export { knownEscapes } from "./program/escapes.js";
 export { type Hints, hintsOf } from "./program/hints.js";
 export { outerGroupsOf } from "./program/read-regex.js";
 export type { Cursor } from "./results/cursor.js";

@@ -243,7 +243,8 @@ export class Toks<
     return this.setFallback("text");
   }
 
-  private edit(): Definition {
+  /** @internal */
+  edit(): Definition {
     if (Object.isFrozen(this))
       throw new GrammarError("This tokenizer is frozen. Call clone() and change the copy.");
     this.grammars.clear();

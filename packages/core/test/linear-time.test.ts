@@ -133,6 +133,20 @@ const ROWS: [kind: string, toks: AnyToks, input: (length: number) => string, opt
     (length) => `"${'\\n""'.repeat(length / 4)}"`,
   ],
   [
+    "a heredoc's lines that nearly close it, and variables that never end",
+    defineLanguage({
+      strings: [
+        {
+          begin: /<<(\w+)/,
+          end: { source: "^\\s*\\1$", flags: "m" },
+          heredoc: true,
+          interpolate: [{ regex: /@[^;]*;/ }],
+        },
+      ],
+    }),
+    (length) => `<<A\n${"\n".repeat(length / 2)}${"@".repeat(length / 2)}\nA`,
+  ],
+  [
     "text that nearly interpolates",
     defineLanguage({ strings: [{ begin: '"', interpolate: ["aab", "}"] }] }),
     string,

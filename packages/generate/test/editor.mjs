@@ -17,6 +17,8 @@ const onigLib = Promise.resolve({
 /** What the usual scopes start with, a longer one before its own start. */
 const USUAL = [
   ["keyword.operator.", "symbol"],
+  ["keyword.control.directive.", "directive"],
+  ["keyword.other.meta.", "meta"],
   ["keyword.", "keyword"],
   ["string.", "string"],
   ["comment.", "comment"],

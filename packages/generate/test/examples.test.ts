@@ -3,28 +3,64 @@
 import { readFileSync } from "node:fs";
 import { defineLanguage } from "@toks/language";
 import { expect, test } from "vitest";
+import { definitionIn, grammarFiles } from "../../../scripts/grammars.mjs";
 import { UNHURRIED } from "../../core/test/properties/settings.js";
 import { toTextMate } from "../src/index.js";
+import { toVsCodeExtension } from "../src/internal/index.js";
 import { differences, stylesByTokens, withEditor } from "./editor.mjs";
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 
+const sample = (extension: string) => read(`examples/samples/grammars/sample.${extension}`);
+
 const PAGE = 'a {b} {# c\n#}{% if x is not {"}}": 1} -%}\n{{ y | z }}{% raw %}{{\n{% endraw %}';
 
+const IN_JAVASCRIPT = ["identifier", "(", "await", "regex", "number"];
+const IN_CSS = ["url", "number"];
+const IN_TAGS = ["<", ">", "tag-name", "string", "=", "attribute-name", "embed-start", "</", "text"];
+
+// The columns: a grammar, a text, the types of the rules that get a warning, and the characters that differ.
 test.each([
-  ["python", read("examples/samples/grammars/sample.py"), []],
-  ["javascript", read("examples/samples/grammars/sample.js") + read("../scripts/generate.mjs"), []],
-  ["sql", read("examples/samples/grammars/sample.sql"), []],
-  // These rules have `\s*` or `\s+` in the middle.
-  ["template", PAGE, ["raw", "raw", "is not", "not in"]],
-])("%s.json colours its sample as it tokenizes it", UNHURRIED, async (name, sample, warned) => {
-  const toks = defineLanguage(JSON.parse(read(`examples/grammars/${name}.json`)));
+  ["python", sample("py"), [], ""],
+  ["javascript", sample("js") + read("../scripts/generate.mjs"), IN_JAVASCRIPT, ""],
+  ["sql", sample("sql"), [], ""],
+  ["template", sample("jinja") + PAGE, ["raw", "is not", "not in"], ""],
+  ["lua", sample("lua"), ["string"], ""],
+  ["rust", sample("rs"), ["comment", "string"], ""],
+  ["go", sample("go"), [";"], ""],
+  ["css", sample("css"), IN_CSS, ""],
+  ["html", sample("html"), [...IN_TAGS, ...IN_JAVASCRIPT, "embed-end", ...IN_CSS], ""],
+  ["yaml", sample("yaml"), ["block-header", "string", "blank"], ""],
+  // The second heredoc of one line is coloured as code.
+  [
+    "shell",
+    sample("sh"),
+    ["variable", "heredoc-start", "heredoc-text"],
+    "\t$who stays as it is written.\tSECOND",
+  ],
+])("%s.json colours its sample as it tokenizes it", UNHURRIED, async (name, source, warned, missed) => {
+  const toks = defineLanguage(definitionIn(grammarFiles.get(name)));
   const { grammar, warnings } = toTextMate(toks, { name });
   await withEditor(grammar, (colour) => {
-    for (const text of [sample, sample.replaceAll("\n", "\r\n")]) {
+    for (const text of [source, source.replaceAll("\n", "\r\n")]) {
       expect(new Set(colour(text)).size).toBeGreaterThan(6);
-      expect(differences(colour(text), stylesByTokens(toks, text))).toEqual([]);
+      const offsets = differences(colour(text), stylesByTokens(toks, text));
+      expect(offsets.map((offset) => text[offset]).join("")).toBe(missed);
     }
   });
-  expect(warnings.map((warning) => /\(type "(.*?)"\)/.exec(warning)[1])).toEqual(warned);
+  expect(new Set(warnings.map((warning) => /\(type "(.*?)"\)/.exec(warning)[1]))).toEqual(new Set(warned));
+});
+
+test.each([
+  ["lua", { lineComment: "--" }, ['"', "'"]],
+  ["rust", { lineComment: "//", blockComment: ["/*", "*/"] }, ['"', "'"]],
+  ["html", { blockComment: ["<!--", "-->"] }, []],
+  ["python", { lineComment: "#" }, ["'", '"', "'''", '"""']],
+])("%s.json gives VS Code its usual comments and quotes", UNHURRIED, (name, comments, quotes) => {
+  const toks = defineLanguage(definitionIn(grammarFiles.get(name)));
+  const configuration = toVsCodeExtension(toks, { name, extensions: [".x"] }).files.get(
+    "language-configuration.json",
+  );
+  expect(configuration.comments).toEqual(comments);
+  expect(configuration.autoClosingPairs.flatMap(({ open, notIn }) => (notIn ? open : []))).toEqual(quotes);
 });

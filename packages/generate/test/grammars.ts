@@ -109,6 +109,7 @@ const move = fc.oneof(
   oneOf({ leave: 1 }, { leave: 1 }, { leave: 2 }),
   fc.record({ switchTo: mode }),
 );
+const cut = oneOf(";", ")", "ab", "*/", /\n/, /^b/m, /a(?=\+)/, /(?=;)/);
 const previous = fc.subarray(TYPES, { minLength: 1 });
 const condition = fc.oneof(fc.record({ after: previous }), fc.record({ notAfter: previous }));
 
@@ -147,6 +148,35 @@ export const composed = fc
     composedWith(rarely(condition, 2)),
     composedWith(rarely(fc.oneof(move, move, condition), 1)),
   )
+  .map((spec) => ({ spec, build: () => compose(spec) }));
+
+/** The same, where one mode or both have a `cut`. */
+export const withCuts = fc
+  .tuple(composedWith(rarely(fc.oneof(fc.record({ enter: mode }), move), 1)), cut, rarely(cut, 1))
+  .map(([spec, one, two]) => ({ ...spec, one: { ...spec.one, cut: one }, two: { ...spec.two, cut: two } }))
+  .map((spec) => ({ spec, build: () => compose(spec) }));
+
+const referring = fc.record({
+  opener: oneOf(/(a*)"/, /([;+*"])/, /\((\w*)/, /([(){}]+)/),
+  closer: oneOf(...["\\1;", '"\\1', "\\k<0>", "(?!\\1)\\S"].map((source) => ({ source }))),
+  nests: fc.boolean(),
+  place: fc.nat(2),
+});
+
+/** Tokenizers in which the rule that leaves a mode refers to the groups of the one that enters it. */
+export const withReferences = fc
+  .tuple(composedWith(rarely(oneOf({ enter: "two" }, { leave: 1 }), 2)), referring)
+  .map(([spec, { opener, closer, nests, place }]) => {
+    const rule = (regex, extra) => ({ parser: { kind: "regex", regex }, type: "symbol", extra });
+    const open = rule(opener, { enter: "one" });
+    const one = [...(nests ? [open] : []), ...spec.one.rules];
+    one.splice(place, 0, rule(closer, { leave: 1 }));
+    return {
+      ...spec,
+      main: { ...spec.main, rules: [open, ...spec.main.rules] },
+      one: { ...spec.one, rules: one },
+    };
+  })
   .map((spec) => ({ spec, build: () => compose(spec) }));
 
 function compose({ match, main, ...modes }) {

@@ -8,8 +8,10 @@ import { modeGrammars, modeInputs } from "../../core/test/properties/mode-words.
 import { regexes, regexInputs } from "../../core/test/properties/regexes.js";
 import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
 import { build } from "../../core/test/reference/build.js";
+import { HARD_STRINGS } from "../../language/test/hard-strings.js";
+import { RUNTIMES } from "../src/lexer/runtime-parts.generated.js";
 import { composed, texts } from "./grammars.js";
-import { expectAgreement } from "./lexers.js";
+import { expectAgreement, flavourOf } from "./lexers.js";
 
 const of = fc.constantFrom;
 const some = (...items) => fc.subarray(items, { maxLength: Math.min(items.length, 3) });
@@ -45,6 +47,8 @@ const files = fc.record({
   numbers: of(
     false,
     true,
+    { hexFloat: true, leadingZero: "octal", separator: "_", separatorPlaces: ["radix"], decode: true },
+    { hexFloat: "optional-exponent", leadingZero: "error", separator: "_", separatorPlaces: ["anywhere"] },
     { sign: true, separator: "_", suffix: { source: "u\\d?", flags: "i" }, decode: true },
     { type: "n", kinds: ["integer"], sign: true },
   ),
@@ -60,6 +64,7 @@ const files = fc.record({
   ),
   strings: some(
     '"',
+    ...HARD_STRINGS,
     { begin: ["'", "'''"], prefix: { source: "[bu]?", flags: "i" }, doubled: true },
     { begin: '"', prefix: "b", decode: false, unclosed: "accept" },
     { begin: '"', doubled: true, interpolate: ["\\(", ")"], escapes: { n: "\n", u: "U", ab: "" } },
@@ -99,12 +104,20 @@ const fragment = of(
     "\\(",
     "u{",
     "?{",
+    "<<a",
+    "\na\n",
+    "%!(",
+    "$'",
     "/*",
     "*/",
     "rem",
     "mer",
     "0b",
     "0x",
+    "0x1.a",
+    "p1",
+    "\\n",
+    "\\1",
     "1.5",
     "\\u{1}",
     "\\x4",
@@ -142,4 +155,22 @@ test("so do those with every word for modes", UNHURRIED, () => {
 test("so do grammar files", UNHURRIED, () => {
   const tokenizers = files.filter(isSound).map((spec) => ({ spec, build: () => defineLanguage(spec) }));
   checkAgreement(tokenizers, sources, 8, 200);
+});
+
+/** Few grammars get the flavour unless they have these fields. */
+const PLAIN = {
+  match: "first",
+  indentation: undefined,
+  rules: undefined,
+  modes: undefined,
+  embed: undefined,
+};
+const FIXED = { flat: PLAIN, plain: PLAIN };
+
+test.each(RUNTIMES.map(({ name }) => name))("so do those that get the flavour %s", UNHURRIED, (name) => {
+  const tokenizers = files
+    .map((spec) => ({ ...spec, ...FIXED[name] }))
+    .filter((spec) => isSound(spec) && flavourOf(defineLanguage(spec)) === name)
+    .map((spec) => ({ spec, build: () => defineLanguage(spec) }));
+  checkAgreement(tokenizers, sources, 6, 200);
 });

@@ -13,13 +13,13 @@ import ts from "typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { UNHURRIED } from "../../core/test/properties/settings.js";
 import { generateLexer } from "../src/index.js";
-import { expectAgreement, generated } from "./lexers.js";
+import { expectAgreement, flavourOf, generated } from "./lexers.js";
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const toy = () => defineLanguage(JSON.parse(read("playground/src/samples/toy.json")));
 
 test.each([
-  ...["python", "javascript", "sql", "template"].map((name) => [name, "examples/grammars"]),
+  ...["python", "javascript", "sql", "template"].map((name) => [name, "../grammars"]),
   ...["toy", "c", "json5", "lisp", "indented"].map((name) => [name, "playground/src/samples"]),
 ])("%s.json gives the library's tokens, for its sample whole and cut", UNHURRIED, (name, folder) => {
   const toks = defineLanguage(JSON.parse(read(`${folder}/${name}.json`)));
@@ -48,6 +48,21 @@ describe("the file", () => {
     const codeOf = (spec) => generateLexer(defineLanguage(spec)).code;
     expect(codeOf({ indentation: true })).toContain("dedent");
     expect(codeOf({})).not.toContain("dedent");
+  });
+
+  test("has the smallest flavour that lacks nothing of its grammar", () => {
+    const heredoc = { begin: { source: "<(\\w+)>" }, end: { source: "\\1" } };
+    const specs = [
+      { strings: [{ begin: "'", doubled: true }] },
+      { indentation: true },
+      { strings: [heredoc] },
+    ];
+    expect([toy(), ...specs.map(defineLanguage)].map(flavourOf)).toEqual(["flat", "plain", "common", "full"]);
+  });
+
+  test("keeps a grammar's own keys, even if they are the names of the machine's fields", () => {
+    const toks = defineLanguage({ strings: [{ begin: '"', escapes: { decoder: "1", pending: "2" } }] });
+    expect(generated(toks)('"\\decoder\\pending"')[0].value).toBe("12");
   });
 
   test("is the same each time, and leaves the tokenizer as it was", () => {
@@ -136,6 +151,8 @@ describe("linear time", () => {
 
   test.each([
     ["backing up", regexes("a*b", "a"), "a"],
+    ["backing up, with indentation", { ...regexes("a*b", "a"), indentation: true }, "a"],
+    ["backing up, with lazy tables", regexes("a*b", "a", "[01]*1[01]{20}"), "a"],
     ["a far lookahead", regexes("a(?=a*b)", "[a]"), "a"],
     ["unclosed pairs", { comments: [{ begin: "/*", end: "*/", nested: true, unclosed: "decline" }] }, "/* "],
     ["open interpolations", { strings: [{ begin: "`", interpolate: ["${", "}"] }] }, "`${"],

@@ -3,12 +3,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
 import { generateLexer } from "../src/index.js";
+import { Code } from "../src/lexer/code.js";
+import { writeLexer } from "../src/lexer/write-lexer.js";
 
 /** The `tokenize` of a tokenizer's generated lexer. */
 export function generated(toks) {
   const exports = {} as { tokenize };
   new Function("exports", generateLexer(toks, { format: "cjs" }).code)(exports);
   return exports.tokenize;
+}
+
+/** The name of the flavour that a tokenizer's lexer gets. */
+export function flavourOf(toks): string {
+  const code = new Code();
+  writeLexer(code, toks.compiled());
+  return code.runtime().name;
 }
 
 const fieldsOf = (error) => ({ ...error, message: error.message, span: error.span });

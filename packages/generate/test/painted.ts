@@ -25,9 +25,12 @@ export function painted(toks, text: string): Promise<string> {
 }
 
 /** The grammar has no warning, and the editor and the tokenizer both give these letters. */
-export async function expectExactly(toks, text: string, letters: string) {
+export const expectExactly = (toks, text: string, letters: string) => expectColours(toks, text, letters, []);
+
+/** The editor and the tokenizer both give these letters, and each warning has its one of the `reasons`. */
+export async function expectColours(toks, text: string, letters: string, reasons: string[]) {
   const { grammar, warnings } = toTextMate(toks, { name: "toy" });
-  expect(warnings).toEqual([]);
+  expect(warnings).toEqual(reasons.map((reason) => expect.stringContaining(reason)));
   expect(await painted(toks, text)).toBe(letters);
   expect(
     await withEditor(grammar, (colour) => differences(colour(text), stylesByTokens(toks, text))),

@@ -6,7 +6,7 @@ import { regexes, regexInputs } from "../../core/test/properties/regexes.js";
 import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
 import { toTextMate } from "../src/index.js";
 import { differences, stylesByTokens, withEditor } from "./editor.mjs";
-import { composed, defined, texts } from "./grammars.js";
+import { composed, defined, texts, withCuts, withReferences } from "./grammars.js";
 import { joined } from "./joined-grammars.js";
 
 /** Every grammar must load and run. Those without a warning must agree, and a fair share must be such. */
@@ -50,6 +50,10 @@ test("a regex matches in Oniguruma what it does in JavaScript", UNHURRIED, async
 });
 
 test("tokenizers made of parsers colour alike", UNHURRIED, () => checkAgreement(composed, texts, 100));
+
+test("modes with a cut colour alike", UNHURRIED, () => checkAgreement(withCuts, texts, 150));
+
+test("modes that refer to groups colour alike", UNHURRIED, () => checkAgreement(withReferences, texts, 100));
 
 test("defined languages colour alike", UNHURRIED, () => checkAgreement(defined, texts, 12));
 

@@ -361,17 +361,16 @@ test("wrong arguments are named", () => {
 });
 
 test.each([
-  [{ enterNextLine: "m" }, {}, 'it has "enterNextLine"'],
-  [{ enter: ["m", "m"] }, {}, "it changes several modes at once"],
+  [{ enterNextLine: "m", enter: "m" }, {}, 'it has "enterNextLine" and another change of mode'],
   [
-    { enter: "m" },
+    { enter: "m", groups: () => ({ 1: "b" }) },
     { rules: [{ regex: { source: "\\1" }, leave: true }] },
-    'is not "joined" and refers to its groups',
+    'it has a function for "groups"',
   ],
   [{ switchTo: "m" }, { joined: true }, 'it switches to a mode that is "joined"'],
   [{ enter: ["m", "m"] }, { joined: true }, "it changes several modes at once"],
-  [{ enter: "m" }, { joined: true, cut: ">" }, 'it enters a mode with a "cut"'],
-  [{ enter: "m" }, { cut: ">" }, 'it enters a mode with a "cut"'],
+  [{ enter: "m" }, { joined: true, cut: ">" }, 'it enters a mode that is "joined" and has a "cut"'],
+  [{ switchTo: "m" }, { cut: ">" }, 'it switches to a mode with a "cut"'],
 ])("a rule with %j and a mode with %j is left out, with a warning", (move, m, reason) => {
   const toks = new Toks().addParser({ type: "t", pattern: { regex: /<(a)/, ...move }, modes: { m } });
   const { grammar, warnings } = toTextMate(toks, { name: "x" });

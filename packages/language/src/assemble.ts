@@ -2,6 +2,7 @@ import { type Finding, type ModeOptions, type ParserLike, quote, Toks, type Toks
 import { suggest } from "@toks/core/internal";
 import { IndentationParser, type Path } from "@toks/parsers";
 import type { Embedding } from "./embed.js";
+import { addEmbedded } from "./embedded-modes.js";
 import { misspeltRegexes } from "./misspelt-regexes.js";
 import { modeRules } from "./mode.js";
 import {
@@ -75,12 +76,20 @@ export function assemble<Made extends Toks>(
     toks.addMode(name, fill, options);
   };
   for (const mode of modes.values()) {
-    const { unclosed, include, brackets, joined, cut } = mode.settings;
+    const { unclosed, include, brackets, joined, cut, defersNextLine } = mode.settings;
     if (typeof cut === "object") referringRegexAt(mode.paths.cut ?? [], cut);
-    add(mode.name, mode.rules, { ...betweenTokens(mode), unclosed, include, brackets, joined, cut });
+    add(mode.name, mode.rules, {
+      ...betweenTokens(mode),
+      unclosed,
+      include,
+      brackets,
+      joined,
+      cut,
+      defersNextLine,
+    });
   }
   for (const mode of modes.values()) {
-    addInterpolations(toks, mode, modes, context, add);
+    addInterpolations(toks, mode, modes, add);
     for (const embedding of mode.embeddings) {
       const inner = {
         ...context,
@@ -92,12 +101,7 @@ export function assemble<Made extends Toks>(
       const language: Toks = isTokenizer(value)
         ? value
         : assemble({ value, path }, inner, (options) => new Toks(options));
-      at(path, () =>
-        toks.addMode(embedding.name, language, { brackets: embedding.brackets, unclosed: "error" }),
-      );
-      const end = embedding.endIn(NAMES.get(language));
-      add(embedding.name, [end]);
-      context.notes.rules.push(end);
+      addEmbedded(toks, embedding, language, NAMES.get(language), context.notes.rules);
     }
     for (const word of mode.words) context.notes.words.push(word);
     context.notes.findings.push(...misspeltRegexes(mode.name, mode));
@@ -122,7 +126,7 @@ function modesOf(spec: Located<LanguageSpec>, context: Context): Map<string, Ord
     Array.from(outline, ([name, mode]) => {
       const included = includedBy(name, outline);
       const others = included.map((other) => outline.get(other) as ModeOutline);
-      return [name, { ...partsOf(name, mode, others, context.embedding?.closer), included }];
+      return [name, { ...partsOf(name, mode, others, context.embedding), included }];
     }),
   );
   return new Map(Array.from(parts, ([name, mode]) => [name, { ...mode, rules: modeRules(mode) }]));
@@ -151,7 +155,6 @@ function addInterpolations(
   toks: Toks,
   mode: OrderedMode,
   modes: ReadonlyMap<string, OrderedMode>,
-  { embedding }: Context,
   add: (name: string, rules: readonly PlacedRule[]) => void,
 ): void {
   const strings = mode.delimited.flatMap(({ interpolated }) => interpolated ?? []);
@@ -161,21 +164,17 @@ function addInterpolations(
     (rule) =>
       !(rule.parser instanceof IndentationParser || optionsOf(rule).leave || optionsOf(rule).switchTo),
   );
-  // An embedded language's first mode is yet to get the rule that ends it.
-  const canInclude = kept.length === all.length && !embedding;
+  const canInclude = kept.length === all.length;
   const symbols = [mode.name, ...mode.included].flatMap(
     (name) => modes.get(name)?.words.map(({ text }) => text) ?? [],
   );
   for (const string of strings) string.addTextMode(toks);
-  for (const string of new Map(strings.map((each) => [each.codeMode, each])).values()) {
-    string.addCodeMode(
-      toks,
-      { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined },
-      symbols,
-    );
+  const codes = strings.flatMap((string) => string.codes);
+  for (const code of new Map(codes.map((each) => [each.mode, each])).values()) {
+    code.addModes(toks, { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined }, symbols);
     if (!canInclude)
       add(
-        string.codeMode,
+        code.mode,
         kept.map((rule) => ({ ...rule, options: { ...rule.options, check: false } })),
       );
   }

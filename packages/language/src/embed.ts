@@ -1,5 +1,16 @@
-import type { ModeOptions, ParserLike, Toks } from "@toks/core";
-import { KeywordParser, RegexParser, USUAL_END } from "@toks/parsers";
+import type { ModeOptions, ParserLike, RegexSource, Toks } from "@toks/core";
+import {
+  hasCase,
+  isRegex,
+  KeywordParser,
+  mayMatchEmpty,
+  type Path,
+  piecesOf,
+  RegexParser,
+  spellingsSource,
+  USUAL_END,
+  WORD_CHAR,
+} from "@toks/parsers";
 import { FIELDS } from "./fields.js";
 import {
   at,
@@ -9,19 +20,26 @@ import {
   type Located,
   mistakeAt,
   pathText,
+  referringRegexAt,
   regexAt,
 } from "./path.js";
 import type { PlacedRule } from "./placed-rule.js";
 import type { EmbedSpec, LanguageSpec, RegexSpec } from "./spec.js";
 import { endOfWholeWord, wordRegex } from "./word-edges.js";
-import { endsLikeWord } from "./words.js";
+import { endsLikeWord, startsLikeWord } from "./words.js";
 
 /** An item of `embed` with one opener and one closer. */
 export interface Embedding {
   /** The name of its mode. */
   readonly name: string;
   readonly start: PlacedRule;
-  readonly closer: string | RegExp;
+  readonly closer: Located<string | RegexSource>;
+  /** Finds the closer inside other tokens too. */
+  readonly anywhere: RegexSource;
+  readonly cut: boolean;
+  readonly isHiddenByLineComments: boolean;
+  /** The mode that has the closer's rule. Under `cut` it lies below the language, which ends just before the closer. */
+  readonly closerMode: string;
   /** The rule of the closer, given the embedded language's own names. */
   endIn(names: ParserLike | undefined): PlacedRule;
   readonly language: Located<LanguageSpec | Toks>;
@@ -46,30 +64,69 @@ export function embeddingsOf(
   if (ends.length !== 1 && ends.length !== begins.length)
     throw mistakeAt([...path, "end"], "give one closer, or one for each opener.");
   checkBrackets(spec.brackets, [...path, "brackets"]);
+  const { cut = false, brackets } = spec;
+  if (cut && brackets?.length)
+    throw mistakeAt([...path, "brackets"], 'under "cut" the closer wins inside brackets too. Drop one.');
   return begins.map((begin, index) => {
     const name = pathText(begins.length > 1 ? begin.path : path);
-    const [opener, closer] = [begin, ends[index] ?? ends[0]].map(delimiterOf);
+    const closerMode = cut ? `${name} closer` : name;
+    const opener = delimiterOf(begin, regexAt);
+    const closer = delimiterOf(ends[index] ?? ends[0], referringRegexAt);
+    const anywhere = anywhereOf(closer.value, ignoreCase, names);
+    const empty = mayMatchEmpty(anywhere) || undefined;
     return {
       name,
-      start: { ...delimiterRule(opener, "embed-start", ignoreCase, [names]), options: { enter: name } },
-      closer: closer.value,
+      start: {
+        ...delimiterRule(opener, "embed-start", ignoreCase, [names]),
+        options: { enter: cut ? [closerMode, name] : name },
+      },
+      closer,
+      anywhere,
+      cut,
+      isHiddenByLineComments: Boolean(brackets?.length) || isOneCharacter(closer.value),
+      closerMode,
       endIn: (inner) => ({
-        ...delimiterRule(closer, "embed-end", ignoreCase, [inner, names]),
-        options: { leave: true, first: true },
+        ...delimiterRule(cut ? { ...closer, value: anywhere } : closer, "embed-end", ignoreCase, [
+          inner,
+          names,
+        ]),
+        options: { leave: true, first: true, empty },
       }),
       language: { value: spec.language, path: [...path, "language"] },
-      brackets: spec.brackets,
+      brackets,
     };
   });
 }
 
-function delimiterOf({ value, path }: Located<RegexSpec>): Located<string | RegExp> {
+function delimiterOf<Regex>(
+  { value, path }: Located<RegexSpec>,
+  read: (path: Path, spec: RegexSpec) => Regex,
+): Located<string | Regex> {
   if (value === "") throw mistakeAt(path, "it is empty. Give its text.");
-  return { value: typeof value === "string" ? value : regexAt(path, value), path };
+  return { value: typeof value === "string" ? value : read(path, value), path };
+}
+
+/** A closer that is a word is not found inside a longer one. */
+function anywhereOf(
+  closer: string | RegexSource,
+  ignoreCase: boolean,
+  names: ParserLike | undefined,
+): RegexSource {
+  if (typeof closer !== "string") return closer;
+  const before = startsLikeWord(closer) ? `(?<!${WORD_CHAR.source})` : "";
+  const after = endsLikeWord(closer) ? endOfWholeWord(closer, ignoreCase, names).lookahead : "";
+  const flags = (ignoreCase && hasCase(closer) ? "i" : "") + (before || after ? "u" : "");
+  return new RegExp(before + spellingsSource(closer) + after, flags);
+}
+
+function isOneCharacter(closer: string | RegexSource): boolean {
+  if (typeof closer === "string") return Array.from(closer).length === 1;
+  const pieces = piecesOf(closer);
+  return pieces?.length === 1 && pieces[0].role === "character";
 }
 
 function delimiterRule(
-  { value: begin, path }: Located<string | RegExp>,
+  { value: begin, path }: Located<string | RegexSource>,
   type: string,
   ignoreCase: boolean,
   names: readonly (ParserLike | undefined)[],
@@ -83,5 +140,5 @@ function delimiterRule(
       ? new KeywordParser(begin, type, { category, ignoreCase, wholeWord })
       : new RegexParser(wordRegex(begin, ignoreCase, lookahead), type, { category, when });
   });
-  return { parser, path, begin };
+  return { parser, path, begin: typeof begin === "string" || isRegex(begin) ? begin : undefined };
 }

@@ -1,7 +1,14 @@
 // The fields of each part of a definition. grammar.schema.json says the same to editors.
 
 import { type OptionKinds, Parser } from "@toks/core";
-import { BeginEndPairParser, IndentationParser, KeywordParser, RegexParser } from "@toks/parsers";
+import {
+  BeginEndPairParser,
+  INTERPOLATION_KINDS,
+  IndentationParser,
+  KeywordParser,
+  NumberParser,
+  RegexParser,
+} from "@toks/parsers";
 
 const REGEX = ["regex", "string", "object"] as const;
 
@@ -39,7 +46,7 @@ const RULES_OF_MODE: OptionKinds = {
 export const FIELDS = {
   language: {
     ...RULES_OF_MODE,
-    extends: ["object", "string"],
+    extends: ["object", "string", "array"],
     modes: "object",
     match: { oneOf: ["first", "longest"] },
     limits: "object",
@@ -48,12 +55,21 @@ export const FIELDS = {
     version: "number",
     $schema: "string",
   },
-  mode: { ...RULES_OF_MODE, unclosed: ["string", "object"], joined: "boolean", cut: REGEX },
+  mode: {
+    ...RULES_OF_MODE,
+    unclosed: ["string", "object"],
+    joined: "boolean",
+    defersNextLine: "boolean",
+    cut: REGEX,
+  },
   limits: { depth: "count", heldLength: "count", nativeRules: "count", states: "count" },
   numbers: {
     kinds: "array",
     type: "string",
     separator: ["string", "boolean"],
+    separatorPlaces: "array",
+    hexFloat: ["boolean", "string"],
+    leadingZero: NumberParser.optionKinds.leadingZero,
     sign: "boolean",
     leadingDot: "boolean",
     trailingDot: "boolean",
@@ -62,11 +78,14 @@ export const FIELDS = {
   },
   indentation: { ...Parser.optionKinds, ...IndentationParser.optionKinds },
   comment: PAIR,
-  string: { ...PAIR, interpolate: "array" },
+  string: { ...PAIR, interpolate: "array", heredoc: "boolean" },
+  codeInterpolation: INTERPOLATION_KINDS.code,
+  tokenInterpolation: INTERPOLATION_KINDS.token,
   embed: {
     begin: [...REGEX, "array"],
     end: [...REGEX, "array"],
     language: ["object", "string"],
+    cut: "boolean",
     brackets: "array",
   },
   pairRule: PAIR,

@@ -1,6 +1,7 @@
 import type { ParserLike, Token, TokenOf, TokensOfParser } from "@toks/core";
 import type {
   DecodedNumber,
+  DecodedValue,
   IndentationType,
   InterpolatedTokens,
   NumberKind,
@@ -22,12 +23,32 @@ type DefinedTokens<Spec, HasEof> = 0 extends 1 & Spec
           | (HasEof extends true ? TokenOf<Nearest<Chain<Spec>, "eof"> & string> : never)
       : never;
 
-/** A definition and those that it extends, nearest first. */
-type Chain<Spec> = Spec extends { readonly extends: infer Base }
-  ? 0 extends 1 & Base
-    ? [Spec, LanguageSpec]
-    : [Spec, ...Chain<Base>]
-  : [Spec];
+/** A definition and those that it extends, each before those that it wins over. */
+type Chain<Spec> = 0 extends 1 & Spec
+  ? [LanguageSpec]
+  : Spec extends { readonly extends: infer Base }
+    ? [
+        Spec,
+        ...(0 extends 1 & Base
+          ? [LanguageSpec]
+          : Base extends readonly unknown[]
+            ? Chains<Base>
+            : Chain<Base>),
+      ]
+    : [Spec];
+
+/** Later ones come first. What several of them extend comes once, after them all. */
+type Chains<Bases extends readonly unknown[]> = Bases extends readonly [...infer Earlier, infer Last]
+  ? [...Without<Chain<Last>, Chains<Earlier>[number]>, ...Chains<Earlier>]
+  : Bases extends readonly []
+    ? []
+    : [LanguageSpec];
+
+type Without<Specs, Others> = Specs extends [infer Spec, ...infer Rest]
+  ? [...(true extends IsAmong<Spec, Others> ? [] : [Spec]), ...Without<Rest, Others>]
+  : [];
+
+type IsAmong<Spec, Others> = Others extends Spec ? (Spec extends Others ? true : never) : never;
 
 type AllModeTokens<Specs extends unknown[]> =
   | ModeTokens<Specs>
@@ -112,9 +133,15 @@ type RuleTokens<PlacedRule, Usual extends string> = PlacedRule extends {
   readonly parser: infer Source extends ParserLike;
 }
   ? TokensOfParser<Source, PlacedRule>
-  : PlacedRule extends { readonly interpolate: readonly string[] }
-    ? InterpolatedTokens<TypeOf<PlacedRule, Usual>, ValueOf<PlacedRule>>
-    : TokenOf<TypeOf<PlacedRule, Usual>, ValueOf<PlacedRule>>;
+  : PlacedRule extends { readonly interpolate: infer Inside extends readonly unknown[] }
+    ? InterpolatedTokens<TypeOf<PlacedRule, Usual>, ValueOf<PlacedRule>, Inside>
+    :
+        | (true extends Field<PlacedRule, "heredoc">
+            ? InterpolatedTokens<TypeOf<PlacedRule, Usual>, ValueOf<PlacedRule>, []>
+            : never)
+        | (PlacedRule extends { readonly heredoc: true }
+            ? never
+            : TokenOf<TypeOf<PlacedRule, Usual>, ValueOf<PlacedRule>>);
 
 type TypeOf<PlacedRule, Usual extends string> = PlacedRule extends {
   readonly type: infer Type extends string;
@@ -125,7 +152,9 @@ type TypeOf<PlacedRule, Usual extends string> = PlacedRule extends {
 type ValueOf<PlacedRule, Convert = Field<PlacedRule, "value"> | Field<PlacedRule, "valueFromMatch">> = [
   Convert,
 ] extends [never]
-  ? string
+  ? PlacedRule extends { readonly decode: infer Decode }
+    ? DecodedValue<Decode>
+    : string
   : Convert extends (given: never) => infer Value
     ? Value
     : string;

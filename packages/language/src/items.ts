@@ -145,11 +145,11 @@ export function delimitedRule(
   { value: pair, path }: Item<PairItem>,
   { neighbours, names, mode }: ItemContext,
 ): PlacedRule {
-  const { interpolate, ...plain } = pair;
+  const { interpolate, heredoc, ...plain } = pair;
   const { begin, end, prefix, type, ignoreCase, wholeWord, shortIsOneLine, ...options } = plain;
-  if (interpolate && end !== undefined) {
+  if ((interpolate || heredoc) && end !== undefined) {
     const { when, context } = amongNames(pair, names);
-    const all = { ...options, when, prefix, ignoreCase, wholeWord, interpolate };
+    const all = { ...options, when, prefix, ignoreCase, wholeWord, interpolate, heredoc };
     const interpolated = at(
       path,
       () => new InterpolatedString(begin, end, type as string, all, mode, context),
@@ -222,6 +222,11 @@ function pairsOf(spec: StringSpec, path: Path, kinds: OptionKinds): PairItem[] {
   const { begin, end, prefix, escape: escaper, ...rest } = spec;
   if ((escaper as unknown) === true)
     throw mistakeAt([...path, "escape"], "give the escape's text, or false for none.");
+  if (spec.heredoc && end === undefined)
+    throw mistakeAt(
+      path,
+      'give the line that closes the heredoc as "end", such as { source: "^\\\\1$", flags: "m" }.',
+    );
   const where = [...path, "begin"];
   const openers = Array.isArray(begin) ? itemsOf(begin, where) : [{ value: begin, path: where }];
   if (openers.length === 0) throw mistakeAt(where, "the list of openers is empty. Give one or more.");

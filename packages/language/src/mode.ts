@@ -10,7 +10,7 @@ import { at, checkFields } from "./path.js";
 import { optionsOf, type PlacedRule } from "./placed-rule.js";
 import { matchLength } from "./try-parser.js";
 import type { WordEnds } from "./word-ends.js";
-import { literalRule, refuseCollisions, startsLikeWord } from "./words.js";
+import { endsLikeWord, literalRule, refuseCollisions, startsLikeWord } from "./words.js";
 
 /** A mode's rules, in an order in which none shadows another. */
 export function modeRules(mode: ModeParts): PlacedRule[] {
@@ -18,7 +18,8 @@ export function modeRules(mode: ModeParts): PlacedRule[] {
   const keywordRules = custom.filter(({ parser }) => parser instanceof KeywordParser);
   const marks = [...words.map(({ text }) => text), ...keywordRules.map(({ begin }) => begin as string)];
   const { names, ahead, others } = nameRule(mode, mode.ownNames, words, ends);
-  const numbers = numberRules(mode, marks, ends);
+  const wordTypes = new Set(words.flatMap(({ text, type }) => (endsLikeWord(text) ? type : [])));
+  const numbers = numberRules(mode, marks, [...wordTypes], ends);
   const layout = layoutRules(mode, marks, mode.items);
   const taken = [...layout, ...delimited, ...numbers].flatMap(
     ({ parser, interpolated }) => interpolated?.types ?? parser.types ?? parser.type,

@@ -6,8 +6,6 @@ import type { PlacedRule } from "./placed-rule.js";
 import type { NumbersSpec } from "./spec.js";
 import type { WordEnds } from "./word-ends.js";
 
-const NO_KINDS = Object.fromEntries(NUMBER_KINDS.map((kind) => [kind, false]));
-
 /** The field `numbers` in its longest form. */
 function numbersOf({
   settings: { numbers },
@@ -25,10 +23,11 @@ function numbersOf({
   return { ...numbers, kinds };
 }
 
-/** A rule for each form of number. `marks` are the mode's fixed texts. */
+/** A rule for each form of number. `marks` are the mode's fixed texts, and `keywords` the types of those that are words. */
 export function numberRules(
   mode: ModeOutline,
   marks: readonly string[],
+  keywords: readonly string[],
   ends: WordEnds | undefined,
 ): PlacedRule[] {
   const path = mode.paths.numbers ?? [];
@@ -37,30 +36,47 @@ export function numberRules(
   const [operators, free] = [true, false].map((wanted) =>
     classSource(signs.filter((sign) => marks.includes(sign) === wanted)),
   );
+  const common = { errors, boundary: ends?.end ?? "" } as const;
   const rulesWith = (sign: string, isSigned: boolean): PlacedRule[] =>
     numberParsers(mode, {
+      ...common,
       sign,
-      errors,
-      boundary: ends?.end ?? "",
       hasMembers: !isSigned && marks.includes("."),
     }).map((parser) => ({ parser, path, isSigned }));
-  return [...(operators ? rulesWith(`[${operators}]`, true) : []), ...rulesWith(free && `[${free}]?`, false)];
+  // Only the previous token tells `return.5` from `pair.5`.
+  const afterKeyword =
+    keywords.length > 0 && marks.includes(".") && hasLeadingDot(mode)
+      ? numberParsers(mode, { ...common, sign: "", followsWord: true }, "float")
+      : [];
+  return [
+    ...(operators ? rulesWith(`[${operators}]`, true) : []),
+    ...rulesWith(free && `[${free}]?`, false),
+    ...afterKeyword.map((parser) => ({ parser, path, options: { after: keywords, check: false } })),
+  ];
 }
 
 /** Parsers for the same numbers that raise no error, whatever follows. */
 export function plainNumberParsers(mode: ModeOutline): NumberParser[] {
-  return numberParsers(mode, { errors: "none", decode: false });
+  return numberParsers(mode, { errors: "none", decode: false, leadingZero: "decimal" });
 }
 
-function numberParsers(mode: ModeOutline, context: NumberContext): NumberParser[] {
+function numberParsers(mode: ModeOutline, context: NumberContext, only?: "float"): NumberParser[] {
   const { kinds, type, suffix: given, ...rest } = numbersOf(mode);
   const path = mode.paths.numbers ?? [];
   const suffix = given === undefined ? undefined : regexAt([...path, "suffix"], given);
   const hasIntegers = kinds.includes("integer");
-  return NUMBER_KINDS.filter((kind) => kinds.includes(kind)).map((kind) => {
-    const hasMembers = context.hasMembers === true && kind === "float" && hasIntegers;
-    const options = { ...rest, ...NO_KINDS, [kind]: true, suffix, category: "number" };
-    return at(path, () => new NumberParser(type ?? kind, options, { ...context, hasMembers, hasIntegers }));
+  const forms = NUMBER_KINDS.filter((kind) => kinds.includes(kind));
+  const options = {
+    ...rest,
+    ...Object.fromEntries(NUMBER_KINDS.map((kind) => [kind, kinds.includes(kind)])),
+    suffix,
+    category: "number",
+  };
+  const all = [...(rest.hexFloat && forms.length > 0 ? (["hexFloat"] as const) : []), ...forms];
+  return (only ? [only] : all).map((form) => {
+    const hasMembers = context.hasMembers === true && form === "float" && hasIntegers;
+    const own = { ...context, kinds: [form], hasMembers, hasIntegers };
+    return at(path, () => new NumberParser(type ?? (form === "hexFloat" ? "float" : form), options, own));
   });
 }
 

@@ -13,7 +13,7 @@ export interface Word {
   readonly text: string;
   readonly category: "keyword" | "symbol";
   readonly path: Path;
-  /** How many steps of `extends` away it was written. */
+  /** How many definitions win over the one in which it was written. */
   readonly distance: number;
 }
 
@@ -34,7 +34,7 @@ export interface ModeOutline {
 
 /** An item of a list. */
 export interface Item<Value> extends Located<Value> {
-  /** How many steps of `extends` away it was written. */
+  /** How many definitions win over the one in which it was written. */
   readonly distance: number;
 }
 
@@ -45,13 +45,37 @@ export type Outline = ReadonlyMap<string, ModeOutline>;
 export type Ancestors = readonly Located<unknown>[];
 
 /** Reads a definition and those that it extends, and refuses one whose shape is wrong. Items are checked later. */
-export function outlineOf(
-  { value: spec, path }: Located<LanguageSpec>,
-  ancestors: Ancestors,
-  distance = 0,
-): Outline {
-  refuseOtherThanDefinition(spec, path, ancestors);
-  checkFields(path, spec, FIELDS.language);
+export function outlineOf(spec: Located<LanguageSpec>, ancestors: Ancestors): Outline {
+  const modes = new Map<string, ModeOutline>();
+  for (const [distance, definition] of lineageOf(spec, ancestors).entries()) {
+    for (const [name, inherited] of ownOutline(definition, distance)) {
+      const own = modes.get(name);
+      modes.set(name, own ? merge(own, inherited) : inherited);
+    }
+  }
+  return modes;
+}
+
+/** A definition and all that it extends, each once, and each before those that it wins over. */
+function lineageOf(spec: Located<LanguageSpec>, ancestors: Ancestors): Located<LanguageSpec>[] {
+  const found = new Map<LanguageSpec, Located<LanguageSpec>>();
+  const visit = (definition: Located<LanguageSpec>, above: Ancestors): void => {
+    const { value, path } = definition;
+    if (found.has(value)) return;
+    refuseOtherThanDefinition(value, path, above);
+    checkFields(path, value, FIELDS.language);
+    const [given = [], where] = [value.extends, [...path, "extends"]];
+    const bases = Array.isArray(given)
+      ? itemsOf(given, where)
+      : [{ value: given as LanguageSpec, path: where }];
+    for (const base of bases) visit(base, [...above, definition]);
+    found.set(value, definition);
+  };
+  visit(spec, ancestors);
+  return [...found.values()].reverse();
+}
+
+function ownOutline({ value: spec, path }: Located<LanguageSpec>, distance: number): Outline {
   if (spec.eof === "") throw mistakeAt([...path, "eof"], "the type is empty. Name it, or leave this out.");
   checkFields([...path, "limits"], spec.limits ?? {}, FIELDS.limits);
   const modes = new Map([["main", modeOutline(spec, path, distance)]]);
@@ -63,12 +87,6 @@ export function outlineOf(
     checkFields(where, mode, FIELDS.mode);
     checkUnclosed(mode.unclosed, where);
     modes.set(name, modeOutline(mode, where, distance));
-  }
-  if (spec.extends === undefined) return modes;
-  const base = { value: spec.extends, path: [...path, "extends"] };
-  for (const [name, inherited] of outlineOf(base, [...ancestors, { value: spec, path }], distance + 1)) {
-    const own = modes.get(name);
-    modes.set(name, own ? merge(own, inherited) : inherited);
   }
   return modes;
 }

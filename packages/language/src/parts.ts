@@ -1,9 +1,10 @@
 import type { ParserLike } from "@toks/core";
-import { isTextPair } from "@toks/parsers";
+import { type Interpolation, isRegex, isTextPair } from "@toks/parsers";
 import { type Embedding, embeddingsOf } from "./embed.js";
 import { customRules, delimitedItems, delimitedRule, neighboursOf, type PairItem } from "./items.js";
 import { type Identifiers, nameReader, namesOf } from "./names.js";
 import type { Item, ModeOutline, Word } from "./outline.js";
+import { mistakeAt } from "./path.js";
 import type { PlacedRule } from "./placed-rule.js";
 import { WordEnds } from "./word-ends.js";
 import { distinctWords, isDelimiter, startsLikeWord } from "./words.js";
@@ -28,17 +29,17 @@ export interface ModeParts extends ModeOutline {
 
 /**
  * Makes the parts of a mode, and so finds the mistakes in its items. `included` are the modes that it includes, and
- * `closer` is that of its language, if that is embedded.
+ * `embedding` is there if its language is embedded.
  */
 export function partsOf(
   name: string,
   mode: ModeOutline,
   included: readonly ModeOutline[],
-  closer: string | RegExp | undefined,
+  embedding: Embedding | undefined,
 ): ModeParts {
   const { settings, lists } = mode;
   const ends = settings.delimited
-    ? new WordEnds(settings.whitespace, delimitersOf([mode, ...included], closer))
+    ? new WordEnds(settings.whitespace, delimitersOf([mode, ...included], closerAmongWords(embedding)))
     : undefined;
   const ownNames = namesOf(mode);
   const given = ownNames || included.map(namesOf).find(Boolean);
@@ -55,6 +56,17 @@ export function partsOf(
   return { ...mode, name, words, ownNames, names, custom, items, delimited, embeddings, ends };
 }
 
+/** The closer that must end a word under `delimited`. One with `cut` does so by itself. */
+function closerAmongWords(embedding: Embedding | undefined): string | RegExp | undefined {
+  if (!embedding || embedding.cut) return undefined;
+  const { value, path } = embedding.closer;
+  if (typeof value === "string" || isRegex(value)) return value;
+  throw mistakeAt(
+    path,
+    `a closer that refers to the opener's groups cannot end a "delimited" word. Set "cut": true.`,
+  );
+}
+
 /** What ends a word under `delimited`, beside whitespace. */
 function delimitersOf(
   modes: readonly ModeOutline[],
@@ -63,9 +75,7 @@ function delimitersOf(
   const symbols = modes.flatMap(distinctWords).filter(isDelimiter);
   const ofPairs = modes
     .flatMap(delimitedItems)
-    .flatMap(({ value: { begin, interpolate } }) =>
-      interpolate && isTextPair(interpolate) ? [begin, interpolate[1]] : begin,
-    );
+    .flatMap(({ value: { begin, interpolate } }) => [begin, ...endsOfCode(interpolate)]);
   const ofEmbeds = modes
     .flatMap(({ lists }) => lists.embed)
     .flatMap((item) => embeddingsOf(item, false, undefined))
@@ -75,4 +85,12 @@ function delimitersOf(
     ...symbols.map(({ text }) => text),
     ...marks.filter((mark) => typeof mark !== "string" || !startsLikeWord(mark)),
   ];
+}
+
+/** The texts that end interpolated code. The items have not been checked yet. */
+function endsOfCode(interpolate: Interpolation = []): string[] {
+  const marks = isTextPair(interpolate)
+    ? [interpolate[1]]
+    : interpolate.flatMap((item) => [Object(item).end, Object(item).format]);
+  return marks.filter((mark) => typeof mark === "string" && mark !== "");
 }

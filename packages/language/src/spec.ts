@@ -19,7 +19,7 @@ export interface PairSpec extends Omit<PairOptions, "escape" | "prefix"> {
   /** The opener: text, or a regex. A list stands for one item for each. */
   readonly begin: RegexSpec | readonly RegexSpec[];
   /**
-   * The closer: text, a regex that may refer to the opener's groups, or a function of the opener's match. Without one,
+   * The closer: text, a regex that may refer to the opener's groups, or a function that makes either. Without one,
    * a comment runs to the end of the line, and a string is a quote with `\` escapes.
    */
   readonly end?: PairEnd | RegexSpec;
@@ -34,28 +34,38 @@ export interface PairSpec extends Omit<PairOptions, "escape" | "prefix"> {
 /** An item of `strings`. */
 export interface StringSpec extends PairSpec {
   /**
-   * The opener and closer of code inside the string. The string then gives `string-start`, `string-text`,
+   * The opener and closer of code inside the string, or a list of what it may hold. The string then gives `string-start`, `string-text`,
    * `interpolation-start`, the language's own tokens, `interpolation-end` and `string-end`, with its `type` in
    * place of `string`.
    */
   readonly interpolate?: Interpolation;
+  /** The opener is `string-start`, and the rest of its line is code. From the next line come `string-text` and `string-end`. */
+  readonly heredoc?: boolean;
 }
 
 /** Another language inside this one. It gives `embed-start`, that language's tokens, and `embed-end`. */
 export interface EmbedSpec {
   /** The opener: text or a regex, or a list of them. */
   readonly begin: RegexSpec | readonly RegexSpec[];
-  /** The closer, which is looked for between tokens. A list has one for each opener. */
+  /** The closer. A regex may refer to the opener's groups, and may match no text. A list has one for each opener. */
   readonly end: RegexSpec | readonly RegexSpec[];
   /** A definition, or a tokenizer. */
   readonly language: LanguageSpec | Toks;
+  /**
+   * The closer wins everywhere. Otherwise strings and block comments hide it, and so do line comments if there are
+   * `brackets` or it is one character.
+   */
+  readonly cut?: boolean;
   /** Pairs of its tokens, such as `[["{", "}"]]`, inside which the closer does not count. */
   readonly brackets?: ModeOptions["brackets"];
 }
 
 /** A language's numbers. */
 export interface NumbersSpec
-  extends Pick<NumberOptions, "separator" | "leadingDot" | "trailingDot" | "decode"> {
+  extends Pick<
+    NumberOptions,
+    "separator" | "separatorPlaces" | "hexFloat" | "leadingZero" | "leadingDot" | "trailingDot" | "decode"
+  > {
   /** Which forms there are. The default is all. */
   readonly kinds?: readonly NumberKind[];
   /** One type for all forms. By default each form is a type. */
@@ -119,14 +129,17 @@ export interface ModeSpec {
 }
 
 /** How a mode other than the first ends. */
-export type ModeEnding = Pick<ModeOptions, "unclosed" | "joined" | "cut">;
+export type ModeEnding = Pick<ModeOptions, "unclosed" | "joined" | "cut" | "defersNextLine">;
 
 /** What `defineLanguage` takes. As JSON, it is a grammar file. */
 export interface LanguageSpec extends ModeSpec {
   /** The version of the format. There is only 1. */
   readonly version?: 1;
-  /** A definition to build on. Lists are joined, with ours first; words and modes merge; other fields are replaced. */
-  readonly extends?: LanguageSpec;
+  /**
+   * A definition to build on, or several, of which later ones win. Lists are joined, with ours first; words and modes
+   * merge; other fields are replaced.
+   */
+  readonly extends?: LanguageSpec | readonly LanguageSpec[];
   /** Other modes, which rules enter. One that is `joined` has no `identifiers` unless it says so. */
   readonly modes?: Readonly<Record<string, ModeSpec & ModeEnding>>;
   /** Under `"longest"`, the rule that consumes most wins in every mode, and `rules` may have a `priority`. */

@@ -39,3 +39,26 @@ test("a circle is named", () => {
   const { message } = thrown(GrammarError, () => defineLanguage({ extends: first } as LanguageSpec));
   expect(message).toContain("in a circle: extends → extends.extends → extends.extends.extends");
 });
+
+test("of a list, later ones win, and what several extend counts once, after them all", () => {
+  const first = { extends: base, keywords: { First: ["a", "b"] }, strict: false } as const;
+  const second = { extends: base, keywords: { Second: "b" }, comments: ["//"] } as const;
+  const lang = defineLanguage({ extends: [first, second] });
+  expect(types(lang, "a b if #x 1x // c").join(" ")).toBe("First Second if tag integer identifier");
+  expect(lang.check()).toEqual([]);
+  expect(types(defineLanguage({ extends: [] }), "a")).toEqual(["identifier"]);
+});
+
+test.each([
+  [
+    [{}, { keywords: 1 }],
+    ["extends", 1, "keywords"],
+  ],
+  [
+    [{}, null],
+    ["extends", 1],
+  ],
+  [[[{}]], ["extends", 0]],
+])("a mistake in the list %j has its place", (list, path) => {
+  expect(thrown(GrammarError, () => defineLanguage({ extends: list } as LanguageSpec)).path).toEqual(path);
+});

@@ -1,5 +1,5 @@
 import type { Toks as CoreToks } from "@toks/core";
-import { defineLanguage, type LanguageSpec, NumberParser, type Toks } from "toks";
+import { defineLanguage, type LanguageSpec, NumberParser, Toks } from "toks";
 import { expectTypeOf, test } from "vitest";
 
 const toy = defineLanguage({
@@ -78,6 +78,25 @@ test("a language has the types of what it extends, less those that it replaces",
     "if" | "Loop" | "hex" | "float" | "string" | "{" | "}"
   >();
   expectTypeOf(defineLanguage({ extends: JSON.parse("{}") }).tokenize("")[0].type).toEqualTypeOf<string>();
+});
+
+test("heredocs, formats and variables", () => {
+  const lang = defineLanguage({
+    identifiers: false,
+    strings: [
+      { type: "doc", begin: "<<", end: /^END$/m, heredoc: true },
+      { begin: "'", interpolate: [{ regex: "@\\w+" }, { regex: /%\d/, type: "slot" }] },
+    ],
+  });
+  expectTypeOf(lang.tokenize("")[0].type).toEqualTypeOf<
+    `${"doc" | "string"}-${"start" | "text" | "end"}` | "variable" | "slot"
+  >();
+  const toks = new Toks()
+    .addBeginEndPair("<<", /^END$/m, "doc", { heredoc: true })
+    .addBeginEndPair("'", "'", "s", { interpolate: [{ begin: "{", end: "}", format: ":" }] });
+  expectTypeOf(toks.tokenize("")[0].type).toEqualTypeOf<
+    `${"doc" | "s"}-${"start" | "text" | "end"}` | `interpolation-${"start" | "format" | "end"}` | "default"
+  >();
 });
 
 test("interpolation, embedded languages and eof", () => {
@@ -177,4 +196,40 @@ test("a language is a plain Toks", () => {
   expectTypeOf(toy).toExtend<Toks>();
   expectTypeOf(toy).toExtend<CoreToks>();
   expectTypeOf(defineLanguage(JSON.parse("{}"))).toExtend<Toks>();
+});
+
+test("of a list in extends, later ones win, and what they share comes last", () => {
+  const base = { keywords: ["if"], numbers: { type: "base" } } as const;
+  const first = { extends: base, numbers: { type: "first" }, eof: "early" } as const;
+  const second = { extends: base, symbols: ["+"], eof: "late" } as const;
+  expectTypeOf(defineLanguage({ extends: [first, second] }).tokenize("")[0].type).toEqualTypeOf<
+    "identifier" | "if" | "+" | "first" | "late"
+  >();
+  expectTypeOf(
+    defineLanguage({ extends: [] as LanguageSpec[] }).tokenize("")[0].type,
+  ).toEqualTypeOf<string>();
+});
+
+test("an embed with cut has the same tokens as one without", () => {
+  const host = defineLanguage({
+    embed: [{ begin: "<", end: /$/m, cut: true, language: { symbols: ["+"] } }],
+  });
+  expectTypeOf(host.tokenize("")[0].type).toEqualTypeOf<"identifier" | "embed-start" | "embed-end" | "+">();
+});
+
+test("a regex's decoding gives its value a type, and escapes and forms of number change none", () => {
+  const lang = defineLanguage({
+    identifiers: false,
+    strings: [{ begin: '"', escapes: ["json", { x: { hex: [1, 2] }, z: { skip: " " } }], lineEnds: "keep" }],
+    numbers: { kinds: ["float"], hexFloat: true, decode: true },
+    rules: [{ type: "size", regex: "\\d+", decode: { as: "bigint" } }],
+  });
+  const cursor = lang.cursor("");
+  expectTypeOf(cursor.expect("size").value).toEqualTypeOf<number | bigint>();
+  expectTypeOf(cursor.expect("float").value).toEqualTypeOf<number>();
+  expectTypeOf(cursor.expect("string").value).toEqualTypeOf<string>();
+  const added = lang.addRegex(/\d/, "digit", { decode: { as: "number" } });
+  expectTypeOf(added.cursor("").expect("digit").value).toEqualTypeOf<number>();
+  // @ts-expect-error
+  defineLanguage({ strings: [{ begin: '"', escapes: "java" }] });
 });

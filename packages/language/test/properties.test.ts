@@ -16,6 +16,7 @@ import { expectEverywhere } from "../../core/test/properties/agreement.js";
 import { chunkSizes, runOptions } from "../../core/test/properties/grammars.js";
 import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
 import { byCursor, byTokenize } from "../../core/test/runs.js";
+import { HARD_STRINGS } from "./hard-strings.js";
 
 const of = fc.constantFrom;
 const some = <const Item>(...items: Item[]) => fc.subarray(items);
@@ -43,6 +44,8 @@ const definitions = fc.record({
   symbols: some(".", "-", "(", ")", "{", "}", "?{", "->"),
   numbers: of(
     true,
+    { hexFloat: true, leadingZero: "octal", separator: "_", separatorPlaces: ["radix"], decode: true },
+    { hexFloat: "optional-exponent", leadingZero: "error", separator: "_", separatorPlaces: ["anywhere"] },
     { sign: true, separator: "_", suffix: /u\d?/i, decode: true },
     { type: "n", separator: "'" },
     { kinds: ["integer", "float"], leadingDot: false, trailingDot: false },
@@ -54,6 +57,7 @@ const definitions = fc.record({
     { begin: "%", end: /!+/ },
   ),
   strings: some(
+    ...HARD_STRINGS,
     { begin: ["'", "'''"], prefix: /[bu]?/i, doubled: true },
     { begin: '"', prefix: /b/, decode: false },
     { begin: '"', doubled: true, interpolate: ["\\(", ")"], escapes: { n: "\n", u: "U" } },
@@ -82,11 +86,16 @@ const definitions = fc.record({
   embed: some(
     { begin: "u{", end: "}", language: inner, brackets: [["{", "}"]] },
     { begin: /n\(+/, end: /\)+/, language: new Toks().addNumber("n").addBeginEndPair("'", "'", "s") },
+    { begin: /b!+/, end: "!-", language: { ...inner, comments: ["#"] } },
+    { begin: "B", end: /$/m, language: inner },
+    { begin: "_.", end: ".", cut: true, language: { ...inner, indentation: true } },
   ),
 }) as fc.Arbitrary<LanguageSpec>;
 
+const base = { symbols: ["-", "?"], strings: ["'"], comments: ["//"] };
+
 const languages = fc
-  .tuple(definitions, of(undefined, undefined, { symbols: ["-", "?"], strings: ["'"], comments: ["//"] }))
+  .tuple(definitions, of(undefined, undefined, base, [base, { extends: base, symbols: ["*"] }]))
   .map(([spec, base]): LanguageSpec => ({ ...spec, extends: base }));
 
 const FRAGMENTS = [
@@ -97,7 +106,14 @@ const FRAGMENTS = [
   "\\(",
   "u{",
   "n(",
+  " b!",
+  "!-",
+  " _.",
   "?{",
+  "<<a",
+  "\na\n",
+  "%!(",
+  "$'",
   "a  b",
   "/*",
   "*/",
@@ -105,6 +121,10 @@ const FRAGMENTS = [
   "mer",
   "0b",
   "0x",
+  "0x1.a",
+  "p1",
+  "\\n",
+  "\\1",
   "\\u{1}",
   "\u200C",
 ];

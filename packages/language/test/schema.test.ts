@@ -19,9 +19,9 @@ const passes = (action: () => unknown) => {
 const SORTS = [
   [true, false],
   [1],
-  ["a", "error", "first", "js", "bigint"],
+  ["a", "error", "first", "js", "bigint", "json", "optional-exponent"],
   [[], ["a", "b"]],
-  [{}, { source: "a" }, { reason: "a" }],
+  [{}, { source: "a" }, { reason: "a" }, { as: "number" }],
   [null],
 ];
 

@@ -61,7 +61,11 @@ test.each<[unknown, string, string]>([
   [{ modes: { m: { include: ["main", "mian"] } } }, "modes m include 1", 'mean "main"?'],
   [{ modes: { m: { brackets: ["{}"] } } }, "modes m brackets 0", "an opener and its closer"],
   [{ strings: [{ begin: "`", interpolate: ["${"] }] }, "strings 0 interpolate", "an opener and its closer"],
-  [{ strings: [{ begin: /`+/, interpolate: ["{", "}"] }] }, "strings 0 end", "the closer's text"],
+  [
+    { strings: [{ begin: /`+/, doubled: true, interpolate: ["{", "}"] }] },
+    "strings 0 doubled",
+    "the closer's text",
+  ],
   [
     { embed: [{ begin: "<", end: ">", language: "./sql.json" }] },
     "embed 0 language",

@@ -1,9 +1,44 @@
-import { type BadEscape, checkOptions, type Decoder, decoderOf, errorAt } from "@toks/core";
+import {
+  type BadEscape,
+  checkEscapes,
+  checkOptions,
+  type Decoder,
+  decoderOf,
+  type Escapes,
+  errorAt,
+  quote,
+} from "@toks/core";
+import { mistake, type Path } from "./mistake.js";
 
 export const BAD_ESCAPE_KIND = { oneOf: ["drop", "keep", "error"] };
 
 /** The source of a regex for one line end. It never takes just the `\r` of `\r\n`. */
 export const LINE_END = "\\r\\n|\\r(?!\\n)|\\n";
+
+/** Throws a `GrammarError` with the place of the first entry that is wrong. */
+export function refuseBadEscapes(owner: string, escapes: Escapes, escaper: string): void {
+  const check = (part: Escapes, path: Path): void => {
+    try {
+      checkEscapes(owner, [part] as Escapes);
+    } catch (error) {
+      throw mistake((error as Error).message, path);
+    }
+  };
+  for (const [index, table] of [escapes].flat().entries()) {
+    const path = Array.isArray(escapes) ? ["escapes", index] : ["escapes"];
+    for (const [key, entry] of typeof table === "object" && !Array.isArray(table)
+      ? Object.entries(table ?? {})
+      : []) {
+      if (key === "" ? typeof entry === "string" : key.length > 1 && key.startsWith(escaper))
+        throw mistake(
+          `${owner}: a key of "escapes" is what follows the escape, as "n" is, not ${quote(key)}.`,
+          path,
+        );
+      check({ [key]: entry }, [...path, key]);
+    }
+    check(table, path);
+  }
+}
 
 const decoders: Partial<Record<BadEscape, Decoder>> = {};
 

@@ -10,13 +10,19 @@ export {
 export {
   InterpolatedString,
   type InterpolatedTokens,
-  type Interpolation,
+  type PartOptions,
 } from "./interpolation/interpolation.js";
+export {
+  type CodeInterpolation,
+  INTERPOLATION_KINDS,
+  type Interpolation,
+  type TokenInterpolation,
+} from "./interpolation/marks.js";
 export { isWords, type KeywordOptions, KeywordParser, USUAL_END, WORD_CHAR } from "./keyword.js";
 export { KeywordTable, type Words, type WordTypes, wordEntries } from "./keyword-table.js";
 export { BRACKETS, bracketOf, mateOf } from "./mates.js";
 export { isTextPair, mistake, type Path } from "./mistake.js";
-export { NUMBER_KINDS, type NumberKind } from "./number/forms.js";
+export { NUMBER_KINDS, type NumberKind, type SeparatorPlace } from "./number/forms.js";
 export { type DecodedNumber, type NumberContext, type NumberOptions, NumberParser } from "./number/number.js";
 export {
   type Neighbour,
@@ -28,7 +34,7 @@ export {
 } from "./pair/options.js";
 export { BeginEndPairParser } from "./pair/pair.js";
 export { hasCase, hasWordAtEdge } from "./pair/syntax.js";
-export { type RegexOptions, RegexParser } from "./regex.js";
+export { type DecodedValue, type RegexOptions, RegexParser } from "./regex.js";
 export {
   classSource,
   escapeRegex,
@@ -36,6 +42,7 @@ export {
   flagsOf,
   guardedLookahead,
   isRegex,
+  mayMatchEmpty,
   type Piece,
   piecesOf,
   readRegex,

@@ -46,8 +46,8 @@ export function flagsOf({ flags = "" }: RegexSource): string {
 }
 
 /** A regex's source, as one item of a regex with the `u` or `v` flag, which refuse needless escapes such as `\'`. */
-export function unicodeSource(regex: RegExp): string {
-  if (/[uv]/.test(regex.flags)) return `(?:${regex.source})`;
+export function unicodeSource(regex: RegexSource): string {
+  if (/[uv]/.test(regex.flags ?? "")) return `(?:${regex.source})`;
   const plain = (escaped: string, char: string): string =>
     /[a-z\d\\^$.*+?()[\]{}|/]/i.test(char) ? escaped : unitSource(char);
   return `(?:${regex.source.replace(/\\([\s\S])/g, plain)})`;

@@ -1,4 +1,5 @@
 import {
+  type Decoding,
   type EditHints,
   editHints,
   escapeControls,
@@ -15,11 +16,22 @@ import { ignoresContext, isRegex, readRegex } from "./regex-source.js";
 
 /** The options of a {@link RegexParser}. */
 export interface RegexOptions<Value = unknown> extends RuleOptions<Value> {
+  /** Makes the value from the text as a string with escapes or as a number, in a way that a generated lexer can too. */
+  readonly decode?: Decoding;
   /** The flags of a regex that is given as a string. */
   readonly flags?: string;
   /** Makes the token's value from the match, with its groups. The match's `input` is the token's text. */
   readonly valueFromMatch?: (match: RegExpExecArray) => Value;
 }
+
+/** The value of a regex's token under the option `decode`. */
+export type DecodedValue<Decode> = Decode extends { readonly as: infer As }
+  ? As extends "bigint"
+    ? number | bigint
+    : As extends "number"
+      ? number
+      : string
+  : string;
 
 /** Matches exactly as a JavaScript regex with the sticky flag would. An empty match declines. */
 export class RegexParser<Type extends string = string, Value = unknown> extends Parser<
@@ -27,7 +39,11 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   RegexOptions<Value>
 > {
   static override readonly label: string = "Regex";
-  static override readonly optionKinds: OptionKinds = { flags: "string", valueFromMatch: "function" };
+  static override readonly optionKinds: OptionKinds = {
+    flags: "string",
+    valueFromMatch: "function",
+    decode: "object",
+  };
 
   /** The regex to match. If the given one refers to groups of the match that entered its mode, this matches nothing. */
   readonly regex: RegExp;
@@ -48,11 +64,14 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
       );
     if (options.value && options.valueFromMatch)
       throw mistake(`${owner}: give only one of "value" and "valueFromMatch".`, ["value"]);
+    if (options.decode && (options.value || options.valueFromMatch))
+      throw mistake(`${owner}: give only one of "decode", "value" and "valueFromMatch".`, ["decode"]);
   }
 
   static {
-    defineHint(RegexParser.prototype, "pattern", ({ regex, referring, options: { valueFromMatch } }) => {
-      if (!valueFromMatch) return { regex: referring ?? regex, opener: false };
+    defineHint(RegexParser.prototype, "pattern", ({ regex, referring, options }) => {
+      const { valueFromMatch } = options;
+      if (!valueFromMatch) return { regex: referring ?? regex, opener: false, decode: options.decode };
       if (!ignoresContext(regex)) return { regex, opener: true, committed: true };
       // Such a regex matches the token's text alone as it did in the source, so the rule can stay compiled.
       const again = new RegExp(regex, `${regex.flags.replace(/[gy]/g, "")}y`);

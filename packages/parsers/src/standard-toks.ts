@@ -1,3 +1,4 @@
+import type { Decoding } from "@toks/core";
 import {
   type AnyDefault,
   type AnyTokens,
@@ -18,14 +19,15 @@ import { type IdentifierOptions, IdentifierParser } from "./identifier.js";
 import {
   InterpolatedString,
   type InterpolatedTokens,
-  type Interpolation,
+  type PartOptions,
 } from "./interpolation/interpolation.js";
+import type { Interpolation } from "./interpolation/marks.js";
 import { type KeywordOptions, KeywordParser } from "./keyword.js";
 import type { Words, WordTypes } from "./keyword-table.js";
 import { type DecodedNumber, type NumberOptions, NumberParser } from "./number/number.js";
 import type { PairEnd, PairOptions } from "./pair/options.js";
 import { BeginEndPairParser } from "./pair/pair.js";
-import { type RegexOptions, RegexParser } from "./regex.js";
+import { type DecodedValue, type RegexOptions, RegexParser } from "./regex.js";
 
 /** A tokenizer with a shorthand for each built-in parser. The main entry point exports it as `Toks`. */
 export class StandardToks<
@@ -46,16 +48,28 @@ export class StandardToks<
   }
 
   /**
-   * Appends a {@link BeginEndPairParser}, which matches from an opener to its closer. With `interpolate` it adds
-   * modes instead, which give the parts of a string and the tokens of the code inside it.
+   * Appends a {@link BeginEndPairParser}, which matches from an opener to its closer. With `interpolate` or `heredoc`
+   * it adds modes instead, which give the parts of a string and the tokens of the code inside it.
    */
-  addBeginEndPair<Type extends string, Value = string, Marks extends Interpolation | undefined = undefined>(
+  addBeginEndPair<
+    Type extends string,
+    Value = string,
+    const Marks extends Interpolation | undefined = undefined,
+    Heredoc extends boolean = false,
+  >(
     begin: string | RegexSource,
     end: PairEnd,
     type: Type,
-    options?: PairOptions<Value> & { readonly interpolate?: Marks },
+    options?: PairOptions<Value> & { readonly interpolate?: Marks; readonly heredoc?: Heredoc },
   ): StandardToks<
-    TokensAfter<this, Marks extends Interpolation ? InterpolatedTokens<Type, Value> : TokenOf<Type, Value>>,
+    TokensAfter<
+      this,
+      Marks extends Interpolation
+        ? InterpolatedTokens<Type, Value, Marks>
+        : Heredoc extends true
+          ? InterpolatedTokens<Type, Value, []>
+          : TokenOf<Type, Value>
+    >,
     this["Chain"]["default"]
   >;
   /** The same, with the options `keepBegin` and `keepEnd` as arguments. */
@@ -73,13 +87,19 @@ export class StandardToks<
     fourth?: object | boolean,
     type?: string,
   ): unknown {
-    if (typeof third !== "boolean" && typeof fourth === "object" && fourth && "interpolate" in fourth) {
-      const { interpolate, ...options } = fourth as PairOptions & { interpolate?: Interpolation };
-      if (interpolate === undefined) return this.add(new BeginEndPairParser(begin, end, third, options));
+    if (
+      typeof third !== "boolean" &&
+      typeof fourth === "object" &&
+      fourth &&
+      ("interpolate" in fourth || "heredoc" in fourth)
+    ) {
+      const { interpolate, heredoc, ...options } = fourth as PairOptions & PartOptions;
+      if (interpolate === undefined && !heredoc)
+        return this.add(new BeginEndPairParser(begin, end, third, options));
       const { name = "main", whitespace, fallback } = this.modeToFill ?? {};
-      const string = new InterpolatedString(begin, end, third, { ...options, interpolate }, name);
+      const string = new InterpolatedString(begin, end, third, { ...options, interpolate, heredoc }, name);
       string.addTextMode(this);
-      string.addCodeMode(this, { whitespace, fallback, include: [name] });
+      for (const code of string.codes) code.addModes(this, { whitespace, fallback, include: [name] });
       return this.add(string.start);
     }
     if (typeof third !== "boolean")
@@ -95,11 +115,14 @@ export class StandardToks<
   }
 
   /** Appends a {@link RegexParser}, which matches as the regex would with the sticky flag. */
-  addRegex<Type extends string, Value = string>(
+  addRegex<Type extends string, Value = string, const Decode extends Decoding | undefined = undefined>(
     regex: RegexSource | string,
     type: Type,
-    options?: RegexOptions<Value>,
-  ): StandardToks<TokensAfter<this, TokenOf<Type, Value>>, this["Chain"]["default"]> {
+    options?: RegexOptions<Value> & { readonly decode?: Decode },
+  ): StandardToks<
+    TokensAfter<this, TokenOf<Type, Decode extends undefined ? Value : DecodedValue<Decode>>>,
+    this["Chain"]["default"]
+  > {
     return this.add(new RegexParser(regex, type, options));
   }
 

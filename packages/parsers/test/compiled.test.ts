@@ -46,6 +46,7 @@ test.each<[string, ParserLike, string]>([
   ["an escape that is a line end", new BeginEndPairParser("#", "\n", "t", { escape: "\n" }), "#\r\n\r\nx"],
   ["a closer that is half a character", new BeginEndPairParser("<", TRAIL, "t"), "<😀 a"],
   ["an escape that is half a character", new BeginEndPairParser("<", ">", "t", { escape: TRAIL }), "<😀>>"],
+  ["an opener inside a word", new BeginEndPairParser("do", ";", "t", { wholeWord: true }), "undo a; do b;"],
   ["a word that ends in half a letter", new KeywordParser("a\uD835", "t", { wholeWord: true }), "a𝒜 a\uD835"],
 ])("%s", (_, parser, source) => {
   expectCompiledLikeCalled(parser, source);

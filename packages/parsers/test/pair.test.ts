@@ -173,7 +173,10 @@ describe("the compiled pair is the pair that is called", () => {
   });
 });
 
-test.each(["first", "longest"] as const)("a closer that is also the escape closes under match: %j", (match) => {
-  const toks = new Toks({ match }).addBeginEndPair("#", /;|$/m, "pair", { escape: ";" });
-  expect(toks.tokenize("#a;b c").map(({ text }) => text)).toEqual(["#a;", "b", "c"]);
-});
+test.each(["first", "longest"] as const)(
+  "a closer that is also the escape closes under match: %j",
+  (match) => {
+    const toks = new Toks({ match }).addBeginEndPair("#", /;|$/m, "pair", { escape: ";" });
+    expect(toks.tokenize("#a;b c").map(({ text }) => text)).toEqual(["#a;", "b", "c"]);
+  },
+);

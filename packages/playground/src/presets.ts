@@ -2,16 +2,22 @@
 
 import type { Content } from "./link.js";
 
-const files = import.meta.glob<string>(["./samples/*", "../../examples/grammars/*.json"], {
+const files = import.meta.glob<string>(["./samples/*", "../../../grammars/*.json"], {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
-/** A checkout may have other line ends than an editor gives back, and the path of the schema means nothing here. */
+/** A checkout may have other line ends than an editor gives back. Paths mean nothing here, so their files stand in. */
 function read(name: string): string {
-  const file = files[`./samples/${name}`] ?? files[`../../examples/grammars/${name}`];
-  return file.replaceAll("\r\n", "\n").replace(/^ *"\$schema".*\n/m, "");
+  const file = files[`./samples/${name}`] ?? files[`../../../grammars/${name}`];
+  return file
+    .replaceAll("\r\n", "\n")
+    .replace(/^ *"\$schema".*\n/m, "")
+    .replace(
+      /^( *)(.*)"\.\/(\w+\.json)"/gm,
+      (_, indent, before, other) => indent + before + read(other).trimEnd().replaceAll("\n", `\n${indent}`),
+    );
 }
 
 /** Each grammar with its sample. The first is shown when the address holds nothing. */
@@ -21,6 +27,7 @@ export const presets: readonly (Content & { readonly id: string; readonly name: 
   javascript: "JavaScript",
   sql: "SQL",
   template: "Template",
+  html: "HTML",
   c: "C",
   json5: "JSON5",
   lisp: "Lisp",

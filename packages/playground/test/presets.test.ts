@@ -8,6 +8,10 @@ const cases: Record<string, [text: string, types: string]> = {
   JavaScript: ["a / b; /c/g", "identifier / identifier ; regex"],
   SQL: ["SeLeCt $a$'$a$ <@ $1", "select string operator parameter"],
   Template: ["a{{ b is not 1 }}", "text,embed-start,identifier,is not,number,embed-end"],
+  HTML: [
+    "<script>a // b</script><p>c",
+    "< tag-name embed-start identifier embed-end tag-name > < tag-name > text",
+  ],
   C: [
     "#define A \\\n 1\nL'a' u8\"b\" 1ul 0x1p-3 a->b >>= ...",
     "directive character string number number identifier -> identifier >>= ...",

@@ -1,7 +1,7 @@
 import { printError } from "../io/failure.js";
 import { print } from "../io/output.js";
+import { version } from "../io/package.js";
 import { nameOf } from "../io/source.js";
-import { version } from "../io/version.js";
 import { findConfiguration } from "./configuration.js";
 import { findFiles } from "./find-files.js";
 import { readFlags } from "./flags.js";

@@ -4,6 +4,22 @@ import type { Mode } from "@toks/languages/json";
 import type { DialectOptions } from "@toks/languages/sexpr";
 import { oneOf } from "../io/arguments.js";
 import { UsageError } from "../io/failure.js";
+import { packageFile } from "../io/package.js";
+
+/** The extensions of each language that is a file in the package's folder `grammars`. */
+const GRAMMARS = {
+  css: [".css"],
+  go: [".go"],
+  html: [".html", ".htm"],
+  javascript: [".js", ".mjs", ".cjs"],
+  lua: [".lua"],
+  python: [".py", ".pyi", ".pyw"],
+  rust: [".rs"],
+  shell: [".sh", ".bash"],
+  sql: [".sql"],
+  template: [".jinja", ".jinja2", ".j2"],
+  yaml: [".yaml", ".yml"],
+} as const;
 
 /** The extensions of each language that `--lang` knows. */
 export const EXTENSIONS = {
@@ -13,6 +29,7 @@ export const EXTENSIONS = {
   json5: [".json5"],
   lisp: [".lisp", ".lsp", ".sexp", ".sexpr"],
   wat: [".wat", ".wast"],
+  ...GRAMMARS,
   generic: [],
 } as const satisfies Record<string, readonly string[]>;
 
@@ -76,7 +93,11 @@ export async function tokenizerOf(file: string, choice: LanguageChoice): Promise
       return (await import("@toks/languages/sexpr")).createTokenizer(sexprOptionsOf(file, language, choice));
     case "generic":
       return (await import("./generic.js")).genericTokenizer();
-    default:
+    case "json":
+    case "cjson":
+    case "json5":
       return (await import("@toks/languages/json")).createTokenizer({ mode: language });
+    default:
+      return (await import("./on-demand.js")).definedBy(packageFile(`grammars/${language}.json`));
   }
 }

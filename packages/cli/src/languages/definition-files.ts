@@ -38,6 +38,8 @@ export async function defineFromFile(file: string, encoding: Encoding, onRead?: 
 class DefinitionReader {
   /** Each comes after the file that names it. */
   private readonly parts: Part[] = [];
+  /** By real path. A file that several others extend is one object, so that it counts once. */
+  private readonly definitions = new Map<string, unknown>();
 
   constructor(
     private readonly encoding: Encoding,
@@ -70,7 +72,8 @@ class DefinitionReader {
         holder[field] = await this.read(other, place, [...chain, { file, real }]);
       }
     }
-    return spec;
+    if (!this.definitions.has(real)) this.definitions.set(real, spec);
+    return this.definitions.get(real);
   }
 
   /** The error, with the name of the file that holds the mistake if that is not the first. */
@@ -98,7 +101,12 @@ function referencesOf(spec: unknown): { holder: Fields; field: string; steps: Pa
         : [],
     ),
   );
-  return [{ holder: spec, field: "extends", steps: ["extends"] }, ...embedded];
+  const list = spec.extends;
+  const bases =
+    isObject(list) && Array.isArray(list)
+      ? list.map((_, index) => ({ holder: list, field: String(index), steps: ["extends", index] }))
+      : [{ holder: spec, field: "extends", steps: ["extends"] }];
+  return [...bases, ...embedded];
 }
 
 function isObject(value: unknown): value is Fields {

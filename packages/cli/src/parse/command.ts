@@ -6,7 +6,7 @@ import { UsageError } from "../io/failure.js";
 import { print, printAll } from "../io/output.js";
 import { nameOf, readSource, type Source, STDIN } from "../io/source.js";
 import { withOwnAdvice } from "../languages/advice.js";
-import { COMMENT_HELP, type Language, languageOf, sexprOptionsOf } from "../languages/built-in.js";
+import { COMMENT_HELP, languageOf, sexprOptionsOf } from "../languages/built-in.js";
 import { json, outline, type TreeNode } from "./tree.js";
 
 const OPTIONS = {
@@ -45,6 +45,8 @@ Examples:
 Exit status: 0; 1 for bad input; 2 for a wrong call or an unreadable file.
 `;
 
+const PARSED = ["c", "json", "cjson", "json5", "lisp", "wat"] as const;
+
 type Values = ReturnType<typeof parseArguments<typeof OPTIONS>>["values"];
 
 /** Runs `toks parse` with the arguments after its name, and gives the exit status. */
@@ -57,10 +59,12 @@ export async function parse(args: readonly string[]): Promise<number> {
   if (positionals.length > 1) throw new UsageError("give one file at a time");
   const [file = STDIN] = positionals;
   const format = oneOf("--format", values.format ?? "tree", ["tree", "json"]);
-  const language = languageOf(file, values);
-  if (language === undefined || language === "generic") {
+  const named = languageOf(file, values);
+  const language = PARSED.find((each) => each === named);
+  if (language === undefined) {
+    const fault = named && named !== "generic" ? `${named} has tokens but no tree; ` : "";
     throw new UsageError(
-      `name the language of ${nameOf(file)} with --lang: c, json, cjson, json5, lisp or wat`,
+      `${fault}name the language of ${nameOf(file)} with --lang: c, json, cjson, json5, lisp or wat`,
     );
   }
   const tree = await treeOf(file, language, values);
@@ -70,7 +74,7 @@ export async function parse(args: readonly string[]): Promise<number> {
 
 async function treeOf(
   file: string,
-  language: Exclude<Language, "generic">,
+  language: (typeof PARSED)[number],
   values: Values,
 ): Promise<TreeNode | TreeNode[]> {
   const { include: includePaths, define } = values;

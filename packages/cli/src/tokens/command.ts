@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { extname } from "node:path";
 import { quote, type Toks } from "@toks/core";
 import { closest, oneOf, parseArguments } from "../io/arguments.js";
-import { ENCODING_OPTION, encodingNamed, ONLY_UTF8 } from "../io/encoding.js";
+import { ENCODING_OPTION, encodingNamed } from "../io/encoding.js";
 import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
 import { print, wantsColor } from "../io/output.js";
+import { version } from "../io/package.js";
 import { STDIN } from "../io/source.js";
-import { version } from "../io/version.js";
 import { tokenizerOf } from "../languages/built-in.js";
 import { count } from "./count.js";
 import { FileRun } from "./file-run.js";
@@ -92,8 +92,7 @@ async function tokenizersFor(files: readonly string[], values: Values): Promise<
     if (values.grammar === STDIN && files.includes(STDIN)) {
       throw new UsageError("the grammar and the input cannot both be standard input");
     }
-    const { loadGrammar } = await import("../languages/grammar-file.js");
-    const toks = await loadGrammar(values.grammar, ONLY_UTF8);
+    const toks = await (await import("../languages/on-demand.js")).definedBy(values.grammar);
     return files.map(() => toks);
   }
   const byExtension = new Map<string, Toks>();

@@ -4,7 +4,7 @@ import { COMMENT_HELP, EXTENSIONS } from "../languages/built-in.js";
 const languages = Object.entries(EXTENSIONS)
   .map(
     ([name, extensions]) =>
-      `  ${name.padEnd(9)}${extensions.join(" ") || "any other file, and standard input"}`,
+      `  ${name.padEnd(12)}${extensions.join(" ") || "any other file, and standard input"}`,
   )
   .join("\n");
 
@@ -38,6 +38,7 @@ Commands, each with its own --help:
 
 Examples:
   toks main.c
+  toks --format html main.rs > main.html
   toks --count src/*.c
   toks --format color main.c | less -R
   echo '[1, true]' | toks --lang json --format ndjson

@@ -64,6 +64,17 @@ test("a grammar extends another by a path relative to itself", async () => {
   ]);
 });
 
+test("or several, and a file that two of them extend counts once", async () => {
+  const files = json({
+    "g.json": { extends: ["a.json", { extends: ["base.json"], keywords: { Later: "go" } }] },
+    "a.json": { extends: "base.json", keywords: { Earlier: "go" }, numbers: { type: "own" } },
+    "base.json": { rules: [{ type: "mark", regex: "!+" }], numbers: true },
+  });
+  const { stdout } = await toks(["-g", "g.json"], { files, stdin: "go!1" });
+  expect(rows(stdout)).toEqual(["1:1 Later go", "1:3 mark !", "1:4 own 1"]);
+  expect((await toks(["check", "g.json"], { files })).status).toBe(0);
+});
+
 test("and embeds another in the same way", async () => {
   const files = json({
     "g.json": { embed: [{ begin: "<", end: ">", language: "sub/a.json" }] },

@@ -67,6 +67,7 @@ test.each(["lisp", "json"])(
 
 test.each([
   ["a.txt", "name the language of a.txt with --lang"],
+  ["a.py", "python has tokens but no tree"],
   ["-p a.wat", "--preprocess, -I and -D need a C file"],
   ["-l c -D A", "--preprocess, -I and -D need a C file"],
   ["a.wat b.wat", "give one file at a time"],

@@ -15,7 +15,9 @@ describe("the language", () => {
     ["a.LSP", "#t ; note", ["1:1 symbol #t"]],
     ["b.lisp", '#| " ; |# |a;| "\\("', ["1:11 symbol |a;|", '1:16 string "\\("']],
     ["a.sexp", "'a # c", ["1:1 quoted 'a"]],
-    ["a.py", "a // b", ["1:1 word a", "1:3 comment // b"]],
+    ["a.rb", "a // b", ["1:1 word a", "1:3 comment // b"]],
+    ["a.PY", "a // b", ["1:1 identifier a", "1:3 // //", "1:6 identifier b", '1:7 newline ""']],
+    ["a.mjs", "/a/ // b", ["1:1 regex /a/"]],
     ["a.wast", "$x ;; c", ["1:1 identifier $x"]],
     ["notes.txt", "été @", ["1:1 word été", "1:5 symbol @"]],
     ["Makefile", "all", ["1:1 word all"]],
@@ -119,7 +121,10 @@ describe("bad input", () => {
 });
 
 test.each([
-  ["--lang cobol", '--lang takes c, json, cjson, json5, lisp, wat or generic, not "cobol"'],
+  [
+    "--lang cobol",
+    '--lang takes c, json, cjson, json5, lisp, wat, css, go, html, javascript, lua, python, rust, shell, sql, template, yaml or generic, not "cobol"',
+  ],
   ["--format xml", '--format takes table, json, ndjson, color or html, not "xml"'],
   ["--count -f html", "--count cannot be used with --format html"],
   ["-g g.json -l c", "--grammar cannot be used with --lang"],

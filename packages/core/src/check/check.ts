@@ -1,6 +1,7 @@
 import type { Grammar } from "../compile/grammar.js";
 import type { Rule } from "../program/program.js";
 import { cutAlternatives } from "./cut-alternatives.js";
+import { cutLines } from "./cut-lines.js";
 import { cutNames } from "./cut-names.js";
 import type { Finding } from "./finding.js";
 import { Model } from "./model.js";
@@ -34,5 +35,5 @@ function checkMode(rivals: Rivals): Finding[] {
   const names = cutNames(rivals, live);
   const blamed = new Set(names.keys());
   const alternatives = live.flatMap((rule) => cutAlternatives(rivals, rule, blamed));
-  return [...shadowed, ...parts, ...names.values(), ...alternatives];
+  return [...shadowed, ...parts, ...names.values(), ...alternatives, ...cutLines(rivals, live)];
 }

@@ -1,6 +1,9 @@
+import { GrammarError } from "../contract/errors.js";
+import { DEFAULT_LIMITS } from "../contract/options.js";
 import { filledIn, type Groups, referencesOf } from "../machine/groups.js";
 import { byGroups, once } from "../machine/kept.js";
 import type { LonePattern } from "../program/program.js";
+import { obstacle } from "../syntax/analyze.js";
 import { parseRegex } from "../syntax/parse-regex.js";
 import { look, sequence } from "../syntax/tree.js";
 import type { Tables } from "../tables/layout.js";
@@ -16,10 +19,16 @@ export function tablesByGroups({
 }: Pick<LonePattern, "regex" | "notFollowedBy">): LoneTables {
   const boundary = notFollowedBy ? [look("ahead", true, parseRegex(notFollowedBy).tree)] : [];
   const names = referencesOf(regex);
-  return byGroups(
-    (groups) => compileAlone(sequence([parseRegex(filledIn(regex, groups)).tree, ...boundary]), "regex"),
-    names,
-  );
+  return byGroups((groups) => {
+    const filled = filledIn(regex, groups);
+    const { tree } = parseRegex(filled);
+    const found = names.some((name) => name[0] === "/") && obstacle(tree, DEFAULT_LIMITS.states);
+    if (found)
+      throw new GrammarError(
+        `A function has made the regex /${filled.source}/, but such a regex cannot have ${found}.`,
+      );
+    return compileAlone(sequence([tree, ...boundary]), "regex");
+  }, names);
 }
 
 const known = new WeakMap<LonePattern, LoneTables>();

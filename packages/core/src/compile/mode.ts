@@ -23,6 +23,7 @@ export class Mode implements MachineMode {
   readonly brackets: MachineMode["brackets"];
   readonly joined: boolean;
   readonly cut: MachineMode["cut"];
+  readonly defersNextLine: boolean;
   readonly acceptsEnd: boolean;
   readonly unclosedReason: string | undefined;
   readonly declines: boolean;
@@ -43,6 +44,7 @@ export class Mode implements MachineMode {
     this.brackets = brackets.length > 0 ? brackets : undefined;
     this.joined = program.joined;
     this.cut = cut && loneTables(cut);
+    this.defersNextLine = program.defersNextLine;
     this.acceptsEnd = program.acceptsEnd;
     this.unclosedReason = program.unclosedReason;
     this.declines = program.declines;

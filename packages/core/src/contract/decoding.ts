@@ -1,6 +1,7 @@
 import { quote } from "../text/excerpt.js";
 import { checkOptions, type OptionKinds, show } from "./check-options.js";
 import { GrammarError } from "./errors.js";
+import { checkEscapes, type Escapes } from "./escapes.js";
 import type { RegexSource } from "./regex.js";
 
 /** What becomes of an unknown or malformed escape: it loses its backslash, stays as written, or is an error. */
@@ -15,13 +16,15 @@ export interface StringDecoding {
   readonly as: "string";
   /** What starts an escape. Without it there are none. */
   readonly escape?: string;
-  /** What may follow the escape and what each stands for, in place of JavaScript's table. */
-  readonly escapes?: Readonly<Record<string, string>>;
+  /** What may follow the escape and what each stands for. The default is `"javascript"`. */
+  readonly escapes?: Escapes;
+  /** `"keep"` leaves line ends as they are written. */
+  readonly lineEnds?: "normalize" | "keep";
   /** The default is `"error"`. */
   readonly badEscape?: BadEscape;
-  /** A closer that stands for itself where it is written twice. */
-  readonly doubled?: TextOrGroup;
-  /** The first character of each may be escaped, as the three quotes and that of the escape may. */
+  /** A closer that stands for itself where it is written twice, or several such texts. */
+  readonly doubled?: TextOrGroup | readonly TextOrGroup[];
+  /** The first character of each may be escaped, as that of the escape may. */
   readonly delimiters?: readonly TextOrGroup[];
 }
 
@@ -31,6 +34,10 @@ export interface NumberDecoding {
   readonly as: "number" | "bigint";
   /** What may stand between two digits. */
   readonly separator?: string;
+  /** Reads `0x1.8p3` too. */
+  readonly hexFloat?: boolean;
+  /** How `0644` is read. The default is `"decimal"`. */
+  readonly leadingZero?: "decimal" | "octal";
   /** For a text that may have a suffix: the first group that one of these has in it is the number without its sign. */
   readonly digits?: readonly { readonly source: string; readonly flags?: string }[];
   /** Unless this is `false`, an overflow is an error, and so is an integer that a number cannot hold exactly. */
@@ -50,13 +57,20 @@ export interface NameDecoding {
 /** How a value is made from a token's text, said as data. One that can find an error is slower than one that cannot. */
 export type Decoding = StringDecoding | NumberDecoding | NameDecoding;
 
-const NUMBER_KINDS: OptionKinds = { separator: "string", digits: "array", exact: "boolean" };
+const NUMBER_KINDS: OptionKinds = {
+  separator: "string",
+  digits: "array",
+  exact: "boolean",
+  hexFloat: "boolean",
+  leadingZero: { oneOf: ["decimal", "octal"] },
+};
 const DECODING_KINDS: Readonly<Record<Decoding["as"], OptionKinds>> = {
   string: {
     escape: "string",
-    escapes: "object",
+    escapes: ["string", "object", "array"],
+    lineEnds: { oneOf: ["normalize", "keep"] },
     badEscape: { oneOf: ["drop", "keep", "error"] },
-    doubled: ["string", "object"],
+    doubled: ["string", "object", "array"],
     delimiters: "array",
   },
   number: NUMBER_KINDS,
@@ -80,15 +94,8 @@ export function checkDecoding(owner: string, decoding: Decoding): void {
 
 function checkStringDecoding(owner: string, decoding: StringDecoding): void {
   const { escapes = {}, doubled = "", delimiters = [] } = decoding;
-  for (const [key, value] of Object.entries(escapes)) {
-    if (key === "")
-      throw new GrammarError(`${owner}: a key of "escapes" is what follows the escape, and cannot be empty.`);
-    if (typeof value !== "string")
-      throw new GrammarError(
-        `${owner}: give the text that the escape ${quote(key)} stands for, not ${show(value)}.`,
-      );
-  }
-  for (const item of [doubled, ...delimiters]) {
+  checkEscapes(owner, escapes);
+  for (const item of [doubled, delimiters].flat()) {
     if (typeof item !== "string" && typeof item?.group !== "string")
       throw new GrammarError(
         `${owner}: a delimiter is text, or a group such as { group: "1" }, not ${show(item)}.`,

@@ -42,6 +42,8 @@ export interface ModeOptions {
   readonly brackets?: readonly (readonly [opener: string, closer: string])[];
   /** All from the token that enters the mode to the one that leaves it is one token, of the first one's type. */
   readonly joined?: boolean;
+  /** No mode that waits for the next line starts while this one is on top, as suits the text of a string. */
+  readonly defersNextLine?: boolean;
   /** The mode ends just before the first match of this. What is under way there sees the end of the input. */
   readonly cut?: string | RegexSource;
 }
@@ -89,6 +91,7 @@ const MODE_OPTION_KINDS: OptionKinds = {
   include: "array",
   brackets: "array",
   joined: "boolean",
+  defersNextLine: "boolean",
   cut: ["string", "regex", "object"],
 };
 

@@ -42,7 +42,10 @@ export interface CaseOptions extends Omit<RuleOptions, "value" | "when" | "valid
   readonly dropEnd?: number;
   /** Makes the value from the text that is left. The rule option `value` then gets the result. */
   readonly decode?: Decoding | ((inner: string) => unknown);
-  /** Makes the groups that the case hands to the mode which it enters, in place of its regex's own. */
+  /**
+   * Makes the groups that the case hands to the mode which it enters, in place of its regex's own. One whose name starts
+   * with `/` is not taken literally: it is a regex written as `/source/flags`, and adds its flags to the one that refers to it.
+   */
   readonly groups?: (match: RegExpExecArray) => Readonly<Record<string, string>>;
   /** The case only says where indentation is looked at: at line breaks and starts, after comments, and at brackets. */
   readonly indentation?: Indentation;

@@ -48,6 +48,8 @@ export function readByPattern(parser: ParserLike, stream: Stream, run: HostRun |
   // The run's tokenizer has the modes of the parser that it has called, and of no other.
   if (run && rule && (run.grammar.callbacks[rule.id].parser === parser || !parser.modes))
     return deliver(stream, run, matchOf(parser, rule, run, offset, state));
+  // A run of its own would not know of the word that is under way.
+  if (run && parser.options?.startsWord && isInWord(run, offset)) return null;
   const alone = runAlone(parser, stream);
   const match = matchOf(parser, alone.grammar.program.rules[0], alone, offset, alone.state);
   if (!run || !match) return deliver(stream, alone, match);
@@ -90,8 +92,8 @@ function deliver(stream: Stream, run: HostRun, match: Match | undefined): ParseR
   });
   stream.offset = end;
   stream.state = state;
-  if (change?.move) stream.moved = state.frame;
   if (fault) stream.raise(run.errorOf(fault) as TokenizeError);
+  if (change?.move) stream.moved = state.frame;
   if (made) return made;
   const value = decoder && !isMidToken(state) ? decoder(groups).decode(inner) : inner;
   const token = isText ? stream.token(type) : stream.token(type, value, inner);

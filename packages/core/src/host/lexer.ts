@@ -39,6 +39,7 @@ export function lexerOf(grammar: Grammar): machine.Lexer {
     longest: machine.longest,
     move: machine.move,
     join: machine.join,
+    readFlat: machine.readFlat,
     faultIn: machine.faultIn,
     skipInside: machine.skipInside,
     noteUndecided: machine.noteUndecided,

@@ -9,7 +9,7 @@ export { Nfa, type NfaNode } from "../compile/nfa.js";
 export { requireSource, show, suggest } from "../contract/check-options.js";
 export { editHintsOf } from "../contract/edit-hints.js";
 export { usedFromCallback } from "../contract/errors.js";
-export { spanOf } from "../contract/position.js";
+export { spanOf, startOf } from "../contract/position.js";
 export type { RegexText } from "../contract/regex.js";
 export { Accelerator } from "../host/accelerate.js";
 export { Input, NEEDS_INPUT } from "../host/input.js";
@@ -26,13 +26,15 @@ export {
   type Move,
   moveOf,
 } from "../machine/frames.js";
+export { withReferencesAs } from "../machine/groups.js";
 export { byPriority } from "../machine/longest.js";
 export type { Fault } from "../machine/machine.js";
 export { INITIAL_STATE, type RunState } from "../machine/state.js";
 export { MADE, WHITESPACE } from "../program/actions.js";
-export { groupsInDecoding, isChecked } from "../program/decoders.js";
-export { ownOptionsOf } from "../program/definition.js";
-export { targetsOf, targetsOfRule } from "../program/names.js";
+export { groupsInDecoding, hasNotation, isChecked } from "../program/decoders.js";
+export { type Definition, ownOptionsOf } from "../program/definition.js";
+export { lowerEscapes } from "../program/escapes.js";
+export { modeInScope, targetsOf, targetsOfRule } from "../program/names.js";
 export type {
   Action,
   Callbacks,

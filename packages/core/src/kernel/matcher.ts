@@ -157,7 +157,7 @@ function follow({ lookaround, yes, no }: AskEdge, subject: Subject, index: numbe
 function memoOf(tables: Tables, subject: Subject): Memo {
   subject.memos ??= new Map();
   let memo = subject.memos.get(tables);
-  if (memo?.generation !== tables.generation) {
+  if (!memo || memo.generation !== tables.generation) {
     memo = new Memo(tables.generation);
     subject.memos.set(tables, memo);
   }

@@ -24,7 +24,7 @@ export class Memo {
   private readonly blocks: (Map<number, number> | undefined)[] = [];
   private oldestBlock = 0;
   /** The last record, filed only once a match comes back to its stretch. After a long token, none does. */
-  private pending: { trail: readonly number[]; first: number; outcome: number; end: number } | undefined;
+  private unfiled: { trail: readonly number[]; first: number; outcome: number; end: number } | undefined;
   private readonly answerPages: (Int8Array | undefined)[] = [];
 
   /** @param generation That of the tables whose states are remembered. */
@@ -44,7 +44,7 @@ export class Memo {
   record(trail: readonly number[], first: number, outcome: number, end: number): void {
     if (first <= this.horizon + CHECKPOINT) this.file();
     while (this.oldestBlock < blockOf(first) - 1) this.blocks[this.oldestBlock++] = undefined;
-    this.pending = { trail, first, outcome, end };
+    this.unfiled = { trail, first, outcome, end };
     this.horizon = Math.max(this.horizon, first + (trail.length - 1) * CHECKPOINT);
   }
 
@@ -61,9 +61,9 @@ export class Memo {
   }
 
   private file(): void {
-    if (!this.pending) return;
-    const { trail, first, outcome, end } = this.pending;
-    this.pending = undefined;
+    if (!this.unfiled) return;
+    const { trail, first, outcome, end } = this.unfiled;
+    this.unfiled = undefined;
     let index = first;
     for (const state of trail) {
       const block = this.blocks[blockOf(index)] ?? new Map<number, number>();

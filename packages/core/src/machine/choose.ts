@@ -14,12 +14,13 @@ export function best(run: Run, start: number, state: RunState, asker?: Rank): At
   const mode = state.frame === run.state.frame ? run.mode : modeOf(run, state.frame);
   const lineup = mode.lineupAt(run, start, state, asker);
   if (lineup.gates) return run.lexer.longest?.(run, lineup, start, state, asker);
-  for (let after = asker; ; ) {
-    const action = scan(run, after ? lineup.entryAfter(after) : lineup.entry, start);
-    const match = action && complete(run, action, start, state);
-    if (match || !action) return match;
-    after = action.rule;
+  let action = scan(run, asker ? lineup.entryAfter(asker) : lineup.entry, start);
+  while (action?.read) {
+    const match = complete(run, action, start, state);
+    if (match) return match;
+    action = scan(run, lineup.entryAfter(action.rule as Rank), start);
   }
+  return action && complete(run, action, start, state);
 }
 
 /** The action of what the tables match from an entry on. */

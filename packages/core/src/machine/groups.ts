@@ -30,9 +30,17 @@ export function withReferencesAs({ parts, flags }: Template, sourceOf: (name: st
   return { source: parts.map((part, index) => (index % 2 ? `(?:${sourceOf(part)})` : part)).join(""), flags };
 }
 
-/** The regex with the texts of the groups in their places. */
+/** The regex with the texts of the groups in their places. A group whose name starts with `/` is a regex with flags. */
 export function filledIn(template: Template, groups: Groups | undefined): RegexText {
-  return withReferencesAs(template, (name) => exactSource((groups as Groups)[name]));
+  let { flags } = template;
+  const { source } = withReferencesAs(template, (name) => {
+    const text = (groups as Groups)[name];
+    if (name[0] !== "/") return exactSource(text);
+    const end = text.lastIndexOf("/");
+    flags = [...new Set(flags + text.slice(end + 1))].join("");
+    return text.slice(1, end);
+  });
+  return { source, flags };
 }
 
 /** The source of a regex for exactly this text, under any flags. */

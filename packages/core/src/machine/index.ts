@@ -3,10 +3,13 @@
 export { capturing, type Exec } from "./capture.js";
 export { readUpToCut } from "./cut.js";
 export { declining } from "./decline.js";
+export { stringRules } from "./decode/escapes.js";
 export { nameDecoder } from "./decode/name.js";
+export { notation } from "./decode/notation.js";
 export { numberDecoder } from "./decode/number.js";
-export { stringDecoder } from "./decode/string.js";
+export { type LoweredEscapes, stringDecoder } from "./decode/string.js";
 export { finish, requireClosed } from "./finish.js";
+export { readFlat } from "./flat.js";
 export { type Condition, gate, previousIs } from "./gate.js";
 export { checkProgress } from "./idling.js";
 export { endOfIndentation, indentation, type LayoutRules, layoutRules } from "./indentation/layout.js";

@@ -35,7 +35,7 @@ export function join(run: Run, match: Match, start: number, before: RunState): A
   if (tokens)
     return { ...match, ...read, tokens: [...tokens.slice(0, -1), tokenAt(run.input, type, offset, end)] };
   const { dropStart = 0, dropEnd = 0 } = action;
-  const first = innerStart(run, { ...match, end: dropStart < Infinity ? end : from }, start);
+  const first = innerStart(run, { action, end: dropStart < Infinity ? end : from }, start);
   const innerEnd = Math.min(read.innerEnd, isMidToken(read.state) ? end : end - dropEnd);
   const inner = run.input.slice(first, Math.max(first, innerEnd));
   // A spread that adds fields would take most of the time of a short token.
@@ -55,7 +55,8 @@ interface Rest extends Pick<Inside, "floor" | "isHopeless"> {
 type Ending = Pick<Match, "end" | "state" | "fault" | "isSettled"> & { readonly innerEnd: number };
 
 /** Reads on until no frame above the floor is joined. It leaves the run where it was. */
-export function readInside(run: Run, { floor, isHopeless, piece, start, from, state }: Rest): Ending {
+export function readInside(run: Run, rest: Rest): Ending {
+  const { floor, isHopeless, piece, start, from, state } = rest;
   const { input, offset, state: outer, inside: around, idle } = run;
   const level = around ? around.level + 1 : 0;
   if (level === MOST_LEVELS) {
@@ -70,7 +71,8 @@ export function readInside(run: Run, { floor, isHopeless, piece, start, from, st
     start: Math.min(start, from),
     end: from,
   };
-  [run.inside, run.idle] = [inside, undefined];
+  run.inside = inside;
+  run.idle = undefined;
   try {
     moveTo(run, from, state);
     const opener = outermostJoined(run);
@@ -78,45 +80,52 @@ export function readInside(run: Run, { floor, isHopeless, piece, start, from, st
     // The line breaks ahead are inside a token.
     if (state.pending)
       run.state = { ...state, pending: holding(changed(state.pending, { piece: undefined }), opener.depth) };
-    const isOpen = !readToEnd(run, inside);
-    const end = Math.max(run.offset, start);
-    const { last, lastStart = end, undecided } = inside;
-    const closer = isOpen ? (undecided?.offset ?? end) : lastStart;
-    let { fault, type: previous } = (isOpen && undecided) || inside;
-    let { state: after } = (isOpen && undecided) || run;
-    if (fault?.isOfWhole && !fault.end) fault = { ...fault, at: opener.offset < start ? opener : start, end };
-    fault ??= decodingFault(piece.decoder, piece.groups, input.slice(from, closer), from, start, end);
-    if (isOpen) {
-      const carry = input.slice(closer, end);
-      after = {
-        ...after,
-        pending: changed(after.pending, { piece: { ...piece, rule: undefined, previous, carry } }),
-      };
-    }
-    const dropped = isOpen ? 0 : Math.min(last?.action.dropEnd ?? 0, end - lastStart);
-    return { end, state: after, fault, isSettled: true, innerEnd: end - dropped };
+    readToEnd(run, inside);
+    return endingOf(run, inside, rest, opener);
   } finally {
     noteRead(input, run.offset);
-    [run.inside, run.idle] = [around, idle];
+    run.inside = around;
+    run.idle = idle;
     moveTo(run, offset, outer);
   }
 }
 
-/** Says whether the token has ended. It has not if it goes on in the next partial text. */
-function readToEnd(run: Run, inside: Inside): boolean {
+/** How the token ends that the run has just read. `opener` is its first frame. */
+function endingOf(run: Run, inside: Inside, { piece, start, from }: Rest, opener: ModeFrame): Ending {
+  const { input } = run;
+  const isOpen = run.partial && isJoined(run, run.state.frame);
+  const end = Math.max(run.offset, start);
+  const { last, lastStart = end, undecided } = inside;
+  const closer = isOpen ? (undecided?.offset ?? end) : lastStart;
+  let { fault, type: previous } = (isOpen && undecided) || inside;
+  let { state: after } = (isOpen && undecided) || run;
+  if (fault?.isOfWhole && !fault.end) fault = { ...fault, at: opener.offset < start ? opener : start, end };
+  fault ??= decodingFault(piece.decoder, piece.groups, input.slice(from, closer), from, start, end);
+  if (isOpen) {
+    const carry = input.slice(closer, end);
+    after = {
+      ...after,
+      pending: changed(after.pending, { piece: { ...piece, rule: undefined, previous, carry } }),
+    };
+  }
+  const dropped = isOpen ? 0 : Math.min(last?.action.dropEnd ?? 0, end - lastStart);
+  return { end, state: after, fault, isSettled: true, innerEnd: end - dropped };
+}
+
+/** Reads until the token ends, or up to the end of a partial text after which it goes on. */
+function readToEnd(run: Run, inside: Inside): void {
   while (isJoined(run, run.state.frame)) {
     const isOver = inside.isHopeless?.(run);
     if (!isOver && run.partial) run.lexer.noteUndecided?.(run);
     if (!isOver && round(run)) continue;
     if (!isOver) run.input.requireEnd();
-    if (!isOver && !isFinal(run)) return false;
+    if (!isOver && !isFinal(run)) return;
     const { offset, state } = run;
     const outside = outermostJoined(run).parent as ModeFrame;
     const open = unclosedAbove(run, state.frame, outside.depth);
     const fault = open && inside.isHopeless ? { ...open, isOfWhole: true } : open;
     put(run, { action: WHITESPACE, end: offset, state: withFrame(state, outside), fault });
   }
-  return true;
 }
 
 /** Passes over text that no rule matches, which is just a part of the token, up to where a rule may start. */
@@ -129,5 +138,6 @@ export function skipInside(run: Run): void {
   inside.isAfterText = false;
   const { entry } = mode.lineupAt(run, offset, state);
   run.offset = input.base + nextStart(lexer.tables, entry, input.text, next, limit);
-  [inside.last, inside.lastStart, inside.isAfterText] = [undefined, undefined, true];
+  inside.last = inside.lastStart = undefined;
+  inside.isAfterText = true;
 }

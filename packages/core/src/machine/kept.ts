@@ -16,16 +16,17 @@ export function once<Made>(make: Maker<Made>): Maker<Made> {
 
 /** Makes a thing for each different set of texts that the groups with these names have. */
 export function byGroups<Made>(make: Maker<Made>, names: readonly string[]): Maker<Made> {
-  const byObject = new WeakMap<Groups, Made>();
   const byText = new Map<string, Made>();
+  let last: Groups | undefined;
+  let made: Made | undefined;
   return (groups) => {
-    let made = byObject.get(groups as Groups);
-    if (made) return made;
-    const key = JSON.stringify(names.map((name) => groups?.[name]));
-    if (byText.size === MOST_KEPT) byText.clear();
-    made = byText.get(key) ?? make(groups);
-    byText.set(key, made);
-    byObject.set(groups as Groups, made);
+    if (!made || (groups !== last && names.some((name) => groups?.[name] !== last?.[name]))) {
+      const key = JSON.stringify(names.map((name) => groups?.[name]));
+      if (byText.size === MOST_KEPT) byText.clear();
+      made = byText.get(key) ?? make(groups);
+      byText.set(key, made);
+    }
+    last = groups;
     return made;
   };
 }

@@ -28,6 +28,7 @@ export interface Operations {
   readonly longest?: (run: Run, lineup: Lineup, start: number, state: RunState, asker?: Rank) => Attempt;
   readonly move?: Step<Match>;
   readonly join?: Step<Attempt>;
+  readonly readFlat?: Step<Attempt>;
   readonly faultIn?: Step<Fault | undefined>;
   readonly skipInside?: (run: Run) => void;
   readonly noteUndecided?: (run: Run) => void;
@@ -56,6 +57,8 @@ export interface Mode {
   readonly joined?: boolean | undefined;
   /** Gives the tables of its cut, given the groups of its opener. */
   readonly cut?: ((groups: Groups | undefined) => Tables) | undefined;
+  /** Whether the modes that wait for the next line wait on while it is on top. */
+  readonly defersNextLine?: boolean | undefined;
   /** Whether the input may end inside it, and if it may not, the mode's own words for that. */
   readonly acceptsEnd?: boolean | undefined;
   readonly unclosedReason?: string | undefined;
@@ -112,6 +115,8 @@ export interface Change {
   readonly joins?: boolean | undefined;
   /** What follows once that mode's token has ended. With this, the token is read whole even inside another. */
   readonly later?: Change | undefined;
+  /** If it does no more than enter a joined mode that `readFlat` can read, the name of that. */
+  readonly flatMode?: string | undefined;
 }
 
 /** What a rule matched. Nothing of it has happened to the run yet. */

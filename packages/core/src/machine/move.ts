@@ -50,7 +50,10 @@ export function move(run: Run, match: Match, start: number, before: RunState): M
       pending: withWaiter(state.pending, frameOn(undefined, nextLine, undefined, opener), piece),
     };
   }
-  return Object.assign({}, match, { state, groups });
+  // Only a match with tokens has more fields than those below. Copying all would take most of the time of a short token.
+  if (tokens) return Object.assign({}, match, { state, groups });
+  const { inner, isSettled, isWanted, isHopeless } = match;
+  return { action, end, state, inner, groups, isSettled, isWanted, isHopeless };
 }
 
 /** The state after the move of the token between two offsets. There is none if that leaves the first mode. */

@@ -22,14 +22,20 @@ export function take(run: Run, winner: Match): void {
 
 /** The match with its move made, with all of a joined mode that it enters, and with the error that it is. */
 export function settle(run: Run, winner: Match, start: number, before: RunState): Match {
-  if (winner.fault || winner.isSettled) return winner;
-  const { move, join, faultIn } = run.lexer;
-  const moved = move?.(run, winner, start, before) ?? winner;
-  const joined = moved.fault ? undefined : join?.(run, moved, start, before);
-  const later = winner.action.change?.later;
-  if (later && joined && !joined.fault) {
+  return winner.fault || winner.isSettled ? winner : follow(run, winner, start, before);
+}
+
+/** The same for one change. A joined token may have another after it. */
+function follow(run: Run, winner: Match, start: number, before: RunState): Match {
+  const { readFlat, move, join, faultIn } = run.lexer;
+  const { change } = winner.action;
+  const whole = change?.flatMode === undefined ? undefined : readFlat?.(run, winner, start, before);
+  const moved = whole ?? move?.(run, winner, start, before) ?? winner;
+  const joined = whole ?? (moved.fault ? undefined : join?.(run, moved, start, before));
+  const later = change?.later;
+  if (later && joined && !whole && !joined.fault) {
     const action = { ...winner.action, change: later, groupsOf: undefined };
-    return { ...settle(run, { ...joined, action, isSettled: false }, start, before), isSettled: true };
+    return follow(run, { ...joined, action }, start, before);
   }
   const match = joined ?? moved;
   const fault = joined?.fault ?? faultIn?.(run, match, start, before);
@@ -46,9 +52,14 @@ export function put(run: Run, match: Match): void {
   if (inside) {
     if (fault) noteFault(run, fault);
     const last = tokens ? tokens.at(-1) : action;
-    if (fault || (last && !action.skip))
-      [inside.type, inside.start, inside.end] = [(fault ? ERROR : (last as Action)).type, offset, end];
-    [inside.last, inside.lastStart, inside.isAfterText] = [match, offset, false];
+    if (fault || (last && !action.skip)) {
+      inside.type = (fault ? ERROR : (last as Action)).type;
+      inside.start = offset;
+      inside.end = end;
+    }
+    inside.last = match;
+    inside.lastStart = offset;
+    inside.isAfterText = false;
   } else if (fault) {
     run.report(fault);
     run.add(offset, { action: ERROR, end, state });
@@ -60,13 +71,14 @@ export function put(run: Run, match: Match): void {
   moveTo(run, end, state);
 }
 
-/** A joined token is its first error, unless a later one is about all of it. */
+/** A joined token is its first error, unless a later one is about all of it. That of a token inside it has an `end`. */
 function noteFault({ inside }: Run, fault: Fault): void {
-  if (inside && (!inside.fault || (fault.isOfWhole && !inside.fault.isOfWhole))) inside.fault = fault;
+  if (inside && (!inside.fault || (fault.isOfWhole && !fault.end && !inside.fault.isOfWhole)))
+    inside.fault = fault;
 }
 
 /** Where the text of a match starts that goes into its value. */
-export function innerStart(run: Run, { action, end }: Match, start: number): number {
+export function innerStart(run: Run, { action, end }: Pick<Match, "action" | "end">, start: number): number {
   return Math.min(end, Math.max(start, action.prefix?.(run, start) ?? start + (action.dropStart ?? 0)));
 }
 

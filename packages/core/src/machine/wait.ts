@@ -4,7 +4,7 @@ import { isJoined } from "./enclosure.js";
 import { frameOn, nestedTooDeep } from "./frames.js";
 import type { Run } from "./machine.js";
 import { changed, holding, type Pending, released, shift, startsLine } from "./pending.js";
-import { moveTo } from "./place.js";
+import { modeOf, moveTo } from "./place.js";
 
 /** Enters the first mode that waits, if a line starts here. The others wait on until it has left. */
 export function startWaiter(run: Run): void {
@@ -12,8 +12,8 @@ export function startWaiter(run: Run): void {
   const { frame } = state;
   if (state.open) return;
   const pending = released(state.pending as Pending, frame.depth);
-  const hasEnded = inside && !isJoined(run, frame);
-  if (!pending.queue || hasEnded || !startsLine((input.whole ?? input).text, offset - input.base)) {
+  const isBarred = (inside && !isJoined(run, frame)) || modeOf(run, frame).defersNextLine;
+  if (!pending.queue || isBarred || !startsLine((input.whole ?? input).text, offset - input.base)) {
     if (pending !== state.pending) run.state = { ...state, pending };
     return;
   }

@@ -64,10 +64,12 @@ export function inheritedRules(
     .filter((given) => !given?.opener)
     .map((given) => {
       // The caller's move comes first, so that it shows once the case's modes are left. It follows a token that
-      // the parser's own joined mode reads, since that may be an error, which makes no move.
+      // the parser's own joined mode reads, since that may be an error, which makes no move. For a case that is
+      // an error, the machine decides whether the move is made.
       const [first] = [given?.enter ?? []].flat();
       const isWhole = modes.get(privateModes?.get(first) as string)?.joined;
-      const move = first === undefined || isWhole ? undefined : caller.move;
+      const makesMove = first === undefined ? given?.error !== undefined : !isWhole;
+      const move = makesMove ? caller.move : undefined;
       const lowered = lowerRule({ ...ruleOfCase({ ...whole, move }, given), name }, place, actions);
       requireTargets(lowered.rule, modes);
       linkRule(lowered, mode, modeOf, actions);

@@ -16,6 +16,7 @@ import { quote } from "../text/excerpt.js";
 import { addAction, commonActions, DEFAULT, tokenAction } from "./actions.js";
 import { type Definition, typesOf } from "./definition.js";
 import { expand, type FullMode, type FullRule } from "./expand.js";
+import { markFlat } from "./flat.js";
 import { link } from "./link.js";
 import type { Place } from "./lower-case.js";
 import { type LoweredRule, lowerRule } from "./lower-rule.js";
@@ -77,6 +78,7 @@ export function lower(
   };
   validate(program);
   link(modes, lowered, actions);
+  markFlat(modes, actions);
   return { program, callbacks: lowered.map(({ callbacks }) => callbacks) };
 }
 
@@ -144,6 +146,7 @@ function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
     fallback,
     forbidden,
     defaultOutcome,
+    defersNextLine: mode.options.defersNextLine === true,
     acceptsEnd: unclosed === "accept",
     unclosedReason: typeof unclosed === "object" ? unclosed.reason : undefined,
     declines: unclosed === "decline",

@@ -53,6 +53,8 @@ export interface ModeProgram {
   readonly forbidden: string;
   /** The outcome of its default tokens. */
   readonly defaultOutcome: number;
+  /** Whether the modes that wait for the next line wait on while it is on top. */
+  readonly defersNextLine: boolean;
   /** Whether the input may end inside the mode. */
   readonly acceptsEnd: boolean;
   /** If it may not: the mode's own words for that, and whether the rule that enters it then declines. */

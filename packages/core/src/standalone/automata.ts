@@ -1,10 +1,11 @@
 import type { Nfa, NfaNode } from "../compile/nfa.js";
 import type { Purpose } from "../compile/step.js";
 import { FIRST_SPARSE_STATE } from "../tables/layout.js";
-import { Columns, runsOf } from "./columns.js";
+import { Columns } from "./columns.js";
 import { type Explored, explore } from "./explore.js";
+import { packGrid } from "./grid.js";
 import { minimize } from "./minimize.js";
-import type { PackedAsk, PackedAutomaton, PackedBehind, PackedTables } from "./unpack.js";
+import type { PackedAsk, PackedAutomaton, PackedTables, PackedTest } from "./unpack.js";
 
 /** The states that one pattern, or one lookahead, may have. */
 export const PATTERN_STATES = 2_000;
@@ -13,7 +14,7 @@ export const PATTERN_STATES = 2_000;
 export interface Automaton extends Explored {
   readonly entries: number;
   /** For each ask: what must match ahead, or behind. */
-  readonly tests: readonly (Automaton | PackedBehind)[];
+  readonly tests: readonly (Automaton | PackedTest)[];
 }
 
 /** What an automaton is for. */
@@ -72,11 +73,17 @@ export class Automata {
   pack(automaton: Automaton): number {
     let number = this.numbers.get(automaton);
     if (number !== undefined) return number;
-    const { targets, outcomes, asks } = minimize(automaton, this.columns.width, automaton.entries);
+    const { width } = this.columns;
+    const { targets, outcomes, asks } = minimize(automaton, width, automaton.entries);
     const packedAsks = automaton.tests.map(
-      (test, at): PackedAsk => ["targets" in test ? this.pack(test) : test, asks[at].yes, asks[at].no],
+      (test, at): PackedAsk => [
+        "targets" in test ? { [test.asks.length > 0 ? "asking" : "ahead"]: this.pack(test) } : test,
+        asks[at].yes,
+        asks[at].no,
+      ],
     );
-    number = this.packed.push([runsOf(targets), runsOf(outcomes), packedAsks]) - 1;
+    const raised = targets.map((target) => target + asks.length);
+    number = this.packed.push([packGrid(raised, width), packGrid(outcomes, width), packedAsks]) - 1;
     this.numbers.set(automaton, number);
     return number;
   }
@@ -99,10 +106,10 @@ export class Automata {
     return [...new Set(sets)];
   }
 
-  private test(number: number, blindBehind: boolean): Automaton | PackedBehind | undefined {
+  private test(number: number, blindBehind: boolean): Automaton | PackedTest | undefined {
     const question = this.nfa.questions[number];
-    if (question.direction === "far-behind") return question.regex;
-    if (question.direction === "behind") return this.columns.within(question.set);
+    if (question.direction === "far-behind") return { far: [question.regex.source, question.regex.flags] };
+    if (question.direction === "behind") return { behind: this.columns.within(question.set) };
     return this.build([[this.lookaheads[number]]], {
       purpose: "lookahead",
       states: PATTERN_STATES,

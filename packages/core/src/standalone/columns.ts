@@ -4,7 +4,8 @@ import { type CharSet, regexOf } from "../syntax/char-set.js";
 import { type CodeRange, membersIn } from "../syntax/members.js";
 import { END_COLUMN, FIRST_CLASS } from "../tables/layout.js";
 import { isTrail } from "../text/unicode.js";
-import type { PackedColumns, Runs } from "./unpack.js";
+import { packGrid } from "./grid.js";
+import type { PackedColumns } from "./unpack.js";
 
 const UNITS: readonly CodeRange[] = [
   [0x80, 0xd7ff],
@@ -85,7 +86,7 @@ export class Columns {
     const tests = telling
       .map((set) => regexOf(sets[set]))
       .map(({ source, flags }) => [source, flags] as const);
-    return [runsOf(this.ascii), tests, signatures, usual];
+    return [packGrid(this.ascii, 0x80), tests, signatures, usual];
   }
 }
 
@@ -129,14 +130,4 @@ function edgesOf({ key, code, atom, unicode }: CharSet): number[] {
       .flatMap(([first, last]) => [first, last + 1].filter(isBeyond));
   knownEdges.set(key, edges);
   return edges;
-}
-
-export function runsOf(cells: Iterable<number>): Runs {
-  const counts: number[] = [];
-  const values: number[] = [];
-  for (const cell of cells) {
-    if (values.at(-1) === cell) counts[counts.length - 1]++;
-    else counts[values.push(cell) - 1] = 1;
-  }
-  return [counts, values];
 }

@@ -12,7 +12,7 @@ export interface OpenAsk {
   readonly no: number;
 }
 
-/** Tables with every reachable cell filled. The cells mean what those of a `PackedAutomaton` do. */
+/** Tables with every reachable cell filled. A target is a row, 0 for a stop, or an ask's number from -1 down. */
 export interface Explored {
   readonly targets: readonly number[];
   readonly outcomes: readonly number[];

@@ -2,21 +2,28 @@
 
 import { askCell, EMPTY, farBehind, MORE_COLUMN, stopCell, type Tables } from "../tables/layout.js";
 import { charAt, charLength } from "../text/unicode.js";
+import { unpackGrid } from "./grid.js";
 
-/** Runs of equal numbers. Their lengths stand apart from their values, which compresses better. */
-export type Runs = readonly [counts: readonly number[], values: readonly number[]];
+/** What an ask tests: one of these. */
+export interface PackedTest {
+  /** The number of the automaton that must match ahead: one that has no asks of its own, or one that has. */
+  readonly ahead?: number;
+  readonly asking?: number;
+  /** The columns that the character behind may have. */
+  readonly behind?: readonly number[];
+  /** The sticky regex of a longer lookbehind. */
+  readonly far?: readonly [source: string, flags: string];
+}
 
-/** An ask edge. Its test is the number of an automaton, or a lookbehind. */
-export type PackedAsk = readonly [test: number | PackedBehind, yes: number, no: number];
-
-/** The columns that the character behind may have, or the sticky regex of a longer lookbehind. */
-export type PackedBehind = readonly number[] | { readonly source: string; readonly flags: string };
+/** An ask edge. */
+export type PackedAsk = readonly [test: PackedTest, yes: number, no: number];
 
 /**
- * By cell, the row that it moves to, or 0 if it stops, or an ask's number from -1 down; and the outcome of a match
- * that ends there. The row of an entry is its number plus 1.
+ * Two grids. The first has the row that a cell moves to, or 0 if it stops, or an ask's number from -1 down; but each with
+ * the number of asks added. The second has the outcome of a match that ends there. The row of an entry is its number
+ * plus 1.
  */
-export type PackedAutomaton = readonly [targets: Runs, outcomes: Runs, asks: readonly PackedAsk[]];
+export type PackedAutomaton = readonly [targets: string, outcomes: string, asks: readonly PackedAsk[]];
 
 /**
  * The columns of characters. One beyond ASCII is found when it is met, by its signature: 1 if it is the first half of a
@@ -24,7 +31,7 @@ export type PackedAutomaton = readonly [targets: Runs, outcomes: Runs, asks: rea
  * `usual` is for a signature that only another version of Unicode gives.
  */
 export type PackedColumns = readonly [
-  ascii: Runs,
+  ascii: string,
   tests: readonly (readonly [source: string, flags: string])[],
   signatures: readonly string[],
   usual: number,
@@ -38,7 +45,7 @@ export function unpack([[ascii, sources, signatures, usual], automata]: PackedTa
   const width = signatures.length;
   const columns = new Uint16Array(0x10000);
   const tests = sources.map((test) => RegExp(...test));
-  columns.set(expand(ascii));
+  columns.set(unpackGrid(ascii, 0x80));
 
   function classify(text: string, index: number): number {
     const char = charAt(text, index + 1 - charLength(text, index - 1));
@@ -52,24 +59,24 @@ export function unpack([[ascii, sources, signatures, usual], automata]: PackedTa
   }
 
   // The text is cut, since a lookbehind does not see the second half of a pair that it stands in.
-  const behind = (allowed: readonly number[]) => (text: string, index: number) =>
+  const among = (allowed: readonly number[]) => (text: string, index: number) =>
     allowed.includes(columns[text.charCodeAt(index - 1)] || classify(text.slice(0, index), index - 1));
   const unpacked: Tables[] = [];
   for (const [targets, outcomes, packedAsks] of automata) {
-    const passed = Uint16Array.from(expand(outcomes));
-    const cells = expand(targets).map((target, slot) => {
+    const passed = new Uint16Array(unpackGrid(outcomes, width));
+    const cells = unpackGrid(targets, width).map((raised, slot) => {
+      const target = raised - packedAsks.length;
       const column = slot % width;
       if (column === 0) return EMPTY;
       if (column === MORE_COLUMN) return slot - column;
       return target > 0 ? target * width : target < 0 ? askCell(~target) : stopCell(passed[slot]);
     });
     const asks = packedAsks.map(([test, yes, no]) => ({
-      lookaround:
-        typeof test === "number"
-          ? unpacked[test]
-          : "source" in test
-            ? farBehind(RegExp(test.source, test.flags))
-            : behind(test),
+      lookaround: test.behind
+        ? among(test.behind)
+        : test.far
+          ? farBehind(RegExp(...test.far))
+          : unpacked[(test.asking ?? test.ahead) as number],
       yes: yes * width,
       no: no * width,
     }));
@@ -88,11 +95,4 @@ export function unpack([[ascii, sources, signatures, usual], automata]: PackedTa
     unpacked.push(full as Tables);
   }
   return unpacked;
-}
-
-function expand([counts, values]: Runs): Int32Array<ArrayBuffer> {
-  const cells = new Int32Array(counts.reduce((sum, count) => sum + count, 0));
-  for (let at = 0, start = 0; at < counts.length; start += counts[at++])
-    cells.fill(values[at], start, start + counts[at]);
-  return cells;
 }

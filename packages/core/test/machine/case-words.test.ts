@@ -209,3 +209,26 @@ test.each([
 ])("a case with %j is refused", (words, message) => {
   expect(() => using({ pattern: { text: "a", ...words } }).tokenize("")).toThrow(message);
 });
+
+class LineEnd extends Parser {
+  get pattern() {
+    return { regex: /\n/, error: { code: "unclosed", reason: "no closer" } };
+  }
+}
+
+class CalledLineEnd extends LineEnd {
+  parse(stream) {
+    return super.parse(stream);
+  }
+}
+
+test.each([
+  ["compiled", LineEnd],
+  ["called", CalledLineEnd],
+])("a case that is an unclosed error leaves its mode, %s", (_, Class) => {
+  const parser = new Class("end");
+  const toks = new Toks()
+    .addKeyword("<", "opener", { enter: "inside" })
+    .addMode("inside", (mode) => mode.addParser(parser, { leave: true }));
+  expect(brief(toks.tokenize("<\na", { onError() {} }))).toEqual(["opener:<", "error:\n", "default:a"]);
+});

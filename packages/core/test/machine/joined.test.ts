@@ -100,3 +100,15 @@ test("under partialInMode, a heredoc that has not begun goes on in the next text
   expect(brief(first)).toEqual(["doc:<<A"]);
   expect(brief(toks.tokenize("b\nA", { snapshot: first.snapshot() }))).toEqual(["doc:b\nA"]);
 });
+
+test("an unclosed pair inside it does not hide an earlier error", () => {
+  const toks = new Toks()
+    .addKeyword("<", "t", { enter: "body" })
+    .addMode(
+      "body",
+      (body) =>
+        body.addKeyword("!", "bad", { error: "no" }).addBeginEndPair('"', '"', "string", { escape: "\\" }),
+      { joined: true, unclosed: "accept" },
+    );
+  expect(failure(toks, '<a!"')).toBe("invalid 1:3");
+});

@@ -20,7 +20,7 @@ const WORD = "w".repeat(45);
 
 function example(name: string) {
   return defineLanguage(
-    JSON.parse(readFileSync(new URL(`../../../examples/grammars/${name}.json`, import.meta.url), "utf8")),
+    JSON.parse(readFileSync(new URL(`../../../../grammars/${name}.json`, import.meta.url), "utf8")),
   );
 }
 
@@ -152,6 +152,8 @@ export const LANGUAGES: Record<string, Language> = {
     }),
     ["\n  ", "\n    ", "\n\t", "\na:", "\n  b", ..."()[]#'a\\", "/*", "*/", "\\\n"],
   ],
+  "shell.json": [example("shell"), [..."\"'`a #)}", "<<A", "<<-'B'", "\nA\n", "\n\tB\n", "$a", "$(", "${"]],
+  "yaml.json": [example("yaml"), [..."a#'[],", "a: ", "- ", "|\n", "\n  ", "\n ", GAP]],
   "python.json": [
     example("python"),
     ["\n  ", "\n    ", "\nif a:", "\n  b", ..."()[]#'a1\\", "r'", "'''", "\\\n"],

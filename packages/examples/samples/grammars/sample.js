@@ -10,3 +10,5 @@ ${slash >>> 1}`; // the end
   }
 }
 export default /^\d+$/;
+if (Ratio.default / 2 / (3)) /* a regex follows */
+  /\u0061/.test(\u0061);

@@ -15,3 +15,5 @@ def totals(rows, /, *, key=lambda row: row[0]) -> dict:
 b''', file=sys.stderr)
 
     return found
+
+print(f"{{set}} {found['k']:#{width}x} {LIMIT:'<8} {LIMIT=}\t", rf"\{{\d{LIMIT}\}}", "\033\U0001F642", b"\u00e9")

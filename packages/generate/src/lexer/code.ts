@@ -1,13 +1,22 @@
 // The only place where text of a generated lexer is made. Whatever comes from a grammar goes in as a literal.
 
 import type * as host from "./host/index.js";
-import { RUNTIME } from "./runtime-parts.generated.js";
+import { RUNTIMES } from "./runtime-parts.generated.js";
+import type { Runtime } from "./runtime-parts.js";
 
 /** What a generated lexer may hold. */
 export type Host = typeof host;
 
 /** Anything but printable ASCII, and what could end a `<script>` or start a comment in one. */
 const UNSAFE = /[^ -~]|</g;
+
+/**
+ * Until the flavour is known, the text has marks for the names of operations (`@`), fields (`.`) and results of calls
+ * (`#`). No literal holds a line end.
+ */
+const MARK = /\n([@.#])(.*)\n/g;
+
+const FULL = RUNTIMES[RUNTIMES.length - 1];
 
 /** Collects a lexer's code. */
 export class Code {
@@ -16,47 +25,71 @@ export class Code {
    * writes that call, once, and gives a stand-in for its result. A stand-in is good only as an argument of another.
    */
   readonly host: Host;
-  /** By stand-in, its name in the file, and for one of the host's own the index of its declaration. */
-  private readonly names = new Map<unknown, readonly [name: string, part?: number]>();
-  /** By expression. */
-  private readonly constants = new Map<string, object>();
-  private readonly used = new Set<number>();
+  /** What is written for each stand-in. */
+  private readonly texts = new Map<unknown, string>();
+  /** The stand-ins for results, by call. */
+  private readonly calls = new Map<string, object>();
 
   constructor() {
-    const standIns = Object.entries(RUNTIME.exports).map(([name, declaration]) => {
+    const standIns = Object.keys(FULL.exports).map((name) => {
       const call = (...given: unknown[]): object => {
         while (given.length > 0 && given.at(-1) === undefined) given.pop();
-        return this.constant(`${this.literal(call)}(${given.map((each) => this.literal(each))})`);
+        return this.resultOf(`${this.literal(call)}(${given.map((each) => this.literal(each))})`);
       };
-      this.names.set(call, declaration);
+      this.texts.set(call, `\n@${name}\n`);
       return [name, call];
     });
     this.host = Object.fromEntries(standIns);
   }
 
-  /** The parts of the host that are needed, every call, and `declaration` with the result. */
-  finish(declaration: string, result: unknown): string {
-    const needed = new Set(this.used);
-    for (const part of needed) for (const other of RUNTIME.parts[part][1]) needed.add(other);
-    const parts = RUNTIME.parts.filter((_, part) => needed.has(part)).map(([text]) => text);
-    const calls = Array.from(
-      this.constants,
-      ([expression, standIn]) => `var ${this.literal(standIn)}=${expression};`,
-    );
-    return [parts.join(""), ...calls, `${declaration} = ${this.literal(result)};`, ""].join("\n");
+  /** A stand-in for an object whose keys are data. Those of any other are fields, which a flavour may rename. */
+  record<Item>(items: Readonly<Record<string, Item>>): Record<string, Item> {
+    const standIn = {};
+    this.texts.set(standIn, this.objectOf(items, keyOf));
+    return standIn;
   }
 
-  private constant(expression: string): object {
-    const standIn = this.constants.get(expression) ?? {};
-    if (!this.names.has(standIn)) this.names.set(standIn, [`$$${this.constants.size}`]);
-    this.constants.set(expression, standIn);
+  /** The smallest flavour that lacks nothing of what has been written. */
+  runtime(): Runtime {
+    const names = new Set(this.marks().map(([, , name]) => name));
+    return RUNTIMES.find(({ lacks }) => !lacks.some((name) => names.has(name))) as Runtime;
+  }
+
+  /** The parts of the host that are needed, every call, and `declaration` with the result. */
+  finish(declaration: string, result: unknown): string {
+    const { parts, exports, fields } = this.runtime();
+    const calls = [...this.calls.keys()];
+    const uses = calls.map(() => 0);
+    for (const [, kind, name] of this.marks()) if (kind === "#") uses[+name]++;
+    const needed = new Set<number>();
+    const filled = (text: string): string =>
+      text.replace(MARK, (_, kind, name) => {
+        if (kind === "#") return uses[name] > 1 ? `$$${name}` : filled(calls[name]);
+        if (kind === ".") return Object.hasOwn(fields, name) ? fields[name] : name;
+        needed.add(exports[name][1]);
+        return exports[name][0];
+      });
+    const lines = calls.flatMap((call, index) => (uses[index] > 1 ? `var $$${index}=${filled(call)};` : []));
+    lines.push(`${declaration} = ${filled(this.literal(result))};`);
+    for (const part of needed) for (const other of parts[part][1]) needed.add(other);
+    const texts = parts.filter((_, part) => needed.has(part)).map(([text]) => text);
+    return [texts.join(""), ...lines, ""].join("\n");
+  }
+
+  private marks(): RegExpMatchArray[] {
+    return [...this.calls.keys()].flatMap((call) => [...call.matchAll(MARK)]);
+  }
+
+  private resultOf(call: string): object {
+    const standIn = this.calls.get(call) ?? {};
+    if (!this.texts.has(standIn)) this.texts.set(standIn, `\n#${this.calls.size}\n`);
+    this.calls.set(call, standIn);
     return standIn;
   }
 
   private literal(value: unknown): string {
-    const [name, part] = this.names.get(value) ?? [];
-    if (part !== undefined) this.used.add(part);
-    if (name) return name;
+    const text = this.texts.get(value);
+    if (text) return text;
     if (typeof value === "string") return stringLiteral(value);
     if (typeof value === "number" || typeof value === "boolean") return `${value}`;
     if (value === undefined) return "void 0";
@@ -67,8 +100,12 @@ export class Code {
       return `new ${value instanceof Map ? "Map" : "Set"}(${this.literal([...value])})`;
     if (typeof value !== "object" || value === null)
       throw new TypeError(`A ${typeof value} cannot be written out.`);
-    const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-    return `{${fields.map(([key, field]) => `${keyOf(key)}:${this.literal(field)}`)}}`;
+    return this.objectOf(value, fieldOf);
+  }
+
+  private objectOf(value: object, writeKey: (key: string) => string): string {
+    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+    return `{${entries.map(([key, item]) => `${writeKey(key)}:${this.literal(item)}`)}}`;
   }
 }
 
@@ -78,6 +115,11 @@ export function stringLiteral(text: string): string {
     UNSAFE,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+function fieldOf(name: string): string {
+  if (!/^[a-z]+$/i.test(name)) throw new TypeError(`${stringLiteral(name)} is not the name of a field.`);
+  return `\n.${name}\n`;
 }
 
 /** Only a computed key is sure to make an own field, whatever its name. */

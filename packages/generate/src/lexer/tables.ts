@@ -14,7 +14,7 @@ import {
 import type { Host } from "./code.js";
 
 /** Tables with more cells than this are left to fill in as they are read, which then makes the smaller file. */
-const MOST_CELLS = 1 << 17;
+const MOST_CELLS = 1 << 18;
 
 /** The entries of the tables that a lexer has, and their numbers there. */
 export class Entries {

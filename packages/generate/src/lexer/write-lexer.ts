@@ -1,18 +1,23 @@
 // Writes a program out as data, with the operations of the machine that it uses.
 
+import type { Decoding } from "@toks/core";
 import {
   type Action,
   Grammar,
   groupsInDecoding,
+  hasNotation,
   isChecked,
   type Linker,
   linkActions,
   linkFinishers,
+  lowerEscapes,
   type ModeProgram,
   type Program,
+  type Rule,
   targetsOfRule,
 } from "@toks/core/internal";
 import type * as machine from "@toks/core/machine";
+import { stringRules } from "@toks/core/machine";
 import type { Code, Host } from "./code.js";
 import { Entries, writeLoneTables, writeRuleTables } from "./tables.js";
 
@@ -22,46 +27,39 @@ export function writeLexer(code: Code, { program, callbacks }: Grammar): unknown
   const grammar = new Grammar(program, callbacks);
   const { host } = code;
   const entries = new Entries(grammar);
-  const linker = linkerOf(host, grammar, entries);
+  const linker = linkerOf(code, grammar, entries);
   const actions = [...program.actions];
   for (const rule of program.rules)
     linkActions(linker, program, { rule, callbacks: callbacks[rule.id] }, actions);
   const longest = new Set(program.modes.flatMap((mode) => (mode.longest ? mode.rules : [])));
+  const isFlat = needsNoFrames(program);
   const modes = new Map(
-    program.modes.map((mode) => [mode.name, writeMode(host, grammar, mode, actions, entries)]),
+    program.modes.map((mode) => [mode.name, writeMode(code, grammar, mode, actions, entries, isFlat)]),
   );
   const finishers = linkFinishers(linker, program, callbacks);
+  const circles = actions.some(mayCircle);
   return host.tokenizer({
     tables: writeRuleTables(host, grammar.dfa.nfa, entries, program),
     actions: actions.map((action) =>
-      action.rule ? trimmed(action, longest.has(action.rule)) : ({} as machine.Action),
+      action.rule ? trimmed(action, longest.has(action.rule), circles, isFlat) : ({} as machine.Action),
     ),
     modes,
     maxDepth: program.limits.depth,
     finishers: finishers.length > 0 ? finishers : undefined,
     eof: program.eof === undefined ? undefined : { type: actions[program.eof].type },
-    ...operationsOf(host, program),
+    ...operationsOf(code, program, isFlat),
   });
 }
 
-function linkerOf(host: Host, { entries: alone }: Grammar, entries: Entries): Linker {
+function linkerOf(code: Code, { entries: alone }: Grammar, entries: Entries): Linker {
+  const { host } = code;
   const parsers: object[] = [];
   return {
     machine: host,
     entryOf: ({ id }) => entries.numberOf(alone[id]),
     tablesOf: (pattern) => writeLoneTables(host, pattern),
     execFor: () => host.exec,
-    decoderOf({ decoding }) {
-      const names = groupsInDecoding(decoding);
-      if (decoding?.as === "string")
-        return names.length > 0
-          ? host.decoderByGroups(decoding, names)
-          : host.always(host.stringDecoder(decoding));
-      return (
-        decoding &&
-        host.always(decoding.as === "name" ? host.nameDecoder(decoding) : host.numberDecoder(decoding))
-      );
-    },
+    decoderOf: ({ decoding }) => decoding && writeDecoder(host, decoding),
     // Equal calls are written once, so the number keeps two parsers that are alike apart.
     layoutKeyOf: (parser) => ({
       number: parsers.includes(parser) ? parsers.indexOf(parser) : parsers.push(parser) - 1,
@@ -69,20 +67,35 @@ function linkerOf(host: Host, { entries: alone }: Grammar, entries: Entries): Li
   };
 }
 
-/** As much of an action as the machine will read. */
-function trimmed(action: Action, isRanked: boolean): machine.Action {
+function writeDecoder(host: Host, decoding: Decoding): Action["decoder"] {
+  if (decoding.as === "name") return host.always(host.nameDecoder(decoding));
+  if (decoding.as !== "string")
+    return host.always(
+      host.numberDecoder(decoding, hasNotation(decoding) ? host.notation(decoding) : undefined),
+    );
+  const names = groupsInDecoding(decoding);
+  const lowered = lowerEscapes(decoding.escapes);
+  if (names.length > 0)
+    return host.decoderByGroups({ ...decoding, escapes: undefined }, host.always(lowered), names);
+  const rules = stringRules(decoding, lowered);
+  return host.always(host.stringDecoder({ ...rules, escapesOf: host.always(rules.escapesOf()) }));
+}
+
+/** As much of an action as the machine will read. If a run can go in `circles`, any match of no width may get the blame. */
+function trimmed(action: Action, isRanked: boolean, circles: boolean, isFlat: boolean): machine.Action {
   const { type, read, groupsOf, error, prefix, decoder, change } = action;
   const { index, first, priority, name, empty } = action.rule as NonNullable<Action["rule"]>;
+  const isNamed = circles && empty;
   return {
     type,
     skip: action.skip || undefined,
     rule:
-      read || isRanked || empty
-        ? { index, first: first || undefined, priority, name: mayCircle(action) ? name : undefined }
+      read || isRanked || isNamed
+        ? { index, first: first || undefined, priority, name: isNamed ? name : undefined }
         : undefined,
     read,
     settles: action.settles || undefined,
-    change: trimmedChange(change),
+    change: isFlat ? flatChange(change) : trimmedChange(change),
     groupsOf,
     error,
     dropStart: action.dropStart || undefined,
@@ -93,7 +106,20 @@ function trimmed(action: Action, isRanked: boolean): machine.Action {
 }
 
 function trimmedChange(change: Action["change"]): Action["change"] {
-  return change && { ...change, joins: change.joins || undefined, later: trimmedChange(change.later) };
+  if (!change) return undefined;
+  const { move, nextLine, joins, later } = change;
+  return { move, nextLine, joins: joins || undefined, later: trimmedChange(later) };
+}
+
+function flatChange(change: Action["change"]): Action["change"] {
+  return change?.flatMode ? { flatMode: change.flatMode, joins: true } : change && { move: change.move };
+}
+
+/** Whether `readFlat` makes every change of mode, so that the lexer can do without the stack. */
+function needsNoFrames({ modes, actions }: Program): boolean {
+  const flat = new Set(actions.map(({ change }) => change?.flatMode));
+  const inside = new Set(modes.flatMap(({ name, rules }) => (flat.has(name) ? rules : [])));
+  return actions.every(({ change, rule }) => !change || change.flatMode || inside.has(rule as Rule));
 }
 
 /** A match of no text that leaves a mode cannot be made for ever. */
@@ -102,13 +128,15 @@ function mayCircle({ rule, change }: Action): boolean {
 }
 
 function writeMode(
-  host: Host,
+  code: Code,
   grammar: Grammar,
   mode: ModeProgram,
   actions: readonly Action[],
   entries: Entries,
+  isFlat: boolean,
 ): machine.Mode {
   const { name, whitespace, fallback, forbidden, brackets, cut, rules } = mode;
+  const { host } = code;
   const compiled = grammar.mode(name);
   const asking = rules.filter(
     ({ gate, cases }) => gate !== undefined || cases.some(({ outcome }) => actions[outcome].read),
@@ -122,7 +150,7 @@ function writeMode(
     ]);
     return host.lineup(
       entries.numberOf(entry),
-      Object.fromEntries(later),
+      code.record(Object.fromEntries(later)),
       gates,
       gates && entries.numberOf(ungatedEntry),
     );
@@ -144,15 +172,17 @@ function writeMode(
     forbidden: forbidden ? new Set(forbidden) : undefined,
     defaultAction: { type: compiled.defaultAction.type },
     brackets: compiled.brackets,
-    joined: mode.joined || undefined,
+    joined: (mode.joined && !isFlat) || undefined,
     cut: cut && writeLoneTables(host, cut),
+    defersNextLine: mode.defersNextLine || undefined,
     acceptsEnd: mode.acceptsEnd || undefined,
     unclosedReason: mode.unclosedReason,
     declines: mode.declines || undefined,
   };
 }
 
-function operationsOf(host: Host, { modes, rules, actions }: Program): machine.Operations {
+function operationsOf(code: Code, { modes, rules, actions }: Program, isFlat: boolean): machine.Operations {
+  const { host } = code;
   const fallbacks = {
     words: host.word,
     "word-parts": host.wordPart,
@@ -166,17 +196,15 @@ function operationsOf(host: Host, { modes, rules, actions }: Program): machine.O
   const when = <Operation>(isNeeded: boolean, operation: Operation): Operation | undefined =>
     isNeeded ? operation : undefined;
   return {
-    fallbacks: Object.fromEntries(used),
+    fallbacks: code.record(Object.fromEntries(used)),
     longest: when(
       modes.some((mode) => mode.longest && mode.rules.some(({ gate }) => gate)),
       host.longest,
     ),
-    move: when(
-      actions.some(({ change }) => change),
-      host.move,
-    ),
-    join: when(joined.size > 0, host.join),
-    skipInside: when(joined.size > 0, host.skipInside),
+    readFlat: when(isFlat && joined.size > 0, host.readFlat),
+    move: when(!isFlat, host.move),
+    join: when(!isFlat && joined.size > 0, host.join),
+    skipInside: when(!isFlat && joined.size > 0, host.skipInside),
     faultIn: when(
       actions.some(({ error, decoding }) => error || (decoding && isChecked(decoding))),
       host.faultIn,

@@ -11,6 +11,7 @@ import {
   look,
   NEVER,
   NEWLINE,
+  NOT_NEWLINE,
   type Regex,
   repeat,
   sequence,
@@ -47,6 +48,9 @@ export function lineFaults(regex: Regex): LineFaults {
 export function notPastLine(regex: Regex): Regex {
   return canBeEmpty(regex) && !lookaheadOf(regex) ? sequence(ahead(ANY), regex) : regex;
 }
+
+/** Holds at the start of a line. */
+export const LINE_START = notPastLine(look("behind", true, NOT_NEWLINE));
 
 /** The regex without its alternatives for `\r`, which TextMate never sees. */
 export function withoutReturns(regex: Regex): Regex {

@@ -51,8 +51,12 @@ function convert(tree: Syntax, groups: Groups, warn: Warn): Regex {
     case "sequence": {
       const body = joinHalves(sequence(...tree.items.map((item) => convert(item, groups, warn))));
       if (!tree.group) return body;
-      const kept = group(body);
-      for (const name of tree.group) if (name) groups.set(name, kept);
+      const kept = group(
+        body,
+        undefined,
+        tree.group.flatMap((name) => name || []),
+      );
+      for (const name of kept.names) groups.set(name, kept);
       return kept;
     }
     case "choice":

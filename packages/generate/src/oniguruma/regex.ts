@@ -10,7 +10,7 @@ export type Regex =
   | Look
   | { readonly shape: "atomic"; readonly body: Regex }
   | Group
-  | { readonly shape: "reference"; readonly group: Group }
+  | Reference
   | { readonly shape: "anchor"; readonly source: "\\G" };
 
 /** One character. `properties` names the Unicode properties that may help to write the ranges shortly. */
@@ -42,6 +42,15 @@ export interface Group {
   readonly id: symbol;
   readonly body: Regex;
   readonly scope: string | undefined;
+  /** Its number and name in the regex that it was read from. */
+  readonly names: readonly string[];
+}
+
+/** With `outer`, it means the group of that name in whatever `begin` this `end` belongs to. */
+export interface Reference {
+  readonly shape: "reference";
+  readonly group: Group;
+  readonly outer?: string;
 }
 
 /** Is told why something cannot be carried over exactly, in words that follow a rule's name. */
@@ -104,12 +113,23 @@ export function atomic(body: Regex): Regex {
   return isNever(body) ? body : { shape: "atomic", body };
 }
 
-export function group(body: Regex, scope?: string): Group {
-  return { shape: "group", id: Symbol(), body, scope };
+export function group(body: Regex, scope?: string, names: readonly string[] = []): Group {
+  return { shape: "group", id: Symbol(), body, scope, names };
 }
 
 export function reference(to: Group): Regex {
   return { shape: "reference", group: to };
+}
+
+/** The regex with each outermost part replaced for which `replace` gives something. */
+export function rewritten(regex: Regex, replace: (part: Regex) => Regex | undefined): Regex {
+  const replaced = replace(regex);
+  if (replaced) return replaced;
+  if ("body" in regex) return { ...regex, body: rewritten(regex.body, replace) };
+  if (!("items" in regex)) return regex;
+  return (regex.shape === "choice" ? choice : sequence)(
+    ...regex.items.map((item) => rewritten(item, replace)),
+  );
 }
 
 export function isNever(regex: Regex): boolean {

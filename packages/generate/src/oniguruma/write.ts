@@ -5,15 +5,15 @@ import { writeClass } from "./write-class.js";
 /** A regex in Oniguruma's syntax. */
 export interface Written {
   readonly source: string;
-  /** The number of each group. */
-  readonly numbers: ReadonlyMap<symbol, number>;
+  /** The number of each group, by its id and by its names. */
+  readonly numbers: ReadonlyMap<symbol | string, number>;
   /** The scopes of those that have one, by number. */
   readonly scopes: ReadonlyMap<number, string>;
 }
 
 /** The regex of an `end` may refer to the groups of its `begin`. */
 export function write(regex: Regex, begin?: Written): Written {
-  const numbers = new Map<symbol, number>();
+  const numbers = new Map<symbol | string, number>();
   const scopes = new Map<number, string>();
   let count = 0;
 
@@ -35,12 +35,14 @@ export function write(regex: Regex, begin?: Written): Written {
       case "atomic":
         return `(?>${sourceOf(part.body)})`;
       case "group":
-        numbers.set(part.id, ++count);
+        count++;
+        for (const key of [part.id, ...part.names]) numbers.set(key, count);
         if (part.scope) scopes.set(count, part.scope);
         return `(${sourceOf(part.body)})`;
       case "reference": {
         // TextMate puts the text of `begin` in place of `\1`, and leaves `\k<1>` alone.
-        const [own, outer] = [numbers.get(part.group.id), begin?.numbers.get(part.group.id)];
+        const own = part.outer ? undefined : numbers.get(part.group.id);
+        const outer = begin?.numbers.get(part.outer ?? part.group.id);
         return own ? `\\k<${own}>` : outer ? `(?:\\${outer})` : "(?!)";
       }
       case "anchor":

@@ -16,6 +16,8 @@ import { notAhead, type Regex, sequence, type Warn } from "../oniguruma/regex.js
 /** A case of a rule's pattern. */
 export interface Case {
   readonly rule: Rule;
+  /** Its place among the rule's. */
+  readonly index: number;
   readonly given: PatternCase;
   readonly type: string;
   /** The text of all its tokens, if that is fixed. */
@@ -44,6 +46,7 @@ export function casesOfRule(rule: Rule, grammar: Grammar): Case[] {
     const joined = top?.joined ? top : undefined;
     return {
       rule,
+      index,
       given: lowered.calls ? { ...given, opener: true } : given,
       type: given.type ?? rule.type,
       text: "text" in given && !given.ignoreCase && !given.keywords && !joined ? given.text : undefined,

@@ -15,6 +15,8 @@ import { membersOf } from "../oniguruma/members.js";
 import { ALL, overlap, type Ranges, rangesOf, union, without } from "../oniguruma/ranges.js";
 import { readRegex } from "../oniguruma/read.js";
 import { chars, EMPTY, IGNORE, look, notAhead, type Regex, repeat, sequence } from "../oniguruma/regex.js";
+import { cutOf } from "./cuts.js";
+import type { Entry } from "./entry.js";
 import { matchersOf } from "./matcher.js";
 import { follows, type Previous, PreviousTokens } from "./previous.js";
 import type { Scopes } from "./scopes.js";
@@ -33,26 +35,33 @@ export class ExportedMode {
   /** What they can tell of it. */
   readonly previous: PreviousTokens;
   readonly defaultType: string;
+  readonly cut: Regex | undefined;
+  /** Why that is not exact. */
+  readonly faultsOfCut: string[] = [];
   private readonly defaultScope: string | undefined;
   private readonly known = new Map<string, readonly Variant[]>();
 
   constructor(
     readonly program: ModeProgram,
-    grammar: Grammar,
+    readonly entry: Entry | undefined,
+    readonly grammar: Grammar,
     scopes: Scopes,
     warnings: Warnings,
   ) {
     const { whitespace, rules, defaultOutcome } = program;
-    this.whitespace = whitespace === undefined ? membersOf(SPACES) : rangesOf(whitespace);
+    const joinedType = entry?.joinedType;
+    const spaces = joinedType === undefined ? whitespace : "";
+    this.whitespace = spaces === undefined ? membersOf(SPACES) : rangesOf(spaces);
+    this.cut = cutOf(program, entry, (reason) => this.faultsOfCut.push(reason));
     const brackets = rules.some(({ move }) => move?.leave) ? program.brackets : [];
     // The token before a rule may be one of another mode.
-    const context = { grammar, brackets, scopes, previous: new PreviousTokens(grammar.program.rules) };
+    const context = { grammar, brackets, entry, scopes, previous: new PreviousTokens(grammar.program.rules) };
     this.rules = rules.map((rule) =>
       exportRule(rule, { ...context, warn: (reason) => warnings.add(rule, reason) }),
     );
     this.conditional = this.rules.filter(({ rule }) => rule.after || rule.notAfter);
     this.previous = new PreviousTokens(rules);
-    this.defaultType = grammar.program.actions[defaultOutcome].type;
+    this.defaultType = joinedType ?? grammar.program.actions[defaultOutcome].type;
     this.defaultScope = scopes.of(this.defaultType);
   }
 
@@ -88,7 +97,8 @@ export class ExportedMode {
   /** TextMate passes over text that nothing matches. So default tokens need variants only if they have an effect. */
   private fallbackVariants(rules: readonly ExportedRule[]): Variant[] {
     const { defaultType: type, defaultScope: scope } = this;
-    const { fallback, name } = this.program;
+    const { name } = this.program;
+    const fallback = this.entry?.joinedType === undefined ? this.program.fallback : "text";
     const hasWholeWords = rules.some(({ rule }) => rule.startsWord);
     const hasEffect =
       fallback === "words" || scope !== undefined || this.conditional.length > 0 || hasWholeWords;

@@ -2,24 +2,37 @@
 // So each mode, open bracket and switch of mode is a frame. If a token pops several, the last of them consumes it, and
 // the others end by a lookahead.
 
-import { MAIN } from "@toks/core/internal";
+import { MAIN, type Rule } from "@toks/core/internal";
 import { overlap } from "../oniguruma/ranges.js";
-import { notAhead, type Regex, sequence } from "../oniguruma/regex.js";
+import { EMPTY, isNever, notAhead, type Regex, sequence } from "../oniguruma/regex.js";
+import type { Entry } from "./entry.js";
 import type { ExportedMode } from "./exported-mode.js";
-import { NO_TOKEN, type Previous } from "./previous.js";
+import { justAfter, NO_TOKEN, type Previous } from "./previous.js";
 import type { Variant } from "./variants.js";
 
-/** A level of TextMate's stack. */
-export interface Frame {
-  /** It names entries of the repository, and need not be unique. */
-  readonly label: string;
-  readonly mode: ExportedMode;
-  /** How it came to be there. Only an entered one counts for `leave`. */
-  readonly kind: "root" | "entered" | "switched" | "bracket";
+/** What tells apart the frames of one mode. */
+interface Traits {
+  /** How it came to be there. Only an entered one counts for `leave`. A `line` lasts while a mode waits for the next. */
+  readonly kind: "root" | "entered" | "switched" | "bracket" | "line";
   /** For a bracket, the text that closes it. */
   readonly closer?: string;
   /** For a switch, the mode in the frame below, to which switching back is a pop. */
-  readonly from?: string;
+  readonly from?: string | undefined;
+  /** The mode that was entered before all the switches. Switching back to that pops them all. */
+  readonly base?: string | undefined;
+  /** Whether it ends where a token with a body has ended at the start of a line. */
+  readonly endsAfterBody?: true | undefined;
+}
+
+/** A level of TextMate's stack. */
+export interface Frame extends Traits {
+  /** It names entries of the repository, and need not be unique. */
+  readonly label: string;
+  readonly mode: ExportedMode;
+  /** That of its mode, and those of the frames below. */
+  readonly cuts: readonly Regex[];
+  /** For a line, the frame that its line break pushes, if any. */
+  readonly next: Frame | undefined;
   /** The tokens that pop it, in the order in which to try them. */
   readonly exits: Exit[];
 }
@@ -35,23 +48,24 @@ export interface Exit {
   readonly isPassedDown: boolean;
 }
 
-/** What a token does in a frame: pushes one, pops and leaves so many modes, or neither. */
-export type Effect = { readonly pushes?: Frame; readonly leaves?: number };
+/** What a token does in a frame: pushes some, of which the last is on top, pops and leaves so many modes, or neither. */
+export type Effect = { readonly pushes?: readonly Frame[]; readonly leaves?: number };
 
 /** All the frames that a grammar can reach. */
 export class Frames {
   readonly root: Frame;
   private readonly byKey = new Map<string, Frame>();
+  private readonly ids = new Map<unknown, number>();
 
-  constructor(private readonly modeOf: (mode: string) => ExportedMode) {
-    this.root = this.frame(MAIN, { kind: "root" });
+  constructor(private readonly modeOf: (mode: string, entry?: Entry) => ExportedMode) {
+    this.root = this.frame(modeOf(MAIN), [], { kind: "root" });
     const pushes: [below: Frame, above: Frame][] = [];
     // The loop also reaches the frames that it adds.
     for (const frame of this.byKey.values()) {
       frame.exits.push(...this.ownExits(frame));
       const variants = frame.mode.rules.flatMap((each) => each.variants);
-      for (const above of new Set(variants.flatMap((variant) => this.effect(frame, variant).pushes ?? [])))
-        pushes.push([frame, above]);
+      for (const stack of variants.map((variant) => this.effect(frame, variant).pushes ?? []))
+        for (const [index, above] of stack.entries()) pushes.push([stack[index - 1] ?? frame, above]);
     }
     while (pushes.filter(([below, above]) => passDown(above, below)).length > 0);
   }
@@ -60,36 +74,80 @@ export class Frames {
     return [...this.byKey.values()];
   }
 
-  effect(frame: Frame, { move = {} }: Variant): Effect {
-    const { enter, switchTo, leave, opens, closes } = move;
-    const mode = frame.mode.program.name;
-    const inBrackets = frame.kind === "bracket";
-    if (enter !== undefined) return { pushes: this.frame(enter[0], { kind: "entered" }) };
+  effect(frame: Frame, variant: Variant): Effect {
+    const { move: { enter, switchTo, leave, opens, closes } = {}, nextLine, entry } = variant;
+    const { kind, mode, cuts } = frame;
+    const inBrackets = kind === "bracket";
+    if (nextLine !== undefined)
+      return kind === "line" ? {} : { pushes: this.waiting(frame, this.modeOf(nextLine, entry)) };
+    if (enter !== undefined) {
+      const pushes: Frame[] = [];
+      for (const name of enter)
+        pushes.push(this.frame(this.modeOf(name, entry), (pushes.at(-1) ?? frame).cuts, { kind: "entered" }));
+      return { pushes };
+    }
     if (inBrackets && closes === frame.closer) return { leaves: 0 };
-    if (opens !== undefined) return { pushes: this.frame(mode, { kind: "bracket", closer: opens }) };
-    if (switchTo === undefined) return inBrackets || frame.kind === "root" ? {} : { leaves: leave };
-    if (switchTo === frame.from) return { leaves: 0 };
-    if (switchTo === mode && !inBrackets) return {};
-    return { pushes: this.frame(switchTo, { kind: "switched", from: inBrackets ? undefined : mode }) };
+    if (opens !== undefined) return { pushes: [this.frame(mode, cuts, { kind: "bracket", closer: opens })] };
+    if (switchTo === undefined) {
+      const stays = inBrackets || kind === "root" || kind === "line" || (frame.endsAfterBody && variant.body);
+      return stays ? {} : { leaves: leave };
+    }
+    if (switchTo === frame.from || switchTo === frame.base) return { leaves: 0 };
+    if (switchTo === mode.program.name && !inBrackets) return {};
+    const from = inBrackets ? undefined : mode.program.name;
+    const base = kind === "entered" ? from : frame.base;
+    return { pushes: [this.frame(this.modeOf(switchTo, entry), cuts, { kind: "switched", from, base })] };
   }
 
-  private frame(name: string, traits: Pick<Frame, "kind" | "closer" | "from">): Frame {
-    const key = JSON.stringify([name, traits]);
+  /**
+   * The frames for a mode that starts on the next line. The opener pushes it, so that its `end` has the groups, and the
+   * rest of the line on top. If a token with a body leaves it, the line break has to push it instead.
+   */
+  private waiting({ mode, cuts }: Frame, target: ExportedMode): Frame[] {
+    const leavesLate = ({ body, move }: Variant): boolean => body !== undefined && move?.leave === 1;
+    const endsAfterBody =
+      !target.entry && target.rules.some(({ variants }) => variants.some(leavesLate)) ? true : undefined;
+    const next = this.frame(target, cuts, { kind: "entered", endsAfterBody });
+    const line = this.frame(mode, cuts, { kind: "line" }, endsAfterBody && next);
+    return endsAfterBody ? [line] : [next, line];
+  }
+
+  private frame(mode: ExportedMode, outer: readonly Regex[], traits: Traits, next?: Frame): Frame {
+    const cuts = mode.cut && !outer.includes(mode.cut) ? [...outer, mode.cut] : outer;
+    const key = JSON.stringify([traits, [mode, next, ...cuts].map((each) => this.idOf(each))]);
+    const { name } = mode.program;
     const label = traits.kind === "bracket" ? `${name}-in-brackets` : name;
-    const frame = this.byKey.get(key) ?? { ...traits, label, mode: this.modeOf(name), exits: [] };
+    const frame = this.byKey.get(key) ?? { ...traits, label, mode, cuts, next, exits: [] };
     this.byKey.set(key, frame);
     return frame;
   }
 
+  private idOf(item: unknown): number {
+    if (!this.ids.has(item)) this.ids.set(item, this.ids.size);
+    return this.ids.get(item) as number;
+  }
+
+  /** An `end` has no sequel, so an exit with `after` looks behind for the previous token. */
   private ownExits(frame: Frame): Exit[] {
-    const variants = variantsIn(frame, NO_TOKEN);
-    return variants.flatMap((variant, index) => {
-      const { leaves } = this.effect(frame, variant);
-      if (leaves === undefined) return [];
-      const earlier = variants.slice(0, index).filter(({ first }) => overlap(first, variant.first));
-      const regex = sequence(notAhead(...earlier.map(({ start }) => start)), variant.firstLine);
-      return { variant, regex, leaves, isPassedDown: false };
-    });
+    const { conditional, grammar } = frame.mode;
+    const pops = (variant: Variant): boolean => this.effect(frame, variant).leaves !== undefined;
+    const exitsAfter = (previous: Previous, only?: Rule): Exit[] =>
+      variantsIn(frame, previous).flatMap((variant, index, variants) => {
+        const { leaves } = this.effect(frame, variant);
+        if (leaves === undefined || (only && variant.rule !== only)) return [];
+        const earlier = variants.slice(0, index).filter(({ first }) => overlap(first, variant.first));
+        const guard = only ? justAfter(previous, grammar) : EMPTY;
+        const regex = sequence(guard, notAhead(...earlier.map(({ start }) => start)), variant.firstLine);
+        return isNever(guard) ? [] : { variant, regex, leaves, isPassedDown: false };
+      });
+    const afterTokens = conditional
+      .filter(({ variants }) => variants.some(pops))
+      .flatMap(({ rule }) =>
+        ((rule.byText ?? rule).after ?? []).flatMap((kind) =>
+          exitsAfter(typeof kind === "string" ? { type: kind } : kind, rule),
+        ),
+      );
+    return [...afterTokens, ...exitsAfter(NO_TOKEN)];
   }
 }
 
@@ -99,14 +157,15 @@ export function variantsIn({ mode, kind }: Frame, previous: Previous): readonly 
 }
 
 /** Whether the frame is the last that the token pops. */
-export function consumes({ kind }: Frame, { leaves }: Exit): boolean {
+export function consumes({ kind, from }: Frame, { variant: { move }, leaves }: Exit): boolean {
+  if (move?.switchTo !== undefined) return move.switchTo === from;
   return leaves === (kind === "entered" ? 1 : 0);
 }
 
 /** Gives a frame the exits that the one above does not consume, and says whether any was new. */
 function passDown(above: Frame, below: Frame): boolean {
   const added = above.exits
-    .filter((exit) => !consumes(above, exit) && below.kind !== "root")
+    .filter((exit) => !consumes(above, exit) && below.kind !== "root" && below.kind !== "line")
     .map((exit) => ({ ...exit, leaves: exit.leaves - Number(above.kind === "entered"), isPassedDown: true }))
     .filter(
       ({ variant, leaves }) =>

@@ -4,6 +4,7 @@
 // pushes one more level, called its sequel. The sequel reads whitespace, comments and any token that a rule with such a
 // condition may match. It pops before any other token, since that does not depend on the previous one.
 
+import { LINE_START } from "../oniguruma/lines.js";
 import { overlap, union } from "../oniguruma/ranges.js";
 import {
   AFTER_BEGIN,
@@ -12,11 +13,13 @@ import {
   chars,
   choice,
   group,
+  NEWLINE,
   notAhead,
   type Regex,
   sequence,
 } from "../oniguruma/regex.js";
 import { write } from "../oniguruma/write.js";
+import { cutShort, orCut } from "./cuts.js";
 import type { TextMateRule } from "./format.js";
 import { consumes, type Exit, type Frame, type Frames, variantsIn } from "./frames.js";
 import { type Matcher, nests } from "./matcher.js";
@@ -42,7 +45,24 @@ export function writePatterns(frames: Frames): {
   const writer = new Writer(frames);
   const patterns = [writer.inside(frames.root)];
   for (const fill of writer.unfilled) fill();
+  shareRepeated(writer.repository);
   return { patterns, repository: Object.fromEntries(writer.repository) };
+}
+
+/** Gives an entry of its own to each long rule that several entries have. */
+function shareRepeated(repository: Map<string, TextMateRule>): void {
+  const places = new Map<string, [list: TextMateRule[], index: number][]>();
+  for (const { patterns = [] } of repository.values())
+    for (const [index, rule] of patterns.entries()) {
+      const key = JSON.stringify(rule);
+      if (key.length > 60 && !places.get(key)?.push([patterns, index])) places.set(key, [[patterns, index]]);
+    }
+  for (const [key, all] of places) {
+    if (all.length === 1) continue;
+    const name = `shared-${repository.size + 1}`;
+    repository.set(name, JSON.parse(key));
+    for (const [list, index] of all) list[index] = { include: `#${name}` };
+  }
 }
 
 class Writer {
@@ -78,33 +98,45 @@ class Writer {
   /** The variants that end the frame are in its `end`, and one that may be empty can be nowhere else. */
   private rules(frame: Frame, variants: readonly Variant[], inSequel: boolean): TextMateRule[] {
     const traitsOf = (variant: Variant): string | undefined =>
-      variant.move ? undefined : `${variant.scope} ${variant.skip} ${frame.mode.previous.classOf(variant)}`;
+      variant.move || variant.nextLine
+        ? undefined
+        : `${variant.scope} ${variant.skip} ${frame.mode.previous.classOf(variant)}`;
     const kept = variants.filter(
       (variant) => this.frames.effect(frame, variant).leaves === undefined && !variant.mayBeEmpty,
     );
-    return merged(kept, traitsOf).map((variant) => ruleOf(this.draft(frame, variant, inSequel)));
+    const drafts = merged(kept, traitsOf).map((variant) => this.draft(frame, variant, inSequel));
+    const { next } = frame;
+    if (next) drafts.unshift(followed({ start: NEWLINE }, endOf(next), this.inside(next)));
+    return drafts.map(ruleOf);
   }
 
   /** The token, and the levels that it pushes. */
   private draft(frame: Frame, variant: Variant, inSequel: boolean): DraftRule {
-    const token = { ...this.draftOf(variant), name: variant.scope };
+    const token = { ...this.draftOf(variant, frame), name: variant.scope };
     const { pushes } = this.frames.effect(frame, variant);
     if (!pushes) return variant.skip ? token : this.withSequel(token, frame, variant, inSequel);
-    const opening = variant.skip ? token : this.withSequel(token, pushes, variant, false);
-    const whole = followed(opening, endOf(pushes), this.inside(pushes));
-    const ending = pushes.exits.find((exit) => consumes(pushes, exit) && !exit.variant.fails);
-    return this.withSequel(whole, frame, ending?.variant ?? NO_TOKEN, inSequel);
+    let draft: DraftRule = token;
+    let previous: Previous | undefined = variant.skip ? undefined : variant;
+    for (const level of [...pushes].reverse()) {
+      if (previous) draft = this.withSequel(draft, level, previous, false);
+      draft = followed(draft, endOf(level), this.inside(level));
+      previous = level.exits.find((exit) => consumes(level, exit) && !exit.variant.fails)?.variant;
+    }
+    return this.withSequel(draft, frame, previous ?? NO_TOKEN, inSequel);
   }
 
   /** A list with bodies in it may hold itself, so it goes in the repository. */
-  private draftOf(matcher: Matcher): DraftRule {
-    const { start, body } = matcher;
+  private draftOf(matcher: Matcher, frame: Frame): DraftRule {
+    const { body } = matcher;
+    const start = cutShort(matcher.start, frame.cuts);
     if (!body) return { start };
-    const patterns = (): TextMateRule[] => merged(body.inner).map((each) => ruleOf(this.draftOf(each)));
+    const patterns = (): TextMateRule[] =>
+      merged(body.inner).map((each) => ruleOf(this.draftOf(each, frame)));
+    const cuts = frame.cuts.map((cut) => write(cut).source).join("|");
     return {
       start,
-      end: body.end,
-      patterns: nests(matcher) ? [this.include(body.inner, "", "nested", patterns)] : patterns(),
+      end: orCut(body.end, frame.cuts),
+      patterns: nests(matcher) ? [this.include(body.inner, cuts, "nested", patterns)] : patterns(),
     };
   }
 
@@ -120,7 +152,8 @@ class Writer {
     const variants = variantsIn(frame, previous).filter(({ first }) => overlap(first, firsts));
     const starts = kept.flatMap((each) => each.variants.map(({ start }) => start));
     const other = sequence(notAhead(chars(mode.whitespace), ...starts), ANY);
-    const end = ahead(...frame.exits.map(({ regex }) => regex), other);
+    const lineEnd = frame.kind === "line" ? [NEWLINE, LINE_START] : [];
+    const end = orCut(ahead(...frame.exits.map(({ regex }) => regex), ...lineEnd, other), frame.cuts);
     const label = `${frame.label}-after-${previous.type}`;
     return followed(
       draft,
@@ -148,7 +181,11 @@ function merged<Item extends Matcher>(
 
 function endOf(frame: Frame): Regex {
   const scoped = ({ regex, variant: { scope } }: Exit): Regex => (scope ? group(regex, scope) : regex);
-  return choice(...frame.exits.map((exit) => (consumes(frame, exit) ? scoped(exit) : ahead(exit.regex))));
+  const ends = frame.exits.map((exit) => (consumes(frame, exit) ? scoped(exit) : ahead(exit.regex)));
+  if (frame.kind === "line") ends.unshift(LINE_START);
+  // After a `begin` that takes a line break, `\G` holds at the start of each line until a level is popped there.
+  if (frame.endsAfterBody) ends.unshift(sequence(notAhead(AFTER_BEGIN), LINE_START));
+  return orCut(choice(...ends), frame.cuts);
 }
 
 /** A level that starts with `first`. If that is a level itself, it is the first thing in the new one. */

@@ -1,5 +1,7 @@
 import type { RuleOptions, TokenKind } from "@toks/core";
-import type { Rule } from "@toks/core/internal";
+import type { Grammar, Rule } from "@toks/core/internal";
+import { choice, exactText, IGNORE, itemsOf, look, type Regex, sequence } from "../oniguruma/regex.js";
+import { casesOfRule, regexOf } from "./cases.js";
 
 /** What `after` and `notAfter` ask of the previous token. Its text is left out if none of them names it. */
 export interface Previous {
@@ -29,6 +31,17 @@ export class PreviousTokens {
       .flatMap(({ byText }) => [...(byText?.after ?? []), ...(byText?.notAfter ?? [])])
       .flatMap((kind) => (typeof kind === "object" && kind.type === type ? kind.text : []));
   }
+}
+
+/** Holds just after the text of such a token, as far as that has a fixed length. */
+export function justAfter({ type, text }: Previous, grammar: Grammar): Regex {
+  if (text !== undefined) return look("behind", false, exactText(text));
+  const texts = grammar.program.rules
+    .flatMap((rule) => casesOfRule(rule, grammar))
+    .filter((each) => each.type === type && !each.joined)
+    .map((each) => itemsOf(regexOf(each, IGNORE)).filter(({ shape }) => shape !== "look"))
+    .filter((items) => items.length > 0 && items.every(({ shape }) => shape === "chars"));
+  return look("behind", false, choice(...texts.map((items) => sequence(...items))));
 }
 
 /** Whether the rule is tried after this token. */

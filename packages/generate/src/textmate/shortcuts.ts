@@ -23,7 +23,8 @@ export function withoutShortcuts(cases: readonly Case[], grammar: Grammar): Case
 }
 
 function mayBeShortcut(each: Case, next: Case): boolean {
-  const effectOf = ({ type, move, fails }: Case): string => JSON.stringify([type, move, fails]);
+  const effectOf = ({ type, move, nextLine, fails }: Case): string =>
+    JSON.stringify([type, move, nextLine, fails]);
   if (each.joined || each.given.keywords || next.given.keywords || effectOf(each) !== effectOf(next))
     return false;
   const [own, other] = [each.given.decode, next.given.decode];

@@ -36,10 +36,12 @@ export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult
   const scopes = new Scopes(grammar.program.categories, name);
   const warnings = new Warnings(grammar.program);
   const known = new Map<string, ExportedMode>();
-  const frames = new Frames((modeName) => {
-    const mode =
-      known.get(modeName) ?? new ExportedMode(grammar.mode(modeName).program, grammar, scopes, warnings);
-    known.set(modeName, mode);
+  const frames = new Frames((modeName, offered) => {
+    const { program } = grammar.mode(modeName);
+    const entry = program.references.length > 0 || offered?.joinedType !== undefined ? offered : undefined;
+    const key = JSON.stringify([modeName, entry?.key, entry?.isDirect, entry?.joinedType]);
+    const mode = known.get(key) ?? new ExportedMode(program, entry, grammar, scopes, warnings);
+    known.set(key, mode);
     return mode;
   });
   warnOfInexactness(frames, warnings);

@@ -20,7 +20,8 @@ import {
   sequence,
   type Warn,
 } from "../oniguruma/regex.js";
-import { type Case, casesOfRule, moveOfToken, regexOf } from "./cases.js";
+import { type Case, casesOfRule, moveOfToken } from "./cases.js";
+import { type Entry, readCase } from "./entry.js";
 import { joinedMatcher } from "./joined.js";
 import { type Matcher, matchersOf } from "./matcher.js";
 import type { Previous, PreviousTokens } from "./previous.js";
@@ -36,6 +37,8 @@ export interface Variant extends Matcher, Previous {
   readonly scope: string | undefined;
   readonly skip: boolean;
   readonly move: Move | undefined;
+  readonly nextLine?: string | undefined;
+  readonly entry?: Entry | undefined;
   /** Whether the tokens are errors. */
   readonly fails: boolean;
   /** Whether they may have no text, which only a token that leaves a mode may. */
@@ -69,6 +72,8 @@ export interface RuleContext {
   readonly grammar: Grammar;
   /** The mode's, if they make a difference. */
   readonly brackets: ModeProgram["brackets"];
+  /** How the mode was entered, if that makes a difference. */
+  readonly entry: Entry | undefined;
   readonly scopes: Scopes;
   readonly previous: PreviousTokens;
   readonly warn: Warn;
@@ -77,7 +82,8 @@ export interface RuleContext {
 export function exportRule(rule: Rule, context: RuleContext): ExportedRule {
   const { grammar, warn } = context;
   if (rule.guarded) warn('TextMate cannot call its "when", and tries the rule everywhere');
-  const all = casesOfRule(rule, grammar);
+  const type = context.entry?.joinedType;
+  const all = casesOfRule(rule, grammar).map((each) => (type === undefined ? each : { ...each, type }));
   const obstacles = all.map((each) => obstacleOf(each, grammar));
   const cases = all.filter((_, index) => !obstacles[index]);
   const lost = cases.length === 0 ? "the rule" : "what only that matches";
@@ -109,19 +115,21 @@ function obstacleOf(each: Case, grammar: Grammar): string | undefined {
 function unknownMove({ given, joined, move, nextLine }: Case, grammar: Grammar): string | undefined {
   const { enter = [], leave, switchTo } = move ?? {};
   const targets = targetsOf({ move }).map((name) => grammar.mode(name).program);
-  if (nextLine !== undefined) return 'it has "enterNextLine"';
+  if (nextLine !== undefined && (move || joined)) return 'it has "enterNextLine" and another change of mode';
   if (switchTo !== undefined && targets[0].joined) return 'it switches to a mode that is "joined"';
-  if (enter.length > (leave || switchTo ? 0 : 1) || targets.some((mode) => mode.joined))
+  if ((enter.length > 0 && (leave || switchTo)) || targets.some((mode) => mode.joined))
     return "it changes several modes at once";
-  if (targets.some(({ references }) => references.length > 0))
-    return `its mode is not "joined" and refers to its groups`;
+  if (joined && targets.some(({ references }) => references.length > 0))
+    return "it passes its groups to several modes, of which one is joined";
+  if (given.groups && !joined) return 'it has a function for "groups"';
   if (joined && given.keywords) return 'it has "keywords" and enters a mode that is "joined"';
-  return joined?.cut || targets.some(({ cut }) => cut) ? 'it enters a mode with a "cut"' : undefined;
+  if (switchTo !== undefined && targets[0].cut) return 'it switches to a mode with a "cut"';
+  return joined?.cut ? 'it enters a mode that is "joined" and has a "cut"' : undefined;
 }
 
 function exportCase(each: Case, context: RuleContext): Matches {
-  const { given, joined, move, rule } = each;
-  const { warn } = context;
+  const { given, joined, rule } = each;
+  const { grammar, warn } = context;
   if (given.opener && rule.type !== "error")
     warn(`${CALLS_PARSE}, and takes the match of its pattern for the token`);
   if (joined) return exportJoined(each, joined, context);
@@ -129,9 +137,18 @@ function exportCase(each: Case, context: RuleContext): Matches {
     const start = choice(NEWLINE, sequence(exactText(given.indentation.continuation), NEWLINE));
     return only({ ...variantOf({ start }, each, context), scope: undefined, skip: true });
   }
-  const regex = regexOf(each, warn);
+  if (each.nextLine !== undefined)
+    warn("TextMate lets only one mode wait for the next line, and no other mode end while it waits");
+  const targets = targetsOf(each).map((name) => grammar.mode(name).program);
+  const { regex, entry } = readCase(each, targets, context.entry, warn);
+  const matches = exportRegex(each, regex, context);
+  return { ...matches, variants: matches.variants.map((variant) => ({ ...variant, entry })) };
+}
+
+function exportRegex(each: Case, regex: Regex, context: RuleContext): Matches {
+  const { warn } = context;
   if (each.empty && canBeEmpty(regex)) {
-    if (move?.leave && (!each.fails || each.isUnclosed) && !lineFaults(regex).crosses)
+    if (each.move?.leave && (!each.fails || each.isUnclosed) && !lineFaults(regex).crosses)
       return exportEmptyExit(each, regex, context);
     warn("TextMate gets only those of its matches that are not empty");
   }
@@ -240,6 +257,7 @@ function variantOf({ start, body }: Matcher, each: Case, { brackets, scopes }: R
     scope: scopes.of(fails ? "error" : type, text),
     skip: rule.skip,
     move: fails && !each.isUnclosed ? undefined : moveOfToken(each, brackets),
+    nextLine: fails ? undefined : each.nextLine,
     fails,
   };
 }

@@ -34,8 +34,11 @@ export function languageConfiguration(toks: Toks): object {
     ...declared.filter(([open, close]) => open !== close),
   ]);
   const lineComment = comments.find(([, close]) => close === "\n")?.[0];
+  // A closer of one character is more likely to be in the text that is to be commented out.
+  const blocks = comments.filter(([, close]) => !close.includes("\n"));
+  const blockComment = blocks.find(([, close]) => close.length > 1) ?? blocks[0];
   return {
-    comments: { lineComment, blockComment: comments.find(([, close]) => !close.includes("\n")) },
+    comments: { lineComment, blockComment },
     brackets,
     autoClosingPairs: [
       ...brackets.map(([open, close]) => ({ open, close })),

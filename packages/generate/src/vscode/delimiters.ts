@@ -2,6 +2,7 @@
 
 import type { Grammar, ModeProgram, Rule } from "@toks/core/internal";
 import { canBeEmpty, widthOf } from "../oniguruma/analyze.js";
+import { ALL, isWithin } from "../oniguruma/ranges.js";
 import { IGNORE, itemsOf, type Regex } from "../oniguruma/regex.js";
 import { type Case, casesOfRule, referencesOf, regexOf } from "../textmate/cases.js";
 
@@ -17,17 +18,21 @@ export function delimitersOf(rule: Rule, grammar: Grammar): Delimiters[] {
   const openers = cases.filter(({ joined }) => joined);
   return (openers.length > 0 ? openers : cases.slice(0, 1)).flatMap((each) => {
     const [open, close] = textsOf(each, grammar);
-    return open && close ? [[open, close] as const] : [];
+    const needsPrefix = "regex" in each.given && PREFIXED.test(open ?? "");
+    return open && close && !needsPrefix && !startsInput(each) ? [[open, close] as const] : [];
   });
+}
+
+/** Whether it matches only at the start of the input, as a `#!` line does. */
+function startsInput(each: Case): boolean {
+  const [first] = itemsOf(regexOf(each, IGNORE));
+  const looksBehind = first?.shape === "look" && first.direction === "behind" && first.negated;
+  return looksBehind && first.body.shape === "chars" && isWithin(ALL, first.body.ranges);
 }
 
 function textsOf(each: Case, grammar: Grammar): (string | undefined)[] {
   const items = solidItemsOf(each);
-  if (each.joined) {
-    const open = textOf(withoutOptionalStart(items));
-    const needsPrefix = "regex" in each.given && PREFIXED.test(open ?? "");
-    return needsPrefix ? [] : [open, closerOf(each.joined, grammar)];
-  }
+  if (each.joined) return [textOf(withoutOptional(items)), closerOf(each.joined, grammar)];
   const loop = items.findIndex(({ shape }) => shape === "repeat");
   if (loop > 0)
     return [textOf(items.slice(0, loop)), loop === items.length - 1 ? "\n" : textOf(items.slice(loop + 1))];
@@ -39,12 +44,12 @@ function textsOf(each: Case, grammar: Grammar): (string | undefined)[] {
 function closerOf({ rules }: ModeProgram, grammar: Grammar): string | undefined {
   const closer = rules.flatMap((rule) => casesOfRule(rule, grammar)).find(({ move }) => move?.leave);
   if (!closer || referencesOf(closer).length > 0) return undefined;
-  return textOf(withoutOptionalStart(solidItemsOf(closer)));
+  return textOf(withoutOptional(solidItemsOf(closer)));
 }
 
-/** A prefix that may be left out, as the `r` of `r"` may, is no part of a delimiter. */
-function withoutOptionalStart(items: readonly Regex[]): Regex[] {
-  return items.slice(items.findIndex((item) => !canBeEmpty(item)));
+/** What may be left out, as the `r` of `r?"` may, is no part of a delimiter. */
+function withoutOptional(items: readonly Regex[]): Regex[] {
+  return items.filter((item) => !canBeEmpty(item));
 }
 
 /** The parts of a case's regex that may consume text. */

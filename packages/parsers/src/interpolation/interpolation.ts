@@ -1,53 +1,71 @@
 import {
-  type ModeOptions,
   type ParserLike,
   quote,
   type RegexSource,
-  type RuleOptions,
+  type StringDecoding,
   type TokenOf,
   type Toks,
 } from "@toks/core";
-import { KeywordParser } from "../keyword.js";
-import { isTextPair, mistake, ownerOf } from "../mistake.js";
+import { KeywordParser, WORD_CHAR } from "../keyword.js";
+import { mistake, ownerOf } from "../mistake.js";
 import { decodingOf } from "../pair/decoding.js";
-import { AT_LINE_END, whyUnclosed } from "../pair/inside.js";
-import type { PairContext, PairEnd, PairOptions } from "../pair/options.js";
+import { groupsOf } from "../pair/groups.js";
+import { closerRegexOf, literally, show, whyUnclosed } from "../pair/inside.js";
+import { type PairContext, type PairEnd, type PairOptions, sameAsOpener } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
 import { closersOf, type PairSyntax, pairSyntax, unclosedOf } from "../pair/syntax.js";
 import { RegexParser } from "../regex.js";
-import { escapeRegex } from "../regex-source.js";
+import { mayMatchEmpty } from "../regex-source.js";
+import { startsOf } from "../regex-starts.js";
+import {
+  addPartMode,
+  exactParser,
+  failAtLineEnd,
+  InterpolatedCode,
+  leaveAtLineEnd,
+  type PartRule,
+} from "./code.js";
+import { type Interpolation, type Marks, marksOf } from "./marks.js";
+import { needsFlagM, type Stop } from "./stops.js";
 import { textParser } from "./text.js";
 
-/** The opener and the closer of an interpolation, such as `["${", "}"]`. */
-export type Interpolation = readonly [open: string, close: string];
+/** The tokens of a string of this type that has `interpolate` or `heredoc`. `Value` is that of its texts. */
+export type InterpolatedTokens<
+  Type extends string,
+  Value = string,
+  Inside extends readonly unknown[] = readonly [string, string],
+> = TokenOf<`${Type}-start` | `${Type}-end` | TypesOfItem<Inside[number]>> | TokenOf<`${Type}-text`, Value>;
 
-/** The tokens of a string of this type that has the option `interpolate`. `Value` is that of its texts. */
-export type InterpolatedTokens<Type extends string, Value = string> =
-  | TokenOf<`${Type}-start` | `${Type}-end` | "interpolation-start" | "interpolation-end">
-  | TokenOf<`${Type}-text`, Value>;
+type TypesOfItem<Item> = Item extends { readonly regex: unknown }
+  ? Item extends { readonly type: infer Type extends string }
+    ? Type
+    : "variable" | ("type" extends keyof Item ? Item["type"] & string : never)
+  :
+      | "interpolation-start"
+      | "interpolation-end"
+      | ("format" extends keyof Item ? "interpolation-format" : never);
 
-type Options = PairOptions & { readonly interpolate: Interpolation };
+/** The options that make a string several tokens. */
+export interface PartOptions {
+  /** What the string may hold beside text. */
+  readonly interpolate?: Interpolation;
+  /** The rest of the opener's line is code, and the string's text starts on the next line. */
+  readonly heredoc?: boolean;
+}
 
-/** A delimiter such as `$` matches whatever follows it. */
-const EXACT = { wholeWord: false };
+type Options = PairOptions & PartOptions;
 
-const BRACKETS = [
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-] as const;
-
-/** A string with interpolations: a rule for its opener, a mode for its text, and one for the code inside. */
+/** A string in several tokens: a rule for its opener, a mode for its text, and modes for the code inside. */
 export class InterpolatedString {
   /** The rule that opens it. */
   readonly start: ParserLike;
-  /** The types of all its tokens. */
+  /** The types of its own tokens, of which the third is that of its closer. */
   readonly types: readonly string[];
-  readonly close: string;
-  /** The name of the mode for the code, which strings with the same delimiters share. */
-  readonly codeMode: string;
+  readonly codes: readonly InterpolatedCode[];
+  private readonly tokens: Marks["tokens"];
   private readonly textMode: string;
-  private readonly syntax: PairSyntax & { readonly end: string };
+  private readonly multiline: boolean;
+  private readonly syntax: PairSyntax;
 
   /** `mode` is the name of the one that the string is in. */
   constructor(
@@ -58,113 +76,145 @@ export class InterpolatedString {
     mode: string,
     context: PairContext = {},
   ) {
-    const { interpolate, ...others } = options;
+    const { interpolate, heredoc, ...others } = options;
     // Making the plain pair refuses the options that a pair cannot have.
     const pair = new BeginEndPairParser(begin, end, type, others);
-    const syntax = pairSyntax(ownerOf(BeginEndPairParser, type), pair.begin, pair.end, {
-      ...others,
-      ...context,
-    });
-    refuseMistakes(syntax, options);
-    this.syntax = syntax as typeof this.syntax;
-    this.types = ["start", "text", "end"]
-      .map((part) => `${type}-${part}`)
-      .concat("interpolation-start", "interpolation-end");
-    this.close = interpolate[1];
+    const owner = ownerOf(BeginEndPairParser, type);
+    const syntax = pairSyntax(owner, pair.begin, pair.end, { ...others, ...context });
+    const { codes, tokens } = marksOf(owner, interpolate);
+    refuseMistakes(syntax, options, codes);
     const place = mode === "main" ? "" : ` in ${mode}`;
-    this.textMode = `${type} ${syntax.prefix ?? ""}${syntax.begin}…${syntax.end}${place}`;
-    this.codeMode = `interpolation ${interpolate.join("…")}${place}`;
-    const { skip, before, first, priority, when, after, notAfter, startsWord, reach, check } = options;
-    const category = this.category("start");
-    const own = {
-      skip,
-      before,
-      first,
-      priority,
-      when,
-      after,
-      notAfter,
-      startsWord,
-      reach,
-      check,
-      category,
-      enter: this.textMode,
+    this.syntax = syntax;
+    this.tokens = tokens;
+    this.types = [
+      ...["start", "text", "end"].map((part) => `${type}-${part}`),
+      ...(codes.length > 0 ? ["interpolation-start", "interpolation-end"] : []),
+      ...(codes.some(({ format }) => format) ? ["interpolation-format"] : []),
+    ];
+    const closer = typeof pair.end === "object" ? show(pair.end) : typeof end === "string" ? end : "";
+    this.textMode = `${type} ${syntax.prefix ?? ""}${syntax.begin}…${closer}${place}`;
+    this.multiline = syntax.multiline ?? (heredoc || !(syntax.oneLine && typeof syntax.begin === "string"));
+    const host = {
+      textMode: this.textMode,
+      textType: `${type}-text`,
+      oneLine: !this.multiline || end === "\n",
+      escape: syntax.escape === end ? undefined : syntax.escape,
+      skip: options.skip,
     };
-    this.start =
-      syntax.isExact && !syntax.prefix
-        ? new KeywordParser(begin as string, `${type}-start`, { ...own, ...EXACT })
-        : new RegexParser(syntax.start, `${type}-start`, own);
+    this.codes = codes.map((marks) => new InterpolatedCode(marks, place, host));
+    this.start = this.startParser();
+    // The mistakes that only the text's regex shows are found here too.
+    this.textRules(false);
   }
 
-  /** Adds the mode of the string's text. */
+  /** Adds the mode of the string's text, that of its inner levels if it is `nested`, and those of its formats. */
   addTextMode(toks: Toks): void {
-    const { syntax, type } = this;
-    const { end, begin, oneLine } = syntax;
-    const unclosed = unclosedOf(syntax);
-    const {
-      interpolate: [open],
-      skip,
-      validate,
-      value,
-    } = this.options;
-    const doubled = syntax.doubled || syntax.escape === end ? end : undefined;
-    const multiline = syntax.multiline ?? !(oneLine && typeof begin === "string");
-    const text = textParser(`${type}-text`, {
-      closers: closersOf(end),
-      open,
-      escape: syntax.escape === end ? undefined : syntax.escape,
-      doubled,
-      multiline,
-      decoding: decodingOf(syntax, open),
-    });
-    const closer = closersOf(end).map(escapeRegex).join("|") + (doubled ? `(?!${escapeRegex(end)})` : "");
-    const close =
-      doubled || end === "\n"
-        ? new RegexParser(closer, `${type}-end`)
-        : new KeywordParser(end, `${type}-end`, EXACT);
-    const rules: [ParserLike, RuleOptions][] = [
-      [new KeywordParser(open, "interpolation-start", EXACT), { category: "symbol", enter: this.codeMode }],
-      [close, { category: this.category("end"), leave: true }],
-    ];
-    if (end.startsWith(open)) rules.reverse();
-    rules.push([text, { category: this.category("text"), validate, value }]);
-    if (!multiline && end !== "\n") rules.push(this.lineEndRule());
-    const fill = (mode: Toks): void => {
-      for (const [parser, options] of rules) mode.addParser(parser, { skip, ...options, check: false });
-    };
-    toks.addMode(this.textMode, fill, {
+    const { skip, nested, heredoc } = this.options;
+    const unclosed = unclosedOf(this.syntax);
+    const reason = heredoc
+      ? `unclosed ${literally(this.type)}: no line closes $& before the end of the input`
+      : whyUnclosed(this.syntax, this.type, "input");
+    const options = {
       whitespace: "",
       fallback: "error",
-      unclosed,
-    });
+      defersNextLine: true,
+      unclosed: unclosed === "error" ? { reason } : unclosed,
+    } as const;
+    addPartMode(toks, this.textMode, this.textRules(false), skip, options);
+    if (nested) addPartMode(toks, this.innerMode, this.textRules(true), skip, options);
+    for (const code of this.codes) code.addFormatModes(toks);
   }
 
-  /**
-   * Adds the mode of the code, with just the rule that closes it. `options` say where its other rules come from,
-   * and `symbols` are among those.
-   */
-  addCodeMode(toks: Toks, options: ModeOptions, symbols: readonly string[] = []): void {
-    const own = { category: "symbol", leave: true, first: true, check: false, skip: this.options.skip };
-    const close = new KeywordParser(this.close, "interpolation-end", { ...own, ...EXACT });
-    // If the closer starts with a bracket, only that kind is counted, so another kind that is left open does no harm.
-    const rivals = BRACKETS.filter(([, closer]) => this.close.startsWith(closer));
-    const brackets = (rivals.length > 0 ? rivals : BRACKETS).flatMap((pair) =>
-      withLongerOpeners(pair, symbols),
-    );
-    toks.addMode(this.codeMode, (mode) => mode.addParser(close), { ...options, brackets, unclosed: "error" });
+  private get innerMode(): string {
+    return `nested ${this.textMode}`;
+  }
+
+  private startParser(): ParserLike {
+    const { syntax, options } = this;
+    const { skip, before, first, priority, when, after, notAfter, startsWord, reach, check, empty } = options;
+    const own = {
+      ...{ skip, before, first, priority, when, after, notAfter, startsWord, reach, check, empty },
+      category: this.category("start"),
+    };
+    const type = `${this.type}-start`;
+    const move = { [options.heredoc ? "enterNextLine" : "enter"]: this.textMode };
+    if (typeof syntax.end !== "string") {
+      const pattern = { regex: syntax.start, groups: groupsOf(syntax, () => syntax.owner), ...move };
+      return { type, pattern, describe: () => `Pair ${show(syntax.begin)}`, ...own };
+    }
+    return syntax.isExact && !syntax.prefix
+      ? new KeywordParser(syntax.begin as string, type, { ...own, ...move, wholeWord: false })
+      : new RegexParser(syntax.start, type, { ...own, ...move });
+  }
+
+  /** At an inner level, the closer is part of the text. */
+  private textRules(isInner: boolean): PartRule[] {
+    const { syntax, type, options, multiline } = this;
+    const { owner, end, begin } = syntax;
+    const codes = this.codes.map(({ marks }) => marks);
+    const closers = typeof end === "string" ? closersOf(end) : [closerRegexOf(syntax)];
+    const levels = options.nested ? [syntax.nestedOpener ?? begin] : [];
+    const inside = [...codes.map((code) => code.begin), ...this.tokens.map(({ regex }) => regex), ...levels];
+    const doubled = [
+      ...(typeof end === "string" && (syntax.doubled || syntax.escape === end) ? [end] : []),
+      ...new Set(codes.flatMap((code) => (code.doubled ? [code.begin, code.end] : []))),
+    ];
+    const unescapable = codes.flatMap((code) => [
+      ...(code.escape === false ? [code.begin] : []),
+      ...(code.doubled && code.end !== code.begin ? [code.end + code.end] : []),
+    ]);
+    const text = textParser(`${type}-text`, {
+      owner,
+      stops: [...inside, ...closers],
+      escape: syntax.escape === end ? undefined : syntax.escape,
+      unescapable,
+      doubled,
+      multiline,
+      decoding: textDecoding(
+        syntax,
+        inside.filter((stop) => !unescapable.includes(stop as string)),
+        doubled,
+      ),
+    });
+    const asText = { category: this.category("text"), validate: options.validate, value: options.value };
+    const texts = [...inside, ...closers, ...doubled.map((each) => each + each)];
+    const longer = (stop: string): string[] =>
+      texts.filter(
+        (other): other is string => typeof other === "string" && other !== stop && other.startsWith(stop),
+      );
+    const closing = { ...(isInner ? asText : { category: this.category("end") }), leave: true };
+    const closerType = `${type}-${isInner ? "text" : "end"}`;
+    const closerRule = (stop: Stop): PartRule =>
+      typeof stop === "string"
+        ? [exactParser(stop, closerType, longer(stop)), closing]
+        : [new RegexParser(stop, closerType), { ...closing, empty: mayMatchEmpty(stop) }];
+    return [
+      ...closers.map(closerRule),
+      ...this.codes.map((code) => code.openerRule(isInner, longer(code.marks.begin))),
+      ...this.tokens.map(
+        ({ regex, type }): PartRule => [new RegexParser(regex, type), { category: "identifier" }],
+      ),
+      ...levels.map((stop): PartRule => [this.levelParser(stop), asText]),
+      [text, asText],
+      ...(multiline || end === "\n" ? [] : [this.lineEndRule(isInner)]),
+    ];
+  }
+
+  private levelParser(opener: string | RegExp): ParserLike {
+    const form = typeof opener === "string" ? { text: opener } : { regex: opener };
+    return {
+      type: `${this.type}-text`,
+      pattern: { ...form, enter: this.innerMode },
+      describe: () => "Level",
+    };
   }
 
   /** The next line is code again, as it is after a string without interpolations. */
-  private lineEndRule(): [ParserLike, RuleOptions] {
+  private lineEndRule(isInner: boolean): PartRule {
     const { syntax, type } = this;
-    const line = { type: `${type}-text`, describe: () => "Line end" };
-    if (syntax.unclosed === "accept")
-      return [
-        { ...line, pattern: AT_LINE_END },
-        { empty: true, leave: true, skip: true },
-      ];
-    const error = { code: "unclosed", reason: whyUnclosed(syntax, type, "line") } as const;
-    return [{ ...line, pattern: { regex: /[\r\n]/, error } }, { leave: true }];
+    return isInner || syntax.unclosed === "accept"
+      ? leaveAtLineEnd(`${type}-text`)
+      : failAtLineEnd(`${type}-text`, whyUnclosed(syntax, type, "line"), true);
   }
 
   private category(part: string): string | undefined {
@@ -175,30 +225,55 @@ export class InterpolatedString {
   }
 }
 
-/** A symbol such as `#{` opens a bracket too, unless another symbol, such as `|}`, may be meant to close it. */
-function withLongerOpeners(
-  [opener, closer]: readonly [string, string],
-  symbols: readonly string[],
-): [string, string][] {
-  const isAlone = !symbols.some((symbol) => symbol !== closer && symbol.includes(closer));
-  const longer = symbols.filter(
-    (symbol) => isAlone && symbol !== opener && symbol.indexOf(opener) === symbol.length - 1,
-  );
-  return [opener, ...longer].map((text) => [text, closer]);
+/**
+ * The first character of each of `escapable` may be escaped. A text has no groups, so where the closer starts
+ * with one of the opener's, each mark that can start that group may be escaped.
+ */
+function textDecoding(
+  syntax: PairSyntax,
+  escapable: readonly Stop[],
+  doubled: readonly string[],
+): StringDecoding | undefined {
+  const starts = escapable.flatMap((stop) => (typeof stop === "string" ? stop : marksAtStart(stop)));
+  const decoding = decodingOf(syntax, ...starts);
+  const delimiters = decoding?.delimiters?.flatMap((text) => {
+    if (typeof text === "string") return text;
+    return typeof syntax.end === "object" || syntax.end === sameAsOpener
+      ? marksAtStart(syntax.opener, text.group)
+      : [];
+  });
+  return decoding && { ...decoding, delimiters, doubled: doubled.length > 1 ? doubled : doubled[0] };
 }
 
-function refuseMistakes({ owner, end, unclosed }: PairSyntax, options: Options): void {
-  const { interpolate } = options;
-  if (!isTextPair(interpolate)) {
-    throw mistake(`${owner}: "interpolate" must be an opener and its closer, as in ["\${", "}"].`, [
-      "interpolate",
-    ]);
-  }
-  if (typeof end !== "string")
-    throw mistake(`${owner}: with "interpolate", give the closer's text as "end".`, ["end"]);
-  if (end === interpolate[0])
-    throw mistake(`${owner}: ${quote(end)} cannot both close it and interpolate.`, ["interpolate"]);
-  const others = ["nested", "enter", "enterNextLine", "leave", "switchTo", "error"] as const;
-  const field = unclosed === "decline" ? "unclosed" : others.find((name) => options[name]);
-  if (field) throw mistake(`${owner}: this "${field}" cannot go with "interpolate". Drop one.`, [field]);
+function marksAtStart(regex: RegexSource, group?: string): string[] {
+  return startsOf(regex, group).chars.filter((char) => !WORD_CHAR().test(char) || char === "$");
+}
+
+function refuseMistakes({ owner, end }: PairSyntax, options: Options, codes: Marks["codes"]): void {
+  const { heredoc, unclosed, multiline, nested, doubled } = options;
+  if (heredoc !== undefined && typeof heredoc !== "boolean")
+    throw mistake(`${owner}: "heredoc" must be true or false.`, ["heredoc"]);
+  if (heredoc && typeof end === "object" && needsFlagM(end))
+    throw mistake(
+      `${owner}: without the flag "m", ^ and $ in its closer mean the ends of the whole input, not of a line. Add flags: "m".`,
+      ["end"],
+    );
+  if (codes.some(({ begin }) => begin === end))
+    throw mistake(`${owner}: ${quote(end as string)} cannot both close it and interpolate.`, ["interpolate"]);
+  const isMade = typeof end === "function";
+  const { enter, enterNextLine, leave, switchTo, error } = options;
+  const clashes = {
+    ...{ enter, enterNextLine, leave, switchTo, error },
+    unclosed: unclosed === "decline",
+    multiline: heredoc && multiline === false,
+    nested: nested && (heredoc || isMade),
+    doubled: doubled && isMade,
+  };
+  const field = Object.entries(clashes).find(([, clash]) => clash)?.[0];
+  if (!field) return;
+  const unless = isMade && (field === "doubled" || (field === "nested" && !heredoc));
+  const fix = unless ? `Give the closer's text as "end".` : "Drop one.";
+  throw mistake(`${owner}: this "${field}" cannot go with "${heredoc ? "heredoc" : "interpolate"}". ${fix}`, [
+    field,
+  ]);
 }

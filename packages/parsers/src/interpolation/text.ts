@@ -1,56 +1,69 @@
 import { knownEscapes, type ParserLike, type PatternCase, type StringDecoding } from "@toks/core";
 import { LINE_END } from "../escapes.js";
 import { isChecked, unchecked } from "../pair/decoding.js";
-import { escapeRegex, guardedLookahead } from "../regex-source.js";
+import { escapeRegex } from "../regex-source.js";
+import { type Stop, Stops } from "./stops.js";
 
-/** How the text of a string with interpolations is written. */
+/** How the text of a string in several tokens is written. */
 export interface TextSyntax {
-  /** The texts that close the string. */
-  readonly closers: readonly string[];
-  /** The opener of an interpolation. */
-  readonly open: string;
+  /** How a message about a mistake names the string. */
+  readonly owner: string;
+  /** What ends a stretch of text: the string's closer, and whatever starts an interpolation or another level. */
+  readonly stops: readonly Stop[];
   readonly escape: string | undefined;
-  /** The closer, if it is ordinary where it is doubled. */
-  readonly doubled: string | undefined;
+  /** The texts that the escape does not make ordinary. */
+  readonly unescapable: readonly string[];
+  /** The texts that are ordinary where they are doubled. */
+  readonly doubled: readonly string[];
   readonly multiline: boolean;
   readonly decoding: StringDecoding | undefined;
 }
 
 /** Matches a string's text up to its closer, its next interpolation, or a line end that it may not hold. */
 export function textParser(type: string, syntax: TextSyntax): ParserLike {
-  const { decoding } = syntax;
+  const { owner, decoding, escape: escaper = "", doubled, unescapable } = syntax;
+  const stops = new Stops(owner, syntax.stops, [escaper, ...doubled]);
+  const { flags } = stops;
   const known = decoding && knownEscapes(decoding).source;
-  const anyEscape = `(?:${known ? `${known}|` : ""}${LINE_END}|[^\\r\\n]|(?![^]))`;
-  const pattern: PatternCase[] = [{ regex: new RegExp(textSource(syntax, anyEscape)), decode: decoding }];
-  if (isChecked(decoding)) {
-    const sound = textSource(syntax, known as string) + endOfText(syntax);
-    pattern.unshift({ regex: new RegExp(sound), decode: unchecked(decoding) });
+  const other = [
+    `${unescapable.map((text) => stops.notAt(text)).join("")}(?:${LINE_END}|[^\\r\\n]|(?![^]))`,
+    ...unescapable.map((text) => stops.at(text)),
+  ];
+  const source = textSource(syntax, stops, `(?:${[...(known ? [known] : []), ...other].join("|")})`);
+  const pattern: PatternCase[] = [{ regex: { source, flags }, decode: decoding }];
+  // Under the flag `i`, a regex cannot tell `\n` from `\N`.
+  if (isChecked(decoding) && !flags.includes("i")) {
+    const sound = textSource(syntax, stops, known as string) + endOfText(syntax, stops);
+    pattern.unshift({ regex: { source: sound, flags }, decode: unchecked(decoding) });
   }
   return { type, pattern, describe: () => "Text" };
 }
 
 /** `escaped` is the source of what may follow the escape. */
-function textSource(
-  { closers, open, escape: escaper, doubled, multiline }: TextSyntax,
-  escaped: string,
-): string {
-  const free = [open, ...closers].map(notAt).join("");
-  const items = [free + (escaper === undefined ? "" : notAt(escaper)) + (multiline ? "[^]" : "[^\\r\\n]")];
-  if (doubled) items.push(notAt(open) + escapeRegex(doubled + doubled));
+function textSource(syntax: TextSyntax, stops: Stops, escaped: string): string {
+  const { escape: escaper, doubled, multiline } = syntax;
+  const notAt = (list: readonly Stop[]): string => list.map((stop) => stops.notAt(stop)).join("");
+  const free = notAt([...syntax.stops, ...doubled.filter(isNoStop).map((text) => text + text)]);
+  const items = [free + notAt(escaper === undefined ? [] : [escaper]) + (multiline ? "[^]" : "[^\\r\\n]")];
+  for (const text of doubled) items.push(notAt(rivalsOf(text, syntax)) + escapeRegex(text + text));
   if (escaper !== undefined) items.push(free + escapeRegex(escaper) + escaped);
   return `(?:${items.join("|")})+`;
+
+  function isNoStop(text: string): boolean {
+    return !syntax.stops.includes(text);
+  }
+}
+
+/** The stops that win over a doubled text where both match. */
+function rivalsOf(text: string, { stops }: TextSyntax): Stop[] {
+  return stops.filter((stop) => stop !== text && (typeof stop === "object" || stop[0] === text[0]));
 }
 
 /** A lookahead for where a text ends. Without it, a match could stop before a bad escape and leave that to the next. */
-function endOfText({ closers, open, doubled, multiline }: TextSyntax): string {
-  const ends = [at(open), ...closers.map((closer) => at(closer) + (doubled ? notAt(doubled + doubled) : ""))];
-  return `(?:${[...ends, multiline ? "(?![^])" : "(?![^\\r\\n])"].join("|")})`;
-}
-
-function at(text: string): string {
-  return guardedLookahead(text, escapeRegex(text), true);
-}
-
-function notAt(text: string): string {
-  return guardedLookahead(text, escapeRegex(text), false);
+function endOfText(syntax: TextSyntax, stops: Stops): string {
+  const ends = syntax.stops.map(
+    (stop) =>
+      stops.at(stop) + (syntax.doubled.some((text) => text === stop) ? stops.notAt(`${stop}${stop}`) : ""),
+  );
+  return `(?:${[...ends, syntax.multiline ? "(?![^])" : "(?![^\\r\\n])"].join("|")})`;
 }

@@ -10,7 +10,7 @@ import {
 import { defineHint } from "../hint.js";
 import { mistake, ownerOf } from "../mistake.js";
 import { toRegex } from "../regex-source.js";
-import { NUMBER_KINDS, type NumberSyntax, numberCases } from "./forms.js";
+import { NUMBER_KINDS, type NumberSyntax, numberCases, type SeparatorPlace } from "./forms.js";
 
 /** The options of a {@link NumberParser}. Each form is on unless it is set to `false`. */
 export interface NumberOptions<Value = unknown, Decode extends boolean | "bigint" = boolean | "bigint">
@@ -25,6 +25,10 @@ export interface NumberOptions<Value = unknown, Decode extends boolean | "bigint
   readonly binary?: boolean;
   /** `0o17` */
   readonly octal?: boolean;
+  /** `0x1.8p3` is a float. Off by default. With `"optional-exponent"`, so is `0x1.8`, as in Lua. */
+  readonly hexFloat?: boolean | "optional-exponent";
+  /** What an integer such as `0644` is. The default is `"decimal"`. Under `"octal"`, `09` is an error. */
+  readonly leadingZero?: "decimal" | "octal" | "error";
   /** `.5` is a float, unless it follows a dot, a name, a digit or a closing bracket, as in `1..5` or `pair.0`. */
   readonly leadingDot?: boolean;
   /** `5.` is a float, unless a dot or a name follows, as in `5..6` or `5.times`. */
@@ -33,6 +37,11 @@ export interface NumberOptions<Value = unknown, Decode extends boolean | "bigint
   readonly sign?: boolean;
   /** What may stand between two digits; `true` means `_`. Off by default. */
   readonly separator?: string | boolean;
+  /**
+   * Where else a separator may stand: after the `"radix"` mark, as in `0x_ff`; before the `"suffix"`, as in `1_u8`; or
+   * `"anywhere"` after a digit, a radix mark or the start of an exponent, and any number of times, as in Rust.
+   */
+  readonly separatorPlaces?: readonly SeparatorPlace[];
   /** May follow the digits, as part of the token. */
   readonly suffix?: RegexSource | string;
   /**
@@ -53,7 +62,18 @@ export type DecodedNumber<Decode, Otherwise = string> = Decode extends "bigint"
 
 /** What `defineLanguage` tells a parser of numbers. */
 export type NumberContext = Partial<
-  Pick<NumberSyntax, "sign" | "errors" | "boundary" | "decode" | "hasIntegers" | "hasMembers">
+  Pick<
+    NumberSyntax,
+    | "sign"
+    | "errors"
+    | "boundary"
+    | "decode"
+    | "hasIntegers"
+    | "hasMembers"
+    | "followsWord"
+    | "leadingZero"
+    | "kinds"
+  >
 >;
 
 // The inherited `parse` gives a decoded value. A method in the class would say so too, but would make the parser code.
@@ -82,6 +102,9 @@ export class NumberParser<
       [...NUMBER_KINDS, "leadingDot", "trailingDot", "sign", "strict"].map((name) => [name, "boolean"]),
     ),
     separator: ["string", "boolean"],
+    separatorPlaces: "array",
+    hexFloat: ["boolean", "string"],
+    leadingZero: { oneOf: ["decimal", "octal", "error"] },
     suffix: ["regex", "string", "object"],
     decode: ["boolean", "string"],
   };
@@ -108,6 +131,24 @@ export class NumberParser<
   }
 }
 
+function refuseMistakes(owner: string, options: NumberOptions): void {
+  const { hexFloat, leadingZero = "decimal", separatorPlaces: places = [] } = options;
+  const refuse = (field: keyof NumberOptions, reason: string): never => {
+    throw mistake(`${owner}: option "${field}" ${reason}.`, [field]);
+  };
+  if (typeof hexFloat === "string" && hexFloat !== "optional-exponent")
+    refuse("hexFloat", 'must be true, false or "optional-exponent"');
+  if (hexFloat && options.float === false) refuse("hexFloat", 'needs the form "float"');
+  if (leadingZero !== "decimal" && options.integer === false)
+    refuse("leadingZero", 'needs the form "integer"');
+  if (!places.every((place) => ["radix", "suffix", "anywhere"].includes(place)))
+    refuse("separatorPlaces", 'must be a list of "radix", "suffix" and "anywhere"');
+  if (places.length > 0 && !options.separator)
+    refuse("separatorPlaces", 'does nothing without a "separator"');
+  if (places.includes("suffix") && options.suffix === undefined)
+    refuse("separatorPlaces", 'names a "suffix", but there is none');
+}
+
 function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
   const { separator, leadingDot = true, trailingDot = true, suffix, decode = false } = options;
   const kinds = NUMBER_KINDS.filter((kind) => options[kind] !== false);
@@ -115,8 +156,12 @@ function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
   if (typeof decode === "string" && decode !== "bigint")
     throw mistake(`${owner}: option "decode" must be true, false or "bigint".`, ["decode"]);
   if (decode && options.value) throw mistake(`${owner}: give only one of "decode" and "value".`, ["value"]);
+  refuseMistakes(owner, options);
   return {
-    kinds,
+    kinds: options.hexFloat ? ["hexFloat", ...kinds] : kinds,
+    needsPower: options.hexFloat === true,
+    leadingZero: options.leadingZero ?? "decimal",
+    separatorPlaces: options.separatorPlaces ?? [],
     hasIntegers: kinds.includes("integer"),
     sign: options.sign ? "[+\\-]?" : "",
     separator: separator === true ? "_" : separator || "",
@@ -126,6 +171,7 @@ function syntaxOf(owner: string, options: NumberOptions): NumberSyntax {
     errors: options.strict ? "word" : "radix",
     boundary: "",
     hasMembers: false,
+    followsWord: false,
     decode,
   };
 }

@@ -12,7 +12,7 @@ import {
   isRegex,
 } from "../regex-source.js";
 import { spellingsOf } from "../spellings.js";
-import { decodingOf, isChecked, unchecked } from "./decoding.js";
+import { decodingOf, isChecked, spaciousEscapes, unchecked } from "./decoding.js";
 import { modesOf } from "./openers.js";
 import { closersOf, hasCase, type PairSyntax } from "./syntax.js";
 
@@ -138,9 +138,9 @@ function afterEscape(
   decoding: StringDecoding | undefined,
   flags: string,
 ): string {
-  if (!isChecked(decoding)) return `(?:${LINE_END}|[^\\r\\n])`;
+  if (!decoding || !(isChecked(decoding) || spaciousEscapes(decoding))) return `(?:${LINE_END}|[^\\r\\n])`;
   const { source, tails } = knownEscapes(decoding);
-  // The mode passes only the first character of an escape, so the others must mean nothing to it.
+  // The mode may pass only the first character of an escape, so the others must mean nothing to it.
   const level = nested ? ((nestedOpener ?? begin) as string)[0] : "\n";
   const stops = typeof end === "string" ? [end[0], escaper[0], level, "\r", "\n"] : undefined;
   const isSafe = stops?.every((char) => !tails.includes(char)) && !flags.includes("i");

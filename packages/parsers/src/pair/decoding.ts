@@ -1,5 +1,6 @@
-import type { StringDecoding, TextOrGroup } from "@toks/core";
+import { knownEscapes, outerGroupsOf, type StringDecoding, type TextOrGroup } from "@toks/core";
 import { mateOf } from "../mates.js";
+import { startsOf } from "../regex-starts.js";
 import { GROUPS, sameCloserGroup } from "./groups.js";
 import { sameAsOpener } from "./options.js";
 import { hasWordAtEdge, mayCloseWithEscape, type PairSyntax } from "./syntax.js";
@@ -22,10 +23,20 @@ export function decodingOf(syntax: PairSyntax, ...others: string[]): StringDecod
     as: "string",
     escape: syntax.escape === end ? undefined : syntax.escape,
     escapes,
+    lineEnds: syntax.lineEnds,
     badEscape,
     doubled,
-    delimiters: needsCloser || (syntax.doubled && typeof closer === "object") ? [...marks, closer] : marks,
+    delimiters:
+      needsCloser || (syntax.doubled && typeof closer === "object")
+        ? [...marks, closer]
+        : [...marks, ...startsOfCloser(syntax)],
   };
+}
+
+/** The source of a regex for the known escapes, if one of them may take a line end with it, as Lua's `\z` does. */
+export function spaciousEscapes(decoding: StringDecoding | undefined): string | undefined {
+  const known = typeof decoding?.escapes === "object" ? knownEscapes(decoding) : undefined;
+  return known?.takesSpace ? known.source : undefined;
 }
 
 /** Whether a decoding can find an error. */
@@ -36,6 +47,14 @@ export function isChecked(decoding: StringDecoding | undefined): decoding is Str
 /** The decoding for a regex that matches no bad escape. It checks nothing, so the fast kernels can take its tokens. */
 export function unchecked(decoding: StringDecoding | undefined): StringDecoding | undefined {
   return decoding?.badEscape === "error" ? { ...decoding, badEscape: "drop" } : decoding;
+}
+
+/** What a closer that is a regex may start with, where escaping that would otherwise be an error. */
+function startsOfCloser({ owner, end, escape: escaper, badEscape = "error" }: PairSyntax): TextOrGroup[] {
+  if (typeof end !== "object" || escaper === undefined || badEscape !== "error") return [];
+  const { chars, groups } = startsOf(end);
+  const outer = outerGroupsOf(end, owner);
+  return [...chars, ...groups.flatMap((group) => (outer.includes(group) ? { group } : []))];
 }
 
 /** The closer's text, and the same again if it stands for itself where it is doubled. A regex has neither. */

@@ -1,18 +1,17 @@
 // The groups that a pair's opener hands to the mode in which its closer is looked for.
 
-import { GrammarError, quote } from "@toks/core";
+import { GrammarError, type PatternCase, quote } from "@toks/core";
 import { bracketOf } from "../mates.js";
-import { groupCount } from "../regex-source.js";
+import { escapeRegex, flagsOf, groupCount, toRegex } from "../regex-source.js";
+import { sameAsOpener } from "./options.js";
 import { closersOf, OPENER_GROUP, type PairSyntax } from "./syntax.js";
 
 /** The names of the groups for a closer that a function makes. */
 export const GROUPS = {
+  /** Its text, or how a message shows its regex. */
   closer: "closer",
-  /** Its other texts: `\r\n` and `\r` if it is `\n`, and otherwise the closer again. */
-  crlf: "crlf",
-  cr: "cr",
-  /** What closes the pair at the end of the input. It is empty where a last line needs no line end. */
-  last: "last",
+  /** A regex for it. */
+  regex: "/closer",
   /** The closer if it may be doubled, and otherwise empty. */
   doubled: "doubled",
   /** What opens another level of a nested pair. */
@@ -27,30 +26,37 @@ export function sameCloserGroup({ prefix }: PairSyntax): string {
   return prefix ? OPENER_GROUP : "0";
 }
 
-/** Makes the {@link GROUPS} from the opener's match, by a user's function. `name` is for errors. */
-export function groupsBy(
-  closerFor: (match: RegExpExecArray) => string,
-  syntax: PairSyntax,
-  name: () => string,
-): (match: RegExpExecArray) => Record<string, string> {
+/** Makes the {@link GROUPS} from the opener's match, if a user's function makes the closer. `name` is for errors. */
+export function groupsOf(syntax: PairSyntax, name: () => string): PatternCase["groups"] {
+  const { end } = syntax;
+  if (typeof end !== "function" || end === sameAsOpener) return undefined;
   return (whole) => {
     const match = syntax.prefix ? withoutPrefix(whole, syntax.opener) : whole;
-    const closer = closerFor(match);
-    if (typeof closer !== "string" || closer === "")
-      throw new GrammarError(`${name()}: the closer of ${quote(match[0])} must be a non-empty string.`);
-    const nested = (syntax.nested && bracketOf(match[0], closer)) || match[0];
-    const [crlf, , cr = closer] = closersOf(closer);
+    const closer = end(match);
+    const owner = (): string => `${name()}: the closer of ${quote(match[0])}`;
+    if (!closer || (typeof closer !== "string" && typeof closer.source !== "string"))
+      throw new GrammarError(`${owner()} must be a non-empty string or a regex.`);
+    const text = typeof closer === "string" ? closer : "";
+    const regex = text ? `/${closerSource(text, syntax)}/` : literalOf(toRegex(owner(), closer));
+    const nested = (syntax.nested && bracketOf(match[0], text)) || match[0];
     return {
-      [GROUPS.closer]: closer,
-      [GROUPS.crlf]: crlf,
-      [GROUPS.cr]: cr,
-      [GROUPS.last]: closer === "\n" && syntax.unclosed === undefined ? "" : closer,
-      [GROUPS.doubled]: syntax.doubled || syntax.escape === closer ? closer : "",
+      [GROUPS.closer]: text || regex,
+      [GROUPS.regex]: regex,
+      [GROUPS.doubled]: syntax.doubled || syntax.escape === text ? text : "",
       [GROUPS.nested]: nested,
-      [GROUPS.closerStart]: closer[0],
+      [GROUPS.closerStart]: text.charAt(0),
       [GROUPS.nestedStart]: nested.charAt(0),
     };
   };
+}
+
+/** A last line needs no line end. */
+function closerSource(closer: string, { unclosed }: PairSyntax): string {
+  return closersOf(closer).map(escapeRegex).join("|") + (closer === "\n" && !unclosed ? "|(?![^])" : "");
+}
+
+function literalOf(regex: RegExp): string {
+  return `/${regex.source}/${flagsOf(regex)}`;
 }
 
 /** The opener's own match. Its groups are the last of the whole, and follow the one that holds its text. */

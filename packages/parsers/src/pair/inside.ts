@@ -9,6 +9,7 @@ import {
   flagsOf,
   mayMatchEmpty,
 } from "../regex-source.js";
+import { decodingOf, spaciousEscapes } from "./decoding.js";
 import { GROUPS, sameCloserGroup } from "./groups.js";
 import { modesOf, openerRegexes, type PairMode } from "./openers.js";
 import { sameAsOpener } from "./options.js";
@@ -38,7 +39,7 @@ export function whyUnclosed(syntax: PairSyntax, type: string, endOf: "input" | "
 }
 
 /** Text as it stands in a reason, where `$` is special. */
-function literally(text: string): string {
+export function literally(text: string): string {
   return text.split("$").join("$$");
 }
 
@@ -54,10 +55,11 @@ function rulesOf(syntax: PairSyntax, type: string, mode: PairMode): PatternCase[
     leave: true,
     dropEnd: keepEnd === false ? Infinity : undefined,
   }));
+  const known = spaciousEscapes(decodingOf(syntax));
   const escapes =
     escaper === undefined || escaper === end
       ? []
-      : [{ regex: new RegExp(`${escapeRegex(escaper)}(?:\\r\\n|[^])`) }];
+      : [{ regex: new RegExp(`${escapeRegex(escaper)}(?:${known ? `${known}|` : ""}\\r\\n|[^])`) }];
   // The closer wins where both match, unless it is only the start of the escape.
   const isEscapeFirst = typeof end === "string" && escaper?.startsWith(end);
   return [
@@ -81,14 +83,17 @@ function doubledCases(syntax: PairSyntax): PatternCase[] {
 }
 
 function closerCases(syntax: PairSyntax): PatternCase[] {
-  const { end, closer, unclosed } = syntax;
-  if (closer) return [{ regex: closer, empty: mayMatchEmpty(closer) || undefined }];
-  if (typeof end === "string") return [end === "\n" ? { regex: /\r\n|\n|\r/ } : { text: end }];
-  if (end === sameAsOpener)
-    return [{ regex: { source: atOpenerCharacter(syntax) + reference(sameCloserGroup(syntax)) } }];
-  const texts = [GROUPS.crlf, GROUPS.closer, GROUPS.cr].map(reference).join("|");
-  if (unclosed !== undefined) return [{ regex: { source: texts } }];
-  return [{ regex: { source: `${texts}|${reference(GROUPS.last)}$` }, empty: true }];
+  const { end, closer } = syntax;
+  if (!closer && typeof end === "string") return [end === "\n" ? { regex: /\r\n|\n|\r/ } : { text: end }];
+  const regex = closerRegexOf(syntax);
+  return [{ regex, empty: (end !== sameAsOpener && mayMatchEmpty(regex)) || undefined }];
+}
+
+/** The regex of a closer that is not just its text. */
+export function closerRegexOf(syntax: PairSyntax): RegexSource {
+  if (syntax.closer) return syntax.closer;
+  if (syntax.end !== sameAsOpener) return { source: reference(GROUPS.regex) };
+  return { source: atOpenerCharacter(syntax) + reference(sameCloserGroup(syntax)) };
 }
 
 function nestedCases(syntax: PairSyntax): PatternCase[] {

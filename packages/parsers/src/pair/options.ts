@@ -1,10 +1,10 @@
-import type { BadEscape, RegexSource, RuleOptions } from "@toks/core";
+import type { BadEscape, Escapes, RegexSource, RuleOptions } from "@toks/core";
 
 /**
- * The closer of a pair: its text, a regex, or a function that makes the text from the opener's match. A regex may refer
- * to the opener's groups.
+ * The closer of a pair: its text, a regex, or a function that makes either from the opener's match. A regex that is
+ * given here may refer to the opener's groups.
  */
-export type PairEnd = string | RegexSource | ((match: RegExpExecArray) => string);
+export type PairEnd = string | RegexSource | ((match: RegExpExecArray) => string | RegexSource);
 
 /** The closer of a pair that closes with the text that opened it. */
 export const sameAsOpener: PairEnd = (match) => match[0];
@@ -32,8 +32,10 @@ export interface PairOptions<Value = unknown> extends RuleOptions<Value> {
   readonly doubled?: boolean;
   /** Escapes and doubled closers in the value are replaced by what they stand for, and line ends by `\n`. */
   readonly decode?: boolean;
-  /** For `decode`: what may follow the escape and what each stands for, in place of JavaScript's table. */
-  readonly escapes?: Readonly<Record<string, string>>;
+  /** For `decode`: what may follow the escape and what each stands for. The default is `"javascript"`. */
+  readonly escapes?: Escapes;
+  /** For `decode`: `"keep"` leaves each line end as it is written. */
+  readonly lineEnds?: "normalize" | "keep";
   /** For `decode`: an unknown or malformed escape is an `"error"` (the default), or loses or keeps its backslash. */
   readonly badEscape?: BadEscape;
   /** An opener or closer that is text matches in any case. */

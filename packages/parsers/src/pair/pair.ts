@@ -3,10 +3,10 @@ import { BAD_ESCAPE_KIND } from "../escapes.js";
 import { defineHint } from "../hint.js";
 import { mistake, ownerOf } from "../mistake.js";
 import { closedCases } from "./closed.js";
-import { groupsBy } from "./groups.js";
+import { groupsOf } from "./groups.js";
 import { pairModes, show } from "./inside.js";
 import { openerCases } from "./openers.js";
-import { type PairContext, type PairEnd, type PairOptions, sameAsOpener } from "./options.js";
+import type { PairContext, PairEnd, PairOptions } from "./options.js";
 import { type PairSyntax, pairSyntax } from "./syntax.js";
 
 /** Matches from an opener to its closer: a string or a comment. A closer of `"\n"` is any line end. */
@@ -25,7 +25,8 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     prefix: ["regex", "string", "object"],
     doubled: "boolean",
     decode: "boolean",
-    escapes: "object",
+    escapes: ["string", "object", "array"],
+    lineEnds: { oneOf: ["normalize", "keep"] },
     badEscape: BAD_ESCAPE_KIND,
     ignoreCase: "boolean",
     wholeWord: "boolean",
@@ -54,10 +55,11 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
     context: PairContext = {},
   ) {
     const owner = ownerOf(BeginEndPairParser, type);
-    if (Object.hasOwn(options ?? {}, "interpolate")) {
-      const reason = '"interpolate" adds modes, which a parser alone cannot. Use addBeginEndPair.';
-      throw mistake(`${owner}: ${reason}`, ["interpolate"]);
-    }
+    const field = ["interpolate", "heredoc"].find((name) => Object.hasOwn(options ?? {}, name));
+    if (field)
+      throw mistake(`${owner}: "${field}" adds modes, which a parser alone cannot. Use addBeginEndPair.`, [
+        field,
+      ]);
     super(type, options);
     // Any other name may be a subclass's own option.
     const own = Object.entries(options).filter(([name]) =>
@@ -71,10 +73,8 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
 
   static {
     defineHint(BeginEndPairParser.prototype, "pattern", (parser) => {
-      const { syntax, end, type } = parser;
-      const name = (): string => `${parser.describe()} (type ${quote(type)})`;
-      const groups =
-        typeof end === "function" && end !== sameAsOpener ? groupsBy(end, syntax, name) : undefined;
+      const { syntax, type } = parser;
+      const groups = groupsOf(syntax, () => `${parser.describe()} (type ${quote(type)})`);
       return [...closedCases(syntax), ...openerCases(syntax, groups)];
     });
     defineHint(BeginEndPairParser.prototype, "modes", ({ syntax, type }) => pairModes(syntax, type));

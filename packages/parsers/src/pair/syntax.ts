@@ -1,4 +1,5 @@
-import { type GrammarError, quote, type RegexSource } from "@toks/core";
+import type { GrammarError, RegexSource } from "@toks/core";
+import { refuseBadEscapes } from "../escapes.js";
 import { USUAL_END, WORD_CHAR } from "../keyword.js";
 import { bracketOf, mateOf } from "../mates.js";
 import { mistake } from "../mistake.js";
@@ -149,12 +150,9 @@ function refuseMistakes(owner: string, settings: PairSettings): void {
     if (!settings.decode) throw fault(field, `"${field}" does nothing unless "decode" is true.`);
     if (settings.escape === undefined) throw fault(field, `"${field}" does nothing without an "escape".`);
   }
-  for (const [key, value] of Object.entries(escapes ?? {})) {
-    if (typeof value !== "string")
-      throw mistake(`${owner}: give the text that the escape ${quote(key)} stands for.`, ["escapes", key]);
-    if (key !== "" && !(key.length > 1 && key.startsWith(settings.escape as string))) continue;
-    throw fault("escapes", `a key of "escapes" is what follows the escape, as "n" is, not ${quote(key)}.`);
-  }
+  if (settings.lineEnds && !settings.decode)
+    throw fault("lineEnds", '"lineEnds" does nothing unless "decode" is true.');
+  if (escapes !== undefined) refuseBadEscapes(owner, escapes, settings.escape as string);
 }
 
 function openerRegex(begin: string, settings: PairSettings): RegExp {

@@ -14,7 +14,7 @@ const status = (page) => page.textContent("#status");
 export const cases = {
   "every preset opens clean": onPage(async (page) => {
     const names = await texts(page, "#preset option:not([hidden])");
-    assert.equal(names.length, 9);
+    assert.equal(names.length, 10);
     for (const name of names.reverse()) {
       await pick(page, name);
       assert.match(await status(page), /^\d\d+ tokens, no errors$/, name);

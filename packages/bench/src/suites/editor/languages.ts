@@ -38,7 +38,7 @@ const PYTHON = `class Ledger:
 `;
 
 function example(name: string): Toks {
-  const file = new URL(`../../../../examples/grammars/${name}.json`, import.meta.url);
+  const file = new URL(`../../../../../grammars/${name}.json`, import.meta.url);
   return defineLanguage(JSON.parse(readFileSync(file, "utf8")));
 }
 

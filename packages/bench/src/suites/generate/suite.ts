@@ -33,7 +33,7 @@ function sizes(toy: string, report: Report): void {
     ["file", "minified", "gzipped"],
     [
       row("toy", toy),
-      ...EXAMPLES.map((name) => row(name, lexerOf(inPackages(`examples/grammars/${name}.json`)))),
+      ...EXAMPLES.map((name) => row(name, lexerOf(inPackages(`../grammars/${name}.json`)))),
       row("moo, without a grammar", readFileSync(createRequire(import.meta.url).resolve("moo"), "utf8")),
     ],
   );

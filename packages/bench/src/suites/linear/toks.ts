@@ -67,7 +67,7 @@ function trickling(): Runner {
 }
 
 const besideLetter = (regex: RegExp): Runner =>
-  whole(create().addRegex(regex, "run").addKeyword("a", "letter"));
+  whole(create().addRegex(regex, "run").addKeyword("a", "letter", { wholeWord: false }));
 
 export const runners: Required<Runners> = {
   "string-pair": () => whole(withString()),

@@ -2,19 +2,19 @@ import type { NumberDecoding } from "../../contract/decoding.js";
 import { quote } from "../../text/excerpt.js";
 import type { Decoder, DecodingFault } from "./decoder.js";
 
-/** Decodes the text of a number. */
-export function numberDecoder({ as, separator, digits: forms, exact }: NumberDecoding): Decoder {
-  let regexes: RegExp[] | undefined;
+/** Decodes the text of a number. `respell` is for digits that JavaScript would write in another way. */
+export function numberDecoder(
+  { as, separator, digits: forms = [], exact }: NumberDecoding,
+  respell: (digits: string) => string = String,
+): Decoder {
+  const regexes = forms.map(({ source, flags }) => RegExp(source, flags?.replace(/[gy]/g, "")));
 
   /** The text without its sign, separators and suffix. */
   function digitsIn(text: string): string {
     let digits: string | undefined;
-    if (forms) {
-      regexes ??= forms.map(({ source, flags }) => RegExp(source, flags?.replace(/[gy]/g, "")));
-      for (const regex of regexes) digits ??= regex.exec(text)?.[1];
-    }
+    for (const regex of regexes) digits ??= regex.exec(text)?.[1];
     digits ??= text.replace(/^[+-]/, "");
-    return separator ? digits.replaceAll(separator, "") : digits;
+    return respell(separator ? digits.replaceAll(separator, "") : digits);
   }
 
   function decode(text: string): number | bigint {

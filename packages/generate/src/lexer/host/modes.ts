@@ -32,7 +32,8 @@ export function byContext(
 
 /** The whitespace of a mode that names none. */
 export const isSpace: Mode["whitespace"] = {
-  has: (code) => code === 0x20 || /\s/.test(String.fromCodePoint(code)),
+  has: (code) =>
+    code < 0x80 ? code === 0x20 || (code >= 0x09 && code <= 0x0d) : /\s/.test(String.fromCodePoint(code)),
 };
 
 /** The whitespace of a mode that names these characters. */

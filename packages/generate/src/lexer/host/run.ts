@@ -1,8 +1,9 @@
 // A generated lexer's `tokenize`: a run of the machine over a whole text, which gives out tokens as objects.
 
-import { escapeControls, type Position, type Token } from "@toks/core";
-import { BOM, excerptInside, spanOf } from "@toks/core/internal";
+import { endOf, escapeControls, type Position, type Token } from "@toks/core";
+import { BOM, excerptInside, startOf } from "@toks/core/internal";
 import {
+  type Action,
   type Fault,
   finish,
   INITIAL_STATE,
@@ -22,20 +23,24 @@ interface Options {
   readonly onError?: (error: Error) => void;
 }
 
+// Every field of these classes is there from the start, and a number starts as one, which makes a run a tenth faster.
+
 class Text implements Source {
-  readonly base: number;
+  readonly base: number = 0;
   text: string;
   complete = true;
-  /** All of the text, even while a view stands in for it. */
-  readonly all: string;
-  /** The offsets at which the lines start, as far as they are known, and the index of the last that was asked for. */
+  whole: Source["whole"];
+  memos: Source["memos"];
+  /** The offsets at which the lines start, and the index of the last that was asked for. */
   private readonly starts: number[];
   private line = 0;
 
   constructor(source: string) {
-    this.base = source[0] === BOM ? 1 : 0;
-    this.all = this.text = source.slice(this.base);
+    if (source[0] === BOM) this.base = 1;
+    this.text = source.slice(this.base);
     this.starts = [this.base];
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(source); ) this.starts.push(lineEnd.lastIndex);
+    this.starts.push(source.length + 1);
   }
 
   requireEnd(): void {}
@@ -45,29 +50,21 @@ class Text implements Source {
   }
 
   position(offset: number): Position {
-    const { starts, base } = this;
-    while (starts[this.line] > offset) this.line--;
-    for (; ; this.line++) {
-      if (this.line + 1 === starts.length) {
-        LINE_END.lastIndex = starts[this.line] - base;
-        starts.push(LINE_END.test(this.all) ? base + LINE_END.lastIndex : 1 / 0);
-      }
-      if (starts[this.line + 1] > offset)
-        return { offset, line: this.line + 1, column: offset - starts[this.line] + 1 };
-    }
+    while (this.starts[this.line] > offset) this.line--;
+    while (this.starts[this.line + 1] <= offset) this.line++;
+    return { offset, line: this.line + 1, column: offset - this.starts[this.line] + 1 };
   }
 }
 
-const LINE_END = /\r\n?|\n/g;
-
 class TextRun implements Run {
-  readonly tokens: Token[] = [];
+  readonly output: Token[] = [];
   readonly trivia: boolean | undefined;
-  offset: number;
+  offset = 0;
   state = INITIAL_STATE;
   mode: Mode;
+  inside: Run["inside"];
   lastType: string | undefined;
-  private last: Token | undefined;
+  private lastToken: Token | undefined;
 
   constructor(
     readonly lexer: Lexer,
@@ -80,7 +77,7 @@ class TextRun implements Run {
   }
 
   previous(): Token | undefined {
-    return this.last;
+    return this.lastToken;
   }
 
   add(start: number, match: Match): void {
@@ -104,9 +101,9 @@ class TextRun implements Run {
   }
 
   addToken(token: Token, { action: { skip } }: Match): void {
-    if (!skip || this.trivia) this.tokens.push(token);
+    if (!skip || this.trivia) this.output.push(token);
     if (skip) return;
-    this.last = token;
+    this.lastToken = token;
     this.lastType = token.type;
   }
 
@@ -123,10 +120,13 @@ class TextRun implements Run {
     const { input } = this;
     const { filename } = this.options;
     const { code, reason, at = 0, end } = fault;
-    const span = spanOf(typeof at === "number" ? input.position(at) : at);
-    if (end !== undefined) span.end = input.position(end);
+    const isOffset = typeof at === "number";
+    const span = {
+      start: isOffset ? input.position(at) : startOf(at),
+      end: isOffset || end !== undefined ? input.position(end ?? (at as number)) : endOf(at),
+    };
     const { offset, line, column } = span.start;
-    const excerpt = excerptInside(input.all, offset - input.base);
+    const excerpt = excerptInside((input.whole ?? input).text, offset - input.base);
     const head = escapeControls(`${filename ?? "<input>"}:${line}:${column}: ${reason}`);
     const fields = { name: "TokenizeError", code, reason, filename, ...span.start, excerpt };
     return Object.defineProperty(Object.assign(new SyntaxError(`${head}\n${excerpt}`), fields), "span", {
@@ -135,19 +135,36 @@ class TextRun implements Run {
   }
 }
 
+/** Every token's action is read, which is quickest if all have the same fields. */
+function inOneShape(action: Action): Action {
+  return {
+    type: action.type,
+    skip: action.skip,
+    rule: action.rule,
+    read: action.read,
+    settles: action.settles,
+    change: action.change,
+    groupsOf: action.groupsOf,
+    error: action.error,
+    validates: action.validates,
+    dropStart: action.dropStart,
+    dropEnd: action.dropEnd,
+    prefix: action.prefix,
+    decoder: action.decoder,
+  } satisfies Record<keyof Action, unknown>;
+}
+
 /** The function `tokenize` of a grammar. */
 export function tokenizer(given: Lexer): (source: string, options?: Options) => Token[] {
-  // Every token's action is read, which is quickest if all have the same fields.
-  const shape = Object.fromEntries(given.actions.flatMap(Object.keys).map((name) => [name, undefined]));
-  const lexer = { ...given, actions: given.actions.map((action) => Object.assign({}, shape, action)) };
+  const lexer = { ...given, actions: given.actions.map(inOneShape) };
   return (source, { filename, trivia, onError, ...others } = {}) => {
     if (typeof source !== "string") throw new TypeError("The source must be a string.");
     for (const name in others) throw new TypeError(`This lexer has no option "${name}".`);
     const run = new TextRun(lexer, new Text(source), { filename, trivia, onError });
     if (run.offset && trivia)
-      run.tokens.push({ type: "whitespace", value: BOM, text: BOM, offset: 0, line: 1, column: 1 });
+      run.output.push({ type: "whitespace", value: BOM, text: BOM, offset: 0, line: 1, column: 1 });
     while (round(run));
     finish(run);
-    return run.tokens;
+    return run.output;
   };
 }

@@ -2,7 +2,14 @@
 
 import type { StringDecoding } from "@toks/core";
 import { mergeRules, type PackedTables, type Patterns, type Tables, unpack } from "@toks/core/internal";
-import { type Action, byGroups, type Exec, stringDecoder } from "@toks/core/machine";
+import {
+  type Action,
+  byGroups,
+  type Exec,
+  type LoweredEscapes,
+  stringDecoder,
+  stringRules,
+} from "@toks/core/machine";
 
 /** Of the automata that are packed, the last is the one that asks the others. */
 export function fullTables(packed: PackedTables): Tables {
@@ -19,8 +26,12 @@ export function lazyTables(patterns: Patterns, entries: readonly (readonly numbe
   return dfa;
 }
 
-export function decoderByGroups(decoding: StringDecoding, names: readonly string[]): Action["decoder"] {
-  return byGroups((groups) => stringDecoder(decoding, groups), names);
+export function decoderByGroups(
+  decoding: StringDecoding,
+  lowered: () => LoweredEscapes,
+  names: readonly string[],
+): Action["decoder"] {
+  return byGroups((groups) => stringDecoder(stringRules(decoding, lowered(), groups)), names);
 }
 
 export const exec: Exec = (run, { source, flags }, start) => {
