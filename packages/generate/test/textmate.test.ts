@@ -377,3 +377,14 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining(reason)]);
   expect(JSON.stringify(grammar)).not.toContain("<");
 });
+
+test.each([
+  [/!/, 1],
+  [/(?<=[\w ])!/, 1],
+  [/(?<=\w)!|\?/, 1],
+  [/(?<=\w)!/, 0],
+])("under indentation, %s after a name has a warning if it may start a line", (regex, count) => {
+  const toks = defineLanguage({ indentation: true, rules: [{ type: "mark", regex, after: ["identifier"] }] });
+  const { warnings } = toTextMate(toks, { name: "test" });
+  expect(warnings.filter((warning) => JSON.stringify(warning).includes("a dedent"))).toHaveLength(count);
+});
