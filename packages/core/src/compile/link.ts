@@ -5,7 +5,7 @@ import type * as operations from "../machine/index.js";
 import type { Condition, Exec, Finisher, LayoutRules, Probe, Reader } from "../machine/index.js";
 import { inOneShape } from "../program/actions.js";
 import type { Action, Callbacks, LonePattern, Program, Rule } from "../program/program.js";
-import { commentTypes, finishingRules, wordsOf } from "../program/queries.js";
+import { commentTypes, finishingRules, matchingCases, wordsOf } from "../program/queries.js";
 import type { LoneTables } from "./lone.js";
 
 /** What differs between the library and a generated lexer. */
@@ -48,7 +48,7 @@ export function linkActions(
     if (read ?? groupsOf ?? prefix ?? decoder)
       actions[outcome] = inOneShape({ ...actions[outcome], ...members }, outcome);
   };
-  for (const [index, { outcome, keywords, change, calls }] of (loneCases ?? cases).entries()) {
+  for (const [index, { outcome, keywords, change, calls }] of matchingCases(rule).entries()) {
     const { role, decoderIndex, dropped } = actions[outcome];
     const { capture, declines } = change;
     const exec = capture?.regexes.length ? linker.execFor(rule) : undefined;

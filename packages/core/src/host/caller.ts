@@ -9,6 +9,7 @@ import { move } from "../machine/move.js";
 import { INITIAL_STATE, type RunState } from "../machine/state.js";
 import { put } from "../machine/take.js";
 import type { Rule } from "../program/program.js";
+import { matchingCases } from "../program/queries.js";
 import { NEEDS_INPUT } from "./input.js";
 import { checkTokens, innersByEnd, isToken, withoutLoss } from "./returned.js";
 import type { HostRun, StreamHost } from "./stream-host.js";
@@ -133,7 +134,7 @@ export class Caller implements StreamHost {
     const { rules } = grammar.mode(state.frame.name).program;
     const rule = rules.find(({ id }) => grammar.callbacks[id].parser === state.open?.parser);
     if (!rule) throw new GrammarError("The snapshot has a token open whose parser this tokenizer lacks.");
-    const opener = (rule.loneCases ?? rule.cases).find((each) => each.opener) ?? rule.cases[0];
+    const opener = matchingCases(rule).find((each) => each.opener) ?? rule.cases[0];
     const match = this.call(lexer.actions[opener.outcome], "resume", offset, state);
     if (!match) run.state = { ...state, open: undefined };
     else

@@ -3,6 +3,7 @@
 import type { Grammar } from "../compile/grammar.js";
 import { type EditHints, editHintsOf } from "../contract/edit-hints.js";
 import type { Position, Token } from "../contract/token.js";
+import { matchingCases } from "../program/queries.js";
 import { longLookbehinds, setsBehind } from "../syntax/analyze.js";
 import { type CharSet, contains } from "../syntax/char-set.js";
 import { regexBehind } from "../syntax/lookbehind.js";
@@ -48,7 +49,7 @@ function sightOf({ program, callbacks }: Grammar): Sight {
     return [...ofCode, ...(indentation ? [{}] : []), ...(byText ? [{ previous: true }] : [])];
   });
   const patterns = [
-    ...program.rules.flatMap(({ cases, loneCases }) => loneCases ?? cases),
+    ...program.rules.flatMap(matchingCases),
     ...program.modes.flatMap(({ cut }) => cut ?? []),
   ];
   const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), -1);

@@ -44,7 +44,7 @@ export type {
   Rule,
   RuleCase,
 } from "../program/program.js";
-export { rulesInPlay } from "../program/queries.js";
+export { matchingCases, rulesInPlay } from "../program/queries.js";
 export { Automata, type Order } from "../standalone/automata.js";
 export { type PackedTables, unpack } from "../standalone/unpack.js";
 export type { CharSet } from "../syntax/char-set.js";
@@ -56,5 +56,5 @@ export type { Tables } from "../tables/layout.js";
 export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside } from "../text/excerpt.js";
-export { BOM, isLead, isTrail } from "../text/unicode.js";
+export { BOM, isLead, isTrail, unitEscape } from "../text/unicode.js";
 export { WORD_CHAR } from "../text/words.js";

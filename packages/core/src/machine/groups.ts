@@ -1,6 +1,7 @@
 // Regexes that refer to the groups of the match which entered their mode.
 
 import type { RegexText } from "../contract/regex.js";
+import { unitEscape } from "../text/unicode.js";
 
 /** The texts of groups, by number or name. */
 export type Groups = Readonly<Record<string, string>>;
@@ -45,5 +46,5 @@ export function filledIn(template: Template, groups: Groups | undefined): RegexT
 
 /** The source of a regex for exactly this text, under any flags. */
 export function exactSource(text: string): string {
-  return text.replace(/\W/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(/\W/g, unitEscape);
 }

@@ -12,6 +12,7 @@ import {
 } from "../contract/escapes.js";
 import { stringRules } from "../machine/decode/escapes.js";
 import type { LoweredEscapes } from "../machine/decode/string.js";
+import { unitEscape } from "../text/unicode.js";
 import { type DigitRun, digitsIn, runSource, type Span } from "./digit-runs.js";
 
 /** JavaScript's `\0` may have no digit after it, which no public form says. */
@@ -140,7 +141,7 @@ function keySource(key: string): string {
 function skipping(lead: string, { skip }: SkippingEscape): Reading {
   // The decoder may see any line end as `\n`.
   const chars = /[\r\n]/.test(skip) ? `${skip}\r\n` : skip;
-  const set = `[${[...new Set(chars)].map((char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`).join("")}]`;
+  const set = `[${[...new Set(chars)].map(unitEscape).join("")}]`;
   return ["", `(?:${lead})${set}*`, `(?!${set})`, ""];
 }
 

@@ -1,6 +1,7 @@
 // Which joined tokens the machine may read by counting levels.
 
 import type { Action, ModeProgram, Rule } from "./program.js";
+import { matchingCases } from "./queries.js";
 
 /** Fills in the `flatMode` of each change that opens such a token. */
 export function markFlat(modes: readonly ModeProgram[], actions: readonly Action[]): void {
@@ -9,10 +10,10 @@ export function markFlat(modes: readonly ModeProgram[], actions: readonly Action
   if (flat.length === 0) return;
   for (const { rules, brackets, joined } of modes) {
     if (joined) continue;
-    for (const { skip, cases, loneCases } of rules) {
+    for (const rule of rules) {
       // The whole token could be one of the brackets.
-      if (brackets.length > 0 && !skip) continue;
-      for (const { change } of loneCases ?? cases) {
+      if (brackets.length > 0 && !rule.skip) continue;
+      for (const { change } of matchingCases(rule)) {
         const { move, nextLine, later } = change.steps;
         if (!later || later.move || (nextLine ?? later.nextLine) !== undefined || change.capture) continue;
         const [name, other] = move?.enter ?? [];

@@ -7,7 +7,8 @@ import { quote } from "../text/excerpt.js";
 import { groupsInDecoding } from "./decoders.js";
 import type { LoweredRule } from "./lower-rule.js";
 import { targetsOf } from "./names.js";
-import type { Action, CaseChange, ModeProgram, RuleCase } from "./program.js";
+import type { Action, CaseChange, ModeProgram } from "./program.js";
+import { matchingCases } from "./queries.js";
 import type { ParsedCase } from "./read-pattern.js";
 import { asWritten, ownGroupsOf } from "./read-regex.js";
 
@@ -42,7 +43,7 @@ export function linkRule(
   actions: readonly Action[],
 ): void {
   const { rule, parsed } = lowered;
-  const cases = casesOf(lowered);
+  const cases = matchingCases(lowered.rule);
   for (let index = 0; index < cases.length; index++) {
     const { change, outcome, keywords } = cases[index];
     if (!actions[outcome].change) continue;
@@ -90,7 +91,7 @@ function referencesByMode(
     isGrowing = false;
     for (const { name, rules: own } of modes) {
       for (const lowered of own.map(({ id }) => rules[id])) {
-        for (const [index, { change }] of casesOf(lowered).entries()) {
+        for (const [index, { change }] of matchingCases(lowered.rule).entries()) {
           const needed = [...(references.get(change.move?.switchTo as string) ?? [])];
           add(
             name,
@@ -103,10 +104,6 @@ function referencesByMode(
   return references;
 }
 
-function casesOf({ rule }: LoweredRule): readonly RuleCase[] {
-  return rule.loneCases ?? rule.cases;
-}
-
 /** Whether a change hands on the groups of the mode `host` to another. */
 function keepsGroups({ move }: CaseChange, target: string, host: string): boolean {
   return target === move?.switchTo || (target === host && move?.enter?.includes(host) === true);
@@ -115,7 +112,7 @@ function keepsGroups({ move }: CaseChange, target: string, host: string): boolea
 /** The groups of its mode's opener that a rule refers to. */
 export function referencesOfRule(lowered: LoweredRule): string[] {
   const names = referencesIn(lowered.regexes);
-  for (const { error } of casesOf(lowered)) if (error) names.push(...groupsInReason(error.reason));
+  for (const { error } of matchingCases(lowered.rule)) if (error) names.push(...groupsInReason(error.reason));
   return names;
 }
 

@@ -3,6 +3,11 @@
 import { foldCase } from "../text/words.js";
 import type { Callbacks, ModeProgram, Program, Rule, RuleCase } from "./program.js";
 
+/** The cases that a rule's matches come from: those that are tried one at a time, if it has any. */
+export function matchingCases({ cases, loneCases }: Rule): readonly RuleCase[] {
+  return loneCases ?? cases;
+}
+
 /** Whether `after` and `notAfter` let the rule be tried after a token of this type. */
 export function follows({ after, notAfter }: Pick<Rule, "after" | "notAfter">, previous: string): boolean {
   return (after?.includes(previous) ?? true) && !notAfter?.includes(previous);

@@ -1,6 +1,6 @@
 import { detach } from "./detach.js";
 import { lazyRegex } from "./lazy-regex.js";
-import { BOM, isLead, isTrail } from "./unicode.js";
+import { BOM, isLead, isTrail, unitEscape } from "./unicode.js";
 
 const WIDTH = 120;
 const ELLIPSIS = "...";
@@ -23,10 +23,7 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\
 /** Text that is safe to print on one line of a terminal: control characters but the tab become escapes. */
 export function escapeControls(text: string): string {
   if (PLAIN.test(text)) return text;
-  return text.replace(
-    UNSAFE(),
-    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return text.replace(UNSAFE(), (char) => SHORT_ESCAPES[char] ?? unitEscape(char));
 }
 
 /** A piece of the user's text for a message: quoted, safe to print, and cut if it is long. */

@@ -27,3 +27,8 @@ export function codePointBefore(text: string, index: number): number {
     ? (text.codePointAt(index - 2) as number)
     : text.charCodeAt(index - 1);
 }
+
+/** The first code unit of a text as a `\u` escape. */
+export function unitEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

@@ -1,5 +1,6 @@
 // The only place where text of a generated lexer is made. Whatever comes from a grammar goes in as a literal.
 
+import { unitEscape } from "@toks/core/internal";
 import type * as host from "./host/index.js";
 import { RUNTIMES } from "./runtime-parts.generated.js";
 import type { Runtime } from "./runtime-parts.js";
@@ -111,10 +112,7 @@ export class Code {
 
 /** A string literal that is the same in any encoding, and safe inside a page. */
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(
-    UNSAFE,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(UNSAFE, unitEscape);
 }
 
 function fieldOf(name: string): string {

@@ -5,6 +5,7 @@ import {
   type Grammar,
   type ModeProgram,
   type Move,
+  matchingCases,
   moveOf,
   type Rule,
   type RuleCase,
@@ -40,7 +41,7 @@ export interface Case {
 export function casesOfRule(rule: Rule, grammar: Grammar): Case[] {
   return (grammar.callbacks[rule.id].pattern ?? []).map((given, index) => {
     // A native pattern with an opener is lowered to a single case, which calls `parse`.
-    const lowered: RuleCase = (rule.loneCases ?? rule.cases)[index] ?? rule.cases[0];
+    const lowered: RuleCase = matchingCases(rule)[index] ?? rule.cases[0];
     const { move, nextLine } = lowered.change;
     const top = move?.enter && grammar.mode(move.enter[move.enter.length - 1]).program;
     const joined = top?.joined ? top : undefined;

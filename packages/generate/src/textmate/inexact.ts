@@ -1,7 +1,7 @@
 // The warnings that depend on several rules or modes together.
 
 import { quote } from "@toks/core";
-import { MAIN, membersIn, type Syntax } from "@toks/core/internal";
+import { MAIN, matchingCases, membersIn, type Syntax } from "@toks/core/internal";
 import { charsOf, firstOf } from "../oniguruma/analyze.js";
 import { lineFaults } from "../oniguruma/lines.js";
 import { isWithin, LINE_FEED, overlap, union } from "../oniguruma/ranges.js";
@@ -144,7 +144,7 @@ function warnOfPrevious(frame: Frame, frames: Frames, warnings: Warnings): void 
       warn("after a mode that can end in several ways");
     if (above.some((child) => child.mode.cut && child.kind === "entered")) warn('after a mode with a "cut"');
     if (movesUnseen) warn("after a skipped token that changes the mode");
-    const mayStartLine = !(rule.loneCases ?? rule.cases).every(({ tree }) => touchesText(tree));
+    const mayStartLine = !matchingCases(rule).every(({ tree }) => touchesText(tree));
     if (
       rules.some((other) => (other.indents ? mayStartLine : other.rule.finishes && other.variants.length > 0))
     )
