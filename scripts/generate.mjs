@@ -59,7 +59,7 @@ export async function generateSources() {
 }
 
 async function assembleKernel() {
-  const exports = ["kernel/kernel", "kernel/memory-map", "tables/fused"]
+  const exports = ["kernel/kernel", "kernel/memory-map", "tables/fused", "tables/words"]
     .map((name) => `export * from "./${name}.js";`)
     .join("");
   const constants = await import(
@@ -68,6 +68,7 @@ async function assembleKernel() {
   const source = readFileSync(join(core, "kernel", "kernel.wat"), "utf8");
   const text = unrolled(source)
     .replace(/\bSTOP\.(\w+)/g, (_, reason) => constants.STOP[reason])
+    .replace(/\b([A-Z_]+)\[(\d)\]/g, (_, name, index) => constants[name][index])
     .replace(/\b[A-Z][A-Z_]+\b/g, (name) => constants[name] ?? name)
     .replace(/\b\d+([+*]\d+)+/g, sumOfProducts);
   const wabt = await (await import("wabt")).default();

@@ -8,7 +8,7 @@ const absent = (names) => Object.fromEntries(names.split(" ").map((name) => [nam
 /** What only the library does: chunks, partial texts, calls of the user's code, and counting what was read. */
 const LIBRARY = {
   ...absent("partial noteUndecided isUndecided resume validate validates hasMoved steps furthest"),
-  ...absent("takesShortcuts"),
+  ...absent("takesShortcuts readJoined"),
   complete: "true",
   requireEnd: "() => {}",
   "=== STARVED": "false",

@@ -11,9 +11,10 @@ async function partOfSpeed(name: "release" | "startup"): Promise<Suite> {
   return { run: (options, report) => run(options, report, name) };
 }
 
-/** Every suite, in the order they run. The first is the default. */
+/** Every suite, in the order they run. The first two are the default. */
 export const suites: Record<string, () => Promise<Suite>> = {
   speed: () => import("./suites/speed/suite.js"),
+  cliffs: () => import("./suites/cliffs/suite.js"),
   release: () => partOfSpeed("release"),
   startup: () => partOfSpeed("startup"),
   memory: () => import("./suites/memory.js"),

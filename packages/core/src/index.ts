@@ -66,4 +66,4 @@ export type { StandaloneMatcher } from "./standalone/load.js";
 export { compileStandalone, type Standalone } from "./standalone/standalone.js";
 export { escapeControls, excerptAt, quote } from "./text/excerpt.js";
 export { foldCase } from "./text/words.js";
-export { compile, parsersOf, type TokensOfMode, Toks } from "./toks.js";
+export { compile, type TokensOfMode, Toks } from "./toks.js";

@@ -24,7 +24,7 @@ import {
 import type { Parser, ParserLike } from "./contract/parser.js";
 import type { RuleOptions } from "./contract/rule-options.js";
 import type { Token } from "./contract/token.js";
-import { Accelerator } from "./host/accelerate.js";
+import { Input } from "./host/input.js";
 import { Run } from "./host/run.js";
 import { type RunOptions, readRunOptions } from "./host/run-options.js";
 import { MAIN } from "./machine/frames.js";
@@ -34,7 +34,7 @@ import { Cursor } from "./results/cursor.js";
 import { Feed } from "./results/feed.js";
 import { Scan } from "./results/scan.js";
 import { type ChunkSource, streamChunks } from "./results/stream.js";
-import { allTokens } from "./results/tokenize.js";
+import { tokenize } from "./results/tokenize.js";
 import { quote } from "./text/excerpt.js";
 
 /** The tokens of a mode, from what its function returns: of any type if that is not the chain. */
@@ -148,10 +148,7 @@ export class Toks<
     source: string,
     options?: Options & (RunOptions | boolean),
   ): RunTokens<Tokens, Default, NoInfer<Options>>[] {
-    const run = this.start(source, options);
-    const tokens = allTokens(new Accelerator(run));
-    run.throwIfFailed();
-    return tokens as never;
+    return this.start(source, options, tokenize) as never;
   }
 
   /** The same tokens as `tokenize` gives, in typed arrays, with no object for each. */
@@ -159,7 +156,7 @@ export class Toks<
     source: string,
     options?: Options & (RunOptions | boolean),
   ): Scan<RunTokens<Tokens, Default, NoInfer<Options>>> {
-    return new Scan(this.start(source, options));
+    return this.start(source, options, scan) as never;
   }
 
   /** A cursor that recovers from errors. It may also be given to a parser whose type knows no `"error"` token. */
@@ -179,7 +176,7 @@ export class Toks<
     options?: Options & (RunOptions | boolean),
   ): Cursor<RunTokens<Tokens, Default, NoInfer<Options>>>;
   cursor(source: string, options?: RunOptions | boolean): unknown {
-    return new Cursor(this.start(source, options));
+    return this.start(source, options, cursor);
   }
 
   /** A run to which the input is written in chunks. */
@@ -270,12 +267,25 @@ export class Toks<
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this, differences);
   }
 
-  private start(source: string, options: RunOptions | boolean | undefined): Run {
+  private start<Result>(
+    source: string,
+    options: RunOptions | boolean | undefined,
+    read: (grammar: Grammar, input: Input, options: RunOptions) => Result,
+  ): Result {
     const usual = this.compiled();
     const checked = readRunOptions(usual, options);
     const grammar = checked.fallback === undefined ? usual : this.compiled(checked.fallback);
-    return new Run(grammar, requireSource(source), true, checked);
+    const origin = checked.snapshot?.resumption.origin;
+    return read(grammar, new Input(requireSource(source), true, checked.filename, origin), checked);
   }
+}
+
+function scan(grammar: Grammar, input: Input, options: RunOptions): Scan {
+  return new Scan(new Run(grammar, input, true, options));
+}
+
+function cursor(grammar: Grammar, input: Input, options: RunOptions): Cursor {
+  return new Cursor(grammar, input, options);
 }
 
 function grammarFrom(definition: Definition, runFallback: Fallback | undefined): Grammar {
@@ -290,9 +300,4 @@ export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
     throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
   toks.typeNames();
   return toks;
-}
-
-/** The parser of each rule, in the order of `explain()`. */
-export function parsersOf(toks: Toks): ParserLike[] {
-  return toks.compiled().callbacks.map(({ parser }) => parser);
 }

@@ -38,6 +38,11 @@ test("what is small does not keep a large source alive", UNHURRIED, () => {
         return snapshots;
       },
       "an error": (rest) => thrown(() => toks.tokenize("a_name_of_some_length ?" + rest)),
+      "errors that a run recovers from": (rest) => {
+        const errors = [];
+        toks.tokenize("a_name_of_some_length ?\n".repeat(102) + rest, { onError: (error) => errors.push(error) });
+        return errors;
+      },
       "an error at the end": (rest) => thrown(() => toks.scan(OPENER + rest)),
       "a cursor's error": (rest) => thrown(() => toks.cursor("a_name_of_some_length" + rest).expect("open")),
       "errorAt": (rest) => errorAt("a line of some length" + rest, 20, "bad"),

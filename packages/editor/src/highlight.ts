@@ -1,7 +1,8 @@
 import { checkOptions, compile, type Toks } from "@toks/core";
-import { BOM, requireSource } from "@toks/core/internal";
-import { highlighter, MARKS } from "./markup.js";
-import { readSpans } from "./spans.js";
+import { requireSource } from "@toks/core/internal";
+import { HtmlWriter } from "./html-writer.js";
+import { Highlighter, MARKS } from "./markup.js";
+import { SpanRun, type Spans } from "./span-run.js";
 
 /** The options of {@link highlight}. */
 export interface HighlightOptions {
@@ -15,11 +16,18 @@ export interface HighlightOptions {
  */
 export function highlight(toks: Toks, source: string, options: HighlightOptions = {}): string {
   checkOptions("highlight", options, { format: { oneOf: Object.keys(MARKS) } });
-  const show = highlighter(compile(toks), MARKS[options.format ?? "html"]);
-  const skipped = Number(requireSource(source).startsWith(BOM));
+  const grammar = compile(toks).compiled();
+  requireSource(source);
+  const writer = options.format === "ansi" ? terminalWriter(toks, source) : new HtmlWriter(toks, source);
+  new SpanRun(grammar, source, {}, writer).readOn();
+  return writer.end();
+}
+
+function terminalWriter(toks: Toks, source: string): Spans & { end(): string } {
+  const highlighter = new Highlighter(toks, MARKS.ansi);
   const parts: string[] = [];
-  readSpans(toks, source, {}, (type, start, end) => {
-    parts.push(show(type, source.slice(Math.max(start, skipped), end)));
-  });
-  return parts.join("");
+  return {
+    add: (type, start, end) => void parts.push(highlighter.add(type, source.slice(start, end))),
+    end: () => parts.join("") + highlighter.end(),
+  };
 }

@@ -1,7 +1,8 @@
 import { compile, type Snapshot, type Toks } from "@toks/core";
+import { samePlainData } from "@toks/core/internal";
 import { hasUnhintedCode } from "./engine/position-watcher.js";
+import { carrySame, type LineState, readLine } from "./lines/read-line.js";
 import { styleOf } from "./markup.js";
-import { readSpans } from "./spans.js";
 import { STYLES } from "./styles.js";
 
 /** The state between two lines. It never changes. */
@@ -23,37 +24,62 @@ export interface MonacoTokenizer {
   ): { tokens: { startIndex: number; scopes: string }[]; endState: MonacoState };
 }
 
-class LineState implements MonacoState {
-  constructor(readonly snapshot: Snapshot) {}
+/** Which positions the user's code may read, in any line of a provider's. */
+interface Sight {
+  lines: boolean;
+  offsets: boolean;
+}
+
+/** Monaco keeps the older of two equal states, so those must agree on every position that code may read. */
+class State implements MonacoState {
+  constructor(
+    readonly line: LineState,
+    private readonly sight: Sight,
+  ) {}
 
   clone(): MonacoState {
     return this;
   }
 
   equals(other: MonacoState): boolean {
-    return other instanceof LineState && this.snapshot.sameState(other.snapshot);
+    if (!(other instanceof State) || !carrySame(this.line, other.line)) return false;
+    const [ours, theirs] = [this.line.snapshot, other.line.snapshot] as Snapshot[];
+    return samePlainData(this.placesIn(ours), this.placesIn(theirs)) && ours.sameState(theirs);
+  }
+
+  private placesIn({ offset, line, column, resumption: { previous } }: Snapshot): unknown {
+    const { lines, offsets } = this.sight;
+    if (!lines) return undefined;
+    return [
+      line,
+      column,
+      offsets && offset,
+      previous && [previous.line, previous.column, offset - previous.offset],
+    ];
   }
 }
 
 /** Makes a provider of tokens for the Monaco editor. Bad text has the scope `invalid`, and never throws. */
 export function toMonacoTokenizer(toks: Toks): MonacoTokenizer {
   compile(toks);
+  // Every keystroke moves all later offsets, so those count only once some code has read one.
+  const sight = { lines: false, offsets: false };
   return {
-    getInitialState: () => new LineState(toks.cursor("", { partial: true, trivia: true }).snapshot()),
+    getInitialState() {
+      const snapshot = toks.cursor("", { partial: true, trivia: true }).snapshot();
+      return new State({ snapshot, carried: undefined }, sight);
+    },
     tokenize(line, state) {
-      const tokens: { startIndex: number; scopes: string }[] = [];
-      const options = { snapshot: (state as LineState).snapshot, partial: true };
-      const snapshot = readSpans(toks, `${line}\n`, options, (type, startIndex, end) => {
-        if (startIndex === line.length) return;
-        const style = styleOf(toks, type, line.slice(startIndex, end));
-        tokens.push({ startIndex, scopes: STYLES.get(style)?.monaco ?? style ?? "" });
+      const { spans, after, hasReadOffset } = readLine(toks, line, (state as State).line);
+      sight.lines ||= hasUnhintedCode(toks.compiled());
+      sight.offsets ||= hasReadOffset;
+      const tokens = spans.map(({ type, start, end }) => {
+        const style = styleOf(toks, type, line.slice(start, end));
+        return { startIndex: start, scopes: STYLES.get(style)?.monaco ?? style ?? "" };
       });
-      const endState = new LineState(snapshot as Snapshot);
+      const endState = new State(after, sight);
       // Monaco keeps a state for each line, so lines share one where no rule could tell.
-      return {
-        tokens,
-        endState: !hasUnhintedCode(toks.compiled()) && endState.equals(state) ? state : endState,
-      };
+      return { tokens, endState: endState.equals(state) ? state : endState };
     },
   };
 }

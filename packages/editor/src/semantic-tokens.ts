@@ -1,9 +1,9 @@
 import { compile, type Toks } from "@toks/core";
-import { show } from "@toks/core/internal";
-import type { TextRange } from "./document/edit.js";
+import { isLead, isTrail, show } from "@toks/core/internal";
 import type { PieceText } from "./document/piece-text.js";
 import { walk } from "./document/stretches.js";
 import { TokenDocument } from "./document/token-document.js";
+import type { TextRange } from "./engine/edit.js";
 import { styleOf } from "./markup.js";
 import { STYLES } from "./styles.js";
 
@@ -17,7 +17,7 @@ export interface ProtocolRange {
 
 /** The types that the protocol defines. A category with one of these names is that type. */
 const PROTOCOL_TYPES =
-  "namespace type class enum interface struct typeParameter parameter variable property enumMember event function method macro keyword modifier comment string number regexp operator decorator";
+  "namespace type class enum interface struct typeParameter parameter variable property enumMember event function method macro keyword modifier comment string number regexp operator decorator label";
 
 /** The legend that a language server announces: the protocol's types for the tokenizer's categories. */
 export function semanticLegend(toks: Toks): { tokenTypes: string[]; tokenModifiers: string[] } {
@@ -44,7 +44,7 @@ export function semanticTokens(
   );
   const encoder = new Encoder(source, from, to);
   walk(stretches, from, to, (walker) => {
-    const { start, end } = walker;
+    const [start, end] = [encoder.pastCharacter(walker.start), encoder.pastCharacter(walker.end)];
     if (end <= from || start >= to) return;
     const index = indexes.get(protocolTypeOf(styleOf(toks, walker.type(grammar), encoder.slice(start, end))));
     if (index !== undefined) encoder.add(start, end, index);
@@ -105,8 +105,20 @@ class Encoder {
   slice(start: number, end: number): string {
     const { from, to } = this;
     return start < from || end > to
-      ? this.source.slice(start, end)
+      ? this.source.joined(start, end)
       : this.text.slice(start - from, end - from);
+  }
+
+  /** The offset, or the next if it lies between the halves of a character. */
+  pastCharacter(offset: number): number {
+    return offset + Number(isTrail(this.unitAt(offset)) && offset > 0 && isLead(this.unitAt(offset - 1)));
+  }
+
+  private unitAt(offset: number): number {
+    const index = offset - this.from;
+    return index >= 0 && index < this.text.length
+      ? this.text.charCodeAt(index)
+      : this.source.slice(offset, offset + 1).charCodeAt(0);
   }
 
   add(start: number, end: number, type: number): void {

@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { defineLanguage, GrammarError, Toks } from "toks";
 import { highlight } from "toks/editor";
 import { expect, test } from "vitest";
+import { Highlighter, MARKS } from "../src/markup.js";
 
 const toy = defineLanguage({
   keywords: ["if"],
@@ -54,4 +56,34 @@ test("a mistake in the call or the grammar is thrown", () => {
   expect(() => highlight(toy, "", { format: "svg" as never })).toThrow(/"html" or "ansi"/);
   expect(() => highlight(toy, 1 as never)).toThrow(TypeError);
   expect(() => highlight(new Toks().addKeyword("a", "a", { enter: "none" }), "")).toThrow(GrammarError);
+});
+
+test("a character whose halves are two tokens has the colour of the first", () => {
+  const toks = new Toks().addRegex(/[^\w\s]/, "mark", { category: "symbol" });
+  expect(highlight(toks, "😀\ud83d")).toBe(span("symbol", "😀") + span("symbol", "\\ud83d"));
+  expect(highlight(toks, "😀", { format: "ansi" })).toBe("😀");
+});
+
+test("HTML is what the command writes, a token at a time", () => {
+  const toks = toy.clone().addRegex(/[^\w \n]/, "mark", { category: "symbol" });
+  const long = ["😀", "<", "\r\n", "\u202e", "é"].map(
+    (text) => `/*${text.repeat(7000)}a${text.repeat(600)}*/`,
+  );
+  const parts = fc.constantFrom(
+    ..."if a(<&'\"\r\n\t\0\x7fé😀\u2028",
+    "\ud83d",
+    "\ude00",
+    "\r\n",
+    "/*",
+    "*/",
+    ...long,
+  );
+  const property = fc.property(fc.array(parts, { maxLength: 30, size: "max" }), (list) => {
+    const source = list.join("");
+    const highlighter = new Highlighter(toks, MARKS.html);
+    const tokens = toks.tokenize(source, { trivia: true, onError: () => {} });
+    const expected = tokens.map(({ type, text }) => highlighter.add(type, text)).join("") + highlighter.end();
+    return highlight(toks, source) === expected;
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });

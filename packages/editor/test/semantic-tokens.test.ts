@@ -78,3 +78,17 @@ test("what is no document or range is refused", () => {
   expect(() => semanticTokens(document, { from: 1, to: 0 })).toThrow(RangeError);
   expect(() => semanticTokens(document, { start: 0, end: 1 } as never)).toThrow(RangeError);
 });
+
+test("a token never starts or ends between the halves of a character", () => {
+  const toks = defineLanguage({ rules: [{ type: "mark", regex: /[^\w\s]/, category: "symbol" }] });
+  const document = new TokenDocument(toks, "😀😀");
+  const { data } = semanticTokens(document);
+  expect([data.slice(0, 3), data.slice(5, 8), data.length]).toEqual([[0, 0, 2], [0, 2, 2], 10]);
+  expect(semanticTokens(document, { from: 1, to: 2 }).data).toEqual(data.slice(0, 5));
+});
+
+test("the category label is the protocol's type of that name", () => {
+  const toks = defineLanguage({ rules: [{ type: "target", regex: /\w+:/, category: "label" }] });
+  const { data } = semanticTokens(new TokenDocument(toks, "a:"));
+  expect(semanticLegend(toks).tokenTypes[data[3]]).toBe("label");
+});

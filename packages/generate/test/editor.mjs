@@ -1,7 +1,10 @@
-// Colours text as VS Code does, with its own engines, and compares that with a tokenizer's categories.
+// Colours text as VS Code and Shiki do, with their own engines, and compares that with a tokenizer's categories.
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { createHighlighterCore } from "shiki/core";
+import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
+import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
 
@@ -33,16 +36,65 @@ const USUAL = [
  * Calls `use` with a function from a text to the style of each of its code units: `""` where there is no scope, and
  * `undefined` at a line end. Several scopes give several styles, joined by `+`.
  */
-export async function withEditor(raw, use) {
+export function withEditor(raw, use) {
+  return withGrammar(raw, (grammar) => use((text) => stylesInEditor(grammar, text)));
+}
+
+/** The start of each token of a line, and whether the editor takes it for code, a comment, a string or a regex. */
+export function standardTypes(raw, line) {
+  return withGrammar(raw, (grammar) =>
+    Array.from(grammar.tokenizeLine2(line, textmate.INITIAL).tokens, (number, index) =>
+      index % 2 === 0 ? number : (number >> 8) & 3,
+    ),
+  );
+}
+
+async function withGrammar(raw, use) {
   const registry = new textmate.Registry({
     onigLib,
     loadGrammar: async () => JSON.parse(JSON.stringify(raw)),
   });
   const grammar = await registry.loadGrammar(raw.scopeName);
   try {
-    return use((text) => stylesInEditor(grammar, text));
+    return use(grammar);
   } finally {
     registry.dispose();
+  }
+}
+
+function styleOf(scopes) {
+  return scopes
+    .slice(1)
+    .map((scope) => USUAL.find(([start]) => scope.startsWith(start))?.[1] ?? scope)
+    .join("+");
+}
+
+const SHIKI_ENGINES = {
+  Oniguruma: () => createOnigurumaEngine(import("shiki/wasm")),
+  JavaScript: createJavaScriptRegexEngine,
+};
+
+export const shikiEngines = Object.keys(SHIKI_ENGINES);
+
+/** The same as `withEditor`, for Shiki with one of its engines. */
+export async function withShiki(engine, raw, use) {
+  const langs = [JSON.parse(JSON.stringify(raw))];
+  const themes = [{ name: "plain", settings: [] }];
+  const shiki = await createHighlighterCore({ langs, themes, engine: SHIKI_ENGINES[engine]() });
+  const options = { lang: raw.name, theme: "plain", includeExplanation: "scopeName", tokenizeTimeLimit: 0 };
+  const colour = (text) => {
+    const styles = new Array(text.length).fill(undefined);
+    for (let { offset, explanation } of shiki.codeToTokensBase(text, options).flat())
+      for (const { content, scopes } of explanation) {
+        styles.fill(styleOf(scopes.map(({ scopeName }) => scopeName)), offset, offset + content.length);
+        offset += content.length;
+      }
+    return styles;
+  };
+  try {
+    return use(colour);
+  } finally {
+    shiki.dispose();
   }
 }
 
@@ -53,10 +105,7 @@ function stylesInEditor(grammar, text) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, stack);
     stack = ruleStack;
     for (const { startIndex, endIndex, scopes } of tokens) {
-      const names = scopes
-        .slice(1)
-        .map((scope) => USUAL.find(([start]) => scope.startsWith(start))?.[1] ?? scope);
-      styles.fill(names.join("+"), index + startIndex, index + Math.min(endIndex, line.length));
+      styles.fill(styleOf(scopes), index + startIndex, index + Math.min(endIndex, line.length));
     }
   }
   return styles;

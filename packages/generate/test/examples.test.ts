@@ -7,7 +7,7 @@ import { definitionIn, grammarFiles } from "../../../scripts/grammars.mjs";
 import { UNHURRIED } from "../../core/test/properties/settings.js";
 import { toTextMate } from "../src/index.js";
 import { toVsCodeExtension } from "../src/internal/index.js";
-import { differences, stylesByTokens, withEditor } from "./editor.mjs";
+import { differences, shikiEngines, stylesByTokens, withEditor, withShiki } from "./editor.mjs";
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 
@@ -15,9 +15,9 @@ const sample = (extension: string) => read(`examples/samples/grammars/sample.${e
 
 const PAGE = 'a {b} {# c\n#}{% if x is not {"}}": 1} -%}\n{{ y | z }}{% raw %}{{\n{% endraw %}';
 
-const IN_JAVASCRIPT = ["identifier", "(", "await", "regex", "number"];
-const IN_CSS = ["url", "number"];
-const IN_TAGS = ["<", ">", "tag-name", "string", "=", "attribute-name", "embed-start", "</", "text"];
+const IN_JAVASCRIPT = ["identifier", "(", "regex", "number"];
+const IN_CSS = ["url", "number", "identifier", "at-keyword", "hash"];
+const IN_TAGS = ["<", ">", "tag-name", "string", "attribute-name", "</", "text"];
 
 // The columns: a grammar, a text, the types of the rules that get a warning, and the characters that differ.
 test.each([
@@ -25,12 +25,12 @@ test.each([
   ["javascript", sample("js") + read("../scripts/generate.mjs"), IN_JAVASCRIPT, ""],
   ["sql", sample("sql"), [], ""],
   ["template", sample("jinja") + PAGE, ["raw", "is not", "not in"], ""],
-  ["lua", sample("lua"), ["string"], ""],
-  ["rust", sample("rs"), ["comment", "string"], ""],
+  ["lua", sample("lua"), [], ""],
+  ["rust", sample("rs"), ["comment"], ""],
   ["go", sample("go"), [";"], ""],
   ["css", sample("css"), IN_CSS, ""],
-  ["html", sample("html"), [...IN_TAGS, ...IN_JAVASCRIPT, "embed-end", ...IN_CSS], ""],
-  ["yaml", sample("yaml"), ["block-header", "string", "blank"], ""],
+  ["html", sample("html"), [...IN_TAGS, ...IN_JAVASCRIPT, ...IN_CSS], ""],
+  ["yaml", sample("yaml"), ["block-header", "blank"], ""],
   // The second heredoc of one line is coloured as code.
   [
     "shell",
@@ -41,13 +41,17 @@ test.each([
 ])("%s.json colours its sample as it tokenizes it", UNHURRIED, async (name, source, warned, missed) => {
   const toks = defineLanguage(definitionIn(grammarFiles.get(name)));
   const { grammar, warnings } = toTextMate(toks, { name });
-  await withEditor(grammar, (colour) => {
+  const compare = (colour): void => {
     for (const text of [source, source.replaceAll("\n", "\r\n")]) {
-      expect(new Set(colour(text)).size).toBeGreaterThan(6);
-      const offsets = differences(colour(text), stylesByTokens(toks, text));
+      const styles = colour(text);
+      expect(new Set(styles).size).toBeGreaterThan(6);
+      const offsets = differences(styles, stylesByTokens(toks, text));
       expect(offsets.map((offset) => text[offset]).join("")).toBe(missed);
     }
-  });
+  };
+  await withEditor(grammar, compare);
+  for (const engine of shikiEngines) await withShiki(engine, grammar, compare);
+  for (const warning of warnings) expect(warning).toMatch(/[a-z"]\. [A-Z].*\.$/);
   expect(new Set(warnings.map((warning) => /\(type "(.*?)"\)/.exec(warning)[1]))).toEqual(new Set(warned));
 });
 

@@ -156,6 +156,24 @@ export const withCuts = fc
   .map(([spec, one, two]) => ({ ...spec, one: { ...spec.one, cut: one }, two: { ...spec.two, cut: two } }))
   .map((spec) => ({ spec, build: () => compose(spec) }));
 
+const lineRule = fc.record({
+  parser: fc.oneof(
+    fc.record({
+      kind: oneOf("regex"),
+      regex: oneOf(/#(?:\\\n|.)*/, /\\(?:\n *|a\s*(?!\s)|b)/, /\n/, /a(?=\s)/, /[ab]+(?=\s)/),
+    }),
+    fc.record({ kind: oneOf("pair"), ends: oneOf(["(", /\s*\)/], ["+", "\n\n"]), options: oneOf({}) }),
+  ),
+  type,
+  extra: rarely(move),
+});
+
+/** Tokenizers whose first rule has to do with the end of a line. */
+export const atLineEnds = fc
+  .tuple(composedWith(oneOf({})), lineRule)
+  .map(([spec, rule]) => ({ ...spec, main: { ...spec.main, rules: [rule, ...spec.main.rules.slice(0, 2)] } }))
+  .map((spec) => ({ spec, build: () => compose(spec) }));
+
 const referring = fc.record({
   opener: oneOf(/(a*)"/, /([;+*"])/, /\((\w*)/, /([(){}]+)/),
   closer: oneOf(...["\\1;", '"\\1', "\\k<0>", "(?!\\1)\\S"].map((source) => ({ source }))),

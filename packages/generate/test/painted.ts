@@ -27,6 +27,10 @@ export function painted(toks, text: string): Promise<string> {
 /** The grammar has no warning, and the editor and the tokenizer both give these letters. */
 export const expectExactly = (toks, text: string, letters: string) => expectColours(toks, text, letters, []);
 
+/** The same, but for one warning: the grammar has a line that may be continued, and an empty one would end it. */
+export const expectExactlyButInShiki = (toks, text: string, letters: string) =>
+  expectColours(toks, text, letters, ["Shiki skips empty lines"]);
+
 /** The editor and the tokenizer both give these letters, and each warning has its one of the `reasons`. */
 export async function expectColours(toks, text: string, letters: string, reasons: string[]) {
   const { grammar, warnings } = toTextMate(toks, { name: "toy" });

@@ -2,7 +2,7 @@ import { Toks } from "@toks/core";
 import { describe, expect, test } from "vitest";
 import { toTextMate } from "../src/index.js";
 import { toVsCodeExtension } from "../src/internal/index.js";
-import { expectExactly, painted, warningsOf } from "./painted.js";
+import { expectExactly, expectExactlyButInShiki, painted, warningsOf } from "./painted.js";
 
 const LINE_END = { regex: /(?=[\r\n])/, empty: true, leave: true };
 const ESCAPE = /\\[\s\S]/;
@@ -38,7 +38,7 @@ describe("a joined token of a user's parser", () => {
   );
 
   test("may end before a text, or with its line", () =>
-    expectExactly(
+    expectExactlyButInShiki(
       strings(opener("#"), [{ regex: /(?=;)/, empty: true, leave: true }, ESCAPE, LINE_END]),
       "#a;a #a\\\na\na",
       "ss v sss\ns\nv",

@@ -12,7 +12,7 @@ import {
 } from "@toks/parsers";
 import { describe, expect, test } from "vitest";
 import { toTextMate } from "../src/index.js";
-import { expectExactly, painted, warningsOf } from "./painted.js";
+import { expectExactly, expectExactlyButInShiki, painted, warningsOf } from "./painted.js";
 
 const only = (regex: RegExp, fallback = "word-parts") =>
   new Toks({ fallback }).addParser(new RegexParser(regex, "match", { category: "string" }));
@@ -105,7 +105,7 @@ describe("a defined language", () => {
     ));
 
   test("ends a string with interpolations at the end of its line, if that is accepted", () =>
-    expectExactly(
+    expectExactlyButInShiki(
       defineLanguage({ strings: [{ begin: '"', interpolate: ["{", "}"], unclosed: "accept" }] }),
       '"a{a}\na "\na',
       "sspvp\nv s\nv",
@@ -280,7 +280,9 @@ describe("a warning names the rule", () => {
     }
     const toks = new Toks().addParser(new Mine("mine")).addParser(new Shy("<", ">", "shy"));
     expect(warningsOf(toks)).toEqual([
-      expect.stringMatching(/"mine"\): TextMate cannot call its parse method, so the rule is left out\.$/),
+      expect.stringMatching(
+        /"mine"\): TextMate cannot call its parse method, so the rule is left out\. Give it a "pattern"/,
+      ),
       expect.stringMatching(/"shy"\): TextMate cannot call its parse method/),
     ]);
   });
@@ -291,7 +293,7 @@ describe("a warning names the rule", () => {
       tag: [word("a", "keyword", { when: () => true })],
     });
     expect(warningsOf(toks)).toEqual([
-      'Keyword "a" (type "keyword") in mode "tag": TextMate cannot call its "when", and tries the rule everywhere.',
+      'Keyword "a" (type "keyword") in mode "tag": TextMate cannot call its "when", and tries the rule everywhere. Use "after", "notAfter", a lookaround or a mode instead.',
     ]);
   });
 
@@ -384,7 +386,10 @@ test.each([
   [/(?<=\w)!|\?/, 1],
   [/(?<=\w)!/, 0],
 ])("under indentation, %s after a name has a warning if it may start a line", (regex, count) => {
-  const toks = defineLanguage({ indentation: true, rules: [{ type: "mark", regex, after: ["identifier"] }] });
+  const toks = defineLanguage({
+    indentation: true,
+    rules: [{ type: "mark", category: "symbol", regex, after: ["identifier"] }],
+  });
   const { warnings } = toTextMate(toks, { name: "test" });
   expect(warnings.filter((warning) => JSON.stringify(warning).includes("a dedent"))).toHaveLength(count);
 });

@@ -1,35 +1,25 @@
-import { type Finding, type ModeOptions, type ParserLike, quote, Toks, type ToksOptions } from "@toks/core";
-import { suggest } from "@toks/core/internal";
+import { type ModeOptions, type ParserLike, quote, Toks, type ToksOptions } from "@toks/core";
+import { modeInScope, suggest } from "@toks/core/internal";
 import { IndentationParser, type Path } from "@toks/parsers";
 import type { Embedding } from "./embed.js";
 import { addEmbedded } from "./embedded-modes.js";
 import { misspeltRegexes } from "./misspelt-regexes.js";
 import { modeRules } from "./mode.js";
-import {
-  type Ancestors,
-  isTokenizer,
-  type ModeOutline,
-  type Outline,
-  outlineOf,
-  type Word,
-} from "./outline.js";
+import { checkNesting } from "./nesting.js";
+import { type Ancestors, isTokenizer, type ModeOutline, type Outline, outlineOf } from "./outline.js";
 import { type ModeParts, partsOf } from "./parts.js";
 import { at, type Located, mistakeAt, referringRegexAt } from "./path.js";
 import { optionsOf, type PlacedRule } from "./placed-rule.js";
+import type { Places } from "./places.js";
 import { unlessAfterOperand } from "./signs.js";
 import type { LanguageSpec } from "./spec.js";
-
-/** What `check()` will need to know of a definition and of those that it embeds. */
-export interface Notes {
-  readonly rules: PlacedRule[];
-  readonly words: Word[];
-  readonly findings: Finding[];
-}
 
 /** Where a definition stands. */
 interface Context {
   readonly ancestors: Ancestors;
-  readonly notes: Notes;
+  readonly places: Places;
+  /** The full name of its first mode, or `""` for the outermost definition. */
+  readonly scope: string;
   readonly embedding?: Embedding;
   /** That of the mode which embeds it. */
   readonly strict?: boolean;
@@ -51,7 +41,9 @@ export function assemble<Made extends Toks>(
   context: Context,
   create: (options: ToksOptions) => Made,
 ): Made {
+  const { places, scope } = context;
   const modes = modesOf(spec, context);
+  if (scope === "" && [...modes.values()].some(({ embeddings }) => embeddings.length > 0)) checkNesting(spec);
   const { whitespace, match, limits, eof, kernel } = (modes.get("main") as OrderedMode).settings;
   const toks = at(spec.path, () =>
     create({ defaultType: "unknown", whitespace, match, limits, eof, kernel }),
@@ -67,13 +59,11 @@ export function assemble<Made extends Toks>(
       [...modes.values()].flatMap(({ words }) => words),
     );
   const add = (name: string, list: readonly PlacedRule[], options?: ModeOptions): void => {
-    const fill = (mode: Toks): void => {
-      for (const { parser, options, path, isSigned } of list)
-        at(path, () =>
-          mode.addParser(parser, isSigned && afterOperand ? { ...options, ...afterOperand } : options),
-        );
-    };
-    toks.addMode(name, fill, options);
+    toks.addMode(name, () => {}, options);
+    for (const rule of list) {
+      const guard = rule.isSigned && afterOperand;
+      places.add(toks, name, guard ? { ...rule, options: { ...rule.options, ...guard } } : rule);
+    }
   };
   for (const mode of modes.values()) {
     const { unclosed, include, brackets, joined, cut, defersNextLine } = mode.settings;
@@ -89,11 +79,12 @@ export function assemble<Made extends Toks>(
     });
   }
   for (const mode of modes.values()) {
-    addInterpolations(toks, mode, modes, add);
+    addInterpolations(toks, mode, modes, add, places);
     for (const embedding of mode.embeddings) {
       const inner = {
         ...context,
         embedding,
+        scope: modeInScope(scope, embedding.name),
         strict: mode.settings.strict,
         ancestors: [...context.ancestors, spec],
       };
@@ -101,12 +92,11 @@ export function assemble<Made extends Toks>(
       const language: Toks = isTokenizer(value)
         ? value
         : assemble({ value, path }, inner, (options) => new Toks(options));
-      addEmbedded(toks, embedding, language, NAMES.get(language), context.notes.rules);
+      addEmbedded(toks, embedding, language, NAMES.get(language), places);
     }
-    for (const word of mode.words) context.notes.words.push(word);
-    context.notes.findings.push(...misspeltRegexes(mode.name, mode));
+    places.modes.set(modeInScope(scope, mode.name), mode.path);
+    places.findings.push(...misspeltRegexes(modeInScope(scope, mode.name), mode));
   }
-  for (const rule of rules) context.notes.rules.push(rule);
   return toks;
 }
 
@@ -156,8 +146,9 @@ function addInterpolations(
   mode: OrderedMode,
   modes: ReadonlyMap<string, OrderedMode>,
   add: (name: string, rules: readonly PlacedRule[]) => void,
+  places: Places,
 ): void {
-  const strings = mode.delimited.flatMap(({ interpolated }) => interpolated ?? []);
+  const strings = mode.delimited.filter(({ interpolated }) => interpolated);
   if (strings.length === 0) return;
   const all = [mode.name, ...mode.included].flatMap((name) => modes.get(name)?.rules ?? []);
   const kept = all.filter(
@@ -168,10 +159,13 @@ function addInterpolations(
   const symbols = [mode.name, ...mode.included].flatMap(
     (name) => modes.get(name)?.words.map(({ text }) => text) ?? [],
   );
-  for (const string of strings) string.addTextMode(toks);
-  const codes = strings.flatMap((string) => string.codes);
-  for (const code of new Map(codes.map((each) => [each.mode, each])).values()) {
-    code.addModes(toks, { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined }, symbols);
+  for (const string of strings) places.addParts(toks, string, () => string.interpolated?.addTextMode(toks));
+  const codes = strings.flatMap(
+    (string) => string.interpolated?.codes.map((code) => ({ code, string })) ?? [],
+  );
+  const options = { ...betweenTokens(mode), include: canInclude ? [mode.name] : undefined };
+  for (const { code, string } of new Map(codes.map((each) => [each.code.mode, each])).values()) {
+    places.addParts(toks, string, () => code.addModes(toks, options, symbols));
     if (!canInclude)
       add(
         code.mode,

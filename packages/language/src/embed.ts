@@ -28,11 +28,12 @@ import type { EmbedSpec, LanguageSpec, RegexSpec } from "./spec.js";
 import { endOfWholeWord, wordRegex } from "./word-edges.js";
 import { endsLikeWord, startsLikeWord } from "./words.js";
 
-/** An item of `embed` with one opener and one closer. */
+/** An item of `embed` with one closer. */
 export interface Embedding {
   /** The name of its mode. */
   readonly name: string;
-  readonly start: PlacedRule;
+  /** The rules of its openers. */
+  readonly starts: readonly PlacedRule[];
   readonly closer: Located<string | RegexSource>;
   /** Finds the closer inside other tokens too. */
   readonly anywhere: RegexSource;
@@ -46,7 +47,7 @@ export interface Embedding {
   readonly brackets: ModeOptions["brackets"];
 }
 
-/** One for each opener of an item of `embed`. `names` are the host's own. */
+/** One for each closer of an item of `embed`. `names` are the host's own. */
 export function embeddingsOf(
   { value: spec, path }: Located<EmbedSpec>,
   ignoreCase: boolean,
@@ -67,19 +68,20 @@ export function embeddingsOf(
   const { cut = false, brackets } = spec;
   if (cut && brackets?.length)
     throw mistakeAt([...path, "brackets"], 'under "cut" the closer wins inside brackets too. Drop one.');
-  return begins.map((begin, index) => {
-    const name = pathText(begins.length > 1 ? begin.path : path);
+  return ends.map((end, index) => {
+    const own = ends.length > 1 ? [begins[index]] : begins;
+    const name = pathText(ends.length > 1 ? own[0].path : path);
     const closerMode = cut ? `${name} closer` : name;
-    const opener = delimiterOf(begin, regexAt);
-    const closer = delimiterOf(ends[index] ?? ends[0], referringRegexAt);
+    const openers = own.map((begin) => delimiterOf(begin, regexAt));
+    const closer = delimiterOf(end, referringRegexAt);
     const anywhere = anywhereOf(closer.value, ignoreCase, names);
     const empty = mayMatchEmpty(anywhere) || undefined;
     return {
       name,
-      start: {
+      starts: openers.map((opener) => ({
         ...delimiterRule(opener, "embed-start", ignoreCase, [names]),
         options: { enter: cut ? [closerMode, name] : name },
-      },
+      })),
       closer,
       anywhere,
       cut,

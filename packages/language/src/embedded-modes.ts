@@ -5,24 +5,22 @@ import { type Definition, modeInScope } from "@toks/core/internal";
 import type { Embedding } from "./embed.js";
 import { stoppingAt } from "./line-comments.js";
 import { at } from "./path.js";
-import type { PlacedRule } from "./placed-rule.js";
+import type { Places } from "./places.js";
 
-/**
- * Adds the modes of an embedded language. `names` reads that language's own names. `placed` holds the rules whose
- * places are known, and gains those that are made here.
- */
+/** Adds the modes of an embedded language. `names` reads that language's own names. */
 export function addEmbedded(
   toks: Toks,
   embedding: Embedding,
   language: Toks,
   names: ParserLike | undefined,
-  placed: PlacedRule[],
+  places: Places,
 ): void {
   const { name, cut, brackets } = embedding;
   const unclosed = { reason: "unclosed $&: the input ends inside the embedded language" };
   const end = embedding.endIn(names);
-  at(embedding.language.path, () =>
-    toks.addMode(name, language, { brackets, unclosed: cut ? "accept" : unclosed }),
+  const { path } = embedding.language;
+  places.addParts(toks, { parser: embedding.starts[0].parser, path }, () =>
+    at(path, () => toks.addMode(name, language, { brackets, unclosed: cut ? "accept" : unclosed })),
   );
   const definition = toks.edit();
   if (cut) {
@@ -30,16 +28,10 @@ export function addEmbedded(
       toks.addMode(mode, () => {}, { cut: embedding.anywhere, unclosed: "accept" });
   } else {
     keepCloserFromIncluders(definition, name);
-    if (!embedding.isHiddenByLineComments) shortenLineComments(definition, embedding, placed);
+    if (!embedding.isHiddenByLineComments) shortenLineComments(definition, embedding);
   }
-  at(end.path, () =>
-    toks.addMode(
-      embedding.closerMode,
-      (mode) => mode.addParser(end.parser, end.options),
-      cut ? { unclosed } : undefined,
-    ),
-  );
-  placed.push(end);
+  if (cut) toks.addMode(embedding.closerMode, () => {}, { unclosed });
+  places.add(toks, embedding.closerMode, end);
 }
 
 /** A mode, and all that may take its place by `switchTo`. */
@@ -72,7 +64,7 @@ function keepCloserFromIncluders(definition: Definition, name: string): void {
   }
 }
 
-function shortenLineComments(definition: Definition, embedding: Embedding, placed: PlacedRule[]): void {
+function shortenLineComments(definition: Definition, embedding: Embedding): void {
   for (const { rules } of withIncluded(definition, embedding.name)) {
     for (const [index, rule] of rules.entries()) {
       const { skip, category } = rule.options;
@@ -80,10 +72,7 @@ function shortenLineComments(definition: Definition, embedding: Embedding, place
         category === undefined ? skip || rule.parser.type === "comment" : category === "comment";
       const parser =
         isComment && at(embedding.language.path, () => stoppingAt(embedding.anywhere, rule.parser));
-      if (!parser) continue;
-      rules[index] = { ...rule, parser };
-      const original = placed.find((other) => other.parser === rule.parser);
-      if (original) placed.push({ ...original, parser });
+      if (parser) rules[index] = { ...rule, parser };
     }
   }
 }

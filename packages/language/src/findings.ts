@@ -1,81 +1,88 @@
-import { type Finding, type ParserLike, quote } from "@toks/core";
+import { type Finding, quote, type Toks } from "@toks/core";
 import { IdentifierParser, type Path } from "@toks/parsers";
-import type { Notes } from "./assemble.js";
 import { pathText } from "./path.js";
-import type { PlacedRule } from "./placed-rule.js";
+import { optionsOf, type PlacedRule } from "./placed-rule.js";
+import type { Places } from "./places.js";
+
+/** A fix, and the sentence that offers it. */
+type Remedy = readonly [fix: Finding["fix"], sentence: string];
 
 /**
  * The finding, with its `paths` and a fix that names the places of the definition and that one can express.
  * The closer of an embedded language is meant to win over that language's rules, so that is no finding.
- *
- * @param parsers - Those of the tokenizer, by the indexes that a finding has.
  */
-export function forDefinition(given: Finding, parsers: readonly ParserLike[], notes: Notes): Finding | [] {
-  const { code, mode, keyword, type } = given;
-  const named = given.rules.map((index) =>
-    inMode(
-      mode,
-      notes.rules.filter(({ parser }) => parser === parsers[index]),
-    ),
-  );
-  const [first, second] = named;
-  const word = inMode(
-    mode,
-    notes.words.filter((each) => each.text === keyword && each.type === type),
-  );
-  const places = [word ?? first, second].flatMap((place) => (place ? [place.path] : []));
-  const finding = { ...given, paths: code === "unused-mode" ? [["modes", mode]] : places };
-  // A rule that was added later, or that an embedded tokenizer has, is in no definition.
-  if (!first || !second) return finding;
+export function forDefinition(given: Finding, toks: Toks, places: Places): Finding | [] {
+  const { code, mode, keyword } = given;
+  const [rule, second] = given.rules.map((index) => places.of(toks, index));
+  const word = rule?.words?.find(({ text }) => text === keyword);
+  const first = rule && word ? { parser: rule.parser, path: word.path } : rule;
+  const paths = code === "unused-mode" ? [places.modes.get(mode)] : [first?.path, second?.path];
+  const finding = { ...given, paths: paths.filter((path) => path !== undefined) };
+  // A rule that was added later is in no definition, and an embedded tokenizer is mended where it was built.
+  if (!first || !second || first === second) return finding;
   const [winner, loser] = code === "cuts-short" ? [first, second] : [second, first];
   if (winner.parser.type === "embed-end") return [];
-  const sentence = sentenceFor(finding, winner, loser);
-  return sentence ? { ...finding, message: `${given.message.split("\n")[0]}\n${sentence}` } : finding;
+  const [cause, advice] = given.message.split("\n");
+  const [fix, sentence] = remedyFor(finding, winner, loser) ?? [given.fix, advice];
+  return { ...finding, fix, message: `${cause}\n${sentence}` };
 }
 
-/** The one that was written in this mode, or else the first. */
-function inMode<Place extends { readonly path: Path }>(
-  mode: string,
-  places: readonly Place[],
-): Place | undefined {
-  const modeOf = (path: Path): unknown =>
-    path.includes("modes") ? path[path.lastIndexOf("modes") + 1] : "main";
-  return places.find(({ path }) => modeOf(path) === mode) ?? places[0];
-}
-
-/** There is none if the finding's own sentence is right for a definition too. */
-function sentenceFor(
-  { code, fix, keyword, example }: Finding,
-  winner: PlacedRule,
-  loser: PlacedRule,
-): string | undefined {
+/** There is none if the finding's own is right for a definition too. */
+function remedyFor(finding: Finding, winner: PlacedRule, loser: PlacedRule): Remedy | undefined {
+  const { code, fix, keyword, example } = finding;
   const [won, lost] = [pathText(winner.path), pathText(loser.path)];
-  const list = listOf(loser.path);
+  if (code === "cuts-short" && fix === "whole-word") {
+    const other = listOf(loser.path) === "rules" ? "" : ', or move the word to "keywords"';
+    return [fix, `Give ${won} "wholeWord": true${other}.`];
+  }
+  // The items of "keywords" are tried after all of "rules".
+  if (code === "cuts-short" && fix === "make-keyword")
+    return listOf(loser.path) === "rules" ? undefined : [fix, `Replace ${won} with an item of "keywords".`];
+  if (fix === "edit" && keyword === undefined) return undefined;
   if (
-    code === "shadowed" &&
     winner.parser instanceof IdentifierParser &&
     listOf(winner.path) === "rules" &&
-    list !== "rules"
+    !takesOptions(loser.path)
   )
-    return `Give the parser of ${won} as "identifiers" instead, which tells keywords from names.`;
-  const canRank = keyword !== undefined || code === "cuts-short" || takesOptions(loser.path);
-  if (fix === "edit" || (fix === "rank" && canRank)) return undefined;
-  const startsAlike = winner.begin !== undefined && winner.begin === loser.begin;
-  if (fix === "remove-one" || (startsAlike && String(winner.prefix) === String(loser.prefix))) {
+    return ["edit", `Give the parser of ${won} as "identifiers" instead, which tells keywords from names.`];
+  const isTwin = winner.begin !== undefined && winner.begin === loser.begin;
+  if (
+    code === "shadowed" &&
+    (fix === "remove-one" || (isTwin && String(winner.prefix) === String(loser.prefix)))
+  ) {
     const other = takesOptions(winner.path) ? `, or give ${won} the option "after" or "notAfter"` : "";
-    return `Remove ${lost} or ${won}${other}.`;
+    return ["remove-one", `Remove ${lost} or ${won}${other}.`];
   }
-  if (fix === "whole-word") return `Give ${won} "wholeWord": true, or move the word to "keywords".`;
-  if (fix === "make-keyword")
-    return `Replace ${code === "shadowed" ? lost : won} with an item of "keywords".`;
-  const narrow = (name: string): string =>
-    `narrow ${name} so that it leaves ${example === undefined ? "that text" : quote(example)} alone`;
-  if (list === "rules" || (startsAlike && list === listOf(winner.path)))
-    return `Move ${lost} before ${won}, or ${narrow(won)}.`;
-  if (takesOptions(loser.path))
-    return `Write ${lost} as an object with "begin" and "first": true, or ${narrow(won)}.`;
-  if (list !== "keywords" && list !== "symbols") return `Remove ${won}, or ${narrow("it")}.`;
-  return `Replace ${lost} with an item at the start of "rules", or ${narrow(won)}.`;
+  const leave = `so that it leaves ${example === undefined ? "that text" : quote(example)} alone`;
+  const [kind, promote] = promotionOf(loser, winner, fix === "rank", isTwin) ?? [];
+  return kind
+    ? [kind, `${promote}, or narrow ${won} ${leave}.`]
+    : ["edit", `Remove ${won}, or narrow it ${leave}.`];
+}
+
+/** How a definition has the loser tried before the winner, if it can. Under `byRank`, their order is not enough. */
+function promotionOf(
+  loser: PlacedRule,
+  winner: PlacedRule,
+  byRank: boolean,
+  isTwin: boolean,
+): Remedy | undefined {
+  const [won, lost] = [pathText(winner.path), pathText(loser.path)];
+  const [list, rivalList] = [listOf(loser.path), listOf(winner.path)];
+  const isFirst = optionsOf(winner).first === true;
+  if (list === "keywords" || list === "symbols") {
+    const [fix, how] =
+      byRank || isFirst ? (["rank", ' that has "first": true'] as const) : (["reorder", ""] as const);
+    return [fix, `Replace ${lost} with an item at the start of "rules"${how}`];
+  }
+  if (!takesOptions(loser.path)) return undefined;
+  // Of the other lists, Toks orders the items by their openers.
+  const canMove = list === "rules" ? rivalList === "rules" : isTwin && list === rivalList;
+  if (canMove && !byRank) return ["reorder", `Move ${lost} before ${won}`];
+  if (canMove && isFirst) return ["rank", `Give ${lost} "first": true and move it before ${won}`];
+  if (list === "rules") return ["rank", `Give ${lost} "first": true`];
+  const written = `Write ${lost} as an object with "begin" and "first": true`;
+  return ["rank", isFirst ? `${written}, and take that option from ${won}` : written];
 }
 
 function listOf(path: Path): unknown {

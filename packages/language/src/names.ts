@@ -68,7 +68,7 @@ export function nameRule(
     const given = parser.options?.category;
     const ownCategories = typeof given === "string" ? { [names.type]: given } : given;
     const category = { [names.type]: "identifier", ...ownCategories, ...categories };
-    return { names: [{ parser, options: { category }, path }], ahead, others };
+    return { names: [{ parser, options: { category }, path, words: keywords }], ahead, others };
   }
   const parser = new IdentifierParser("identifier", {
     regex: regexOf(mode, names, ends),
@@ -78,7 +78,7 @@ export function nameRule(
     // Nobody asked for the default names, so rules that leave them no turn are no mistake.
     check: names !== true || keywords.length > 0,
   });
-  return { names: [{ parser, path }], ahead, others };
+  return { names: [{ parser, path, words: keywords }], ahead, others };
 }
 
 /** Whether a keyword that the parser's rule made could be refused, skipped, or given another value. */
@@ -93,8 +93,8 @@ function changesKeywords(parser: ParserLike): boolean {
   );
 }
 
-function pathOf({ paths }: ModeOutline): Path {
-  return paths.identifiers ?? ["identifiers"];
+function pathOf({ path, paths }: ModeOutline): Path {
+  return paths.identifiers ?? [...path, "identifiers"];
 }
 
 function isParser(names: Identifiers): names is ParserLike {

@@ -1,10 +1,36 @@
-import { classSource, NUMBER_KINDS, type NumberContext, NumberParser } from "@toks/parsers";
+import {
+  classSource,
+  NUMBER_KINDS,
+  type NumberContext,
+  type NumberOptions,
+  NumberParser,
+} from "@toks/parsers";
 import { FIELDS } from "./fields.js";
 import { checkNumberKinds, type ModeOutline } from "./outline.js";
 import { at, checkFields, isObject, mistakeAt, regexAt } from "./path.js";
 import type { PlacedRule } from "./placed-rule.js";
 import type { NumbersSpec } from "./spec.js";
 import type { WordEnds } from "./word-ends.js";
+
+/** One form of number. It says which, since all forms may have one type. */
+class NumberForm extends NumberParser {
+  static override readonly label: string = NumberParser.label;
+
+  constructor(
+    type: string,
+    options: NumberOptions,
+    private readonly context: NumberContext,
+  ) {
+    super(type, options, context);
+  }
+
+  override describe(): string {
+    const { kinds, sign, followsWord } = this.context;
+    const signed = sign?.endsWith("]") ? "signed " : "";
+    const form = `${signed}${kinds?.[0]}${followsWord ? " after a keyword" : ""}`;
+    return form === this.type ? "Number" : `Number, ${form}`;
+  }
+}
 
 /** The field `numbers` in its longest form. */
 function numbersOf({
@@ -76,7 +102,7 @@ function numberParsers(mode: ModeOutline, context: NumberContext, only?: "float"
   return (only ? [only] : all).map((form) => {
     const hasMembers = context.hasMembers === true && form === "float" && hasIntegers;
     const own = { ...context, kinds: [form], hasMembers, hasIntegers };
-    return at(path, () => new NumberParser(type ?? (form === "hexFloat" ? "float" : form), options, own));
+    return at(path, () => new NumberForm(type ?? (form === "hexFloat" ? "float" : form), options, own));
   });
 }
 

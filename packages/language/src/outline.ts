@@ -1,4 +1,5 @@
 import { type GrammarError, quote, type Toks } from "@toks/core";
+import { MAX_NESTING } from "@toks/core/internal";
 import { mistake, NUMBER_KINDS, type Path, wordEntries } from "@toks/parsers";
 import { FIELDS } from "./fields.js";
 import { checkBrackets, checkFields, itemsOf, type Located, mistakeAt, pathText } from "./path.js";
@@ -22,6 +23,8 @@ export type Settings = LanguageSpec & ModeEnding;
 
 /** A mode with what it extends merged in. Every part knows where it was written. */
 export interface ModeOutline {
+  /** Where the nearest definition has it. */
+  readonly path: Path;
   /** Its lists of words and items are those of the nearest definition only. */
   readonly settings: Settings;
   /** Where each of the settings is. */
@@ -46,14 +49,11 @@ export type Ancestors = readonly Located<unknown>[];
 
 /** Reads a definition and those that it extends, and refuses one whose shape is wrong. Items are checked later. */
 export function outlineOf(spec: Located<LanguageSpec>, ancestors: Ancestors): Outline {
-  const modes = new Map<string, ModeOutline>();
-  for (const [distance, definition] of lineageOf(spec, ancestors).entries()) {
-    for (const [name, inherited] of ownOutline(definition, distance)) {
-      const own = modes.get(name);
-      modes.set(name, own ? merge(own, inherited) : inherited);
-    }
-  }
-  return modes;
+  const versions = new Map<string, ModeOutline[]>();
+  for (const [distance, definition] of lineageOf(spec, ancestors).entries())
+    for (const [name, mode] of ownOutline(definition, distance))
+      if (!versions.get(name)?.push(mode)) versions.set(name, [mode]);
+  return new Map(Array.from(versions, ([name, modes]) => [name, merge(modes)]));
 }
 
 /** A definition and all that it extends, each once, and each before those that it wins over. */
@@ -62,6 +62,7 @@ function lineageOf(spec: Located<LanguageSpec>, ancestors: Ancestors): Located<L
   const visit = (definition: Located<LanguageSpec>, above: Ancestors): void => {
     const { value, path } = definition;
     if (found.has(value)) return;
+    refuseDepth(path, above);
     refuseOtherThanDefinition(value, path, above);
     checkFields(path, value, FIELDS.language);
     const [given = [], where] = [value.extends, [...path, "extends"]];
@@ -101,6 +102,13 @@ function checkUnclosed(unclosed: ModeEnding["unclosed"], mode: Path): void {
   if (unclosed.reason === undefined) throw mistakeAt(path, 'give the words of the error as "reason".');
 }
 
+function refuseDepth(path: Path, ancestors: Ancestors): void {
+  if (ancestors.length <= MAX_NESTING) return;
+  const reason = `definitions extend or embed each other more than ${MAX_NESTING} deep. Give "extends" a list, or use modes.`;
+  // The whole path would fill the screen.
+  throw mistake(`${pathText(ancestors[1].path)}: ${reason}`, path, "limit");
+}
+
 function refuseOtherThanDefinition(spec: LanguageSpec, path: Path, ancestors: Ancestors): void {
   if (typeof spec === "string" && path.length > 0) {
     const reason = `${quote(spec)} looks like the path of a file, which only the toks command reads.`;
@@ -136,6 +144,7 @@ function modeOutline(spec: Settings, path: Path, distance: number): ModeOutline 
   const items = (list: (typeof LISTS)[number]) =>
     itemsOf<unknown>(spec[list], [...path, list]).map((item) => ({ ...item, distance }));
   return {
+    path,
     settings: Object.fromEntries(given.map((field) => [field, spec[field]])),
     paths: Object.fromEntries(given.map((field) => [field, [...path, field]])),
     words: [...wordsOf(spec, "keyword", path, distance), ...wordsOf(spec, "symbol", path, distance)],
@@ -162,17 +171,20 @@ function wordsOf(spec: ModeSpec, category: Word["category"], path: Path, distanc
   }
 }
 
-function merge(own: ModeOutline, base: ModeOutline): ModeOutline {
-  const joined = Object.entries(own.settings).flatMap(([field, list]) => {
-    const inherited = base.settings[field as keyof Settings];
-    return Array.isArray(list) && Array.isArray(inherited) ? [[field, [...list, ...inherited]]] : [];
-  });
+/** One mode from those of its name, of which each wins over the later ones. */
+function merge(modes: readonly ModeOutline[]): ModeOutline {
+  const fields = new Set(modes.flatMap(({ settings }) => Object.keys(settings) as (keyof Settings)[]));
+  const settingOf = (field: keyof Settings): unknown => {
+    const values = modes.map(({ settings }) => settings[field]).filter((value) => value !== undefined);
+    return Array.isArray(values[0]) && values.length > 1 ? values.filter(Array.isArray).flat() : values[0];
+  };
   return {
-    settings: { ...base.settings, ...own.settings, ...Object.fromEntries(joined) },
-    paths: { ...base.paths, ...own.paths },
-    words: [...own.words, ...base.words],
+    path: modes[0].path,
+    settings: Object.fromEntries(Array.from(fields, (field) => [field, settingOf(field)])),
+    paths: Object.fromEntries(modes.flatMap(({ paths }) => Object.entries(paths)).reverse()),
+    words: modes.flatMap(({ words }) => words),
     lists: Object.fromEntries(
-      LISTS.map((list) => [list, [...own.lists[list], ...base.lists[list]]]),
+      LISTS.map((list) => [list, modes.flatMap<unknown>(({ lists }) => lists[list])]),
     ) as never,
   };
 }

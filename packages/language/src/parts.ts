@@ -50,7 +50,7 @@ export function partsOf(
   const embeddings = lists.embed.flatMap((item) => embeddingsOf(item, settings.ignoreCase === true, names));
   const delimited = [
     ...items.map((item) => delimitedRule(item, { neighbours, names, mode: name })),
-    ...embeddings.map(({ start }) => start),
+    ...embeddings.flatMap(({ starts }) => starts),
   ];
   const words = distinctWords(mode);
   return { ...mode, name, words, ownNames, names, custom, items, delimited, embeddings, ends };
@@ -79,7 +79,7 @@ function delimitersOf(
   const ofEmbeds = modes
     .flatMap(({ lists }) => lists.embed)
     .flatMap((item) => embeddingsOf(item, false, undefined))
-    .flatMap(({ start }) => start.begin ?? []);
+    .flatMap(({ starts }) => starts.flatMap(({ begin }) => begin ?? []));
   const marks = [...ofPairs, ...ofEmbeds, ...(closer === undefined ? [] : [closer])];
   return [
     ...symbols.map(({ text }) => text),

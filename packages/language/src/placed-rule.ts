@@ -1,6 +1,7 @@
 import type { ParserLike, RuleOptions } from "@toks/core";
 import { ownOptionsOf } from "@toks/core/internal";
 import type { InterpolatedString, Path } from "@toks/parsers";
+import type { Word } from "./outline.js";
 
 /** A parser that a definition makes, ready for `addParser`. */
 export interface PlacedRule {
@@ -14,6 +15,8 @@ export interface PlacedRule {
   readonly prefix?: RegExp;
   /** The string that it opens, if that has modes of its own. */
   readonly interpolated?: InterpolatedString;
+  /** The keywords and symbols that it makes, if it is for names. */
+  readonly words?: readonly Word[];
   /** It is for numbers with a sign that is also a symbol. */
   readonly isSigned?: boolean;
 }

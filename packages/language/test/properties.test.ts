@@ -11,6 +11,7 @@ import {
 } from "toks";
 import { describe, expect, test, vi } from "vitest";
 import { TokenStream } from "../../core/src/host/token-stream.js";
+import { Definition } from "../../core/src/program/definition.js";
 import { watched } from "../../core/test/kernel/watch.js";
 import { expectEverywhere } from "../../core/test/properties/agreement.js";
 import { chunkSizes, runOptions } from "../../core/test/properties/grammars.js";
@@ -135,16 +136,17 @@ const sources = fc.array(
 
 /** The same language, in which every parser's `parse` is called wherever it is its turn. */
 function called(spec: LanguageSpec): Toks {
-  const { addParser } = Object.getPrototypeOf(Toks.prototype);
-  const spy = vi.spyOn(Object.getPrototypeOf(Toks.prototype), "addParser").mockImplementation(function (
-    this: Toks,
+  const { addRule } = Definition.prototype;
+  const spy = vi.spyOn(Definition.prototype, "addRule").mockImplementation(function (
+    this: Definition,
+    mode: string,
     parser: ParserLike,
-    options,
+    ...rest
   ) {
     // An override voids the hints.
     const { parse: inherited = Parser.prototype.parse } = Object.getPrototypeOf(parser);
     const parse = (stream: TokenStream) => inherited.call(parser, stream);
-    return addParser.call(this, Object.assign(parser, { parse }), options);
+    return addRule.call(this, mode, Object.assign(parser, { parse }), ...rest);
   });
   try {
     return defineLanguage(spec);
@@ -233,12 +235,9 @@ describe("work", () => {
     begin.mockRestore();
   });
 
-  test("and without leaving the kernel, but to tell `${` from text", () => {
-    const exits = (text: string) => {
-      const [options, stops] = watched({ kernel: "js" });
-      lang.scan(text.repeat(100), options);
-      return Math.floor((stops.halted + stops.refused) / 100);
-    };
-    expect([exits(ordinary.replace("${ {b} }", "")), exits(ordinary)]).toEqual([0, 2]);
+  test("and without leaving the kernel", () => {
+    const [options, stops] = watched({ kernel: "js" });
+    lang.scan(ordinary.repeat(100), options);
+    expect(stops.halted + stops.refused).toBeLessThan(2);
   });
 });

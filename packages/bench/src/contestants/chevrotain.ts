@@ -1,9 +1,11 @@
-import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+import { createToken, createTokenInstance, type IToken, Lexer, type TokenType } from "chevrotain";
 import { ascii, templateText, word } from "../grammars/expressions.js";
 import type { Grammar } from "../grammars/grammar.js";
 import { type GrammarId, grammars, isShared } from "../grammars/grammar-list.js";
 import * as json from "../grammars/json.js";
+import * as python from "../grammars/python.js";
 import type { Task, Tokenizer } from "./contestant.js";
+import { type TokenShape, withLayout } from "./layout.js";
 
 /** A token whose type is its own text. */
 export function literal(text: string): TokenType {
@@ -56,19 +58,34 @@ function tag(): TokenType {
 
 function definitionOf(id: GrammarId): ConstructorParameters<typeof Lexer>[0] {
   if (isShared(id)) return tokensOf(grammars[id]);
+  if (id === "python") return tokensOf(python.withLineBreaks);
   if (id === "string") return tokensOf({ rules: [{ type: "string", regex: json.string }], symbols: [] });
   if (id === "hand-written") return [...tokensOf(ascii), tag()];
   if (id === "modes") return { modes: templates(), defaultMode: "main" };
   throw new Error(`chevrotain has no grammar "${id}"`);
 }
 
+function shapeOfTokens(): TokenShape<IToken> {
+  const types = Object.fromEntries(
+    ["newline", "indent", "dedent"].map((name) => [name, createToken({ name })]),
+  );
+  return {
+    typeOf: ({ tokenType }) => tokenType.name,
+    textOf: ({ image }) => image,
+    offsetOf: ({ startOffset }) => startOffset,
+    make: (type, text, offset, { startLine = NaN, startColumn = NaN }) =>
+      createTokenInstance(types[type], text, offset, NaN, startLine, NaN, startColumn, NaN),
+  };
+}
+
 export function load({ grammar }: Task, positionTracking: "onlyStart" | "onlyOffset"): Tokenizer<IToken[]> {
   const lexer = new Lexer(definitionOf(grammar), { positionTracking, ensureOptimizations: true });
+  const shape = grammar === "python" && shapeOfTokens();
   return {
     run(source) {
       const { tokens, errors } = lexer.tokenize(source);
       if (errors.length > 0) throw new Error(errors[0].message);
-      return tokens;
+      return shape ? withLayout(tokens, shape) : tokens;
     },
     visit(tokens, visitor) {
       for (const { tokenType, startOffset, image } of tokens)

@@ -3,7 +3,9 @@ import { ascii, templateText, word } from "../grammars/expressions.js";
 import type { Grammar, Rule } from "../grammars/grammar.js";
 import { type GrammarId, grammars, isShared } from "../grammars/grammar-list.js";
 import * as json from "../grammars/json.js";
+import * as python from "../grammars/python.js";
 import { looping, type Task, type Tokenizer, type Visitor } from "./contestant.js";
+import { type TokenShape, withLayout } from "./layout.js";
 import { states as statesOfC } from "./moo-c.js";
 import { collect, namedByText } from "./moo-helpers.js";
 
@@ -28,6 +30,7 @@ function rulesOf({ rules, symbols }: Grammar): moo.Rules {
 
 function lexerOf(id: GrammarId): moo.Lexer {
   if (isShared(id)) return moo.compile(rulesOf(grammars[id]));
+  if (id === "python") return moo.compile(rulesOf(python.withLineBreaks));
   if (id === "toks/c") return moo.states(statesOfC);
   // The form of the regex that does not overflow the stack.
   if (id === "string") return moo.compile({ string: json.string });
@@ -55,11 +58,28 @@ function walk(lexer: moo.Lexer, source: string, visitor?: Visitor): number {
   return sum;
 }
 
+const shape: TokenShape<moo.Token> = {
+  typeOf: ({ type = "" }) => type,
+  textOf: ({ text }) => text,
+  offsetOf: ({ offset }) => offset,
+  make: (type, text, offset, { toString: show, line, col }) => ({
+    type,
+    value: text,
+    text,
+    toString: show,
+    offset,
+    lineBreaks: 0,
+    line,
+    col,
+  }),
+};
+
 export function load({ grammar, method }: Task): Tokenizer {
   const lexer = lexerOf(grammar);
   if (method === "cursor") return looping((source, visitor) => walk(lexer, source, visitor));
   return {
-    run: (source) => collect(lexer, source),
+    run: (source) =>
+      grammar === "python" ? withLayout(collect(lexer, source), shape) : collect(lexer, source),
     visit(tokens: moo.Token[], visitor) {
       for (const { type = "", offset, text } of tokens) visitor(type, offset, offset + text.length);
     },

@@ -3,6 +3,7 @@ import * as c from "../grammars/c.js";
 import { ascii, templateText, word } from "../grammars/expressions.js";
 import type { Grammar } from "../grammars/grammar.js";
 import { type GrammarId, grammars, isShared } from "../grammars/grammar-list.js";
+import * as python from "../grammars/python.js";
 import { entryPoint, type Library, thisCheckout } from "./checkout.js";
 import { looping, type Task, type Tokenizer, type Visitor } from "./contestant.js";
 
@@ -69,6 +70,8 @@ export async function build(
   if (id === "toks/c") return (await import(entryPoint(checkout, "./c"))).tokenizer;
   const library: Library = await import(entryPoint(checkout));
   if (isShared(id)) return fromGrammar(library, options, grammars[id]);
+  if (id === "python")
+    return fromGrammar(library, options, python.grammar).addParser(new library.IndentationParser());
   if (id === "defined") return definedC(library, options);
   if (id === "string") return new library.Toks(options).addBeginEndPair('"', '"', "string", { escape: "\\" });
   const toks = fromGrammar(library, options, ascii);
@@ -76,7 +79,7 @@ export async function build(
 }
 
 /** What a parser does: looks at each token, tries for a type, and takes the token either way. */
-function walk(toks: Toks, source: string, visitor?: Visitor): number {
+export function walk(toks: Toks, source: string, visitor?: Visitor): number {
   const cursor = toks.cursor(source);
   let sum = 0;
   while (cursor.peek() !== undefined) {

@@ -27,9 +27,10 @@ export class UsageError extends Error {}
 export function usage(suites: string[]): string {
   return `Usage: npm run bench -- [suite...] [options]
 
-Suites: ${suites.join(", ")} (default: ${suites[0]})
+Suites: ${suites.join(", ")}
+Without one, ${suites[0]} and ${suites[1]} run; with a filter or --against, only ${suites[0]}.
 
-  --row a,b          only these rows of speed: scan-c, scan, cursor, tokenize-js-100k, tiny, startup, ...
+  --row a,b          only these rows of speed or cliffs: scan-c, scan, cursor, tokenize-js-100k, tiny, startup, ...
   --corpus a,b       only these inputs: c, json, js, whole, 100k, c-100k; in linear, nested, unclosed, ...
   --contestant a,b   only these contestants: toks, js-kernel, released, re2c, flex, re2js, moo, chevrotain, ...
   --all              in speed, every contestant that can do a row's work
@@ -75,8 +76,9 @@ export function parseOptions(args: string[], suites: string[]): Options {
   if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) {
     throw new UsageError(`--rounds takes a whole number from 1 up, not "${values.rounds}".`);
   }
+  const isNarrowed = [values.row, values.corpus, values.contestant, values.against ?? []].flat().length > 0;
   return {
-    suites: positionals.length > 0 ? positionals : suites.slice(0, 1),
+    suites: positionals.length > 0 ? positionals : suites.slice(0, isNarrowed ? 1 : 2),
     rows: values.row.flatMap((list) => list.split(",")),
     corpora: values.corpus.flatMap((list) => list.split(",")),
     contestants: values.contestant.flatMap((list) => list.split(",")),
@@ -95,6 +97,17 @@ export function select<Item extends { id: string }>(items: readonly Item[], filt
   return items.filter(
     ({ id }) => filter.length === 0 || filter.some((word) => `-${id}-`.includes(`-${word}-`)),
   );
+}
+
+/** The rows that `--row` names. A word that names none is refused. */
+export function selectRows<Row extends { id: string }>(rows: readonly Row[], options: Options): Row[] {
+  const unknown = options.rows.find((word) => select(rows, [word]).length === 0);
+  if (unknown !== undefined) {
+    throw new UsageError(
+      `There is no row "${unknown}". The rows are ${rows.map(({ id }) => id).join(", ")}.`,
+    );
+  }
+  return select(rows, options.rows);
 }
 
 export function byId<Item extends { id: string }>(items: readonly Item[], id: string): Item {

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { parseOptions, select, UsageError } from "../../src/harness/options.js";
 
-const suites = ["speed", "linear"];
+const suites = ["speed", "cliffs", "linear"];
 
-test("no suite means the first", () => {
-  expect(parseOptions(["--quick"], suites).suites).toEqual(["speed"]);
+test("no suite means the first two, or with a filter the first", () => {
+  expect(parseOptions(["--quick"], suites).suites).toEqual(["speed", "cliffs"]);
+  expect(parseOptions(["--row=scan"], suites).suites).toEqual(["speed"]);
+  expect(parseOptions(["--against=other"], suites).suites).toEqual(["speed"]);
   expect(parseOptions(["linear"], suites).suites).toEqual(["linear"]);
 });
 

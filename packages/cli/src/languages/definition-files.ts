@@ -1,6 +1,7 @@
 import { realpath } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { GrammarError, type Toks } from "@toks/core";
+import { MAX_NESTING } from "@toks/core/internal";
 import { defineLanguage, type LanguageSpec } from "@toks/language";
 import { parseGrammar } from "@toks/languages/json";
 import type { Encoding } from "../io/encoding.js";
@@ -46,8 +47,13 @@ class DefinitionReader {
     private readonly onRead?: OnRead,
   ) {}
 
-  /** A file's definition with those that it names in their places. `chain` is the files that lead to it. */
-  async read(file: string, path: Path, chain: readonly { file: string; real: string }[]): Promise<unknown> {
+  /** A file's definition with those that it names in their places. `chain` is the files that lead to it, and `depth` counts the definitions that do. */
+  async read(
+    file: string,
+    path: Path,
+    chain: readonly { file: string; real: string }[],
+    depth = 0,
+  ): Promise<unknown> {
     const real = await realpath(file).catch(() => file);
     const start = chain.findIndex((earlier) => earlier.real === real);
     if (start >= 0) {
@@ -59,17 +65,19 @@ class DefinitionReader {
     const source = await readSource(file, this.encoding);
     this.onRead?.(file, source);
     const spec = parseJson(source, parseGrammar);
-    const pending = [{ spec, path }];
+    const pending = [{ spec, path, depth }];
     for (const definition of pending) {
+      // `defineLanguage` refuses what lies deeper.
+      if (definition.depth >= MAX_NESTING) continue;
       for (const { holder, field, steps } of referencesOf(definition.spec)) {
         const [given, place] = [holder[field], [...definition.path, ...steps]];
         if (typeof given !== "string") {
-          pending.push({ spec: given, path: place });
+          pending.push({ spec: given, path: place, depth: definition.depth + 1 });
           continue;
         }
         // A bare `-` would be standard input.
         const other = (isAbsolute(given) ? given : join(dirname(file), given)).replace(/^-$/, "./-");
-        holder[field] = await this.read(other, place, [...chain, { file, real }]);
+        holder[field] = await this.read(other, place, [...chain, { file, real }], definition.depth + 1);
       }
     }
     if (!this.definitions.has(real)) this.definitions.set(real, spec);

@@ -1,5 +1,5 @@
 import { escapeControls } from "@toks/core";
-import { escapeHtml, highlighter, MARKS } from "@toks/editor/internal";
+import { escapeHtml, Highlighter, MARKS } from "@toks/editor/internal";
 import type { Format, Look } from "./formats.js";
 
 const PAGE_START = `<!doctype html>
@@ -20,42 +20,45 @@ const PAGE_START = `<!doctype html>
 <body>
 `;
 
-type Highlight = ReturnType<typeof highlighter>;
-
 /** The source, coloured for a terminal. */
 export function color({ namesFiles, color }: Look): Format {
-  let highlight: Highlight;
+  let highlighter: Highlighter;
   let isMidLine = false;
   return {
     showsSource: true,
     open({ name, toks }) {
-      highlight = highlighter(toks, color ? MARKS.ansi : (text) => text);
+      highlighter = new Highlighter(toks, color ? MARKS.ansi : (text) => text);
       isMidLine = false;
       return namesFiles ? `==> ${escapeControls(name)} <==\n` : "";
     },
     token(token) {
-      const text = highlight(token.type, token.text);
+      const text = highlighter.add(token.type, token.text);
       if (text !== "") isMidLine = !text.endsWith("\n");
       return text;
     },
-    close: (isWhole) => (isMidLine && (namesFiles || !isWhole || process.stdout.isTTY) ? "\n" : ""),
+    close(isWhole) {
+      const rest = highlighter.end();
+      return (isMidLine || rest !== "") && (namesFiles || !isWhole || process.stdout.isTTY)
+        ? `${rest}\n`
+        : rest;
+    },
     end: () => "",
   };
 }
 
 /** The source as a whole page, each token in a `span` with the class of its category. */
 export function html({ namesFiles }: Look): Format {
-  let highlight: Highlight | undefined;
+  let highlighter: Highlighter | undefined;
   return {
     showsSource: true,
     open({ name, toks }) {
       const title = escapeHtml(escapeControls(name));
-      const start = highlight ? "" : PAGE_START.replace("TITLE", () => (namesFiles ? "toks" : title));
-      highlight = highlighter(toks, MARKS.html);
+      const start = highlighter ? "" : PAGE_START.replace("TITLE", () => (namesFiles ? "toks" : title));
+      highlighter = new Highlighter(toks, MARKS.html);
       return `${start}${namesFiles ? `<h2>${title}</h2>\n` : ""}<pre class="toks"><code>`;
     },
-    token: (token) => highlight?.(token.type, token.text) ?? "",
-    close: () => "</code></pre>\n",
+    token: (token) => highlighter?.add(token.type, token.text) ?? "",
+    close: () => `${highlighter?.end() ?? ""}</code></pre>\n`,
     end: () => "</body>\n</html>\n",
   };
 }

@@ -93,3 +93,12 @@ test.each([
   const { stderr, status } = await toks(["-g", "g.json"], { files });
   expect([stderr, status]).toEqual([expect.stringMatching(message), 2]);
 });
+
+test("a long chain of files is refused for its depth", async () => {
+  const links = Array.from({ length: 990 }, (_, index) => [
+    `${index}.json`,
+    { extends: `${index + 1}.json` },
+  ]);
+  const { stderr, status } = await toks(["-g", "0.json"], { files: json(Object.fromEntries(links)) });
+  expect([stderr, status]).toEqual([expect.stringContaining("more than 64 deep"), 2]);
+});

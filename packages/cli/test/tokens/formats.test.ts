@@ -66,6 +66,15 @@ test("html is a page in which the source and its name stay text", async () => {
   );
 });
 
+test.each(["color", "html"])("%s shows a character whose halves are two tokens", async (format) => {
+  const grammar = JSON.stringify({ rules: [{ type: "mark", regex: "[^\\w\\s]", category: "symbol" }] });
+  const { stdout } = await toks(["-g", "g.json", "-f", format], {
+    stdin: "😀",
+    files: { "g.json": grammar },
+  });
+  expect(stdout).toContain("😀");
+});
+
 test.each(["table", "json", "ndjson", "color", "html"])(
   "%s prints no raw control character",
   async (format) => {

@@ -1,5 +1,6 @@
 import type { Grammar } from "../compile/grammar.js";
 import type { Rule } from "../program/program.js";
+import { anchors } from "./anchors.js";
 import { cutAlternatives } from "./cut-alternatives.js";
 import { cutLines } from "./cut-lines.js";
 import { cutNames } from "./cut-names.js";
@@ -17,7 +18,7 @@ import { unusedModes } from "./unused-modes.js";
 export function check(grammar: Grammar): Finding[] {
   const model = new Model(grammar);
   const findings = grammar.program.modes.flatMap((mode) => checkMode(new Rivals(model, mode)));
-  return [...findings, ...previousTypes(grammar), ...unusedModes(grammar)];
+  return [...findings, ...previousTypes(grammar), ...anchors(grammar), ...unusedModes(grammar)];
 }
 
 function checkMode(rivals: Rivals): Finding[] {

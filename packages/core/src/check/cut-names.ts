@@ -65,7 +65,7 @@ function firstCut(rivals: Rivals, rule: Rule, words: readonly string[], names: N
       if (winner?.rule !== rule || winner.end !== word.length || isProse(model, names.rule, example))
         continue;
       const cause = `${rule.name} cuts a name short${inMode(mode)}: it comes before ${mention(names.rule)} and takes the start of ${quote(example)}.`;
-      const [fix, sentence] = remedyFor(model, rule, word, ending, names.rule);
+      const [fix, sentence] = remedyFor(model, rule, word, names);
       const message = `${cause}\n${sentence}`;
       const rules = [rule.id, names.rule.id];
       return { code: "cuts-short", message, fix, rules, example, mode: mode.name, type: winner.type };
@@ -74,16 +74,45 @@ function firstCut(rivals: Rivals, rule: Rule, words: readonly string[], names: N
   return undefined;
 }
 
-function remedyFor(model: Model, rule: Rule, word: string, ending: string, names: Rule): Remedy {
-  const list = `list ${quote(word)} in the "keywords" option of ${readsNames(model, names) ? brief(names) : "addIdentifier"}`;
+/** The fix has to keep the word from every name that it starts, and not just from the example. */
+function remedyFor(model: Model, rule: Rule, word: string, { rule: names, endings }: Names): Remedy {
+  const nexts = endings
+    .filter((ending) => nameLength(model, names, word + ending) >= word.length + ending.length)
+    .map(([next]) => next);
+  const marks = [...new Set(nexts.filter((next) => !WORD_CHAR().test(next)))];
+  const list =
+    canBeKeyword(model, rule, names) && `list ${quote(word)} in the "keywords" option of ${brief(names)}`;
   const isText = fixedText(rule) !== undefined;
-  const [next] = ending;
-  if (isText && WORD_CHAR().test(next)) return ["whole-word", `Give it wholeWord: true, or ${list}.`];
-  if (!isText && /\w/.test(next)) return ["make-keyword", `End its regex with \\b, or ${list}.`];
-  return [
-    "make-keyword",
-    `Remove it and ${list}, since ${isText ? "wholeWord" : "\\b"} lets ${quote(next)} follow.`,
-  ];
+  if (isText && marks.length === 0)
+    return ["whole-word", `Give it wholeWord: true${list ? `, or ${list}` : ""}.`];
+  if (list) {
+    const [limit, next] = isText ? ["wholeWord", marks[0]] : ["\\b", nexts.find((next) => /\W/.test(next))];
+    return [
+      "make-keyword",
+      `Remove it and ${list}${next ? `, since ${limit} lets ${quote(next)} follow` : ""}.`,
+    ];
+  }
+  const start = isText ? "Write it as a regex, and end that" : "End its regex";
+  const group = rule.cases.some(({ tree }) => tree.shape === "choice")
+    ? ", after a (?:…) around the rest"
+    : "";
+  return ["edit", `${start} with ${endOfWord(nexts, marks)}${group}.`];
+}
+
+/** The words for a regex that holds before none of these characters, of which `marks` are those outside words. */
+function endOfWord(nexts: readonly string[], marks: readonly string[]): string {
+  if (nexts.every((next) => /\w/.test(next))) return "\\b";
+  const isAscii = nexts.every((next) => next < "\x80");
+  const others = marks.join("").replace(/[-\\^/]/g, "\\$&") + (nexts.includes("$") ? "$" : "");
+  return isAscii ? `(?![\\w${others}])` : `(?![\\p{L}\\p{M}\\p{Nd}_${others}]) under the flag "u"`;
+}
+
+/** Whether the rule's tokens would be the same if `names` made them, as its keywords. */
+export function canBeKeyword(model: Model, rule: Rule, names: Rule): boolean {
+  const isPlain = ({ skip, conditional, converts, validates, cases }: Rule): boolean =>
+    !(skip || conditional || converts || validates) &&
+    cases.every(({ change, error }) => !change.move && change.nextLine === undefined && !error);
+  return readsNames(model, names) && isPlain(rule) && isPlain(names);
 }
 
 /** Whether the rule reads on past a space, as one for running text does and one for names does not. */
@@ -120,7 +149,7 @@ function repeats(tree: Syntax): boolean {
 }
 
 /** The texts that the rule spells out and that end as a word does, but do not start as a number does. */
-function keywordsOf({ cases }: Rule): string[] {
+export function keywordsOf({ cases }: Rule): string[] {
   const spellings = cases.flatMap(({ text, tree, opener, ignoreCase }) => {
     if (opener) return [];
     if (text === undefined) return spell(tree);

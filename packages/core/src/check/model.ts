@@ -43,6 +43,8 @@ export interface Goal {
   /** Text that every such match starts with, in some case if `ignoreCase`. */
   readonly prefix: string;
   readonly ignoreCase: boolean;
+  /** Whether to leave out the places straight after a letter. */
+  readonly startsWord?: boolean;
   isMet(outcome: number): boolean;
   /** Whether a thread at this node may yet meet the goal. */
   isServedBy(node: NfaNode): boolean;

@@ -113,7 +113,7 @@ class Search {
       const result = step(nfa, state, unit, "tokens");
       if (result.does === "ask") {
         // "No" is tried first, since that is the truth about a lookbehind at the start of an example.
-        for (const answer of [true, false])
+        for (const answer of this.answersTo(result.question, state))
           pending.push({ ...state, answers: new Map(state.answers).set(result.question, answer) });
       } else if (result.does === "move") {
         places.push({
@@ -126,6 +126,14 @@ class Search {
       }
     }
     return places;
+  }
+
+  private answersTo(number: number, { initial }: ThreadList): boolean[] {
+    const { nfa, letters } = this.model;
+    const question = nfa.questions[number];
+    if (!initial || !this.goal.startsWord || question.direction !== "behind") return [true, false];
+    const has = (char: string): boolean => letters.of(char).units[0].members.has(question.set);
+    return has("a") && !Array.from(" \n(.-").some(has) ? [false] : [true, false];
   }
 
   /** About how many nodes a step from the state visits. */

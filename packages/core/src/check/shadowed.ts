@@ -1,11 +1,13 @@
+import type { NfaNode } from "../compile/nfa.js";
 import type { Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import { lazyRegex } from "../text/lazy-regex.js";
+import { canBeKeyword, keywordsOf } from "./cut-names.js";
 import type { Finding, Remedy } from "./finding.js";
 import { fixedText, type Goal, type Keyword, type Model } from "./model.js";
 import type { Rivals } from "./rivals.js";
 import { search, type Witness } from "./search.js";
-import { readsNames, runAlone, type Trial } from "./trial.js";
+import { runAlone, type Trial } from "./trial.js";
 import { brief, inMode, mention, reorder } from "./wording.js";
 
 const WORD = lazyRegex(String.raw`^[\p{L}_][\p{L}\p{Nd}_]*$`);
@@ -95,9 +97,10 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   const { rule, type, name, goal, typical, keyword } = subject;
   const hider = goal.prefix === "" ? undefined : rivals.hiderOf(rule, goal.prefix);
   const entries = rivals.contest(rule, goal, subject.unbounded);
+  let verdict = "can never match";
   const report = ([cause, [fix, sentence]]: Loss, example: string | undefined, culprit?: Trial): Finding => ({
     code: "shadowed",
-    message: `${name} can never match${inMode(mode)}: ${cause}\n${sentence}`,
+    message: `${name} ${verdict}${inMode(mode)}: ${cause}\n${sentence}`,
     fix,
     rules: culprit ? [rule.id, culprit.rule.id] : [rule.id],
     ...(keyword && { keyword: keyword.text }),
@@ -111,7 +114,11 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   }
   // Exact text with no rival needs no search, which is what makes thousands of keywords cheap.
   if (entries.length === 1 && goal.prefix !== "") return undefined;
-  if (search(model, goal, entries) !== "never") return undefined;
+  const win = search(model, goal, entries);
+  if (win !== "never") {
+    if (win === "unknown" || !win.assumed || !winsOnlyInWords(model, subject, entries)) return undefined;
+    verdict = "can never match at the start of a word";
+  }
   let witness = search(model, typical ?? goal);
   if (typical && typeof witness === "string") witness = search(model, goal);
   if (witness === "unknown") return undefined;
@@ -125,24 +132,34 @@ function judge(rivals: Rivals, subject: Subject): Finding | undefined {
   return report(loss, confirmed ? witness.text : undefined, culprit);
 }
 
+/** Whether it is a keyword that wins only where a rival's `\b` fails. With `after` it may be a suffix, and meant to. */
+function winsOnlyInWords(
+  model: Model,
+  { rule, goal, keyword }: Subject,
+  entries: readonly NfaNode[],
+): boolean {
+  const isKeyword = (word: string): boolean =>
+    word.length > 1 &&
+    runAlone(model, rule, word) !== undefined &&
+    (fixedText(rule) !== undefined || !runAlone(model, rule, `${word}a`));
+  if (rule.after || !(keyword || keywordsOf(rule).some(isKeyword))) return false;
+  return search(model, { ...goal, startsWord: true }, entries) === "never";
+}
+
 function lossByOrder(model: Model, subject: Subject, culprit: Trial, { text, end }: Witness): Loss {
   const { rule } = subject;
   const cut = culprit.end < end;
   const cause = `${mention(culprit.rule)} comes first and takes ${cut ? "the start of " : ""}${quote(text)}.`;
-  if (isDuplicate(rule, culprit.rule)) return [cause, DUPLICATE];
+  if (!subject.keyword && isDuplicate(rule, culprit.rule)) return [cause, DUPLICATE];
   if (subject.keyword && !cut)
     return [cause, ["edit", `Remove the keyword, or narrow or remove ${brief(culprit.rule)}.`]];
   const isWord = fixedText(rule) !== undefined && WORD().test(text);
   if (!isWord || cut || culprit.rule.first || fixedText(culprit.rule) !== undefined)
     return [cause, reorder(rule, culprit.rule, cut && !culprit.opener)];
-  const owner = readsNames(model, culprit.rule) ? "that rule" : "addIdentifier";
-  return [
-    cause,
-    [
-      "make-keyword",
-      `Add ${brief(rule)} before ${brief(culprit.rule)} with wholeWord: true, or list it in the "keywords" option of ${owner}.`,
-    ],
-  ];
+  const move = `Add ${brief(rule)} before ${brief(culprit.rule)} with wholeWord: true`;
+  return canBeKeyword(model, rule, culprit.rule)
+    ? [cause, ["make-keyword", `${move}, or list it in the "keywords" option of that rule.`]]
+    : [cause, ["reorder", `${move}.`]];
 }
 
 function lossByLength({ rule }: Subject, culprit: Trial, { text, end }: Witness): Loss {

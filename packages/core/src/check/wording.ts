@@ -22,7 +22,8 @@ export function inMode({ name }: ModeProgram): string {
 
 /** The fix for a rule that loses to one that is tried before it. If `cut`, that one matches less. */
 export function reorder(loser: Rule, winner: Rule, cut: boolean): Remedy {
-  if (winner.first && !loser.first) return ["rank", `Drop the option "first" from ${brief(winner)}.`];
+  if (winner.first && !loser.first)
+    return ["rank", `Give ${brief(loser)} the option first: true too, and add it before ${brief(winner)}.`];
   const other = cut && !winner.first ? ', or use match: "longest"' : "";
   return ["reorder", `Add ${brief(loser)} before ${brief(winner)}${other}.`];
 }

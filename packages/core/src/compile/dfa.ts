@@ -89,6 +89,11 @@ export class Dfa implements Tables {
     return this.alphabet.classify(String.fromCharCode(unit), 0);
   }
 
+  /** Whether the characters of a column are in the set with this number. */
+  isIn(column: number, set: number): boolean {
+    return this.alphabet.classes[column].members.has(set);
+  }
+
   sparseSlot(state: number, column: number): number {
     this.sparse ??= new SparseSlots();
     const slot = this.sparse.slotOf(state, column, this.usedSlots);
@@ -135,6 +140,11 @@ export class Dfa implements Tables {
     return tested;
   }
 
+  /** The NFA's nodes that are alive in a state. */
+  nodesOf(state: number): readonly NfaNode[] {
+    return this.threadsOf(state).threads;
+  }
+
   private threadsOf(state: number): ThreadList {
     return this.threadsByState.get(state) as ThreadList;
   }
@@ -165,8 +175,14 @@ export class Dfa implements Tables {
       return farBehind(RegExp(question.regex.source, question.regex.flags));
     if (question.direction === "behind") {
       const set = this.nfa.sets[question.set];
-      return (text, index) =>
-        contains(set, set.unicode ? codePointBefore(text, index) : text.charCodeAt(index - 1));
+      /** By unit of ASCII, 1 plus whether the set has it. */
+      const known = new Uint8Array(0x80);
+      return (text, index) => {
+        const unit = text.charCodeAt(index - 1);
+        if (unit >= 0x80) return contains(set, set.unicode ? codePointBefore(text, index) : unit);
+        known[unit] ||= 1 + Number(contains(set, unit));
+        return known[unit] === 2;
+      };
     }
     // A regex's caller may want a group inside the lookahead, so all of that has to be read.
     return compileAlone(question.body, this.purpose === "regex" ? "regex" : "lookahead");

@@ -1,9 +1,11 @@
+import { MAIN } from "../machine/frames.js";
 import { noSuchGroup } from "../program/link.js";
 import { noSuchMode } from "../program/lower.js";
 import type { Callbacks, Program, Rule } from "../program/program.js";
 import { quote } from "../text/excerpt.js";
 import { Whitespace } from "../text/whitespace.js";
 import type { Dfa } from "./dfa.js";
+import { addStandIns, type StandIns } from "./fuse/stand-ins.js";
 import { mergeRules } from "./merge-rules.js";
 import { Mode, type TypeClasses } from "./mode.js";
 import { type TypeTable, typeTable } from "./type-table.js";
@@ -14,10 +16,14 @@ export class Grammar implements TypeClasses {
   /** By rule: the automaton's entry that tries it and no other. */
   readonly entries: readonly number[];
   readonly modes = new Map<string, Mode>();
+  readonly main: Mode;
+  /** Whether any rule has a last word at the end of the input. */
+  readonly finishes: boolean;
+  standIns!: StandIns;
   /** Whether any token that a kernel lists has a move. */
   readonly listsMoves: boolean;
-  /** Whether any rule has a `value` function. */
-  readonly converts: boolean;
+  /** Whether any mode has the fallback `"word-parts"`. */
+  readonly takesParts: boolean;
   readonly examples: string[] = [""];
   private readonly classByType: ReadonlyMap<string, number>;
 
@@ -28,10 +34,12 @@ export class Grammar implements TypeClasses {
     readonly program: Program,
     readonly callbacks: readonly Callbacks[],
   ) {
-    const merged = mergeRules(program);
+    this.classByType = classesOfTypes(program.rules);
+    const merged = mergeRules(program, (nfa) => {
+      this.standIns = addStandIns(nfa, program, callbacks, (type) => this.classOf(type));
+    });
     this.dfa = merged.dfa;
     this.entries = merged.entries;
-    this.classByType = classesOfTypes(program.rules);
     for (const [type, number] of this.classByType) this.examples[number] = type;
     const whitespaces = new Map(
       program.modes.map(({ whitespace }) => [whitespace, new Whitespace(whitespace)]),
@@ -47,7 +55,9 @@ export class Grammar implements TypeClasses {
           this,
         ),
       );
-    this.converts = program.rules.some(({ converts }) => converts);
+    this.main = this.mode(MAIN);
+    this.finishes = program.rules.some(({ finishes }) => finishes);
+    this.takesParts = program.modes.some(({ fallback }) => fallback === "word-parts");
     this.listsMoves = program.actions.some(({ listed, move }) => listed && move !== undefined);
   }
 
@@ -66,8 +76,9 @@ export class Grammar implements TypeClasses {
 
   /** Refuses a mode that there is not, or that only a match with groups can enter. */
   requireModeWithoutGroups(name: string, user: string): void {
-    const [group] = this.mode(name, user).program.references;
-    if (group) throw noSuchGroup(`${user}, mode ${quote(name)}`, group, "here no match enters the mode");
+    const { references } = this.mode(name, user).program;
+    if (references.length > 0)
+      throw noSuchGroup(`${user}, mode ${quote(name)}`, references[0], "here no match enters the mode");
   }
 
   classOf(type: string | undefined): number {

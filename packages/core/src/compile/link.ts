@@ -104,7 +104,7 @@ export function linkFinishers(linker: Linker, program: Program, callbacks: reado
   });
 }
 
-function layoutOf(
+export function layoutOf(
   linker: Linker,
   program: Program,
   { indentation }: Rule,

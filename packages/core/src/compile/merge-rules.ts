@@ -21,9 +21,11 @@ export interface Patterns {
   readonly modes: readonly { readonly longest: boolean; readonly rules: readonly Member[] }[];
 }
 
-export function mergeRules({ modes }: Patterns): MergedRules {
+/** @param addMore Adds nodes of no rule, after those of the rules. */
+export function mergeRules({ modes }: Patterns, addMore?: (nfa: Nfa) => void): MergedRules {
   const nfa = new Nfa();
   const nodes = modes.flatMap((mode) => mode.rules.map((rule) => addRule(nfa, mode.longest, rule)));
+  addMore?.(nfa);
   const dfa = new Dfa(nfa, "tokens");
   return {
     dfa,

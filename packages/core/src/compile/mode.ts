@@ -5,8 +5,11 @@ import type { RunState } from "../machine/state.js";
 import type { Action, ModeProgram, Rule } from "../program/program.js";
 import { rulesInPlay } from "../program/queries.js";
 import type { Whitespace } from "../text/whitespace.js";
+import type { FusedLayout } from "./fuse/layout.js";
+import type { StandIns } from "./fuse/stand-ins.js";
 import { loneTables } from "./lone.js";
 import type { MergedRules } from "./merge-rules.js";
+import type { NfaNode } from "./nfa.js";
 
 /** Types that `after` and `notAfter` treat alike are one class. Class 0 holds those that they never name. */
 export interface TypeClasses {
@@ -29,6 +32,10 @@ export class Mode implements MachineMode {
   readonly declines: boolean;
   /** Whether any rule is left out inside a word of a default token. */
   readonly hasWholeWords: boolean;
+  /** Whether any rule can match no text, and so has a turn at the end of the input. */
+  readonly matchesEmpty: boolean;
+  /** Whether any rule leaves it. */
+  readonly leaves: boolean;
   private readonly lineups: Lineup[] = [];
 
   constructor(
@@ -49,6 +56,10 @@ export class Mode implements MachineMode {
     this.unclosedReason = program.unclosedReason;
     this.declines = program.declines;
     this.hasWholeWords = program.rules.some(({ startsWord }) => startsWord);
+    this.matchesEmpty = program.rules.some(({ empty }) => empty);
+    this.leaves = program.rules.some(
+      ({ move, cases }) => move?.leave || cases.some(({ change }) => change.move?.leave),
+    );
   }
 
   lineupAt(run: Run, start: number, { frame }: RunState, asker?: Rank): Lineup {
@@ -86,16 +97,29 @@ export class Lineup implements MachineLineup {
   constructor(
     private readonly rules: readonly Rule[],
     private readonly lastResorts: readonly Rule[],
-    longest: boolean,
+    private readonly longest: boolean,
     private readonly merged: MergedRules,
   ) {
-    const isUngated = ({ gate }: Rule): boolean => gate === undefined;
-    const all = [...rules, ...lastResorts];
-    const ungated = [...rules.filter(isUngated).sort(byPriority), ...lastResorts.filter(isUngated)];
-    const gated = longest ? all.filter((rule) => !isUngated(rule)) : [];
-    this.gates = gated.length > 0 ? gated.map(({ gate }) => gate as number) : undefined;
+    const [gated, ungated] = this.inOrder(hasGate);
+    this.gates = longest && gated.length > 0 ? gated.map(({ gate }) => gate as number) : undefined;
     this.ungatedEntry = this.addEntry(ungated);
-    this.entry = this.addEntry(longest ? [...gated, ...ungated] : all);
+    this.entry = this.addEntry(longest ? [...gated, ...ungated] : [...rules, ...lastResorts]);
+  }
+
+  /** The entry for all the rules in the fused tables, where nodes stand in for some. */
+  fusedEntry(nodes: StandIns["nodes"], layout: FusedLayout | undefined): number {
+    const { rules, lastResorts, longest } = this;
+    const { dfa, members } = this.merged;
+    if (!layout && nodes.size === 0) return this.entry;
+    // A tie with a last resort is not settled by the order of an entry.
+    const standInOf = (rule: Rule): NfaNode | undefined =>
+      hasGate(rule) && lastResorts.length > 0 ? undefined : nodes.get(rule);
+    const all = longest
+      ? this.inOrder((rule) => hasGate(rule) && !standInOf(rule)).flat()
+      : [...rules, ...lastResorts];
+    return dfa.addEntry(
+      all.map((rule) => (rule === layout?.rule ? layout.node : (standInOf(rule) ?? members[rule.id]))),
+    );
   }
 
   /** The entry for the rules after this one, which has declined. */
@@ -111,8 +135,22 @@ export class Lineup implements MachineLineup {
     return this.laterEntries[rule.index];
   }
 
+  /** The rules that are tried on their own, and the others by which of them wins a tie. */
+  private inOrder(isAlone: (rule: Rule) => boolean): [Rule[], Rule[]] {
+    const { rules, lastResorts } = this;
+    const competes = (rule: Rule): boolean => !isAlone(rule);
+    return [
+      [...rules, ...lastResorts].filter(isAlone),
+      [...rules.filter(competes).sort(byPriority), ...lastResorts.filter(competes)],
+    ];
+  }
+
   private addEntry(rules: readonly Rule[]): number {
     const { dfa, members } = this.merged;
     return dfa.addEntry(rules.map(({ id }) => members[id]));
   }
+}
+
+function hasGate({ gate }: Rule): boolean {
+  return gate !== undefined;
 }

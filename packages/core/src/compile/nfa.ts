@@ -1,6 +1,6 @@
 import type { RegexText } from "../contract/regex.js";
 import { canBeEmpty, firstSets } from "../syntax/analyze.js";
-import type { CharSet } from "../syntax/char-set.js";
+import { anyUnit, type CharSet } from "../syntax/char-set.js";
 import { fixedSets, regexBehind } from "../syntax/lookbehind.js";
 import { type Look, look, type Repeat, type Syntax } from "../syntax/tree.js";
 
@@ -92,6 +92,13 @@ export class Nfa {
     return node;
   }
 
+  /** A node that any text leads back to. */
+  endless(): NfaNode {
+    const loop = this.split([]);
+    loop.branches = [this.node("char", this.setId(anyUnit), loop)];
+    return loop;
+  }
+
   private node(op: Op, value: number, next?: NfaNode): NfaNode {
     const node = new NfaNode(this.nodes.length, op, value, next, this.group, this.passive);
     this.nodes.push(node);
@@ -107,7 +114,8 @@ export class Nfa {
     return id;
   }
 
-  private build(tree: Syntax, next: NfaNode): NfaNode {
+  /** The entry to a tree that goes on to `next`. */
+  build(tree: Syntax, next: NfaNode): NfaNode {
     switch (tree.shape) {
       case "set": {
         const node = this.node("char", this.setId(tree.set), next);

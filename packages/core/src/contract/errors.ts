@@ -62,7 +62,7 @@ export class TokenizeError extends SyntaxError {
   /** To have the line, column and excerpt worked out, use `errorAt`, `stream.fail` or `cursor.fail`. */
   constructor(details: ErrorDetails) {
     const { code, reason, filename, offset, line, column, excerpt = "", expectedTypes } = details;
-    const head = escapeControls(`${filename ?? "<input>"}:${line}:${column}: ${reason}`);
+    const head = `${escapeControls(`${filename ?? "<input>"}`)}:${line}:${column}: ${escapeControls(`${reason}`)}`;
     super(excerpt ? `${head}\n${excerpt}` : head);
     this.code = code;
     this.reason = reason;

@@ -1,19 +1,19 @@
-import type { Context } from "../compile/fuse/contexts.js";
+import type { Context, Setting } from "../compile/fuse/contexts.js";
 import { Fuser } from "../compile/fuse/fuser.js";
 import { jsKernel } from "../kernel/js-kernel.js";
 import { STOP, type Stop, Window } from "../kernel/kernel.js";
 import { type WasmKernel, wasmKernel } from "../kernel/wasm-kernel.js";
 import { best, complete } from "../machine/choose.js";
+import { endOfView } from "../machine/cut.js";
 import { enclosureOf } from "../machine/enclosure.js";
 import { FIRST_FRAME } from "../machine/frames.js";
 import { act } from "../machine/loop.js";
 import type { Attempt } from "../machine/machine.js";
 import { startWaiter } from "../machine/wait.js";
-import { WHITESPACE } from "../program/actions.js";
 import type { Action, Rule } from "../program/program.js";
 import { REFUSED } from "../tables/fused.js";
 import { NO_OUTCOME } from "../tables/layout.js";
-import { stateAfterListed } from "./listed-moves.js";
+import { Listing } from "./listing.js";
 import type { TokenBatch } from "./output.js";
 import type { Run } from "./run.js";
 import { step } from "./step.js";
@@ -32,6 +32,8 @@ const NO_TUNING: Tuning = {};
 export class Accelerator {
   /** The WebAssembly kernel, once this run has used it. */
   wasm: WasmKernel | undefined;
+  readonly listing: Listing;
+  private readonly setting: Setting;
   private readonly window: Window;
   private readonly tuning: Tuning;
   /** It is there whenever a kernel may run. */
@@ -49,10 +51,18 @@ export class Accelerator {
   private resumeAt = 0;
   /** If a kernel has halted at the run's position, the outcome of the match up to the window's index. */
   private halted = NO_OUTCOME;
+  /** How far a kernel may read at a time. It is small after tokens have been listed in vain, and then grows again. */
+  private reach = Infinity;
 
-  constructor(readonly run: Run) {
+  /** @param isPlain See {@link Setting}. No kernel then reads indentation, or the inside of a mode with a `cut`. */
+  constructor(
+    readonly run: Run,
+    isPlain = false,
+  ) {
     this.window = new Window(run.trivia);
     this.tuning = (run.options as { [TUNING]?: Tuning })[TUNING] ?? NO_TUNING;
+    this.setting = { fallback: run.options.fallback, isPlain };
+    this.listing = new Listing(run, isPlain);
   }
 
   /** Adds tokens to the batch until it has about `wanted`, or the run stops. */
@@ -122,7 +132,13 @@ export class Accelerator {
     const first = batch.length;
     if (first >= wanted || this.stretch >= LONG_STRETCH || window.index - from > SHORT_REREADING)
       return false;
-    if (run.trivia || run.grammar.listsMoves || tuning.kernel === "wasm" || from === input.text.length)
+    if (
+      run.trivia ||
+      !this.listing.isIdle ||
+      this.fuser.vocabulary ||
+      tuning.kernel === "wasm" ||
+      from === input.text.length
+    )
       return false;
     window.start = from;
     window.index = from;
@@ -136,32 +152,51 @@ export class Accelerator {
     return stop === STOP.halted && batch.length < wanted;
   }
 
-  /** Has a kernel add tokens to the run's batch, up to about `wanted`. It calls none of the user's code. */
-  list(wanted: number): void {
-    const { run, window } = this;
+  /**
+   * Has a kernel add tokens to the run's batch, up to about `wanted`. It calls none of the user's code.
+   *
+   * @param end - The index of the first unit that it must not read.
+   */
+  list(wanted: number, end = Infinity): void {
+    const { run, window, listing } = this;
     const { input, output } = run;
     const { batch } = output;
     const from = run.offset - input.base;
     this.halted = NO_OUTCOME;
     if (window.textId !== input.id) this.openWindow();
     if (from < this.resumeAt || from >= input.text.length || run.state.open || output.delivered > 0) return;
-    if (!isInTheOpen(run) || !this.mayReadFrom(from)) return;
+    const { cuts, joined } = enclosureOf(run, run.state.frame);
+    if (run.state.pending || joined > 0 || (cuts.length > 0 && this.setting.isPlain)) return;
+    if (!listing.isReady() || !this.mayReadFrom(from)) return;
     const first = batch.length;
-    window.start = from;
-    window.index = from;
-    window.state = this.startState(from);
-    window.firstState = window.state;
-    if (window.state === REFUSED) return;
-    const stop = this.read(wanted);
-    const { start: reached } = window;
-    const { length: listed } = batch;
-    if (run.grammar.listsMoves && listed > first) run.moveTo(run.offset, stateAfterListed(run, batch, first));
-    if (batch.length < listed) window.start = batch.starts[batch.length];
-    if (run.trivia && batch.length > first && window.start < input.text.length) this.holdBackWhitespace();
-    if (window.start < reached) run.status = "running";
-    else if (stop === STOP.halted) this.halted = window.outcome;
-    output.noteListed(first);
-    run.offset = input.base + window.start;
+    window.firstState = this.startState(from);
+    let limit = window.firstState === REFUSED ? from : Math.min(endOfView(run), from + this.reach, end);
+    while (limit > from) {
+      window.start = from;
+      window.index = from;
+      window.state = window.firstState;
+      const stop = this.read(wanted, limit, cuts.length === 0);
+      const { length: listed } = batch;
+      let reached = listing.isIdle ? window.start : listing.trim(first, window.start);
+      const isTrimmed = batch.length < listed;
+      const state = listing.isIdle || batch.length === first ? run.state : listing.settle(first);
+      if (typeof state === "number") {
+        // The kernel reads again, and stops before the token that is for the loop.
+        [batch.length, run.status] = [first, "running"];
+        limit = Math.min(limit - 1, state + 1);
+        this.reach = Math.max(LONG_STRETCH, state - from);
+        continue;
+      }
+      if (window.index === from + this.reach) this.reach *= 2;
+      run.moveTo(run.offset, state);
+      if (run.trivia && batch.length > first) reached = listing.holdBackWhitespace(reached);
+      if (isTrimmed || reached < window.start) run.status = "running";
+      else if (stop === STOP.halted && cuts.length === 0 && !listing.hasLayout())
+        this.halted = window.outcome;
+      output.noteListed(first);
+      run.offset = input.base + reached;
+      return;
+    }
   }
 
   private openWindow(): void {
@@ -176,22 +211,22 @@ export class Accelerator {
     if (!fuser || fuser === this.fuser) return;
     this.fuser = fuser;
     this.frame = FIRST_FRAME;
-    this.context = options.fallback === undefined ? fuser.contexts.first : undefined;
+    this.context = options.fallback === undefined && !this.setting.isPlain ? fuser.contexts.first : undefined;
   }
 
   private startState(index: number): number {
-    const { grammar, state, output, options } = this.run;
+    const { grammar, state, output } = this.run;
     if (this.fuser.isStale()) [this.fuser, this.context] = [Fuser.of(grammar), undefined];
     const previousClass = grammar.classOf(output.lastType);
     if (state.frame !== this.frame || this.context?.previousClass !== previousClass) {
-      this.context = this.fuser.contexts.of(state.frame, previousClass, options.fallback);
+      this.context = this.fuser.contexts.of(state.frame, previousClass, this.setting);
       this.frame = state.frame;
     }
     return this.fuser.start(this.context, this.window.text, index);
   }
 
-  /** Calls kernels, and fills the tables for them, until one cannot or need not go on. */
-  private read(wanted: number): Stop {
+  /** Calls kernels, and fills the tables for them, until one cannot or need not go on. None reads the unit at `limit`. */
+  private read(wanted: number, limit: number, seesEnd: boolean): Stop {
     const { window, fuser, tuning } = this;
     const { batch } = this.run.output;
     const { text, index: from } = window;
@@ -200,12 +235,14 @@ export class Accelerator {
       const fast = this.fastKernel(index - from);
       // The JavaScript kernel pauses now and then, in case the stretch has turned out to be long.
       window.end = Math.min(
-        text.length,
+        limit,
         index + (tuning.window ?? (fast ? text.length : LONG_STRETCH + index - from)),
       );
+      const first = batch.length;
       const stop = fast
-        ? fast.run(fuser.tables, window, batch, wanted)
+        ? fast.run(fuser.tables, window, batch, wanted, fuser.vocabulary?.table)
         : jsKernel(fuser.tables, window, batch, wanted);
+      fuser.vocabulary?.lookUp(text, batch, first, fast !== undefined);
       tuning.watch?.(stop, window.index - index, this.run);
       if (stop === STOP.unfilled) {
         fuser.fill(window.state, text.charCodeAt(window.index));
@@ -214,8 +251,8 @@ export class Accelerator {
       } else if (stop !== STOP.paused) {
         this.stretch += (Math.min(window.index - from, 8 * LONG_STRETCH) - this.stretch) >> 3;
         return stop;
-      } else if (window.index === text.length) {
-        return this.readEnd();
+      } else if (window.index === limit) {
+        return limit === text.length && seesEnd ? this.readEnd() : STOP.paused;
       }
     }
     return STOP.paused;
@@ -243,7 +280,10 @@ export class Accelerator {
     const { listed, move, skip } = run.grammar.program.actions[outcome];
     window.outcome = outcome;
     if (!listed || move) return STOP.halted;
-    if (run.trivia || !skip) run.output.batch.push(outcome, window.start, window.index);
+    const { batch } = run.output;
+    const first = batch.length;
+    if (run.trivia || !skip) batch.push(outcome, window.start, window.index);
+    this.fuser.vocabulary?.lookUp(window.text, batch, first, false);
     window.start = window.index;
     return STOP.paused;
   }
@@ -256,18 +296,4 @@ export class Accelerator {
     if (this.credit < 0) this.resumeAt = index;
     return this.credit >= 0;
   }
-
-  /** A kernel ends a token of whitespace where a rule might start. If none does after all, that token goes on. */
-  private holdBackWhitespace(): void {
-    const { run, window } = this;
-    const { batch } = run.output;
-    if (batch.outcomes[batch.length - 1] === WHITESPACE && run.mode.whitespace.at(window.text, window.start))
-      window.start = batch.starts[--batch.length];
-  }
-}
-
-/** Whether the run is where the tables know all that its rules do. */
-function isInTheOpen(run: Run): boolean {
-  const { cuts, joined } = enclosureOf(run, run.state.frame);
-  return !run.state.pending && cuts.length === 0 && joined === 0;
 }

@@ -1,4 +1,4 @@
-import { GrammarError, TokenizeError } from "../contract/errors.js";
+import { type ErrorDetails, GrammarError, TokenizeError } from "../contract/errors.js";
 import { spanOf } from "../contract/position.js";
 import type { Position, Span } from "../contract/token.js";
 import type { Memo } from "../kernel/memo.js";
@@ -7,6 +7,7 @@ import type { Tables } from "../tables/layout.js";
 import { detach } from "../text/detach.js";
 import { excerptInside } from "../text/excerpt.js";
 import { LineTable } from "../text/lines.js";
+import { plainExcerpt } from "../text/plain-excerpt.js";
 import { BOM } from "../text/unicode.js";
 import type { Watcher } from "./watcher.js";
 
@@ -50,6 +51,8 @@ export class Input implements Source {
   /** The least offset at which a change of the text could change what has been read. */
   earliest = 0;
   watcher: Watcher | undefined;
+  /** Tells whether a native regex reads to the end of the text from an index. Without it, only a `reach` can. */
+  declare readsToEnd?: (regex: RegExp, index: number) => boolean;
   /** By source, the regexes that parsers have asked for in this run, and what was made of them. */
   regexes: Map<string, unknown> | undefined;
   /** The one of them that was asked for last. Finding it without the map saves about a tenth of a short match. */
@@ -203,7 +206,9 @@ export class Input implements Source {
   ): TokenizeError {
     const span = spanOf(typeof at === "number" ? this.position(at) : at);
     const { offset, line, column } = span.start;
-    const excerpt = offset < this.base ? "" : excerptInside((this.whole ?? this).text, offset - this.base);
+    const { text } = this.whole ?? this;
+    const index = offset - this.base;
+    const excerpt = index < 0 ? "" : (plainExcerpt(text, index) ?? excerptInside(text, index));
     const details = {
       code,
       reason: detach(String(reason)),
@@ -215,18 +220,33 @@ export class Input implements Source {
       span,
       expectedTypes,
     };
-    const stackLimit: unknown = Reflect.get(Error, "stackTraceLimit");
-    if (++this.errorCount <= ERRORS_WITH_STACK || typeof stackLimit !== "number") {
-      const error = new TokenizeError(details);
-      // Until its stack is first read, an error holds the objects whose methods were running, and so the text.
-      void error.stack;
-      return error;
-    }
-    Reflect.set(Error, "stackTraceLimit", 0);
-    try {
-      return new TokenizeError(details);
-    } finally {
-      Reflect.set(Error, "stackTraceLimit", stackLimit);
-    }
+    return ++this.errorCount <= ERRORS_WITH_STACK ? withStack(details) : withoutStack(details);
+  }
+}
+
+function withStack(details: ErrorDetails): TokenizeError {
+  const error = new TokenizeError(details);
+  // Until its stack is first read, an error holds the objects whose methods were running, and so the text.
+  void error.stack;
+  return error;
+}
+
+function withoutStack(details: ErrorDetails): TokenizeError {
+  const engine = Error as { stackTraceLimit?: unknown };
+  const limit = engine.stackTraceLimit;
+  if (typeof limit !== "number") return withStack(details);
+  try {
+    // With a limit of 0, V8 still starts to walk the stack, which takes nearly as long as making the error.
+    engine.stackTraceLimit = undefined;
+  } catch {
+    // `Error` is frozen.
+    return withStack(details);
+  }
+  try {
+    const error = new TokenizeError(details);
+    error.stack = `${error.name}: ${error.message}`;
+    return error;
+  } finally {
+    engine.stackTraceLimit = limit;
   }
 }

@@ -50,7 +50,10 @@ export class Output {
 
   set last(last: Token | Unmade | undefined) {
     if (last && "outcome" in last) this.setLast(last.outcome, last.start, last.end);
-    else [this.lastToken, this.lastOutcome] = [last, 0];
+    else {
+      this.lastToken = last;
+      this.lastOutcome = 0;
+    }
   }
 
   /** The type of `last`. */
@@ -102,7 +105,8 @@ export class Output {
     if (skip) this.batch.skipped?.add(token);
   }
 
-  private setLast(outcome: number, start: number, end: number): void {
+  /** Sets `last` to a token between two indexes. */
+  setLast(outcome: number, start: number, end: number): void {
     this.lastToken = undefined;
     this.lastOutcome = outcome;
     this.lastStart = start;

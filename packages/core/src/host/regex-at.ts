@@ -80,6 +80,10 @@ function uncompiledAt(
     contains(set, set.unicode ? (text.codePointAt(index) as number) : text.charCodeAt(index));
   if (!input.complete && index < text.length && first && !first.some(startsHere)) return null;
   input.requireKept(offset - (reach?.behind ?? behind), offset);
+  if (input.readsToEnd) {
+    if (!input.complete && input.readsToEnd(native as RegExp, index)) input.requireEnd();
+    return nativeAt(native as RegExp, input, offset);
+  }
   const ahead = reach?.ahead ?? Infinity;
   if (offset + ahead >= input.end) input.requireEnd();
   const match = nativeAt(native as RegExp, input, offset);

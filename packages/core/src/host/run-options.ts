@@ -39,7 +39,7 @@ export const RUN_OPTION_KINDS: OptionKinds = {
   partialInMode: "boolean",
 };
 
-const NO_OPTIONS: RunOptions = {};
+export const NO_OPTIONS: RunOptions = {};
 
 /** What a way to run was given, checked. `false` forbids default tokens. */
 export function readRunOptions(grammar: Grammar, options: RunOptions | boolean | undefined): RunOptions {

@@ -38,7 +38,7 @@ export class Run implements HostRun {
   private error: unknown;
   private firstCaller: Caller | undefined;
 
-  /** @param text Or the input of another run, to read parts of it again. */
+  /** @param text Or an input that is made already, such as that of another run. */
   constructor(
     readonly grammar: Grammar,
     text: string | Input,

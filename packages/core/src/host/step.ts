@@ -22,7 +22,11 @@ export function step(run: Run): void {
 
 /** Whether no rule has a turn at the end of the text. */
 function isOver(run: Run): boolean {
-  const { offset, input, options, state, finishedAt } = run;
+  const { offset, input, options, state, finishedAt, mode } = run;
+  if (!mode.matchesEmpty && !state.frame.parent && !state.open && !state.pending) {
+    if (input.complete) input.noteAhead(input.text.length);
+    return true;
+  }
   return (
     offset > input.end ||
     offset === finishedAt ||

@@ -14,3 +14,8 @@ export interface Tuning {
   /** Is told of each call of a kernel: why that stopped, and how many units it read. */
   readonly watch?: (stop: number, units: number, run: Run) => void;
 }
+
+/** What a run's options say of this. */
+export function tuningOf(options: object): Tuning | undefined {
+  return (options as { [TUNING]?: Tuning })[TUNING];
+}

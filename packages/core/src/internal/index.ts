@@ -17,8 +17,12 @@ export { stateAfterListed } from "../host/listed-moves.js";
 export { TokenBatch, valueFor } from "../host/output.js";
 export { Run } from "../host/run.js";
 export { comparesData, movedState, NOWHERE, samePlainData, sameRunState } from "../host/same-state.js";
+export { Snapshot } from "../host/snapshot.js";
+export { step } from "../host/step.js";
 export { TUNING, type Tuning } from "../host/tuning.js";
 export type { Watcher } from "../host/watcher.js";
+export { matchPart } from "../kernel/match-part.js";
+export { STARVED } from "../kernel/matcher.js";
 export { CHECKPOINT } from "../kernel/memo.js";
 export {
   MAIN,
@@ -27,14 +31,17 @@ export {
   moveOf,
 } from "../machine/frames.js";
 export { withReferencesAs } from "../machine/groups.js";
+export { readToEnd } from "../machine/join.js";
 export { byPriority } from "../machine/longest.js";
-export type { Fault } from "../machine/machine.js";
+export type { Fault, Inside, Lexer, Match } from "../machine/machine.js";
 export { INITIAL_STATE, type RunState } from "../machine/state.js";
-export { MADE, WHITESPACE } from "../program/actions.js";
+export { innerOf } from "../machine/take.js";
+export { ERROR, MADE, WHITESPACE } from "../program/actions.js";
 export { groupsInDecoding, hasNotation, isChecked } from "../program/decoders.js";
 export { type Definition, ownOptionsOf } from "../program/definition.js";
 export { lowerEscapes } from "../program/escapes.js";
 export { modeInScope, targetsOf, targetsOfRule } from "../program/names.js";
+export { MAX_NESTING, type Nesting, NO_NESTING, withEmbedded } from "../program/nesting.js";
 export type {
   Action,
   Callbacks,
@@ -56,5 +63,5 @@ export type { Tables } from "../tables/layout.js";
 export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside } from "../text/excerpt.js";
-export { BOM, isLead, isTrail, unitEscape } from "../text/unicode.js";
+export { BOM, charLength, isLead, isTrail, unitEscape } from "../text/unicode.js";
 export { WORD_CHAR } from "../text/words.js";

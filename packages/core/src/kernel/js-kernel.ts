@@ -1,4 +1,14 @@
-import { CELLS_AT, endedOutcome, endsTrivia, HALTED, REFUSED, stateAfter } from "../tables/fused.js";
+import {
+  CELLS_AT,
+  endedOutcome,
+  endsTrivia,
+  HALTED,
+  JUMP,
+  JUMP_COLUMN,
+  REFUSED,
+  SKIP_COLUMN,
+  stateAfter,
+} from "../tables/fused.js";
 import { type Kernel, STOP, type Stop } from "./kernel.js";
 import { MAX_UNITS, TextCopy } from "./text-copy.js";
 
@@ -14,7 +24,8 @@ export const jsKernel: Kernel = (tables, window, output, wanted) => {
   const first = copy.first | 0;
   const { trivia } = window;
   let at = (window.index - first) | 0;
-  output.reserve(Math.min(wanted - output.length, end - at));
+  const last = Math.min(wanted, output.length + end - at);
+  output.reserve(last - output.length);
   const { words } = tables;
   const { outcomes, starts, ends } = output;
   let start = window.start | 0;
@@ -22,24 +33,34 @@ export const jsKernel: Kernel = (tables, window, output, wanted) => {
   let count = output.length | 0;
   let stop: Stop = STOP.paused;
   for (; at < end; at++) {
-    const cell = words[(CELLS_AT + words[units[at]] + state) >> 2];
+    let cell = words[((CELLS_AT + words[units[at]]) >> 2) + state];
     // Once this is predicted, the next load need not wait for this one: 1.3 times as fast on C, 1.5 on JSON.
     if (cell === state) continue;
-    const outcome = endedOutcome(cell);
-    const next = stateAfter(cell);
-    if (outcome !== 0) {
+    let next = stateAfter(cell);
+    let edge = at;
+    if (next <= HALTED) {
       if (next === HALTED) {
-        window.outcome = outcome;
+        window.outcome = endedOutcome(cell);
         stop = STOP.halted;
         break;
       }
+      if (next === JUMP) {
+        if (count === last) break;
+        edge = (at - tables.cell(cell >>> 16, SKIP_COLUMN)) | 0;
+        at = (edge - 1) | 0;
+        cell = tables.cell(cell >>> 16, JUMP_COLUMN);
+        next = stateAfter(cell);
+      }
+    }
+    const outcome = endedOutcome(cell);
+    if (outcome !== 0) {
       if (!endsTrivia(cell) || trivia) {
-        if (count === wanted) break;
+        if (count === last) break;
         outcomes[count] = outcome;
         starts[count] = start;
-        ends[count++] = (first + at) | 0;
+        ends[count++] = (first + edge) | 0;
       }
-      start = (first + at) | 0;
+      start = (first + edge) | 0;
     }
     if (next <= REFUSED) {
       stop = next === REFUSED ? STOP.refused : STOP.unfilled;

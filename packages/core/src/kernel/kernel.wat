@@ -11,13 +11,14 @@
 ;; that the note starts from, so a wrong guess changes nothing. Most wrong guesses right themselves within a few tokens.
 ;;
 ;; The build writes out each `;; for NAME in …` once for each value, replaces every other name in capitals with the
-;; constant of that name in kernel.ts, memory-map.ts or tables/fused.ts, and works out sums such as `8*HALF+2`.
+;; constant of that name in kernel.ts, memory-map.ts or tables/, and works out sums such as `8*HALF+2`.
 
 (module
   (memory (export "memory") 10)
 
   ;; The address of the tables. In this copy of them, the offsets of columns count from EMPTY_COLUMN_AT.
   (global $tables (mut i32) (i32.const 0))
+  (global $stride (mut i32) (i32.const 0))
   ;; The address up to which lanes have read.
   (global $noted (mut i32) (i32.const 0))
 
@@ -52,6 +53,7 @@
     (local $stop i32) (local $marks i32) (local $marksBefore i32) (local $edge i32) (local $skip i32)
 
     (global.set $tables (local.get $tables))
+    (global.set $stride (local.get $stride))
     (block $done
       (loop $block
         (local.set $stop (i32.const STOP.paused))
@@ -82,7 +84,7 @@
           (i32.load offset=CELLS_AT
             (i32.add
               (i32.add (local.get $tables) (i32.mul (local.get $stride) (i32.const SKIP_COLUMN)))
-              (local.get $state))))
+              (i32.shl (local.get $state) (i32.const 2)))))
         (br_if $block
           (i32.eqz (select (local.get $skip) (i32.const 0) (i32.eq (local.get $marks) (local.get $marksBefore)))))
         (local.set $stop (i32.const STOP.lingering))
@@ -93,10 +95,10 @@
     (i32.store (i32.const AT_REGISTER) (local.get $at))
     (i32.store (i32.const STATE_REGISTER) (local.get $state))
     (call $list (local.get $trivia) (local.get $marks) (local.get $start) (local.get $origin))
-    (local.get $stop))
+    (select (local.get $stop) (i32.const STOP.paused) (i32.ge_s (local.get $stop) (i32.const 0))))
 
   ;; Reads one unit after another, up to the end or to a cell that stops the kernel. It gives the reason for stopping,
-  ;; and the new `at`, `state` and `marks`, which is the offset of the next mark in its arrays.
+  ;; or -1 if the marks are full, and the new `at`, `state` and `marks`: the offset of the next mark in its arrays.
   (func $mark (param $at i32) (param $end i32) (param $state i32) (param $marks i32) (result i32 i32 i32 i32)
     (local $tables i32) (local $cell i32) (local $next i32) (local $outcome i32)
 
@@ -105,7 +107,7 @@
       (local.set $cell
         (i32.add
           (i32.load (i32.add (local.get $tables) (i32.shl (i32.load16_u (local.get $at)) (i32.const 2))))
-          (local.get $state)))
+          (i32.shl (local.get $state) (i32.const 2))))
       (local.set $next (i32.load16_u offset=EMPTY_COLUMN_AT (local.get $cell)))
       (local.set $outcome (i32.load16_u offset=EMPTY_COLUMN_AT+2 (local.get $cell)))
       ;; A mark is written after every unit, and kept only where a token ends.
@@ -116,7 +118,27 @@
         (then
           (local.set $state (local.get $next))
           (br_if $unit (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 2))) (local.get $end)))
-          (return (i32.const STOP.paused) (local.get $at) (local.get $state) (local.get $marks)))))
+          (return (i32.const STOP.paused) (local.get $at) (local.get $state) (local.get $marks))))
+      ;; Tokens of no width come only from jumps, and could make more marks than there is room for.
+      (if (i32.eq (local.get $next) (i32.const JUMP))
+        (then
+          (local.set $marks (i32.sub (local.get $marks) (i32.const 2)))
+          (if (i32.gt_u (local.get $marks) (i32.add (local.get $at) (i32.const 32)))
+            (then (return (i32.const -1) (local.get $at) (local.get $state) (local.get $marks))))
+          (local.set $cell (i32.add (local.get $tables) (i32.shl (local.get $outcome) (i32.const 2))))
+          (local.set $at
+            (i32.sub
+              (local.get $at)
+              (i32.shl
+                (i32.load offset=CELLS_AT (i32.add (local.get $cell) (i32.mul (global.get $stride) (i32.const SKIP_COLUMN))))
+                (i32.const 1))))
+          (local.set $cell (i32.add (local.get $cell) (i32.mul (global.get $stride) (i32.const JUMP_COLUMN))))
+          (local.set $state (i32.load16_u offset=CELLS_AT (local.get $cell)))
+          (local.set $outcome (i32.load16_u offset=CELLS_AT+2 (local.get $cell)))
+          (i32.store16 offset=MARKED_OUTCOMES_AT (local.get $marks) (local.get $outcome))
+          (i32.store16 offset=MARKED_ENDS_AT (local.get $marks) (local.get $at))
+          (local.set $marks (i32.add (local.get $marks) (i32.shl (i32.ne (local.get $outcome) (i32.const 0)) (i32.const 1))))
+          (br $unit))))
 
     (if (i32.eq (local.get $next) (i32.const HALTED))
       (then
@@ -190,7 +212,7 @@
           (i32.add
             (i32.load
               (i32.add (local.get $tables) (i32.shl (i32.load16_u offset=NTH*LANE_BYTES+AHEAD (local.get $at)) (i32.const 2))))
-            (local.get $stateNTH)))
+            (i32.shl (local.get $stateNTH) (i32.const 2))))
         (local.set $stateNTH (i32.load16_u offset=EMPTY_COLUMN_AT (local.get $cell)))
         (i32.store16 offset=TRACE_AT+NTH*LANE_BYTES+AHEAD
           (local.get $at)
@@ -295,6 +317,59 @@
       (i32.add (local.get $origin) (i32.shr_u (i32.load16_u offset=MARKED_STARTS_AT (local.get $marksEnd)) (i32.const 1))))
     (i32.store (i32.const COUNT_REGISTER)
       (i32.shr_u (i32.sub (local.get $out) (i32.sub (local.get $marks) (local.get $marksEnd))) (i32.const 1))))
+
+  ;; Gives each token of the last call but the first the outcome of its keyword in a table, which tables/words.ts describes.
+  (func (export "findWords") (param $table i32) (param $bits i32) (param $origin i32)
+    (local $token i32) (local $start i32) (local $length i32) (local $slot i32) (local $entry i32) (local $record i32)
+    (local $lengths v128) (local $part0 v128) (local $part1 v128) (local $sum v128)
+
+    (loop $tokens
+      (if (i32.ge_u (local.tee $token (i32.add (local.get $token) (i32.const 1))) (i32.load (i32.const COUNT_REGISTER)))
+        (then (return)))
+      (local.set $start (i32.load offset=STARTS_AT (i32.shl (local.get $token) (i32.const 2))))
+      (local.set $length (i32.sub (i32.load offset=ENDS_AT (i32.shl (local.get $token) (i32.const 2))) (local.get $start)))
+      (br_if $tokens (i32.gt_u (local.get $length) (i32.const LONGEST_WORD)))
+      (local.set $start (i32.shl (i32.sub (local.get $start) (local.get $origin)) (i32.const 1)))
+      (local.set $lengths (i16x8.splat (local.get $length)))
+      (local.set $part0
+        (v128.and (v128.load (local.get $start)) (i16x8.gt_s (local.get $lengths) (v128.const i16x8 0 1 2 3 4 5 6 7))))
+      (local.set $part1
+        (i32x4.replace_lane 3
+          (v128.and
+            (v128.load offset=16 (local.get $start))
+            (i16x8.gt_s (local.get $lengths) (v128.const i16x8 8 9 10 11 12 13 14 15)))
+          (i32.or
+            (local.get $length)
+            (i32.shl (i32.load16_u offset=OUTCOMES_AT (i32.shl (local.get $token) (i32.const 1))) (i32.const 16)))))
+      (local.set $sum
+        (i32x4.add
+          (i32x4.mul
+            (v128.xor (local.get $part0) (i32x4.shr_u (local.get $part0) (i32.const 15)))
+            (v128.const i32x4 WORD_FACTORS[0] WORD_FACTORS[1] WORD_FACTORS[2] WORD_FACTORS[3]))
+          (i32x4.mul
+            (v128.xor (local.get $part1) (i32x4.shr_u (local.get $part1) (i32.const 15)))
+            (v128.const i32x4 WORD_FACTORS[4] WORD_FACTORS[5] WORD_FACTORS[6] WORD_FACTORS[7]))))
+      (local.set $slot
+        (i32.shr_u
+          (i32.add
+            (i32.add (i32x4.extract_lane 0 (local.get $sum)) (i32x4.extract_lane 1 (local.get $sum)))
+            (i32.add (i32x4.extract_lane 2 (local.get $sum)) (i32x4.extract_lane 3 (local.get $sum))))
+          (i32.sub (i32.const 32) (local.get $bits))))
+      (loop $slots
+        (br_if $tokens (i32.eqz (local.tee $entry (i32.load (i32.add (local.get $table) (i32.shl (local.get $slot) (i32.const 2)))))))
+        (local.set $slot
+          (i32.and (i32.add (local.get $slot) (i32.const 1)) (i32.sub (i32.shl (i32.const 1) (local.get $bits)) (i32.const 1))))
+        (local.set $record
+          (i32.add
+            (i32.add (local.get $table) (i32.shl (i32.const 4) (local.get $bits)))
+            (i32.shl (i32.shr_u (local.get $entry) (i32.const 16)) (i32.const 5))))
+        (br_if $slots
+          (v128.any_true
+            (v128.or
+              (v128.xor (local.get $part0) (v128.load (local.get $record)))
+              (v128.xor (local.get $part1) (v128.load offset=16 (local.get $record)))))))
+      (i32.store16 offset=OUTCOMES_AT (i32.shl (local.get $token) (i32.const 1)) (local.get $entry))
+      (br $tokens)))
 
   ;; Replaces the first `end` bytes of OUTCOMES with their entries in a table of words at STARTS, whose first is 0. It
   ;; gives the bits that any of those entries has.

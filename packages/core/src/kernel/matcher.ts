@@ -4,6 +4,7 @@ import {
   EMPTY,
   END_COLUMN,
   FIRST_SPARSE_STATE,
+  isAsk,
   isMove,
   isStop,
   MORE_COLUMN,
@@ -62,7 +63,14 @@ export function nextStart(tables: Tables, entry: number, text: string, from: num
   let index = from;
   for (; index < last; index++) {
     const unit = text.charCodeAt(index);
-    if (unit >= columns.length || cells[state + columns[unit]] !== nothing) break;
+    if (unit >= columns.length) break;
+    let cell = cells[state + columns[unit]];
+    if (cell === nothing) continue;
+    // A rule that starts with `^` asks at every character.
+    const ask = isAsk(cell) ? askOf(tables, cell) : undefined;
+    if (typeof ask?.lookaround === "function" && index > 0)
+      cell = cells[(ask.lookaround(text, index) ? ask.yes : ask.no) + columns[unit]];
+    if (cell !== nothing) break;
   }
   return index;
 }
@@ -120,14 +128,14 @@ function matchInFull(tables: Tables, entry: number, subject: Subject, from: numb
   return outcome;
 }
 
-function columnAt(tables: Tables, { text, complete }: Subject, index: number): number {
+export function columnAt(tables: Tables, { text, complete }: Subject, index: number): number {
   if (index >= text.length) return complete ? END_COLUMN : MORE_COLUMN;
   const unit = text.charCodeAt(index);
   return (unit < tables.columns.length && tables.columns[unit]) || tables.classify(text, index);
 }
 
 /** The first index from `from` on, up to `limit`, at which the state may do more than go on as itself. */
-function stay(tables: Tables, state: number, text: string, from: number, limit: number): number {
+export function stay(tables: Tables, state: number, text: string, from: number, limit: number): number {
   const { cells, passed, columns } = tables;
   const last = state < FIRST_SPARSE_STATE ? Math.min(limit, text.length) : from;
   let index = from;
@@ -141,7 +149,12 @@ function stay(tables: Tables, state: number, text: string, from: number, limit: 
 }
 
 /** The state that an ask leads to, or `STARVED`. */
-function follow({ lookaround, yes, no }: AskEdge, subject: Subject, index: number, scratch: Extent): number {
+export function follow(
+  { lookaround, yes, no }: AskEdge,
+  subject: Subject,
+  index: number,
+  scratch: Extent,
+): number {
   if (typeof lookaround === "function") return index > 0 && lookaround(subject.text, index) ? yes : no;
   // A lookahead that asks in its turn is answered once for each place, or every level would multiply the work.
   let matches = lookaround.asks.length > 0 ? memoOf(lookaround, subject).answerAt(index) : undefined;

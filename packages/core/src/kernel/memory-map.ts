@@ -1,5 +1,6 @@
 // Where things are in the memory of the WebAssembly kernel, in bytes. kernel.wat takes its addresses from here.
 
+import { COLUMN_BYTES } from "../tables/fused.js";
 import { MAX_UNITS } from "./text-copy.js";
 
 /** How much one lane reads, and all of them together. */
@@ -37,4 +38,4 @@ export const COUNT_REGISTER = AT_REGISTER + 16;
 /** An empty cell for every state: the column of each unit that is not classified yet. */
 export const EMPTY_COLUMN_AT = AT_REGISTER + 64;
 /** Copies of tables lie one after another from here on. */
-export const TABLES_AT = EMPTY_COLUMN_AT + 0x10000;
+export const TABLES_AT = EMPTY_COLUMN_AT + COLUMN_BYTES;

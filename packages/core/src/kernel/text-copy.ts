@@ -1,3 +1,4 @@
+import { LONGEST_JUMP } from "../tables/fused.js";
 import type { Window } from "./kernel.js";
 import { type Bytes, nodeBuffer } from "./node-buffer.js";
 
@@ -7,6 +8,8 @@ export const MAX_UNITS = 0x4000;
 const FIRST_UNITS = 256;
 /** A call into Node takes as long as copying about this many units one by one. */
 const FEW_UNITS = 80;
+/** A kernel may jump back to where it began to look ahead, and from there to the end of a match. */
+const MOST_BACK = 2 * LONGEST_JUMP + 2;
 
 /** Whether typed arrays have the order of bytes that WebAssembly and `"utf16le"` have. */
 export function isLittleEndian(): boolean {
@@ -28,14 +31,15 @@ export class TextCopy {
     this.bytes = isLittleEndian() ? nodeBuffer()?.from(units.buffer) : undefined;
   }
 
-  /** Makes sure that the copy holds the window's next unit, and gives the index up to which a kernel may read. */
+  /** Makes sure that the copy holds the window's next unit and those to jump back to. It gives the index to read up to. */
   cover(window: Window): number {
-    if (window.textId !== this.textId || window.index < this.first || window.index >= this.end)
-      this.copy(window);
+    const index = Math.max(window.start, window.index - MOST_BACK);
+    if (window.textId !== this.textId || index < this.first || window.index >= this.end)
+      this.copy(window, index);
     return Math.min(window.end, this.end);
   }
 
-  private copy({ text, textId, index }: Window): void {
+  private copy({ text, textId }: Window, index: number): void {
     const last = textId === this.textId ? this.end - this.first : 0;
     const length = Math.min(Math.max(FIRST_UNITS, 2 * last), MAX_UNITS, text.length - index);
     const { bytes, units } = this;

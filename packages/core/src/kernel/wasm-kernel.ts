@@ -1,4 +1,5 @@
 import { CELLS_AT, type FusedTables, UNITS } from "../tables/fused.js";
+import type { WordTable } from "../tables/words.js";
 import type { Batch } from "./batch.js";
 import type { Stop, Window } from "./kernel.js";
 import {
@@ -29,6 +30,7 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   forget(): void;
   scan(...parameters: number[]): Stop;
+  findWords(table: number, bits: number, origin: number): void;
   lookUp(end: number): number;
 }
 
@@ -55,7 +57,7 @@ export function wasmKernel(): WasmKernel | undefined {
 export class WasmKernel {
   private text!: TextCopy;
   private words!: Int32Array;
-  private addresses = new WeakMap<FusedTables, number>();
+  private addresses = new WeakMap<FusedTables | WordTable, number>();
   /** The copies of the text and of the tables that the module's notes are about. */
   private notedVersion = 0;
   private notedAddress = 0;
@@ -66,8 +68,8 @@ export class WasmKernel {
     this.makeViews();
   }
 
-  /** A `Kernel`. */
-  run(tables: FusedTables, window: Window, output: Batch, wanted: number): Stop {
+  /** A `Kernel`, which also finds the keywords of a table among the tokens after its first. */
+  run(tables: FusedTables, window: Window, output: Batch, wanted: number, keywords?: WordTable): Stop {
     const address = this.copyTables(tables);
     const end = Math.min(
       this.text.cover(window),
@@ -95,7 +97,9 @@ export class WasmKernel {
     window.state = words[STATE_REGISTER >> 2];
     window.start = words[START_REGISTER >> 2];
     window.outcome = words[OUTCOME_REGISTER >> 2];
-    this.copyTokens(words[COUNT_REGISTER >> 2], output);
+    if (keywords)
+      this.exports.findWords(this.addresses.get(keywords) ?? this.copy(keywords), keywords.bits, first);
+    this.copyTokens(this.words[COUNT_REGISTER >> 2], output);
     return stop;
   }
 
@@ -104,7 +108,7 @@ export class WasmKernel {
    * nothing if the batch is too large, or too small to be worth a copy of the table.
    */
   lookUp({ outcomes, length }: Batch, table: Int32Array, into: Uint16Array): number | undefined {
-    if (length < table.length || length > MAX_UNITS) return undefined;
+    if (8 * length < table.length || Math.max(length, table.length) > MAX_UNITS) return undefined;
     const entries = this.text.units.subarray(OUTCOMES_AT >> 1, (OUTCOMES_AT >> 1) + length);
     entries.set(outcomes.subarray(0, length));
     this.words.set(table, STARTS_AT >> 2);
@@ -119,10 +123,8 @@ export class WasmKernel {
     let { changes } = tables;
     let address = changes && this.addresses.get(tables);
     if (!changes || !address) {
-      address = this.allocate(words.byteLength);
+      address = this.copy(tables);
       this.notedAddress = 0;
-      this.words.set(words, address >> 2);
-      this.addresses.set(tables, address);
       changes = tables.units.slice();
       tables.changes = changes;
     }
@@ -132,6 +134,13 @@ export class WasmKernel {
       const index = changes.pop() as number;
       this.words[(address >> 2) + index] = words[index] + (index < UNITS ? shift : 0);
     }
+    return address;
+  }
+
+  private copy(table: FusedTables | WordTable): number {
+    const address = this.allocate(table.words.byteLength);
+    this.words.set(table.words, address >> 2);
+    this.addresses.set(table, address);
     return address;
   }
 

@@ -24,8 +24,10 @@ export function best(run: Run, start: number, state: RunState, asker?: Rank): At
 }
 
 /** The action of what the tables match from an entry on. */
-export function scan({ lexer, input }: Run, entry: number, start: number): Action | undefined {
-  const outcome = matchTables(lexer.tables, entry, input, start - input.base, found);
+export function scan(run: Run, entry: number, start: number): Action | undefined {
+  const { lexer, input } = run;
+  let outcome = matchTables(lexer.tables, entry, input, start - input.base, found);
+  if (outcome === STARVED) outcome = lexer.scanOn?.(run, lexer.tables, entry, start, found) ?? STARVED;
   if (outcome === STARVED) input.requireEnd();
   return outcome === NO_OUTCOME ? undefined : lexer.actions[outcome];
 }

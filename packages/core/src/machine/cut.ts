@@ -1,6 +1,6 @@
 // Inside a mode with a `cut`, the rules see a text that ends where that matches.
 
-import { match, STARVED } from "../kernel/matcher.js";
+import { match, nextStart, STARVED } from "../kernel/matcher.js";
 import { CHECKPOINT } from "../kernel/memo.js";
 import { NO_OUTCOME, type Tables } from "../tables/layout.js";
 import { charLength } from "../text/unicode.js";
@@ -34,6 +34,16 @@ export function readUpToCut(run: Run): boolean {
     endMode(run, ending);
     return true;
   });
+}
+
+/** The index up to which the rules see the text, outside any joined token. Past a limit on cuts, they see nothing. */
+export function endOfView(run: Run): number {
+  const { input } = run;
+  const { cuts } = enclosureOf(run, run.state.frame);
+  if (cuts.length === 0) return input.text.length;
+  return cuts.length > MOST_CUTS
+    ? 0
+    : viewAt(input, cuts, run.offset - input.base, run.partial === true)[0].text.length;
 }
 
 /** Gives their last word to the parsers that only the mode has, and drops its frame and those above it. */
@@ -90,10 +100,11 @@ function search(outer: View, tables: Tables, from: number, partial: boolean): Vi
   const subject = { text, complete, furthest: 0, steps: 0 };
   const found = { end: 0 };
   let [index, outcome, reach] = [from, NO_OUTCOME, outer.reach];
-  for (; index < text.length || (index === text.length && !partial); index += charLength(text, index)) {
+  while (index < text.length || (index === text.length && !partial)) {
     outcome = match(tables, 0, subject, index, found);
     reach = Math.max(reach, subject.furthest - index);
     if (outcome !== NO_OUTCOME) break;
+    index = nextStart(tables, 0, text, index + charLength(text, index), Infinity);
   }
   const isOwn = outcome > NO_OUTCOME;
   return {

@@ -80,7 +80,7 @@ export function readInside(run: Run, rest: Rest): Ending {
     // The line breaks ahead are inside a token.
     if (state.pending)
       run.state = { ...state, pending: holding(changed(state.pending, { piece: undefined }), opener.depth) };
-    readToEnd(run, inside);
+    (run.lexer.readJoined ?? readToEnd)(run, inside);
     return endingOf(run, inside, rest, opener);
   } finally {
     noteRead(input, run.offset);
@@ -113,7 +113,7 @@ function endingOf(run: Run, inside: Inside, { piece, start, from }: Rest, opener
 }
 
 /** Reads until the token ends, or up to the end of a partial text after which it goes on. */
-function readToEnd(run: Run, inside: Inside): void {
+export function readToEnd(run: Run, inside: Inside): void {
   while (isJoined(run, run.state.frame)) {
     const isOver = inside.isHopeless?.(run);
     if (!isOver && run.partial) run.lexer.noteUndecided?.(run);

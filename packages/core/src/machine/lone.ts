@@ -43,8 +43,11 @@ export function byOutcome(
 
 export function tableProbe(tablesOf: (groups: Groups | undefined) => Tables): Probe {
   const found = { end: 0 };
-  return ({ input }, start, groups) => {
-    const outcome = matchTables(tablesOf(groups), 0, input, start - input.base, found);
+  return (run, start, groups) => {
+    const { input } = run;
+    const tables = tablesOf(groups);
+    let outcome = matchTables(tables, 0, input, start - input.base, found);
+    if (outcome === STARVED) outcome = run.lexer.scanOn?.(run, tables, 0, start, found) ?? STARVED;
     if (outcome === STARVED) input.requireEnd();
     return outcome === NO_OUTCOME ? -1 : input.base + found.end;
   };

@@ -4,6 +4,7 @@ import type { Fallback } from "../contract/options.js";
 import type { CaseError } from "../contract/pattern.js";
 import type { Position, Token } from "../contract/token.js";
 import type { Subject } from "../kernel/matcher.js";
+import type { Extent } from "../kernel/memo.js";
 import type { Tables } from "../tables/layout.js";
 import type { Decoder } from "./decode/decoder.js";
 import type { ModeFrame, Move, Opener } from "./frames.js";
@@ -40,6 +41,16 @@ export interface Operations {
   /** Goes on with a token that a parser's code left open at the end of a partial text. */
   readonly resume?: (run: Run) => void;
   readonly requireClosed?: (run: Run) => void;
+  /** For editors: is told of a match that needs more text, and may give its outcome and end itself. */
+  readonly scanOn?: (
+    run: Run,
+    tables: Tables,
+    entry: number,
+    start: number,
+    found: Extent,
+  ) => number | undefined;
+  /** For editors: takes the place of `readToEnd`. */
+  readonly readJoined?: (run: Run, inside: Inside) => void;
 }
 
 /** One stage of what follows from a match that starts at an offset, in the state `before`. */

@@ -44,6 +44,7 @@ export function inOneShape(action: Partial<Action>, outcome: number): Action {
     text: action.text,
     plain: action.plain,
     listed: action.listed,
+    isWhole: action.isWhole === true,
     move: action.move,
     read: action.read,
     settles: action.settles,

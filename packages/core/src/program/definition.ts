@@ -7,6 +7,7 @@ import { MAIN } from "../machine/frames.js";
 import { quote } from "../text/excerpt.js";
 import { casesOf } from "./hints.js";
 import { modeInScope } from "./names.js";
+import { NO_NESTING, withEmbedded } from "./nesting.js";
 
 /** A parser and the options that it was added with. */
 export interface RuleDefinition {
@@ -14,6 +15,8 @@ export interface RuleDefinition {
   readonly options: RuleOptions;
   /** See `modeInScope`. */
   readonly scope: string;
+  /** What the builder of the tokenizer knows the rule by, since one parser may be in several rules. */
+  readonly origin?: object;
 }
 
 /** A mode as the user has built it. */
@@ -27,6 +30,7 @@ export interface ModeDefinition {
 /** What a tokenizer has been told. Runs never read it: they use the program lowered from it. */
 export class Definition {
   readonly modes = new Map<string, ModeDefinition>([[MAIN, { options: {}, rules: [] }]]);
+  nesting = NO_NESTING;
 
   constructor(public options: ToksOptions) {}
 
@@ -37,12 +41,13 @@ export class Definition {
     return mode;
   }
 
-  addRule(modeName: string, parser: ParserLike, extra: RuleOptions | undefined): void {
-    insertRule(this.mode(modeName).rules, defineRule(parser, extra), modeName);
+  addRule(modeName: string, parser: ParserLike, extra: RuleOptions | undefined, origin?: object): void {
+    insertRule(this.mode(modeName).rules, { ...defineRule(parser, extra), origin }, modeName);
   }
 
   /** Appends the main rules of another tokenizer to a mode, and copies its other modes under that name. */
   adopt(name: string, other: Definition): void {
+    this.nesting = withEmbedded(this.nesting, other.nesting);
     for (const [local, { options, tokenizer, rules }] of other.clone().modes) {
       const mode = this.mode(modeInScope(name, local));
       const include = options.include?.map((included) => modeInScope(name, included));
@@ -54,6 +59,7 @@ export class Definition {
 
   clone(): Definition {
     const copy = new Definition(this.options);
+    copy.nesting = this.nesting;
     for (const [name, mode] of this.modes) copy.modes.set(name, { ...mode, rules: [...mode.rules] });
     return copy;
   }

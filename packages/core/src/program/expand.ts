@@ -69,7 +69,7 @@ export function expand({ modes, options }: Definition): Map<string, FullMode> {
 
 /** The rule, with no move yet. Its parser's own modes are added to `modes`. */
 function withPrivateModes(rule: RuleDefinition, host: string, modes: Map<string, FullMode>): FullRule {
-  const { parser, options, scope } = rule;
+  const { parser, options, scope, origin } = rule;
   const { modes: own } = parser;
   const privateModes = own === undefined ? undefined : new Map<string, string>();
   const hints = hintsOf(parser);
@@ -79,6 +79,7 @@ function withPrivateModes(rule: RuleDefinition, host: string, modes: Map<string,
     parser,
     options,
     scope,
+    origin,
     host,
     privateModes,
     hints,

@@ -3,11 +3,12 @@
 import { GrammarError } from "../contract/errors.js";
 import { MAIN } from "../machine/frames.js";
 import { exactSource, referencesOf, type Template } from "../machine/groups.js";
+import { mayMatch } from "../syntax/analyze.js";
 import { quote } from "../text/excerpt.js";
 import { groupsInDecoding } from "./decoders.js";
 import type { LoweredRule } from "./lower-rule.js";
 import { targetsOf } from "./names.js";
-import type { Action, CaseChange, ModeProgram } from "./program.js";
+import type { Action, CaseChange, ModeProgram, RuleCase } from "./program.js";
 import { matchingCases } from "./queries.js";
 import type { ParsedCase } from "./read-pattern.js";
 import { asWritten, ownGroupsOf } from "./read-regex.js";
@@ -63,10 +64,32 @@ export function linkRule(
     const isAllOfIt = !parsed[index].groups && [...names].every((name) => name === "0");
     const regexes = isAllOfIt ? [] : (regexesOf(lowered, parsed[index]) as Template[]);
     if (names.size > 0) Object.assign(change, { capture: { names: [...names], regexes } });
-    if (names.size > 0 || change.nextLine !== undefined || targets.some(({ joined, cut }) => joined || cut))
-      for (const each of [{ outcome }, ...keywords])
-        Object.assign(actions[each.outcome], { listed: false, text: undefined });
+    if (
+      names.size === 0 &&
+      change.nextLine === undefined &&
+      !targets.some(({ joined, cut }) => joined || cut)
+    )
+      continue;
+    // A cursor may read such a token again with the loop, which would call these a second time.
+    const hasCode = lowered.callbacks.value !== undefined || typeof parsed[index].decode === "function";
+    const isWhole = names.size === 0 && !hasCode && onlyJoins(cases[index], modeOf(host), targets);
+    for (const each of [{ outcome }, ...keywords]) {
+      const { listed, dropStart } = actions[each.outcome];
+      const members = { listed: false, isWhole: isWhole && listed && dropStart < Infinity };
+      Object.assign(actions[each.outcome], members, { text: undefined, move: undefined });
+    }
   }
+}
+
+/** Whether a case enters a joined mode, and leaves the modes as they were once that has ended. */
+function onlyJoins({ tree, change }: RuleCase, host: ModeProgram, targets: readonly ModeProgram[]): boolean {
+  const { move, later } = change.steps;
+  if (!move?.enter || move.leave || move.switchTo || later?.move || change.nextLine !== undefined)
+    return false;
+  const isJoined = targets.find(({ name }) => name === move.enter?.[0])?.joined === true;
+  return (
+    isJoined && !targets.some(({ cut }) => cut) && !(later && mayMatch(tree, host.brackets.flat(), true))
+  );
 }
 
 /** For each mode that needs any, the groups that it needs. One that is switched to gets what it lacks from the last. */

@@ -4,9 +4,7 @@
 import { GrammarError } from "../contract/errors.js";
 import { type Move, moveOf } from "../machine/frames.js";
 import type { Change } from "../machine/machine.js";
-import { firstSets } from "../syntax/analyze.js";
-import { contains } from "../syntax/char-set.js";
-import type { Syntax } from "../syntax/tree.js";
+import { mayMatch } from "../syntax/analyze.js";
 import { addAction } from "./actions.js";
 import { groupsInDecoding, isChecked } from "./decoders.js";
 import { bothMoves, fullName, moveFrom, targetsOf } from "./names.js";
@@ -111,7 +109,7 @@ function actionOf(
   const isRead = parsed.opener === true || parsed.indentation !== undefined;
   const { brackets } = place;
   const hasBrackets = !skip && brackets.length > 0;
-  const knowsMove = !hasBrackets || (!isRead && (text !== undefined || !mayStart(tree, brackets.flat())));
+  const knowsMove = !hasBrackets || (!isRead && (text !== undefined || !mayMatch(tree, brackets.flat())));
   const move = hasBrackets && text !== undefined ? moveOf(change.move, brackets, text) : change.move;
   const mayFail = error !== undefined || validates || (decoding !== undefined && isChecked(decoding));
   const changes =
@@ -126,8 +124,7 @@ function actionOf(
     rule,
     text,
     plain: dropStart === 0 && dropEnd === 0 && !rule.converts,
-    // A run learns of a kernel's moves from the tokens that it lists, which those that are skipped are not.
-    listed: !isRead && !mayFail && !dropped && knowsMove && !(skip && move),
+    listed: !isRead && !mayFail && !dropped && knowsMove,
     move,
     settles: changes || mayFail,
     change: changes ? change.steps : undefined,
@@ -139,11 +136,4 @@ function actionOf(
     decoderIndex: decode && decodes.indexOf(decode),
     decoding,
   };
-}
-
-/** Whether a match may start as one of these texts does. */
-function mayStart(tree: Syntax, texts: readonly string[]): boolean {
-  return firstSets(tree).some((set) =>
-    texts.some((text) => (set.unicode && text > "\x7f") || contains(set, text.charCodeAt(0))),
-  );
 }

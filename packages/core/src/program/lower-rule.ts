@@ -1,10 +1,12 @@
 import type { TokenKind } from "../contract/rule-options.js";
-import { addAction } from "./actions.js";
+import { addAction, tokenAction } from "./actions.js";
 import { lazyDecoder } from "./decoders.js";
 import type { FullRule } from "./expand.js";
 import { lowerCase, type Place, type RuleDraft } from "./lower-case.js";
 import type { Action, Callbacks, Rule } from "./program.js";
 import { lonePatternOf, type ParsedCase, readPattern } from "./read-pattern.js";
+
+const LAYOUT_TYPES = ["newline", "indent", "dedent"];
 
 /** A rule as plain data, and its functions. */
 export interface LoweredRule {
@@ -50,6 +52,7 @@ export function lowerRule(definition: FullRule, place: Place, actions: Action[])
     converts: value !== undefined || parsed.some(({ decode }) => decode),
     validates: validate !== undefined,
     indentation,
+    newline: undefined,
     finishes: Boolean(parser.finish) || indentation !== undefined,
     conditional:
       Boolean(when ?? after ?? notAfter) || (move?.leave !== undefined && place.brackets.length > 0),
@@ -72,9 +75,11 @@ export function lowerRule(definition: FullRule, place: Place, actions: Action[])
   // A condition is tested before any long match is made, and the automaton cannot know how much a call or a mode will take.
   if (when || goesByText || (place.longest && (rule.first || rule.cases.some(({ opener }) => opener))))
     rule.gate = addAction(actions, { role: "gate", type: rule.type, skip: rule.skip, rule, listed: false });
+  if (indentation) [rule.newline] = LAYOUT_TYPES.map((type) => addAction(actions, tokenAction(type)));
   const groups = parsed.map((each) => (each.opener ? undefined : each.groups));
   const callbacks = {
     parser,
+    origin: definition.origin,
     pattern: hints.pattern,
     groups,
     decoders: draft.decodes.map(lazyDecoder),

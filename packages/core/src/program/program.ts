@@ -33,6 +33,8 @@ export interface Program {
 /** The user's code of a rule. */
 export interface Callbacks extends Pick<RuleOptions, "when" | "value" | "validate"> {
   readonly parser: ParserLike;
+  /** That of the rule's definition. */
+  readonly origin: object | undefined;
   /** The cases of its pattern that are this rule's, as it gave them. */
   readonly pattern: readonly PatternCase[] | undefined;
   /** The different `decode`s of those cases, and by case its function `groups`. */
@@ -96,6 +98,8 @@ export interface Rule extends Pick<RuleOptions, "priority">, Names {
   /** Its `enterNextLine`. */
   readonly nextLine: string | undefined;
   readonly indentation: Indentation | undefined;
+  /** With that: the outcome of a `newline` that a kernel lists. Those of `indent` and `dedent` are the next two. */
+  readonly newline: number | undefined;
   /** Whether it has a `when`, a `value` or a `decode`, and a `validate`, and a last word at the end of the input. */
   readonly guarded: boolean;
   readonly converts: boolean;
@@ -190,6 +194,8 @@ export interface Action extends MachineAction {
   readonly plain: boolean;
   /** Whether the tables know all that the token does, so that a kernel can list it and go on. */
   readonly listed: boolean;
+  /** Whether it opens a joined token that does nothing else, so that a kernel can list that whole under this outcome. */
+  readonly isWhole: boolean;
   /** The move of a token that is listed. */
   readonly move: Move | undefined;
 }

@@ -8,7 +8,7 @@ import type { SharedTexts } from "./shared-texts.js";
 /**
  * Puts the batch's tokens into `tokens` from the index `at` on. It is `makeToken` with all that does not change
  * from token to token taken out of the loop. Unless `converts`, no `value` function is called. `shared` is given
- * for the later tokens of a large result.
+ * for the later tokens of a large result. It gives the number of tokens before the first that still needs converting.
  */
 export function materialize(
   { grammar, input }: Run,
@@ -17,10 +17,11 @@ export function materialize(
   at: number,
   converts: boolean,
   shared?: SharedTexts,
-): void {
+): number {
   const { actions } = grammar.program;
   const { text: source, base, lines } = input;
   let madeCount = 0;
+  let finished = length;
   let line = 0;
   let lineStart = 0;
   let lineEnd = 0;
@@ -45,11 +46,14 @@ export function materialize(
     if (text === undefined)
       text = isLarge ? shared.slice(start, ends[index] | 0) : source.slice(start, ends[index] | 0);
     let value: unknown = text;
-    if (action.plain !== true)
+    if (action.plain !== true) {
       value = converts ? valueFor(grammar, action, input, offset, text) : innerText(action, text);
+      if (index < finished && !converts && action.rule?.converts) finished = index;
+    }
     const column = offset - lineStart + 1;
     // V8 learns for each literal whether its objects last, and then allocates them where they need no copying.
     if (isLarge) tokens[at + index] = { type: action.type, value, text, offset, line, column };
     else tokens[at + index] = { type: action.type, value, text, offset, line, column };
   }
+  return finished;
 }

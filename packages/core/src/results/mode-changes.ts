@@ -1,5 +1,6 @@
 import type { Mark } from "../host/mark.js";
-import { closesNothing, frameAfter, type Move, NO_OPENER, nestedTooDeep } from "../machine/frames.js";
+import { closesNothing, frameAfter, NO_OPENER, nestedTooDeep } from "../machine/frames.js";
+import { type RunState, withFrame } from "../machine/state.js";
 import type { TokenQueue } from "./token-queue.js";
 
 /** How things stood before a change. */
@@ -15,6 +16,8 @@ export class ModeChanges {
   private waitsUntil = 0;
   /** By the depth of an open checkpoint: the first change since it was saved. */
   private readonly undos = new Map<number, Undo>();
+  /** By depth, the states on both sides of the last mode entered. A parser goes in and out of the same few. */
+  private readonly entries: ({ outside: RunState; inside: RunState } | undefined)[] = [];
 
   constructor(private readonly queue: TokenQueue) {}
 
@@ -23,22 +26,24 @@ export class ModeChanges {
     return this.queue.place < this.waitsUntil;
   }
 
-  /** Makes a move after the round that gave the last token consumed. If it throws, nothing has changed. */
-  make(move: Move): void {
+  /**
+   * Enters a mode, or with no name leaves one, after the round that gave the last token consumed. If it throws, nothing
+   * has changed.
+   */
+  make(name: string | undefined): void {
     const { queue } = this;
-    const { input, grammar } = queue.run;
-    const index = queue.endOfRound();
-    const mark = queue.markAfterToken(index - 1);
-    const frame = frameAfter(mark.state.frame, move, NO_OPENER);
-    const { previous } = queue;
-    if (!frame) throw input.error("unopened", closesNothing(previous?.text ?? ""), previous ?? mark.offset);
-    const { depth } = grammar.program.limits;
-    if (frame.depth > depth && move.enter !== undefined)
-      throw input.error("limit", nestedTooDeep(depth), previous ?? mark.offset);
+    let { index } = queue;
+    let mark = queue.markAfterToken(index - 1);
+    if (mark.delivered > 0) {
+      index = queue.endOfRound();
+      mark = queue.markAfterToken(index - 1);
+    }
+    const state = this.stateAfter(mark, name);
     const open = queue.checkpoints.length;
     if (open > 0 && !this.undos.has(open)) this.undos.set(open, { index, mark, waitsUntil: this.waitsUntil });
     this.waitsUntil = queue.place + index - queue.index;
-    queue.readAgain(index, { ...mark, state: { ...mark.state, frame } });
+    const { offset, last, delivered, finished } = mark;
+    queue.readAgain(index, { offset, state, last, delivered, finished });
   }
 
   /** Deals with the checkpoint that has just been dropped. */
@@ -53,5 +58,22 @@ export class ModeChanges {
     } else if (open > 0 && !this.undos.has(open)) {
       this.undos.set(open, undo);
     }
+  }
+
+  private stateAfter({ state, offset }: Mark, name: string | undefined): RunState {
+    const { depth } = state.frame;
+    const known = this.entries[name === undefined ? depth : depth + 1];
+    if (name === undefined && known?.inside === state) return known.outside;
+    if (known?.outside === state && known.inside.frame.name === name) return known.inside;
+    const { previous, run } = this.queue;
+    const frame = frameAfter(state.frame, name === undefined ? { leave: 1 } : { enter: [name] }, NO_OPENER);
+    if (!frame) throw run.input.error("unopened", closesNothing(previous?.text ?? ""), previous ?? offset);
+    const after = withFrame(state, frame);
+    if (name === undefined) return after;
+    const { limits } = run.grammar.program;
+    if (frame.depth > limits.depth)
+      throw run.input.error("limit", nestedTooDeep(limits.depth), previous ?? offset);
+    this.entries[frame.depth] = { outside: state, inside: after };
+    return after;
   }
 }

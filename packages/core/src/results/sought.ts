@@ -1,4 +1,4 @@
-import type { TokenQueue } from "./token-queue.js";
+import type { TokenSource } from "./token-source.js";
 
 /** Storing into an array that already holds strings and has room is measurably faster. */
 const BLANK_NOTES = Array.from({ length: 16 }, () => "");
@@ -15,7 +15,7 @@ export class Sought {
   /** The count past which repeats are dropped, in case a parser keeps asking at one token. */
   private most = 64;
 
-  constructor(private readonly queue: TokenQueue) {}
+  constructor(private readonly queue: TokenSource) {}
 
   /** Whether the next token has one of these types. If not, they are noted. */
   look(types: readonly string[]): boolean {

@@ -1,72 +1,94 @@
+import type { Grammar } from "../compile/grammar.js";
 import { usedFromCallback } from "../contract/errors.js";
-import type { Token } from "../contract/token.js";
+import type { Position, Span, Token } from "../contract/token.js";
 import { Accelerator } from "../host/accelerate.js";
+import { placeOf, reached, readDirectly } from "../host/direct.js";
+import type { Input } from "../host/input.js";
 import { type Mark, markOf, returnTo } from "../host/mark.js";
-import { valueFor } from "../host/output.js";
-import type { Run } from "../host/run.js";
-import { Snapshot } from "../host/snapshot.js";
+import { type TokenBatch, valueFor } from "../host/output.js";
+import { Run } from "../host/run.js";
+import type { RunOptions } from "../host/run-options.js";
 import { step } from "../host/step.js";
-import type { Batch } from "../kernel/batch.js";
-import { stateAfter } from "../machine/move.js";
-import type { RunState } from "../machine/state.js";
-import { detach } from "../text/detach.js";
-import { enlarged } from "../text/enlarged.js";
+import { INITIAL_STATE } from "../machine/state.js";
 import { materialize } from "./materialize.js";
 import { Reported } from "./reported.js";
 import { giveBack, takeBatch } from "./scratch.js";
+import { Segments } from "./segments.js";
+import { isShort, keptOptions, movePast, readShort } from "./short-text.js";
+import type { TokenSource } from "./token-source.js";
 
 /** How many tokens a kernel reads ahead: few at first, for a caller that wants no more, and twice as many each time. */
 const FIRST_AHEAD = 16;
 const MOST_AHEAD = 512;
-/** After a change of mode the loop reads this many rounds, since the parser may well change it again. */
-const CAUTIOUS_ROUNDS = 8;
+/** After a change of mode this many tokens are read without a kernel, since the parser may well change it again. */
+const CAUTIOUS_TOKENS = 32;
+/** A round of the loop is slower than a token that is read directly, and counts as this many. */
+const TOKENS_PER_ROUND = 4;
 /** Consumed tokens are let go once there are this many and no checkpoint needs them, or when none is left. */
 const SLACK = 1024;
 
-/** Tokens that were read at one go: by one round of the loop, or by a kernel. Only the last can have none. */
-interface Segment {
-  /** The index of its first token in the queue. */
-  first: number;
-  readonly before: Mark;
-  /** The state in which that round or kernel started, after any skipped text. */
-  readonly state: RunState;
-  readonly listed: boolean;
-  /** Whether the round went on to fail. */
-  readonly failed: boolean;
+/** What a queue has once its run has started. */
+interface Reading {
+  readonly run: Run;
+  readonly accelerator: Accelerator;
+  readonly segments: Segments;
+  readonly reported: Reported | undefined;
 }
 
 /**
- * The tokens that a cursor has read and may still need. A kernel reads ahead, since that calls none of the user's
+ * The tokens that a cursor has read and may still need. It reads ahead only in ways that call none of the user's
  * code; a parser is called, a value converted or an error reported only when its token is asked for.
  */
-export class TokenQueue {
+export class TokenQueue implements TokenSource {
   /** The index of the next token. */
   index = 0;
   /** Indexes to go back to. */
   readonly checkpoints: number[] = [];
-  private tokens: Token[] = [];
-  /** By token. */
-  private outcomes = new Uint16Array(2 * FIRST_AHEAD);
+  modeChanges: TokenSource["modeChanges"];
+  /** How often the run has been taken back. */
+  returns = 0;
+  /** The tokens and their outcomes. Only the first `count` are good, since shortening an array is slow. */
+  private tokens: Token[];
+  private outcomes: number[];
+  private count = 0;
   /** The tokens before this index have their values. */
   private ready = 0;
   /** The same, but -1 while the run is moving, so that a callback which uses the cursor gets to `requireIdle`. */
   private available = 0;
-  private segments: Segment[] = [];
-  /** The last mark that was worked out inside a segment, from which the next is a short walk. */
-  private walked: { segment: Segment; count: number; mark: Mark } | undefined;
   private wanted = FIRST_AHEAD;
-  private cautiousRounds = 0;
+  /** How many more tokens to read without a kernel, and by outcome whether the mode has been changed after one. */
+  private cautious = 0;
+  private changesAfter: Uint8Array | undefined;
   /** How many tokens have been let go, and the last of them with the state of its segment. */
   private gone = 0;
   private lastGone: Token | undefined;
-  private lastGoneState: RunState;
-  private readonly reported: Reported | undefined;
-  private readonly accelerator: Accelerator;
+  private lastGoneState = INITIAL_STATE;
+  private started: Reading | undefined;
+  /** Whether a short text has given all its tokens with no run so far, and whether one more has been asked for. */
+  private isWhole = false;
+  private hasFoundEnd = false;
+  private readonly options: RunOptions;
 
-  constructor(readonly run: Run) {
-    this.accelerator = new Accelerator(run);
-    this.lastGoneState = run.state;
-    this.reported = run.onError && new Reported(run, run.onError);
+  constructor(
+    readonly grammar: Grammar,
+    readonly input: Input,
+    options: RunOptions,
+  ) {
+    const isDirect = isShort(input, options);
+    this.options = isDirect ? keptOptions(options) : options;
+    const room = isDirect ? (input.text.length >> 1) + 3 : 0;
+    this.tokens = new Array(room);
+    this.outcomes = new Array(room);
+    if (isDirect) this.readShort();
+    if (!this.isWhole) this.start();
+  }
+
+  get run(): Run {
+    return this.reading.run;
+  }
+
+  private get reading(): Reading {
+    return this.started ?? this.start();
   }
 
   /** The number of the next token, counted from the first of the run. */
@@ -81,8 +103,21 @@ export class TokenQueue {
 
   /** The mode in which the round or kernel started that gave `previous`. */
   get previousMode(): string {
-    return (this.index > 0 ? this.segments[this.segmentAt(this.index - 1)].state : this.lastGoneState).frame
-      .name;
+    return (this.index > 0 ? this.reading.segments.at(this.index - 1).state : this.lastGoneState).frame.name;
+  }
+
+  get endType(): string | undefined {
+    const { eof, actions } = this.grammar.program;
+    return eof === undefined ? undefined : actions[eof].type;
+  }
+
+  categoryOf(type: string): string | undefined {
+    return this.grammar.program.categories.get(type);
+  }
+
+  error(code: string, reason: string, at?: Position | Span, expectedTypes?: readonly string[]): Error {
+    const { input } = this;
+    return input.error(code, reason, at ?? input.end, expectedTypes);
   }
 
   /** The token `n` after the next. */
@@ -114,72 +149,76 @@ export class TokenQueue {
     return this.tokens[this.index++];
   }
 
-  /** The run's state before the next token. */
-  snapshot(): Snapshot {
-    const { input, output, grammar, options } = this.run;
-    const { offset, state, last, delivered, finished } = this.markAt(this.index);
-    const origin = input.originAt(offset, grammar.program.behind);
-    const token = output.resolve(last);
-    // An earlier snapshot's copy serves again, or each blank line after a long token would copy all of it.
-    const previous = token && token !== options.snapshot?.resumption.previous ? detached(token) : token;
-    return new Snapshot(input.position(offset), { grammar, state, origin, previous, delivered, finished });
+  /** Where the run stood before the token at an index. */
+  markAt(index: number): Mark {
+    const { run, segments } = this.reading;
+    return index === this.count ? markOf(run) : segments.markAt(index, run, this.tokens, this.outcomes);
   }
 
   /** Where the run stood after the token at an index, before it skipped anything. */
   markAfterToken(index: number): Mark {
-    const last = this.segments.at(-1);
+    const { last } = this.reading.segments;
     return last?.first === index + 1 ? last.before : this.markAt(index + 1);
   }
 
-  /** The index of the next token that was not made in one round with `previous`. */
+  /** The index of the next token that was not made in one round with `previous`, which is not the last of its round. */
   endOfRound(): number {
-    if (this.markAfterToken(this.index - 1).delivered === 0) return this.index;
     // A run that goes on from a snapshot inside a round may not have read that round yet.
-    if (this.segments.length === 0) this.whileBusy(this.readSegment, undefined);
-    return this.segments[this.segmentAt(this.index) + 1]?.first ?? this.tokens.length;
+    const { segments } = this.reading;
+    if (!segments.last) this.whileBusy(this.readSegment, undefined);
+    let end = this.index;
+    while (end < this.count && this.markAfterToken(end - 1).delivered > 0) end++;
+    return end;
   }
 
   /** Drops the tokens from an index on, at which a round must start, and goes on from a mark. */
   readAgain(index: number, mark: Mark): void {
-    const { run } = this;
+    const { run, segments, reported } = this.reading;
     this.dropFrom(index);
     this.available = this.ready;
     // A failure in a round whose tokens stay cannot be taken back.
-    if (this.segments.at(-1)?.failed) run.moveTo(mark.offset, mark.state);
+    if (segments.last?.failed) run.moveTo(mark.offset, mark.state);
     else returnTo(run, mark);
-    if (this.reported) this.reported.reading++;
+    reported?.readAgain();
+    this.returns++;
     this.wanted = FIRST_AHEAD;
-    this.cautiousRounds = CAUTIOUS_ROUNDS;
+    this.cautious = CAUTIOUS_TOKENS;
+    if (mark.last && "outcome" in mark.last) {
+      this.changesAfter ??= new Uint8Array(this.grammar.program.actions.length);
+      this.changesAfter[mark.last.outcome] = 1;
+    }
   }
 
   private dropFrom(index: number): void {
-    const { segments } = this;
-    while (segments.length > 0 && segments[segments.length - 1].first >= index) segments.pop();
-    if (index < this.tokens.length) this.tokens.length = index;
+    this.reading.segments.dropFrom(index);
+    this.count = Math.min(this.count, index);
     this.ready = Math.min(this.ready, index);
-    this.walked = undefined;
   }
 
   private readTo(n: number): Token | undefined {
     while (this.index + n >= this.ready) {
-      if (this.ready < this.tokens.length) {
+      if (this.ready < this.count) {
         this.convert();
         continue;
       }
-      this.run.throwIfFailed();
-      if (this.run.status === "done") return undefined;
+      if (this.isWhole) {
+        this.hasFoundEnd = true;
+        return undefined;
+      }
+      const { run } = this;
+      run.throwIfFailed();
+      if (run.status === "done") return undefined;
       this.letGo();
-      this.readSegment();
+      if (this.cautious <= 0 || !this.readFew(run)) this.readSegment();
     }
     return this.tokens[this.index + n];
   }
 
   /** Makes the first token ready that is not, and those after it that need no `value` function. */
   private convert(): void {
-    const { grammar, input } = this.run;
+    const { grammar, input, outcomes, count } = this;
     const { actions } = grammar.program;
-    const { tokens, outcomes } = this;
-    const token = tokens[this.ready];
+    const token = this.tokens[this.ready];
     const action = actions[outcomes[this.ready]];
     try {
       if (action.rule?.converts) token.value = valueFor(grammar, action, input, token.offset, token.text);
@@ -187,14 +226,14 @@ export class TokenQueue {
       this.failAt(this.ready, error);
       return;
     }
-    let ready = grammar.converts ? this.ready + 1 : tokens.length;
-    while (ready < tokens.length && !actions[outcomes[ready]].rule?.converts) ready++;
+    let ready = this.ready + 1;
+    while (ready < count && !actions[outcomes[ready]].rule?.converts) ready++;
     this.ready = ready;
   }
 
   /** Stops the run just past a token whose `value` has thrown. A snapshot there does not call it again. */
   private failAt(index: number, error: unknown): void {
-    const { run } = this;
+    const { run, segments } = this.reading;
     const token = this.tokens[index];
     const before = this.markAt(index);
     const { offset, state, last } = this.markAt(index + 1);
@@ -203,21 +242,69 @@ export class TokenQueue {
     run.output.last = skip ? last : { ...token, value: token.text };
     run.stop(error);
     this.dropFrom(index);
-    this.segments.push({ first: index, before, state: before.state, listed: false, failed: true });
+    segments.add({ first: index, before, state: before.state, listed: false, failed: true });
+  }
+
+  private readShort(): void {
+    this.isWhole = readShort(this.grammar, this.input, this.tokens, this.outcomes);
+    const { count, unconverted } = reached;
+    const { eof } = this.grammar.program;
+    this.count = count;
+    if (this.isWhole && eof !== undefined) this.outcomes[this.count++] = eof;
+    this.ready = unconverted < count ? unconverted : this.count;
+    this.available = this.ready;
+  }
+
+  /** Starts the run, and brings it to where it would be had it made the tokens so far. */
+  private start(): Reading {
+    const { tokens, ready, isWhole } = this;
+    const run = new Run(this.grammar, this.input, true, this.options);
+    const reported = run.onError && new Reported(run, run.onError);
+    this.started = { run, accelerator: new Accelerator(run), segments: new Segments(), reported };
+    this.lastGoneState = run.state;
+    this.isWhole = false;
+    if (isWhole && this.endType !== undefined) this.count--;
+    const { count } = this;
+    // If the token for the end may have been seen, it stays the same object.
+    const eof = ready > count ? tokens[count] : undefined;
+    if (count > 0) this.noteDirect(run, 0, count);
+    if (eof || this.hasFoundEnd) this.readSegment();
+    if (eof) this.tokens[count] = eof;
+    this.ready = ready;
+    return this.started;
+  }
+
+  /** Reads directly up to the next token after which the mode may well change, and says whether that gave any. */
+  private readFew(run: Run): boolean {
+    const { count } = this;
+    const place = placeOf(run);
+    if (!place) return false;
+    readDirectly(place, this.tokens, this.outcomes, count, count + this.cautious, this.changesAfter);
+    if (reached.count === count) return false;
+    this.cautious -= reached.count - count;
+    this.ready = reached.unconverted;
+    this.noteDirect(run, count, reached.count);
+    return true;
+  }
+
+  /** Makes a segment of the tokens between two indexes, which were read directly. */
+  private noteDirect(run: Run, first: number, count: number): void {
+    this.reading.segments.add({ first, before: markOf(run), state: run.state, listed: true, failed: false });
+    this.count = count;
+    movePast(run, this.tokens[count - 1], this.outcomes[count - 1]);
   }
 
   private readSegment(): void {
-    const { run, accelerator, tokens } = this;
-    const before = markOf(this.run);
+    const { run, accelerator, segments } = this.reading;
+    const before = markOf(run);
     const batch = takeBatch();
     run.output.batch = batch;
-    const isCautious = this.cautiousRounds > 0;
-    if (isCautious) this.cautiousRounds--;
-    let { state } = run;
+    const isCautious = this.cautious > 0;
+    let { state, offset } = run;
     let listed = false;
     try {
       while (run.status === "running" && batch.length === 0) {
-        state = run.state;
+        ({ state, offset } = run);
         if (!isCautious) accelerator.list(this.wanted);
         listed = batch.length > 0;
         if (isCautious) step(run);
@@ -226,43 +313,43 @@ export class TokenQueue {
     } catch (error) {
       run.stop(error);
     }
-    if (listed) {
-      // What a kernel skipped after its last token comes after a snapshot there.
-      run.offset = run.input.base + batch.ends[batch.length - 1];
-      this.wanted = Math.min(2 * this.wanted, MOST_AHEAD);
-    }
-    const first = tokens.length;
-    this.segments.push({ first, before, state, listed, failed: run.status === "failed" });
-    if (first === 0) this.tokens = new Array(batch.length);
-    materialize(run, batch, this.tokens, first, false);
-    this.keepOutcomes(batch, first);
+    // What a kernel skipped after its last token comes after a snapshot there.
+    if (listed) run.offset = run.input.base + batch.ends[batch.length - 1];
+    if (isCautious) this.cautious -= TOKENS_PER_ROUND;
+    else if (listed) this.wanted = Math.min(2 * this.wanted, MOST_AHEAD);
+    const replayFrom = listed && !accelerator.listing.isSelfContained ? offset : undefined;
+    segments.add({ first: this.count, before, state, listed, replayFrom, failed: run.status === "failed" });
+    if (batch.length > 0) this.addTokens(batch);
     giveBack(batch);
   }
 
-  private keepOutcomes({ outcomes, length }: Batch, at: number): void {
-    if (at + length > this.outcomes.length)
-      this.outcomes = enlarged(this.outcomes, new Uint16Array(2 * (at + length)));
-    if (length > FIRST_AHEAD) this.outcomes.set(outcomes.subarray(0, length), at);
-    else for (let index = 0; index < length; index++) this.outcomes[at + index] = outcomes[index];
+  private addTokens(batch: TokenBatch): void {
+    const { count } = this;
+    const { length, outcomes } = batch;
+    if (count === 0) this.tokens = new Array(length);
+    if (count === 0 && this.outcomes.length < length) this.outcomes = new Array(length);
+    const unconverted = materialize(this.run, batch, this.tokens, count, false);
+    const kept = this.outcomes;
+    for (let index = 0; index < length; index++) kept[count + index] = outcomes[index];
+    this.count = count + length;
+    if (this.ready === count) this.ready = count + unconverted;
   }
 
   private letGo(): void {
-    const { index, tokens } = this;
+    const { index, count } = this;
     if (this.checkpoints.length > 0 || index === 0) return;
-    if (index === tokens.length) {
+    if (index === count) {
       this.noteGone(index);
-      this.tokens = [];
-      this.segments = [];
+      this.dropFrom(0);
       this.index = 0;
-      this.ready = 0;
-    } else if (index >= Math.max(SLACK, tokens.length / 2)) {
-      const kept = this.segmentAt(index);
-      const { first } = this.segments[kept];
+    } else if (index >= Math.max(SLACK, count / 2)) {
+      const { segments } = this.reading;
+      const { first } = segments.at(index);
       if (first > 0) this.noteGone(first);
-      this.segments = this.segments.slice(kept);
-      for (const segment of this.segments) segment.first -= first;
-      this.tokens = tokens.slice(first);
-      this.outcomes = this.outcomes.slice(first, tokens.length);
+      segments.dropBefore(first);
+      this.tokens = this.tokens.slice(first, count);
+      this.outcomes = this.outcomes.slice(first, count);
+      this.count -= first;
       this.index -= first;
       this.ready -= first;
     }
@@ -272,54 +359,8 @@ export class TokenQueue {
     const last = this.tokens[count - 1];
     this.gone += count;
     this.lastGone = last;
-    this.lastGoneState = this.segments[this.segmentAt(count - 1)].state;
-    this.reported?.letGo(last.offset + last.text.length);
+    const { segments, reported } = this.reading;
+    this.lastGoneState = segments.at(count - 1).state;
+    reported?.letGo(last.offset + last.text.length);
   }
-
-  private markAt(index: number): Mark {
-    if (index === this.tokens.length) return markOf(this.run);
-    const segment = this.segments[this.segmentAt(index)];
-    const { first, before, state, listed } = segment;
-    if (index === first) return before;
-    if (!listed) return { ...before, delivered: before.delivered + index - first };
-    const { walked } = this;
-    const goesOn = walked?.segment === segment && first + walked.count <= index;
-    let mark = goesOn ? walked.mark : { ...before, state, delivered: 0, finished: false };
-    for (let at = first + (goesOn ? walked.count : 0); at < index; at++) mark = this.markAfter(at, mark);
-    this.walked = { segment, count: index - first, mark };
-    return mark;
-  }
-
-  /** The mark after a token that a kernel listed. */
-  private markAfter(index: number, before: Mark): Mark {
-    const { grammar, input } = this.run;
-    const outcome = this.outcomes[index];
-    const { move, skip } = grammar.program.actions[outcome];
-    const { offset: start, text } = this.tokens[index];
-    const offset = start + text.length;
-    const state = (move && stateAfter(before.state, move, input, start, offset)) ?? before.state;
-    const last = skip ? before.last : { outcome, start: start - input.base, end: offset - input.base };
-    return { ...before, offset, state, last };
-  }
-
-  private segmentAt(index: number): number {
-    let [low, high] = [0, this.segments.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.segments[middle].first <= index) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  }
-}
-
-/** A copy that keeps none of the source alive. */
-function detached(token: Token): Token {
-  const text = detach(token.text);
-  const { value } = token;
-  return {
-    ...token,
-    value: value === token.text ? text : typeof value === "string" ? detach(value) : value,
-    text,
-  };
 }

@@ -1,10 +1,15 @@
+import type { Grammar } from "../compile/grammar.js";
 import type { Token } from "../contract/token.js";
-import type { Accelerator } from "../host/accelerate.js";
-import type { TokenBatch } from "../host/output.js";
-import type { Run } from "../host/run.js";
+import { Accelerator } from "../host/accelerate.js";
+import { reached } from "../host/direct.js";
+import type { Input } from "../host/input.js";
+import { type TokenBatch, valueFor } from "../host/output.js";
+import { Run } from "../host/run.js";
+import type { RunOptions } from "../host/run-options.js";
 import { materialize } from "./materialize.js";
 import { BATCH_SIZE, giveBack, takeBatch } from "./scratch.js";
 import { SharedTexts } from "./shared-texts.js";
+import { isShort, movePast, readShort } from "./short-text.js";
 
 /** After this many batches a result is large: its tokens will outlast the collections of young objects. */
 const LARGE_FROM = 8;
@@ -17,6 +22,38 @@ let largeFrom = 112;
 const MAX_FAST_LENGTH = 1 << 25;
 /** A dense start may be followed by one huge token, so a guess goes no further than this factor at a time. */
 const MAX_GROWTH = 16;
+
+const scratchOutcomes: number[] = [];
+
+/** The tokens of a whole text. */
+export function tokenize(grammar: Grammar, input: Input, options: RunOptions): Token[] {
+  const first: Token[] = [];
+  let count = 0;
+  let last = 0;
+  if (isShort(input, options)) {
+    const isWhole = readShort(grammar, input, first, scratchOutcomes);
+    count = reached.count;
+    last = count > 0 ? scratchOutcomes[count - 1] : 0;
+    if (reached.unconverted < count) convertAll(grammar, input, first, scratchOutcomes.slice(0, count));
+    if (isWhole) return first;
+  }
+  const run = new Run(grammar, input, true, options);
+  if (count > 0) movePast(run, first[count - 1], last);
+  const rest = allTokens(new Accelerator(run));
+  run.throwIfFailed();
+  if (count === 0) return rest;
+  for (const token of rest) first.push(token);
+  return first;
+}
+
+/** A `value` function may start another run, so the outcomes must be a copy. */
+function convertAll(grammar: Grammar, input: Input, tokens: Token[], outcomes: readonly number[]): void {
+  for (let index = 0; index < outcomes.length; index++) {
+    const action = grammar.program.actions[outcomes[index]];
+    const token = tokens[index];
+    if (action.rule?.converts) token.value = valueFor(grammar, action, input, token.offset, token.text);
+  }
+}
 
 /** Every token that the run's text decides. */
 export function allTokens(accelerator: Accelerator): Token[] {

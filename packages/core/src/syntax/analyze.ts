@@ -1,4 +1,4 @@
-import { anyUnit, type CharSet } from "./char-set.js";
+import { anyUnit, type CharSet, contains } from "./char-set.js";
 import { fixedSets, LONGEST_LOOKBEHIND } from "./lookbehind.js";
 import { choice, type Syntax, sequence } from "./tree.js";
 
@@ -64,12 +64,47 @@ export function reachBehind(tree: Syntax): number {
   return tree.shape === "look" && tree.direction === "behind" ? inner + maxLength(tree.body) : inner;
 }
 
-function maxLength(tree: Syntax): number {
+/** At most how many code units a match has. */
+export function maxLength(tree: Syntax): number {
   if (tree.shape === "set") return tree.set.unicode ? 2 : 1;
   if (tree.shape === "opaque") return Infinity;
   if (tree.shape === "look") return 0;
+  if (tree.shape === "choice") return tree.items.reduce((most, item) => Math.max(most, maxLength(item)), 0);
   // Zero times infinity is not a number.
   return tree.shape === "repeat" ? maxLength(tree.body) * tree.max || 0 : sum(tree, maxLength);
+}
+
+/** Every set in the tree. */
+export function setsIn(tree: Syntax): CharSet[] {
+  return tree.shape === "set" ? [tree.set] : children(tree).flatMap(setsIn);
+}
+
+/** Whether a match may be one of these texts, or with `isStart` the start of one. It errs towards yes. */
+export function mayMatch(tree: Syntax, texts: readonly string[], isStart = false): boolean {
+  return texts.some((text) => endsIn(text, tree, [0]).some((end) => isStart || end === text.length));
+}
+
+/** The indexes of a short text at which a match may end that starts at one of these. Lookarounds are taken to hold. */
+function endsIn(text: string, tree: Syntax, starts: readonly number[]): readonly number[] {
+  if (starts.length === 0 || tree.shape === "look") return starts;
+  if (tree.shape === "sequence") return tree.items.reduce((ends, item) => endsIn(text, item, ends), starts);
+  if (tree.shape === "choice") return [...new Set(tree.items.flatMap((item) => endsIn(text, item, starts)))];
+  if (tree.shape === "opaque") return Array.from({ length: text.length + 1 }, (_, index) => index);
+  if (tree.shape === "set") {
+    const { set } = tree;
+    return starts.flatMap((at) => {
+      const code = set.unicode ? text.codePointAt(at) : text.charCodeAt(at);
+      return at < text.length && contains(set, code as number)
+        ? at + ((code as number) > 0xffff ? 2 : 1)
+        : [];
+    });
+  }
+  const ends = new Set(tree.min === 0 ? starts : []);
+  for (let round = 0, last = starts; round < Math.min(tree.max, text.length + 1); round++) {
+    last = endsIn(text, tree.body, last);
+    for (const end of last) ends.add(end);
+  }
+  return [...ends];
 }
 
 /** The sets against which a match may test the one character before its start. */
@@ -82,6 +117,12 @@ export function setsBehind(tree: Syntax): CharSet[] {
 export function longLookbehinds(tree: Syntax): (readonly CharSet[])[] {
   const sets = setsOfLookbehind(tree);
   return sets && sets.length > 1 ? [sets] : children(tree).flatMap(longLookbehinds);
+}
+
+/** The bodies of the outermost lookaheads that test more than one character. */
+export function lookaheads(tree: Syntax): Syntax[] {
+  if (tree.shape !== "look") return children(tree).flatMap(lookaheads);
+  return tree.direction === "ahead" && tree.body.shape !== "set" ? [tree.body] : [];
 }
 
 function setsOfLookbehind(tree: Syntax): readonly CharSet[] | undefined {

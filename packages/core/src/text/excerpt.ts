@@ -2,8 +2,8 @@ import { detach } from "./detach.js";
 import { lazyRegex } from "./lazy-regex.js";
 import { BOM, isLead, isTrail, unitEscape } from "./unicode.js";
 
-const WIDTH = 120;
-const ELLIPSIS = "...";
+export const WIDTH = 120;
+export const ELLIPSIS = "...";
 
 /** Controls but the tab, line separators, lone surrogates, and marks that reorder or hide text. */
 const UNSAFE = lazyRegex(

@@ -1,7 +1,5 @@
 import { enlarged } from "./enlarged.js";
 
-const NO_STARTS = new Int32Array(0);
-
 /**
  * Turns offsets into lines, reading no further than it is asked to. `\n`, `\r\n` and a lone `\r` each end one.
  * All offsets count from the start of the input, of which the table may hold only a later part.
@@ -12,13 +10,13 @@ export class LineTable {
   start: number;
   end: number;
   /**
-   * The indexes at which the lines after the first start, and how many are known. Growing a plain array took twice as
-   * long as finding the lines of a large text.
+   * The indexes at which the lines end, and how many are known. There are none until `seek` goes back or the text
+   * slides. Growing a plain array took twice as long as finding the lines of a large text.
    */
-  private starts = NO_STARTS;
+  private ends: Int32Array | undefined;
   private count = 0;
   private firstLine: number;
-  /** Indexes into the text: how far it has been read, and the next `\n` and `\r` from there, or its length. */
+  /** Indexes into the text: the end of the last line read, and the next `\n` and `\r` from there, or its length. */
   private scanned = 0;
   private nextFeed = -1;
   private nextReturn = -1;
@@ -39,63 +37,79 @@ export class LineTable {
   /** Sets `line`, `start` and `end` to those of the line that holds `offset`. */
   seek(offset: number): void {
     if (offset >= this.start && offset < this.end) return;
-    const index = offset - this.base;
-    if (this.count === 0 || this.starts[this.count - 1] <= index) this.readPast(index);
-    const { starts, count, base } = this;
-    // `low` becomes the number of lines before the one sought, which is most likely near the last one found.
-    let low = this.line - this.firstLine;
-    let high = low;
-    for (let step = 1; low > 0 && starts[low - 1] > index; step *= 2) low = Math.max(0, low - step);
-    for (let step = 1; high < count && starts[high] <= index; step *= 2) {
-      low = high + 1;
-      high = Math.min(count, high + step);
+    const index = Math.min(offset - this.base, this.text.length);
+    if (this.ends !== undefined || offset < this.start) {
+      this.lookUp(Math.max(0, index));
+      return;
     }
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= index) low = middle + 1;
-      else high = middle;
+    if (this.scanned === 0) this.readLine();
+    for (; this.scanned <= index; this.line++) {
+      this.start = this.base + this.scanned;
+      this.readLine();
     }
-    this.line = this.firstLine + low;
-    this.start = low > 0 ? base + starts[low - 1] : this.firstStart;
-    this.end = base + (low < count ? starts[low] : this.text.length + 1);
+    this.end = this.base + this.scanned;
   }
 
   /** Goes on with a text that starts at `base`, inside the old one, and continues it. */
   slide(text: string, base: number): void {
-    this.seek(base);
     const shift = base - this.base;
-    this.starts = this.starts.slice(this.line - this.firstLine, this.count).map((start) => start - shift);
-    this.count = this.starts.length;
+    this.lookUp(shift);
+    const ends = this.ends as Int32Array;
+    const gone = this.line - this.firstLine;
+    // The last line may go on.
+    if (this.scanned > this.text.length) this.count--;
+    this.count -= gone;
+    for (let index = 0; index < this.count; index++) ends[index] = ends[gone + index] - shift;
+    this.readFrom(this.count > 0 ? ends[this.count - 1] : 0);
     this.firstLine = this.line;
     this.firstStart = this.start;
     this.end = this.start;
-    this.scanned -= shift;
-    this.nextFeed = -1;
-    this.nextReturn = -1;
     this.text = text;
     this.base = base;
   }
 
-  /** Reads lines until one starts after an index, or the text ends. */
-  private readPast(index: number): void {
-    const { text } = this;
-    let { scanned, nextFeed, nextReturn } = this;
-    do {
-      if (nextFeed < scanned) nextFeed = indexOrLength(text, "\n", scanned);
-      if (nextReturn < scanned) nextReturn = indexOrLength(text, "\r", scanned);
-      const at = Math.min(nextFeed, nextReturn);
-      if (at === text.length) {
-        scanned = at;
-        break;
-      }
-      scanned = at + (nextFeed === at + 1 && nextFeed < text.length ? 2 : 1);
-      if (this.count === this.starts.length)
-        this.starts = enlarged(this.starts, new Int32Array(Math.max(16, 2 * this.count)));
-      this.starts[this.count++] = scanned;
-    } while (scanned <= index);
-    this.scanned = scanned;
-    this.nextFeed = nextFeed;
-    this.nextReturn = nextReturn;
+  private lookUp(index: number): void {
+    if (this.ends === undefined) this.readFrom(0);
+    let ends = this.ends ?? new Int32Array(16);
+    while (this.scanned <= index) {
+      if (this.count === ends.length) ends = enlarged(ends, new Int32Array(2 * this.count));
+      this.readLine();
+      ends[this.count++] = this.scanned;
+    }
+    this.ends = ends;
+    const last = this.count - 1;
+    // `low` becomes the number of lines before the one sought, which is most likely near the last one found.
+    let low = Math.min(this.line - this.firstLine, last);
+    let high = low;
+    for (let step = 1; low > 0 && ends[low - 1] > index; step *= 2) low = Math.max(0, low - step);
+    for (let step = 1; ends[high] <= index; step *= 2) {
+      low = high + 1;
+      high = Math.min(last, high + step);
+    }
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (ends[middle] <= index) low = middle + 1;
+      else high = middle;
+    }
+    this.line = this.firstLine + low;
+    this.start = low > 0 ? this.base + ends[low - 1] : this.firstStart;
+    this.end = this.base + ends[low];
+  }
+
+  private readFrom(index: number): void {
+    this.scanned = index;
+    this.nextFeed = -1;
+    this.nextReturn = -1;
+  }
+
+  /** Moves `scanned` past one more line. The last ends one past the text, so that it holds the text's end. */
+  private readLine(): void {
+    const { text, scanned } = this;
+    if (this.nextFeed < scanned) this.nextFeed = indexOrLength(text, "\n", scanned);
+    if (this.nextReturn < scanned) this.nextReturn = indexOrLength(text, "\r", scanned);
+    const { nextFeed } = this;
+    const at = Math.min(nextFeed, this.nextReturn);
+    this.scanned = at + (nextFeed === at + 1 && nextFeed < text.length ? 2 : 1);
   }
 }
 

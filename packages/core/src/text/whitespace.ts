@@ -5,17 +5,18 @@ const SPACE = /\s/;
 /** The characters that a mode skips. */
 export class Whitespace {
   private readonly codes: ReadonlySet<number | undefined> | undefined;
+  /** By code, 1 for each of those in ASCII. */
+  private readonly ascii = new Uint8Array(0x80);
 
   /** With no `chars`, those of `\s`. */
   constructor(chars?: string) {
     this.codes = chars === undefined ? undefined : new Set(Array.from(chars, (char) => char.codePointAt(0)));
+    for (const char of chars ?? " \t\n\v\f\r") if (char < "\x80") this.ascii[char.charCodeAt(0)] = 1;
   }
 
   has(code: number): boolean {
-    if (this.codes) return this.codes.has(code);
-    return code < 0x80
-      ? code === 0x20 || (code >= 0x09 && code <= 0x0d)
-      : SPACE.test(String.fromCodePoint(code));
+    if (code < 0x80) return this.ascii[code] === 1;
+    return this.codes ? this.codes.has(code) : SPACE.test(String.fromCodePoint(code));
   }
 
   /** Whether the character at `index`, which must be in the text, is whitespace. */

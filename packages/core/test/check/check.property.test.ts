@@ -56,7 +56,7 @@ function nativeLength(source: string, text: string): number {
 }
 
 it("reports only rules that never win, with examples that show the fault", () => {
-  const seen = { shadowed: 0, "cuts-short": 0, "unused-mode": 0 };
+  const seen = { shadowed: 0, "cuts-short": 0, "unused-mode": 0, anchored: 0 };
   const property = fc.property(
     fc.array(rule, { minLength: 2, maxLength: 5 }),
     fc.boolean(),

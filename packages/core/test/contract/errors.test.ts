@@ -1,5 +1,6 @@
 import { errorAt, GrammarError, Parser, TokenizeError, type TokenStream, Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import { inChild } from "../child.js";
 import { brief, thrown } from "../runs.js";
 
 describe("TokenizeError", () => {
@@ -170,4 +171,13 @@ test("past a hundred errors a run leaves out only their stacks, and other errors
   const hasStack = (error: Error) => /\n +at /.test(error.stack ?? "");
   expect([errors[99], errors[100], new Error()].map(hasStack)).toEqual([true, false, true]);
   expect(errors[100].message).toMatch(/^<input>:1:201: unexpected character "@"\n/);
+  expect(errors[100].stack).toBe(`TokenizeError: ${errors[100].message}`);
+});
+
+test("a run recovers from as many errors where `Error` is frozen", () => {
+  const module = `
+    import { Toks } from "toks";
+    Object.freeze(Error);
+    console.log(new Toks({ fallback: "error" }).tokenize("@ ".repeat(102), { onError() {} }).length);`;
+  expect(inChild(module)).toBe(102);
 });

@@ -59,9 +59,21 @@ describe("the fused tables", () => {
 
   test("leave to the loop what they have no state for", UNHURRIED, () => {
     const toks = new Toks().addRegex(/[ab]*a[ab]{14}c/, "far").addRegex(/[abc]+/, "other");
+    const { tables } = Fuser.of(toks.compiled());
+    while ((tables.addState() as number) < 60_000);
     const source = noise(30_000, [..."ab".repeat(100), "c ", " "]);
     expectLikeLoop(() => toks, source);
     expect(isFull(toks)).toBe(true);
+  });
+
+  test("have an empty cell for a new letter in each of their states", UNHURRIED, () => {
+    const letters = Array.from({ length: 3000 }, (_, index) => String.fromCharCode(0x4e00 + index));
+    const toks = small();
+    const { tables } = Fuser.of(toks.compiled());
+    // Were the kernel's empty column too short, these states would read the tables' own first words there.
+    while ((tables.addState() as number) < 0x4000 + 0x20);
+    const source = `${noise(300, PIECES)}${letters.join("a ")}`;
+    expectSame(byTokenize(toks, source, WASM), byTokenize(small(), source, LOOP_ALONE), "WebAssembly");
   });
 
   /** A tokenizer with a keyword, and so a column and a state, for each letter; and a text with all of them. */
@@ -74,7 +86,7 @@ describe("the fused tables", () => {
   }
 
   test("and what they have no column for", UNHURRIED, () => {
-    const { toks, source } = withLetters(2100);
+    const { toks, source } = withLetters(4200);
     expectLikeLoop(() => toks, source);
     expect(Fuser.of(toks.compiled()).tables.addColumn()).toBeUndefined();
   });
@@ -143,7 +155,8 @@ describe("the fused tables", () => {
   test("tell apart only so many stacks", UNHURRIED, () => {
     const toks = nested(10);
     expectLikeLoop(() => toks, noise(3000, moves(10)), { recover: true });
-    expect(Fuser.of(toks.compiled()).tables.words.byteLength - CELLS_AT).toBeLessThan(300_000);
+    // Without the limit it takes over 7,000 states.
+    expect(Fuser.of(toks.compiled()).tables.addState()).toBeLessThan(2000);
   });
 
   test("start afresh when the automaton does, even under a run that is waiting", UNHURRIED, () => {

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { endOf, errorAt, excerptAt, Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import { cases } from "../properties/settings.js";
 
 describe("excerptAt", () => {
   test.each([
@@ -26,4 +28,15 @@ test("endOf gives the position at which the next token starts", () => {
   expect(tokens.slice(0, -1).map(endOf)).toEqual(
     tokens.slice(1).map(({ offset, line, column }) => ({ offset, line, column })),
   );
+});
+
+test("an error has the excerpt that excerptAt gives, though it takes a shortcut for lines of ASCII", () => {
+  const chars = fc.array(fc.constantFrom(..."aaaaaaaa b\t"), { maxLength: 300, size: "max" });
+  const ends = fc.constantFrom("", "\n", "\r\n", "\r", "é", "\0", "😀");
+  const property = fc.property(ends, chars, ends, fc.nat(), (before, line, after, place) => {
+    const source = before + line.join("") + after;
+    for (const offset of [place % (source.length + 1), 1, source.length - 1, source.length])
+      expect(errorAt(source, offset, "bad").excerpt).toBe(excerptAt(source, offset));
+  });
+  fc.assert(property, cases(1000));
 });

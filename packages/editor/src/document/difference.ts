@@ -1,6 +1,6 @@
 import { MADE, samePlainData } from "@toks/core/internal";
+import type { TextEdit, TextRange } from "../engine/edit.js";
 import type { Made, Stretch } from "../engine/stretch.js";
-import type { TextEdit, TextRange } from "./edit.js";
 
 /** Steps through the tokens of stretches in a row, from either end. */
 class Side {

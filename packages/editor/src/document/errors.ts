@@ -1,7 +1,7 @@
 import type { TokenizeError } from "@toks/core";
 import { comparesData } from "@toks/core/internal";
 import { type ReadContext, StretchReader } from "../engine/stretch-reader.js";
-import { type Placed, type Stretches, startAt } from "./stretches.js";
+import { type Placed, type Stretches, startAt, withPassesOf } from "./stretches.js";
 
 /**
  * The errors of a text. An error's position, excerpt and even its reason can change with an edit elsewhere, so they
@@ -16,7 +16,11 @@ export function errorsOf(context: ReadContext, stretches: Stretches): TokenizeEr
     const errors: TokenizeError[] = [];
     const end = isEnd ? Infinity : last.before.length + last.item.length;
     const start = startAt(context, stretches, first.index);
-    const reader = new StretchReader({ ...context, errors }, start, end + context.size / 4);
+    const reader = new StretchReader(
+      { ...withPassesOf(context, stretches), errors },
+      start,
+      end + context.size / 4,
+    );
     while (!reader.done && reader.start.offset < end) reader.next(end);
     groups.push(errors);
     last = stretches.last(({ hasErrors }) => hasErrors, first.index);

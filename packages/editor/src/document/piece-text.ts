@@ -1,8 +1,8 @@
 import type { Position } from "@toks/core";
 import { BOM, detach } from "@toks/core/internal";
+import type { TextEdit } from "../engine/edit.js";
 import type { DocumentText } from "../engine/stretch.js";
-import type { TextEdit } from "./edit.js";
-import { type Found, type Measure, Tree } from "./tree.js";
+import { type Found, type Measure, Tree } from "../engine/tree.js";
 
 interface Size {
   readonly length: number;
@@ -64,6 +64,16 @@ export class PieceText implements DocumentText {
     const isInside = to <= before.length + item.length;
     const text = isInside ? item.text : this.join(index, this.pieceAt(to - 1).index + 1);
     return text.slice(from - before.length, to - before.length);
+  }
+
+  joined(from: number, to: number): string {
+    if (this.whole !== undefined || to - from <= this.pieceLength) return this.slice(from, to);
+    const [first, last] = [this.pieceAt(from), this.pieceAt(to - 1)];
+    if (first.index === last.index) return this.slice(from, to);
+    // Engines copy the parts of a sum only once its characters are read.
+    let text = first.item.text.slice(from - first.before.length);
+    for (const piece of this.pieces.slice(first.index + 1, last.index)) text += piece.text;
+    return text + last.item.text.slice(0, to - last.before.length);
   }
 
   edited({ from, to, insert }: Required<TextEdit>): PieceText {

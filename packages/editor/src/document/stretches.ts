@@ -1,7 +1,10 @@
+import type { TextEdit } from "../engine/edit.js";
+import { LongTokens } from "../engine/long-tokens.js";
+import type { Pass } from "../engine/pass.js";
 import { FIRST_BOUNDARY, lastTokenOf, type Stretch, StretchWalker } from "../engine/stretch.js";
 import { type ReadContext, StretchReader } from "../engine/stretch-reader.js";
+import { type Found, type Measure, Tree } from "../engine/tree.js";
 import type { Start } from "../engine/window-run.js";
-import { type Found, type Measure, Tree } from "./tree.js";
 
 /** Describes some stretches in a row as if they were one. `last` only says whether any token is not skipped. */
 export type Summary = Pick<Stretch, "length" | "behind" | "ahead" | "seesLine" | "hasErrors" | "last">;
@@ -30,6 +33,23 @@ export function readAll(context: ReadContext): Stretches {
   const stretches: Stretch[] = [];
   while (!reader.done) stretches.push(reader.next(Infinity));
   return new Tree<Stretch, Summary>(SUMMARIES).splice(0, 0, stretches);
+}
+
+/** The context, with what these stretches know of long tokens. They are those of the text before the edit, if there is one. */
+export function withPassesOf(
+  context: ReadContext,
+  stretches: Stretches,
+  edit?: Required<TextEdit>,
+): ReadContext {
+  const passesAt = (offset: number): Pass[] => {
+    const found = stretches.first((sum, before) => before.length + sum.length > offset);
+    // The round before a token may have looked at it.
+    const near = found ? [found, stretches.at(Math.max(0, found.index - 1)) as Placed] : [];
+    return near.flatMap(({ item, before }) =>
+      item.passes.map((pass) => ({ ...pass, start: before.length + pass.start })),
+    );
+  };
+  return { ...context, longTokens: new LongTokens(context, passesAt, edit) };
 }
 
 /** What it takes to read again from the stretch at an index. */

@@ -10,10 +10,10 @@ import {
   type Toks,
 } from "@toks/core";
 import { show, TUNING, type Tuning, usedFromCallback } from "@toks/core/internal";
+import type { TextEdit, TextRange } from "../engine/edit.js";
 import { hasUnhintedCode } from "../engine/position-watcher.js";
-import { type StretchWalker, TokenMaker } from "../engine/stretch.js";
+import { longTokenOf, type StretchWalker, TokenMaker } from "../engine/stretch.js";
 import type { ReadContext } from "../engine/stretch-reader.js";
-import type { TextEdit, TextRange } from "./edit.js";
 import { errorsOf } from "./errors.js";
 import { PieceText } from "./piece-text.js";
 import { readAll, type Stretches, walk } from "./stretches.js";
@@ -177,11 +177,12 @@ export class TokenDocument<Tokens extends Token = AnyTokens, Default extends str
     let maker: TokenMaker | undefined;
     const visit = (walker: StretchWalker): void => {
       if (!wants(walker)) return;
-      if (!maker?.holds(walker)) {
+      const long = longTokenOf(context.grammar, context.source, walker);
+      if (!long && !maker?.holds(walker)) {
         const end = Math.max(walker.end, to);
         maker = new TokenMaker(context.grammar, context.source, walker.start, end);
       }
-      tokens.push(maker.make(walker));
+      tokens.push(long ?? (maker as TokenMaker).make(walker));
     };
     this.whileBusy(() => walk(stretches, from, to, visit));
     return tokens as DocumentToken<Tokens, Default>[];

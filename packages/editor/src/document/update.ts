@@ -1,8 +1,8 @@
+import { offsetAfter, type TextEdit, type TextRange } from "../engine/edit.js";
 import { type Stretch, sameBoundary } from "../engine/stretch.js";
 import { type ReadContext, StretchReader } from "../engine/stretch-reader.js";
 import { differenceOf } from "./difference.js";
-import { offsetAfter, type TextEdit, type TextRange } from "./edit.js";
-import { type Placed, type Stretches, startAt, walk } from "./stretches.js";
+import { type Placed, type Stretches, startAt, walk, withPassesOf } from "./stretches.js";
 
 /**
  * Brings stretches up to date with an edit. It reads again from each one that depends on what has changed, until it
@@ -10,6 +10,7 @@ import { type Placed, type Stretches, startAt, walk } from "./stretches.js";
  */
 export class Update {
   stretches: Stretches;
+  private readonly context: ReadContext;
   /** The range of the new text in which tokens have changed so far. */
   private changed: TextRange;
   /** In the old text: the end of the last token that has changed so far, which may have been someone's `previous`. */
@@ -17,11 +18,12 @@ export class Update {
 
   /** @param context Its source is the new text. */
   constructor(
-    private readonly context: ReadContext,
+    context: ReadContext,
     private readonly old: Stretches,
     private readonly edit: Required<TextEdit>,
     private readonly movesLines: boolean,
   ) {
+    this.context = withPassesOf(context, old, edit);
     this.stretches = old;
     this.changed = { from: edit.from, to: edit.from + edit.insert.length };
   }

@@ -28,6 +28,11 @@ export class PositionWatcher implements Watcher, ProxyHandler<object> {
 
   constructor(private readonly input: Input) {}
 
+  /** Whether the user's code is running. */
+  get isInCall(): boolean {
+    return this.outer.length > 0;
+  }
+
   enter(code?: object): void {
     this.outer.push(this.counted);
     this.counted = !code || editHintsOf(code) ? "none" : comparesData(code) ? "lines" : "all";
@@ -90,10 +95,17 @@ function mayHidePosition(value: unknown): boolean {
   return kind !== Object.prototype && Object.prototype.toString.call(value) === "[object Object]";
 }
 
+const unhinted = new WeakMap<Grammar, boolean>();
+
 /** Whether a run may call code that has no hints. */
-export function hasUnhintedCode({ program, callbacks }: Grammar): boolean {
-  return callbacks.some(
-    ({ parser, when }, id) =>
-      ((program.rules[id].calls || parser.finish) && !editHintsOf(parser)) || (when && !editHintsOf(when)),
-  );
+export function hasUnhintedCode(grammar: Grammar): boolean {
+  const { program, callbacks } = grammar;
+  const answer =
+    unhinted.get(grammar) ??
+    callbacks.some(
+      ({ parser, when }, id) =>
+        ((program.rules[id].calls || parser.finish) && !editHintsOf(parser)) || (when && !editHintsOf(when)),
+    );
+  unhinted.set(grammar, answer);
+  return answer;
 }

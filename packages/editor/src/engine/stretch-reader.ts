@@ -10,16 +10,28 @@ import {
   stateAfterListed,
   WHITESPACE,
 } from "@toks/core/internal";
+import type { LongTokens } from "./long-tokens.js";
+import type { Pass } from "./pass.js";
 import { hasUnhintedCode } from "./position-watcher.js";
-import { type DocumentText, lastTokenOf, type Made, type MadeToken, type Stretch } from "./stretch.js";
-import { SLACK_BEHIND, windowOn } from "./text-window.js";
-import { SLACK_AHEAD, type Start, WindowRun } from "./window-run.js";
+import {
+  type DocumentText,
+  LateValue,
+  lastTokenOf,
+  type Made,
+  type MadeToken,
+  type Stretch,
+  withEnding,
+} from "./stretch.js";
+import { SLACK_AHEAD, SLACK_BEHIND, windowOn } from "./text-window.js";
+import { type Start, WindowRun } from "./window-run.js";
 
 /** A window that was too small is followed by one this many times as large. */
 const GROWTH = 8;
 /** The most tokens that a kernel lists at a time. */
 const KERNEL_BATCH = 4096;
-const NOTHING_MADE: readonly Made[] = [];
+/** A window that may meet a long token starts with no more than this many stretches. */
+const FIRST_STRETCHES = 3;
+const NOTHING: readonly never[] = [];
 
 /** The text to read, and how to read it. */
 export interface ReadContext {
@@ -30,6 +42,8 @@ export interface ReadContext {
   readonly size: number;
   /** Gets the errors. */
   readonly errors?: TokenizeError[];
+  /** Without them, a window grows until it holds all of a token. */
+  readonly longTokens?: LongTokens;
 }
 
 /** A stretch that is still being read. Its offsets count from the start of the text. */
@@ -40,6 +54,7 @@ class OpenStretch {
   last = -1;
   readonly made: Made[] = [];
   readonly errors: TokenizeError[] = [];
+  readonly passes: Pass[] = [];
   earliest: number;
 
   /** @param first The index of its first token in the batch. */
@@ -71,7 +86,7 @@ export class StretchReader {
     to: number,
   ) {
     this.checksPlaces = hasUnhintedCode(context.grammar);
-    this.openWindow(start.offset - 2 * SLACK_BEHIND, to + SLACK_AHEAD);
+    this.openAtStart(to);
   }
 
   /** How much text the reader has taken from the source. A new reader elsewhere may have to take as much. */
@@ -81,6 +96,16 @@ export class StretchReader {
 
   /** The next stretch. It ends at `target` if that is near, and a round ends there. */
   next(target: number): Stretch {
+    const stretch = this.nextInWindow(target);
+    if (!this.run.hasLeft || this.restFrom) return stretch;
+    this.openAtStart(Infinity);
+    // What the end of the input adds belongs to the last stretch that has any text.
+    return this.start.offset < this.context.source.length
+      ? stretch
+      : withEnding(stretch, this.nextInWindow(target));
+  }
+
+  private nextInWindow(target: number): Stretch {
     for (;;) {
       try {
         return this.finish(this.readTokens(target));
@@ -91,6 +116,13 @@ export class StretchReader {
     }
   }
 
+  private openAtStart(to: number): void {
+    const { longTokens, size } = this.context;
+    const { offset } = this.start;
+    const end = longTokens ? Math.min(to, offset + FIRST_STRETCHES * size) : to;
+    this.openWindow(offset - 2 * SLACK_BEHIND, end + SLACK_AHEAD);
+  }
+
   private widen(): void {
     const { base, end, wantedFrom } = this.run.input;
     const { offset } = this.start;
@@ -99,7 +131,7 @@ export class StretchReader {
   }
 
   private openWindow(from: number, to: number): void {
-    const { grammar, source, options, errors } = this.context;
+    const { grammar, source, options, errors, longTokens } = this.context;
     const input = windowOn(
       source,
       Math.max(0, from),
@@ -107,7 +139,7 @@ export class StretchReader {
       options.filename,
     );
     input.needsExcerpts = errors !== undefined;
-    this.run = new WindowRun(grammar, input, this.start, options);
+    this.run = new WindowRun(grammar, input, this.start, options, longTokens);
     this.taken = 0;
     this.state = this.run.state;
     this.restFrom = undefined;
@@ -125,6 +157,7 @@ export class StretchReader {
       if (!this.restFrom) this.advance(target);
       if (this.restFrom === "kernel") this.takeFromKernel(open, limit);
       else if (run.offset <= limit || run.offset === open.end || open.end === offset) this.takeFromLoop(open);
+      if (run.hasLeft && !this.restFrom) break;
       if (this.taken === run.batch.length && !this.restFrom) continue;
       if (open.end === limit || limit >= offset + size) break;
       limit = offset + size;
@@ -190,6 +223,7 @@ export class StretchReader {
     }
     if (madeCount > 0) batch.made.length = 0;
     while (errors.length > 0) open.errors.push(errors.shift() as TokenizeError);
+    if (run.passes.length > 0) open.passes.push(...run.passes.splice(0));
     open.end = run.offset;
     this.taken = batch.length;
     this.state = run.state;
@@ -200,6 +234,7 @@ export class StretchReader {
   /** A parser may give a token any line, column or text. Such a token does not move with an edit. */
   private keep({ type, value, text, offset, line, column }: Token, open: OpenStretch): MadeToken {
     const { input } = this.run;
+    if (value instanceof LateValue) return { type, value };
     if (this.checksPlaces && offset >= input.base) {
       const place = input.position(offset);
       if (
@@ -215,7 +250,7 @@ export class StretchReader {
   }
 
   private finish(open: OpenStretch): Stretch {
-    const { first, end, earliest, furthest, seesLine, errorDepth, last, made, errors } = open;
+    const { first, end, earliest, furthest, seesLine, errorDepth, last, made, errors, passes } = open;
     const { grammar, source } = this.context;
     const { input, batch } = this.run;
     const { offset, boundary } = this.start;
@@ -230,13 +265,15 @@ export class StretchReader {
       outcomes: batch.outcomes.slice(first, this.taken),
       ends: batch.ends.slice(first, this.taken),
       origin: offset - input.base,
-      made: made.length > 0 ? made.slice() : NOTHING_MADE,
+      made: made.length > 0 ? made.slice() : NOTHING,
       last: last < 0 ? -1 : last - first,
+      passes: passes.length > 0 ? passes.map((pass) => ({ ...pass, start: pass.start - offset })) : NOTHING,
     };
     for (const error of errors) this.context.errors?.push(error);
     const { state } = this;
     this.start = {
       offset: end,
+      state,
       boundary: {
         state: state.data.size > 0 ? movedState(state, input.position(end), NOWHERE) : state,
         previousType: last < 0 ? boundary.previousType : lastTypeOf(grammar, stretch),

@@ -1,5 +1,6 @@
 import type { Position, Token } from "@toks/core";
 import {
+  type Action,
   BOM,
   type Grammar,
   INITIAL_STATE,
@@ -9,11 +10,17 @@ import {
   sameRunState,
   valueFor,
 } from "@toks/core/internal";
+import type { Pass } from "./pass.js";
+
+/** The text and the value of a longer token than this are put together only if someone reads them. */
+const LONG = 8192;
 
 /** A text that need not be one string. */
 export interface DocumentText {
   readonly length: number;
   slice(from: number, to: number): string;
+  /** The same text, which costs little however long it is, until its characters are read. */
+  joined(from: number, to: number): string;
   positionAt(offset: number): Position;
 }
 
@@ -25,6 +32,11 @@ export interface Boundary {
 }
 
 export const FIRST_BOUNDARY: Boundary = { state: INITIAL_STATE, previousType: undefined };
+
+/** Stands for the value of a long token. */
+export class LateValue {
+  constructor(readonly make: () => unknown) {}
+}
 
 /** A token that a parser made: just its type, or with whatever else does not follow from its place in the text. */
 export type MadeToken = string | (Pick<Token, "type" | "value"> & Partial<Token>);
@@ -55,6 +67,8 @@ export interface Stretch {
   readonly made: readonly Made[];
   /** The index of the last token that is not skipped, or -1. */
   readonly last: number;
+  /** Those that its rounds made, with their starts counted from its own. */
+  readonly passes: readonly Pass[];
 }
 
 /** Whether runs from two boundaries do the same, where the text that they read is the same. */
@@ -62,6 +76,23 @@ export function sameBoundary(grammar: Grammar, a: Boundary, b: Boundary): boolea
   return (
     grammar.classOf(a.previousType) === grammar.classOf(b.previousType) && sameRunState(a.state, b.state)
   );
+}
+
+/** A stretch with the tokens of the one that follows it, which has no text. */
+export function withEnding(stretch: Stretch, ending: Stretch): Stretch {
+  const { length, outcomes, ends, origin } = stretch;
+  return {
+    ...stretch,
+    behind: Math.max(stretch.behind, ending.behind - length),
+    ahead: Math.max(stretch.ahead, ending.ahead),
+    seesLine: stretch.seesLine || ending.seesLine,
+    hasErrors: stretch.hasErrors || ending.hasErrors,
+    errorDepth: Math.min(stretch.errorDepth, ending.errorDepth),
+    outcomes: Uint16Array.from([...outcomes, ...ending.outcomes]),
+    ends: Uint32Array.from([...ends, ...ending.ends.map(() => origin + length)]),
+    made: [...stretch.made, ...ending.made],
+    last: ending.last < 0 ? stretch.last : outcomes.length + ending.last,
+  };
 }
 
 /** Steps through the tokens of a stretch that lies at an offset, without making them. */
@@ -109,6 +140,45 @@ export class StretchWalker {
   }
 }
 
+/** The token at which a walker stands, if it is a long one. Reading back a few lines of it then costs little. */
+export function longTokenOf(
+  grammar: Grammar,
+  source: DocumentText,
+  walker: StretchWalker,
+): Token | undefined {
+  const { start, end, made } = walker;
+  const action = grammar.program.actions[walker.outcome];
+  const own = typeof made === "object" ? made : undefined;
+  if (!(own?.value instanceof LateValue) && (end - start <= LONG || callsForValue(grammar, action)))
+    return undefined;
+  const text = source.joined(start, end);
+  const token = { type: walker.type(grammar), value: text, text, ...source.positionAt(start), ...own };
+  if (!action.plain)
+    return withLateValue(token, () => valueFor(grammar, action, new Input("", true, undefined), start, text));
+  return token.value instanceof LateValue ? withLateValue(token, token.value.make) : token;
+}
+
+function withLateValue(token: Token, make: () => unknown): Token {
+  let known: [unknown] | undefined;
+  return Object.defineProperty(token, "value", {
+    get() {
+      known ??= [make()];
+      return known[0];
+    },
+    set(value) {
+      known = [value];
+    },
+  });
+}
+
+/** Whether making the value of an action's token calls a function of the user's. */
+export function callsForValue({ callbacks }: Grammar, { rule, decoderIndex, decoding }: Action): boolean {
+  return (
+    rule !== undefined &&
+    (callbacks[rule.id].value !== undefined || (decoderIndex !== undefined && !decoding))
+  );
+}
+
 /** Makes the tokens that lie between two offsets of a source. */
 export class TokenMaker {
   private readonly input: Input;
@@ -152,5 +222,8 @@ export class TokenMaker {
 export function lastTokenOf(grammar: Grammar, source: DocumentText, stretch: Stretch, offset: number): Token {
   const walker = new StretchWalker(stretch, offset);
   while (walker.index < stretch.last) walker.next();
-  return new TokenMaker(grammar, source, walker.start, walker.end).make(walker);
+  return (
+    longTokenOf(grammar, source, walker) ??
+    new TokenMaker(grammar, source, walker.start, walker.end).make(walker)
+  );
 }

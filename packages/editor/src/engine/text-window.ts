@@ -1,10 +1,20 @@
 import type { Position, Span, TokenizeError } from "@toks/core";
-import { Input, isLead, isTrail, LONGEST_LOOKBEHIND, type ModeFrame, spanOf } from "@toks/core/internal";
+import {
+  CHECKPOINT,
+  Input,
+  isLead,
+  isTrail,
+  LONGEST_LOOKBEHIND,
+  type ModeFrame,
+  spanOf,
+} from "@toks/core/internal";
 import { PositionWatcher } from "./position-watcher.js";
 import type { DocumentText } from "./stretch.js";
 
 /** A pattern may look this many code units back from any place that is read. */
 export const SLACK_BEHIND = 2 * LONGEST_LOOKBEHIND;
+/** A kernel, and the matcher's loop for short matches, read no further than this past `input.furthest`. */
+export const SLACK_AHEAD = CHECKPOINT + 2;
 /** An excerpt shows less than this on either side of an error. */
 const EXCERPT_REACH = 128;
 
@@ -20,6 +30,17 @@ export class TextWindow extends Input {
   wantedFrom = Infinity;
   /** Whether errors are kept, and so need the text around them. */
   needsExcerpts = false;
+
+  /** All of the text. A long token may end past the window. */
+  document!: DocumentText;
+
+  override slice(start: number, end: number): string {
+    return this.isPast(end) ? this.document.joined(start, end) : super.slice(start, end);
+  }
+
+  override position(offset: number): Position {
+    return this.isPast(offset) ? this.document.positionAt(offset) : super.position(offset);
+  }
 
   override requireSource(): string {
     this.requireKept(0);
@@ -38,13 +59,17 @@ export class TextWindow extends Input {
     const place = typeof at === "object" && "start" in at ? at.start : at;
     if (isFrame(place)) this.errorDepth = Math.min(this.errorDepth, place.depth);
     if (this.needsExcerpts) {
-      const { start, end } = spanOf(typeof at === "number" ? this.position(at) : at);
+      const { start } = spanOf(typeof at === "number" ? this.position(at) : at);
       this.requireKept(start.offset - EXCERPT_REACH);
       // An excerpt goes on past a cut.
       const { text, complete } = this.whole ?? this;
-      if (end.offset + EXCERPT_REACH > this.base + text.length && !complete) this.starve();
+      if (start.offset + EXCERPT_REACH > this.base + text.length && !complete) this.starve();
     }
     return super.error(code, reason, at);
+  }
+
+  private isPast(offset: number): boolean {
+    return offset > this.end && offset <= this.document.length && !this.view;
   }
 }
 
@@ -62,8 +87,9 @@ export function windowOn(source: DocumentText, from: number, to: number, filenam
     const next = source.slice(to + 1, to + 2);
     if (isLead(last) ? isTrail(next.charCodeAt(0)) : next === "\n") text = text.slice(0, -1);
   }
-  if (from === 0) return new TextWindow(text, isComplete, filename);
   const { line, column } = source.positionAt(from);
   const origin = { text: "", base: from, line, lineStart: from - column + 1, truncated: true };
-  return new TextWindow(text, isComplete, filename, origin);
+  const window = new TextWindow(text, isComplete, filename, from === 0 ? undefined : origin);
+  window.document = source;
+  return window;
 }

@@ -1,34 +1,43 @@
 import type { RunOptions, Token, TokenizeError } from "@toks/core";
 import {
   Accelerator,
-  CHECKPOINT,
+  type Action,
   type Fault,
   type Grammar,
+  type Lexer,
+  type Match,
   movedState,
   NEEDS_INPUT,
   NOWHERE,
   Run,
+  type RunState,
   TokenBatch,
 } from "@toks/core/internal";
-import type { Boundary } from "./stretch.js";
-import { isFrame, type TextWindow } from "./text-window.js";
-
-/** A kernel, and the matcher's loop for short matches, read no further than this past `input.furthest`. */
-export const SLACK_AHEAD = CHECKPOINT + 2;
+import { type LongTokens, withLongTokens } from "./long-tokens.js";
+import type { Pass } from "./pass.js";
+import { type Boundary, callsForValue, LateValue } from "./stretch.js";
+import { isFrame, SLACK_AHEAD, type TextWindow } from "./text-window.js";
 
 /** Where a run starts, and how it gets the last token before that which was not skipped. */
 export interface Start {
   readonly offset: number;
   readonly boundary: Boundary;
+  /** The state of a run that has just got here. Unlike the boundary's, its data has all the positions that errors need. */
+  readonly state?: RunState;
   readonly previous: () => Token | undefined;
 }
 
 /** A run with trivia over a window, which may start anywhere in a text and moves on a little at a time. */
 export class WindowRun extends Run {
   declare readonly input: TextWindow;
+  declare lexer: Lexer;
   readonly batch = new TokenBatch(0);
   /** Those that the run has reported, until someone takes them. */
   readonly errors: TokenizeError[];
+  /** The same for the passes that its rounds have made. */
+  readonly passes: Pass[] = [];
+  /** The offset at which the loop's last round began. */
+  roundStart = 0;
   private readonly accelerator: Accelerator;
   /** It has only the type of the token before the start. The real one is made if a rule asks for it. */
   private readonly standIn: Token | undefined;
@@ -42,20 +51,30 @@ export class WindowRun extends Run {
     input: TextWindow,
     private readonly start: Start,
     options: RunOptions,
+    readonly longTokens: LongTokens | undefined,
   ) {
     const errors: TokenizeError[] = [];
     const onError = (error: TokenizeError): void => void errors.push(error);
     super(grammar, input, input.complete, { ...options, trivia: true, onError });
+    if (longTokens) this.lexer = withLongTokens(this.lexer);
     const { offset, boundary } = start;
     const { state, previousType: type } = boundary;
-    this.moveTo(offset, state.data.size > 0 ? movedState(state, NOWHERE, input.position(offset)) : state);
+    this.moveTo(
+      offset,
+      start.state ?? (state.data.size > 0 ? movedState(state, NOWHERE, input.position(offset)) : state),
+    );
     this.standIn = type === undefined ? undefined : { type, value: "", text: "", ...NOWHERE };
     this.batch.skipped = new Set();
     this.output.last = this.standIn;
     this.output.batch = this.batch;
     this.errors = errors;
-    this.accelerator = new Accelerator(this);
+    this.accelerator = new Accelerator(this, true);
     this.cachedFrom = offset;
+  }
+
+  /** Whether a long token has taken it past its window, so that another run must go on. */
+  get hasLeft(): boolean {
+    return this.offset > this.input.end;
   }
 
   /** Has a kernel add up to about `count` tokens to the batch, and says whether it added any. */
@@ -65,6 +84,8 @@ export class WindowRun extends Run {
     if (this.isKernelStuck || this.status !== "running") return false;
     this.accelerator.list(length + count);
     this.isKernelStuck = batch.length < length + count;
+    // The token in which a kernel has run out of text may be a long one, which the loop can read.
+    if ((this.status as Run["status"]) === "starved") this.status = "running";
     return batch.length > length;
   }
 
@@ -83,11 +104,26 @@ export class WindowRun extends Run {
       input.earliest = offset;
       input.watcher.seesLine = false;
     }
+    this.roundStart = offset;
     input.errorDepth = Infinity;
     input.noteAhead(Math.min(this.accelerator.haltedAt, input.text.length));
     while (this.status === "running" && this.offset === offset) this.accelerator.step();
-    if (this.status === "starved") throw NEEDS_INPUT;
+    // A mode that waits starts by the text at the token's end.
+    if (this.status === "starved" || (this.hasLeft && this.state.pending)) throw NEEDS_INPUT;
     this.isKernelStuck = false;
+  }
+
+  /** The value of a joined token that ends past the window is made only if someone asks for it. */
+  override add(start: number, match: Match): void {
+    const { input, grammar } = this;
+    const { action, end, inner, groups } = match;
+    if (end <= input.end || inner === undefined || callsForValue(grammar, action as Action)) {
+      super.add(start, match);
+      return;
+    }
+    const value = new LateValue(() => (action.decoder ? action.decoder(groups).decode(inner) : inner));
+    const token = { type: action.type, value, text: input.slice(start, end), ...input.position(start) };
+    this.output.addMade(token, action.skip === true);
   }
 
   override previous(): Token | undefined {

@@ -1,5 +1,5 @@
 // For the command, the CodeMirror adapter and TextMate grammars. The root package does not export it, so it is no promise to users.
 
-export { escapeHtml, highlighter, MARKS, paint, styleOf } from "../markup.js";
-export { readSpans } from "../spans.js";
+export { FIRST_LINE, type LineState, readLine } from "../lines/read-line.js";
+export { escapeHtml, Highlighter, MARKS, paint, styleOf } from "../markup.js";
 export { PUNCTUATION, STYLES, styleName } from "../styles.js";

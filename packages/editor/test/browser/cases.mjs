@@ -72,4 +72,14 @@ export const cases = {
       await page.keyboard.press("Backspace");
       await coloured(page, 15, "let", KEYWORD);
     }),
+
+  "a native regex is carried on over lines, and those after it are code": (site) =>
+    visit(site, async (page) => {
+      await page.keyboard.type("##");
+      await coloured(page, 13, "let", STRING);
+      await coloured(page, 14, "let", STRING);
+      await coloured(page, 15, "let", KEYWORD);
+      await page.keyboard.press("Backspace");
+      await coloured(page, 13, "let", KEYWORD);
+    }),
 };

@@ -11,6 +11,7 @@ const toy = defineLanguage({
   numbers: true,
   strings: ['"'],
   comments: [{ begin: "/*", end: "*/" }],
+  rules: [{ type: "raw", regex: /#(=*)#[\s\S]*?line14\b\1/, category: "string" }],
 });
 
 const provider = toMonacoTokenizer(toy);

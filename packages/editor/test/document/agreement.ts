@@ -78,4 +78,5 @@ export function expectAgreement(toks: Toks, source: string, list: Change[], tuni
   }
   const kept = toks.tokenize(text, { onError: () => {} });
   expectSame(document.tokens(0, Infinity, { trivia: false }), kept, "tokens without trivia");
+  return document;
 }

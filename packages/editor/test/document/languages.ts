@@ -18,7 +18,7 @@ type Language = [toks: Tokenizer, fragments: string[]];
 const GAP = " ".repeat(45);
 const WORD = "w".repeat(45);
 
-function example(name: string) {
+export function example(name: string) {
   return defineLanguage(
     JSON.parse(readFileSync(new URL(`../../../../grammars/${name}.json`, import.meta.url), "utf8")),
   );
@@ -327,3 +327,58 @@ export const LANGUAGES: Record<string, Language> = {
 
 /** In every language's texts. */
 export const COMMON = [" ", " ", "\n", "\n", "\r", "\r\n", "😀", "\uD83D", "\uDE00", "\uFEFF", GAP, WORD];
+
+const PROSE = ["a", "b c", " ", "\n", "\r\n", "😀", GAP, WORD];
+
+/** Tokens that are long beside a short stretch: openers, text that mostly leaves them open, and text that may not. */
+export const LONG_TOKENS: Record<
+  string,
+  [toks: Tokenizer, openers: string[], inside: string[], marks: string[]]
+> = {
+  "a toy": [
+    LANGUAGES["a toy"][0],
+    ["/*", '"""', "//", '"', "/*/*"],
+    [...PROSE, "\\n", "/* */", '"a'],
+    [...'/*"\\', "*/", "/*", '"""', "\\q"],
+  ],
+  "python.json": [
+    example("python"),
+    ['"""', 'if a:\n  """', 'a = rb"""', 'f"""', "(\n'''", "#"],
+    [...PROSE, "\\n", "'a", "\n  "],
+    [...'{}"\\)', '"""', "'''", "\\x"],
+  ],
+  "javascript.json": [
+    example("javascript"),
+    ["`", "/*", "if (/*", "`${`"],
+    [...PROSE, "\\`", "$"],
+    [..."`{}*/)\\", "*/", "${"],
+  ],
+  "shell.json": [
+    example("shell"),
+    ["<<A\n", "<<A <<'B'\n", "'", "<<A '"],
+    [...PROSE, "A"],
+    [..."'$A", "\nA\n", "\nB\n"],
+  ],
+  "lua.json": [example("lua"), ["[==[", "--[[", '"\\z'], [...PROSE, "]=]"], [...']="', "]==]", "]]"]],
+  C: [c, ["/*", "#define A /*", "//"], [...PROSE, "\\\n"], [..."*/\\", "*/"]],
+  "a joined mode": [
+    enclosing(
+      { joined: true },
+      { text: "!", error: { reason: "no" } },
+      { text: "b", after: ["own"], type: "b" },
+    )[0],
+    ["<", "<<"],
+    [...PROSE, "<a>"],
+    [..."<>>!"],
+  ],
+  "regexes that back up and look ahead": [
+    new Toks()
+      .addRegex(/"[\s\S]*"/, "greedy")
+      .addRegex(/<(?:(?!-{3}>)[\s\S])*?(?<=a\s)>/, "looking", { value: (text) => text.length })
+      .addRegex(/@[^!]*(?=!\s*!)/, "before", { enterNextLine: "main" })
+      .addRegex(/\([^)]*\)?/, "open", { enter: "main" }),
+    [...'"<@('],
+    [...PROSE, "--"],
+    [...'">!)-', "a >", "--->", "!!"],
+  ],
+};

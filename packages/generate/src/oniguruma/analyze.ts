@@ -44,6 +44,27 @@ function firstOfParts(regex: Regex): Ranges {
   return union(...(solid < 0 ? parts : parts.slice(0, solid + 1)).map(firstOf));
 }
 
+/** The characters that a match may end with, and maybe more. */
+export function lastOf(regex: Regex): Ranges {
+  if (regex.shape === "chars") return regex.ranges;
+  const parts = [...partsOf(regex)].reverse();
+  const solid = regex.shape === "sequence" ? parts.findIndex((part) => !canBeEmpty(part)) : -1;
+  return union(...(solid < 0 ? parts : parts.slice(0, solid + 1)).map(lastOf));
+}
+
+/** The characters that may come just before a match, and maybe more. */
+export function previousOf(regex: Regex): Ranges {
+  if (regex.shape === "choice") return union(...regex.items.map(previousOf));
+  if (regex.shape === "look")
+    return regex.direction === "behind" && !regex.negated && !canBeEmpty(regex.body)
+      ? lastOf(regex.body)
+      : ALL;
+  if (regex.shape !== "sequence") return ALL;
+  const solid = regex.items.findIndex(({ shape }) => shape !== "look");
+  const leading = solid < 0 ? regex.items : regex.items.slice(0, solid + 1);
+  return leading.map(previousOf).find((ranges) => ranges !== ALL) ?? ALL;
+}
+
 /** The characters that may be next where a match starts, even an empty one, and maybe more. */
 export function nextOf(regex: Regex): Ranges {
   if (!canBeEmpty(regex)) return firstOf(regex);

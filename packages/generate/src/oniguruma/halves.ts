@@ -16,8 +16,10 @@ import {
   type Warn,
 } from "./regex.js";
 
-const COUNTS_TWO =
-  "its regex counts a character past U+FFFF as two, and Oniguruma as one. Give it the u flag";
+const COUNTS_TWO = [
+  "its regex counts a character past U+FFFF as two, and Oniguruma as one",
+  "Give it the u flag",
+] as const;
 
 // What the rest of a regex does with a second half, once a set has consumed the first. The highest number counts.
 /** It cannot match there. */
@@ -75,7 +77,8 @@ export function overWholeCharacters(regex: Regex, warn: Warn, next = ABSORBED): 
     }
     case "look": {
       const { direction, negated, body } = regex;
-      if (direction === "behind" && widthOf(body).max > 1 && overlap(charsOf(body), HALVES)) warn(COUNTS_TWO);
+      if (direction === "behind" && widthOf(body).max > 1 && overlap(charsOf(body), HALVES))
+        warn(...COUNTS_TWO);
       return look(direction, negated, overWholeCharacters(body, warn));
     }
     case "group":
@@ -89,7 +92,7 @@ function wholeChars(set: Chars, next: number, warn: Warn): Regex {
   const { ranges, properties } = set;
   if (!overlap(ranges, HALVES)) return ranges.length > 0 ? set : NEVER;
   const hasAll = isWithin(HALVES, ranges);
-  if (!hasAll || next === COUNTED) warn(COUNTS_TWO);
+  if (!hasAll || next === COUNTED) warn(...COUNTS_TWO);
   const whole = union(without(ranges, HALVES), hasAll && next !== REFUSED ? ASTRAL : []);
   return whole.length > 0 ? chars(whole, properties) : NEVER;
 }

@@ -1,6 +1,6 @@
 // TextMate matches one line at a time, and ends each with `\n`, even a last one that has none.
 
-import { canBeEmpty, charsOf, contains, lookaheadOf, widthOf } from "./analyze.js";
+import { canBeEmpty, charsOf, contains, lookaheadOf, nextOf, widthOf } from "./analyze.js";
 import { isWithin, LINE_FEED, overlap, rangesOf, union } from "./ranges.js";
 import {
   ANY,
@@ -8,6 +8,7 @@ import {
   type Chars,
   chars,
   choice,
+  itemsOf,
   look,
   NEVER,
   NEWLINE,
@@ -23,6 +24,8 @@ export interface LineFaults {
   crosses: boolean;
   /** It may match in another way at the end of the input than at the end of a line. */
   seesEndOfInput: boolean;
+  /** One such way is to match there, and not at the end of a line. */
+  needsEndOfInput: boolean;
 }
 
 /** What is known of the rest of a match. */
@@ -34,14 +37,35 @@ interface Rest {
   readonly atNewline: boolean;
 }
 
-const LINE_ENDS = rangesOf("\r\n");
+export const LINE_ENDS = rangesOf("\r\n");
 const DONE: Rest = { reads: false, atEnd: true, atNewline: true };
 const FAILED: Rest = { reads: false, atEnd: false, atNewline: false };
 
 export function lineFaults(regex: Regex): LineFaults {
-  const faults = { crosses: contains(regex, looksBackPastLine), seesEndOfInput: false };
+  const faults = {
+    crosses: contains(regex, looksBackPastLine),
+    seesEndOfInput: false,
+    needsEndOfInput: false,
+  };
   restAt(regex, DONE, faults);
   return faults;
+}
+
+/** Whether the regex has no match at all where the `\n` that TextMate adds to the last line changes its match. */
+export function failsWithoutLineEnd(regex: Regex): boolean {
+  if (lineFaults(regex).needsEndOfInput) return false;
+  if (regex.shape === "choice") {
+    const isApart = (item: Regex): boolean =>
+      regex.items.every((other) => other === item || !overlap(nextOf(other), nextOf(item)));
+    return regex.items.every(
+      (item) => !lineFaults(item).seesEndOfInput || (isApart(item) && failsWithoutLineEnd(item)),
+    );
+  }
+  const { min, max } = widthOf(regex);
+  const items = itemsOf(regex);
+  const next = items.length > 1 ? lookaheadOf(items[items.length - 1]) : undefined;
+  const isBounded = next?.shape === "chars" && !overlap(next.ranges, charsOf(regex));
+  return min === max || (isBounded && !lineFaults(sequence(...items.slice(0, -1))).seesEndOfInput);
 }
 
 /** The regex, kept from matching no text after a line's `\n`. That place is the start of the next line. */
@@ -95,12 +119,20 @@ function restAt(regex: Regex, rest: Rest, faults: LineFaults): Rest {
       const takesNewline = overlap(regex.ranges, LINE_FEED);
       faults.crosses ||= takesNewline && rest.reads;
       faults.seesEndOfInput ||= !isWithin(regex.ranges, LINE_ENDS) && rest.atEnd !== rest.atNewline;
+      faults.needsEndOfInput ||= !isWithin(regex.ranges, LINE_ENDS) && rest.atEnd && !rest.atNewline;
       return { reads: true, atEnd: false, atNewline: takesNewline && rest.atEnd };
     }
     case "sequence":
       return regex.items.reduceRight((after, item) => restAt(item, after, faults), rest);
     case "choice":
-      return regex.items.map((item) => restAt(item, rest, faults)).reduce(either, FAILED);
+      return regex.items
+        .map((item) => {
+          if (!rest.atEnd || !continuesLine(item, regex.items)) return restAt(item, rest, faults);
+          // At the end of the input, the other alternative takes the same character.
+          faults.crosses ||= rest.reads;
+          return restAt(item, rest, { ...faults });
+        })
+        .reduce(either, FAILED);
     case "repeat": {
       const last = restAt(regex.body, rest, faults);
       const first = regex.max > 1 ? restAt(regex.body, either(rest, last), faults) : last;
@@ -121,6 +153,20 @@ function restAt(regex: Regex, rest: Rest, faults: LineFaults): Rest {
     default:
       return "body" in regex ? restAt(regex.body, rest, faults) : rest;
   }
+}
+
+/** Whether an alternative is one character and a `\n`, as in `\\\n|.`, and another takes that character alone. */
+function continuesLine(item: Regex, alternatives: readonly Regex[]): boolean {
+  const [mark, end, ...more] = itemsOf(item);
+  if (
+    mark?.shape !== "chars" ||
+    end?.shape !== "chars" ||
+    more.length > 0 ||
+    !isWithin(end.ranges, LINE_ENDS)
+  )
+    return false;
+  const takesMark = (other: Regex): boolean => other.shape === "chars" && isWithin(mark.ranges, other.ranges);
+  return alternatives.some(takesMark) && !alternatives.some(canBeEmpty);
 }
 
 function either(a: Rest, b: Rest): Rest {

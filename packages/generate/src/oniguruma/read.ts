@@ -28,7 +28,8 @@ export type Groups = Map<string, Group>;
 /** Groups are kept if the regex refers to them, or if there are `groups` to fill. */
 export function readRegex(regex: RegexText, warn: Warn, groups?: Groups): Regex {
   const refers = /\\[1-9k]/.test(regex.source.replaceAll("\\\\", ""));
-  if (refers && regex.flags.includes("i")) warn("its backreference matches only in the same letter case");
+  if (refers && regex.flags.includes("i"))
+    warn("its backreference matches only in the same letter case", "Drop the i flag if that will do");
   return readTree(parseRegex(regex, refers || groups !== undefined).tree, warn, groups);
 }
 
@@ -69,7 +70,10 @@ function convert(tree: Syntax, groups: Groups, warn: Warn): Regex {
       if (cannotFail(body)) return tree.negated ? NEVER : EMPTY;
       if (tree.direction === "ahead" || !contains(body, isBarredBehind))
         return look(tree.direction, tree.negated, body);
-      warn("Oniguruma allows no lookaround or group inside a lookbehind, so the lookbehind is taken to hold");
+      warn(
+        "Oniguruma allows no lookaround or group inside a lookbehind, so the lookbehind is taken to hold",
+        "Move that out of the lookbehind",
+      );
       return EMPTY;
     }
     case "opaque": {
@@ -77,7 +81,7 @@ function convert(tree: Syntax, groups: Groups, warn: Warn): Regex {
       if (target) return reference(target);
       const what =
         tree.refersTo === undefined ? tree.what : "a backreference to a group that may not have matched";
-      warn(`its regex has ${what}, and that part is left out`);
+      warn(`its regex has ${what}, and that part is left out`, "Write each alternative out, without it");
       return NEVER;
     }
   }
@@ -86,9 +90,12 @@ function convert(tree: Syntax, groups: Groups, warn: Warn): Regex {
 function repeated(body: Regex, { min, max, lazy }: Syntax & { shape: "repeat" }, warn: Warn): Regex {
   if (widthOf(body).max === 0) return min === 0 ? EMPTY : body;
   if (canBeEmpty(body) && (min > 1 || (max > min && !triesEmptyLast(body))))
-    warn("its regex repeats a part that may match nothing, which Oniguruma treats in another way");
+    warn(
+      "its regex repeats a part that may match nothing, which Oniguruma treats in another way",
+      "Make each round take a character",
+    );
   if (min <= MAX_COUNT && (max <= MAX_COUNT || max === Infinity)) return repeat(body, min, max, lazy);
-  warn(`Oniguruma counts no further than ${MAX_COUNT}`);
+  warn(`Oniguruma counts no further than ${MAX_COUNT}`, "Use + or * instead");
   return repeat(body, Math.min(min, MAX_COUNT), Infinity, lazy);
 }
 

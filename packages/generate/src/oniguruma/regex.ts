@@ -53,8 +53,8 @@ export interface Reference {
   readonly outer?: string;
 }
 
-/** Is told why something cannot be carried over exactly, in words that follow a rule's name. */
-export type Warn = (reason: string) => void;
+/** Is told why something cannot be carried over exactly, in words that follow a rule's name, and what to do about it. */
+export type Warn = (reason: string, remedy: string) => void;
 
 /** For a regex that is only looked at, or that is known to be exact. */
 export const IGNORE: Warn = () => {};

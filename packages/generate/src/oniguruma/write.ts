@@ -16,6 +16,15 @@ export function write(regex: Regex, begin?: Written): Written {
   const numbers = new Map<symbol | string, number>();
   const scopes = new Map<number, string>();
   let count = 0;
+  let atomics = 0;
+
+  /**
+   * Shiki's JavaScript engine makes an atomic group into a group and a reference. It takes `\10` for `\1` and a `0` that
+   * the line must hold, unless that is one of several alternatives.
+   */
+  function referring(source: string): string {
+    return count + atomics < 10 ? source : `(?:${source}|[^\\s\\S])`;
+  }
 
   function sourceOf(part: Regex): string {
     switch (part.shape) {
@@ -33,7 +42,8 @@ export function write(regex: Regex, begin?: Written): Written {
           `(?${part.direction === "behind" ? "<" : ""}${part.negated ? "!" : "="}${sourceOf(part.body)})`
         );
       case "atomic":
-        return `(?>${sourceOf(part.body)})`;
+        atomics++;
+        return referring(`(?>${sourceOf(part.body)})`);
       case "group":
         count++;
         for (const key of [part.id, ...part.names]) numbers.set(key, count);
@@ -43,7 +53,7 @@ export function write(regex: Regex, begin?: Written): Written {
         // TextMate puts the text of `begin` in place of `\1`, and leaves `\k<1>` alone.
         const own = part.outer ? undefined : numbers.get(part.group.id);
         const outer = begin?.numbers.get(part.outer ?? part.group.id);
-        return own ? `\\k<${own}>` : outer ? `(?:\\${outer})` : "(?!)";
+        return own ? referring(`\\k<${own}>`) : outer ? `(?:\\${outer})` : "(?!)";
       }
       case "anchor":
         return part.source;

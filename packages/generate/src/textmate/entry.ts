@@ -6,6 +6,7 @@ import { canBeEmpty } from "../oniguruma/analyze.js";
 import type { Groups } from "../oniguruma/read.js";
 import { group, type Regex, rewritten, type Warn } from "../oniguruma/regex.js";
 import { type Case, referencesOf, regexOf } from "./cases.js";
+import { WITHOUT_REFERENCE } from "./warnings.js";
 
 /** What a token passes on to the modes that it leads to. */
 export interface Entry {
@@ -64,11 +65,17 @@ function withoutNames(part: Regex): Regex | undefined {
 
 function inMode(regex: Regex, { move }: Case, host: Entry, warn: Warn): Regex {
   if (!host.isDirect || (move && move.leave !== 1)) {
-    warn("TextMate does not know its opener's groups here, and takes any text that they could match");
+    warn(
+      "TextMate does not know its opener's groups here, and takes any text that they could match",
+      'Refer to them only in a rule with "leave", of the mode that the opener enters',
+    );
     return resolved(regex, host, false);
   }
   if (move) return resolved(regex, host, true);
-  warn("in TextMate only a rule that leaves can refer to the opener's groups, so here they match nothing");
+  warn(
+    "in TextMate only a rule that leaves can refer to the opener's groups, so here they match nothing",
+    WITHOUT_REFERENCE,
+  );
   // A loop usually refers to them to stop before the closer. Between its rounds, TextMate tries the `end` anyway.
   const isLoop = regex.shape === "repeat" && regex.max === Infinity && !canBeEmpty(regex.body);
   return resolved(isLoop ? regex.body : regex, host, true);

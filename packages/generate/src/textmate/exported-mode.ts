@@ -14,7 +14,17 @@ import { notOutdone } from "../oniguruma/lengths.js";
 import { membersOf } from "../oniguruma/members.js";
 import { ALL, overlap, type Ranges, rangesOf, union, without } from "../oniguruma/ranges.js";
 import { readRegex } from "../oniguruma/read.js";
-import { chars, EMPTY, IGNORE, look, notAhead, type Regex, repeat, sequence } from "../oniguruma/regex.js";
+import {
+  chars,
+  EMPTY,
+  IGNORE,
+  look,
+  notAhead,
+  type Regex,
+  repeat,
+  sequence,
+  type Warn,
+} from "../oniguruma/regex.js";
 import { cutOf } from "./cuts.js";
 import type { Entry } from "./entry.js";
 import { matchersOf } from "./matcher.js";
@@ -37,8 +47,8 @@ export class ExportedMode {
   readonly defaultType: string;
   readonly cut: Regex | undefined;
   /** Why that is not exact. */
-  readonly faultsOfCut: string[] = [];
-  private readonly defaultScope: string | undefined;
+  readonly faultsOfCut: Parameters<Warn>[] = [];
+  readonly defaultScope: string | undefined;
   private readonly known = new Map<string, readonly Variant[]>();
 
   constructor(
@@ -52,13 +62,11 @@ export class ExportedMode {
     const joinedType = entry?.joinedType;
     const spaces = joinedType === undefined ? whitespace : "";
     this.whitespace = spaces === undefined ? membersOf(SPACES) : rangesOf(spaces);
-    this.cut = cutOf(program, entry, (reason) => this.faultsOfCut.push(reason));
+    this.cut = cutOf(program, entry, (...fault) => this.faultsOfCut.push(fault));
     const brackets = rules.some(({ move }) => move?.leave) ? program.brackets : [];
     // The token before a rule may be one of another mode.
     const context = { grammar, brackets, entry, scopes, previous: new PreviousTokens(grammar.program.rules) };
-    this.rules = rules.map((rule) =>
-      exportRule(rule, { ...context, warn: (reason) => warnings.add(rule, reason) }),
-    );
+    this.rules = rules.map((rule) => exportRule(rule, { ...context, warn: warnings.about(rule) }));
     this.conditional = this.rules.filter(({ rule }) => rule.after || rule.notAfter);
     this.previous = new PreviousTokens(rules);
     this.defaultType = joinedType ?? grammar.program.actions[defaultOutcome].type;

@@ -1,7 +1,7 @@
 /** A TextMate grammar, as data for `JSON.stringify`. */
 export interface TextMateGrammar {
   name: string;
-  /** `source.` and the name. */
+  /** `source.` and the name, with a `_` after any word such as `regex` that an editor would act on. */
   scopeName: string;
   patterns: TextMateRule[];
   repository: Record<string, TextMateRule>;

@@ -2,11 +2,12 @@
 // So each mode, open bracket and switch of mode is a frame. If a token pops several, the last of them consumes it, and
 // the others end by a lookahead.
 
-import { MAIN, type Rule } from "@toks/core/internal";
+import { MAIN, type ModeProgram, type Rule } from "@toks/core/internal";
 import { overlap } from "../oniguruma/ranges.js";
 import { EMPTY, isNever, notAhead, type Regex, sequence } from "../oniguruma/regex.js";
 import type { Entry } from "./entry.js";
 import type { ExportedMode } from "./exported-mode.js";
+import { requireWithin } from "./limits.js";
 import { justAfter, NO_TOKEN, type Previous } from "./previous.js";
 import type { Variant } from "./variants.js";
 
@@ -51,23 +52,52 @@ export interface Exit {
 /** What a token does in a frame: pushes some, of which the last is on top, pops and leaves so many modes, or neither. */
 export type Effect = { readonly pushes?: readonly Frame[]; readonly leaves?: number };
 
+/** A frame that lies straight on another. */
+export interface Link {
+  readonly below: Frame;
+  readonly above: Frame;
+  /** The token that pushes it. */
+  readonly variant: Variant;
+  /** Whether that pushes no other on top of it. */
+  readonly isTop: boolean;
+}
+
 /** All the frames that a grammar can reach. */
 export class Frames {
   readonly root: Frame;
+  private readonly linksAbove = new Map<Frame, Link[]>();
+  private readonly linksBelow = new Map<Frame, Link[]>();
   private readonly byKey = new Map<string, Frame>();
+  private readonly programs = new Set<ModeProgram>();
   private readonly ids = new Map<unknown, number>();
 
   constructor(private readonly modeOf: (mode: string, entry?: Entry) => ExportedMode) {
     this.root = this.frame(modeOf(MAIN), [], { kind: "root" });
-    const pushes: [below: Frame, above: Frame][] = [];
+    const links: Link[] = [];
     // The loop also reaches the frames that it adds.
     for (const frame of this.byKey.values()) {
       frame.exits.push(...this.ownExits(frame));
-      const variants = frame.mode.rules.flatMap((each) => each.variants);
-      for (const stack of variants.map((variant) => this.effect(frame, variant).pushes ?? []))
-        for (const [index, above] of stack.entries()) pushes.push([stack[index - 1] ?? frame, above]);
+      for (const variant of frame.mode.rules.flatMap((each) => each.variants)) {
+        const stack = this.effect(frame, variant).pushes ?? [];
+        for (const [index, above] of stack.entries())
+          links.push({ below: stack[index - 1] ?? frame, above, variant, isTop: index === stack.length - 1 });
+      }
     }
-    while (pushes.filter(([below, above]) => passDown(above, below)).length > 0);
+    for (const link of links) {
+      if (!this.linksAbove.get(link.below)?.push(link)) this.linksAbove.set(link.below, [link]);
+      if (!this.linksBelow.get(link.above)?.push(link)) this.linksBelow.set(link.above, [link]);
+    }
+    while (links.filter(({ below, above }) => passDown(above, below)).length > 0);
+  }
+
+  /** The frames that may lie straight on this one. */
+  above(frame: Frame): Frame[] {
+    return [...new Set(this.linksAbove.get(frame)?.map(({ above }) => above))];
+  }
+
+  /** The ways in which a frame is pushed. */
+  linksTo(frame: Frame): readonly Link[] {
+    return this.linksBelow.get(frame) ?? [];
   }
 
   all(): Frame[] {
@@ -119,6 +149,8 @@ export class Frames {
     const label = traits.kind === "bracket" ? `${name}-in-brackets` : name;
     const frame = this.byKey.get(key) ?? { ...traits, label, mode, cuts, next, exits: [] };
     this.byKey.set(key, frame);
+    this.programs.add(mode.program);
+    requireWithin("frames", this.byKey.size - this.programs.size);
     return frame;
   }
 

@@ -38,6 +38,7 @@ import {
 } from "../oniguruma/regex.js";
 import { type Case, casesOfRule, moveOfToken, referencesOf, regexOf } from "./cases.js";
 import { type Body, type Matcher, matchersOf, nests } from "./matcher.js";
+import { KEEP_IN_LINE, LET_FAIL, WITHOUT_REFERENCE } from "./warnings.js";
 
 /** The matcher of a joined token, and a regex for as much of the token as is on its first line. */
 export interface JoinedMatcher extends Matcher {
@@ -66,8 +67,8 @@ interface InnerCase extends Case {
 export function joinedMatcher(opener: Case, mode: ModeProgram, grammar: Grammar, warn: Warn): JoinedMatcher {
   if (opener.given.groups) {
     warn(
-      "its closer comes from a function, so TextMate colours it to the end of its line. " +
-        `Give "end" as a regex that refers to the opener's groups`,
+      "its closer comes from a function, so TextMate colours it to the end of its line",
+      `Give "end" as a regex that refers to the opener's groups`,
     );
     const start = sequence(nonEmpty(regexOf(opener, warn)), repeat(NOT_NEWLINE));
     return { start, firstLine: start };
@@ -82,7 +83,7 @@ export function joinedMatcher(opener: Case, mode: ModeProgram, grammar: Grammar,
   const firstMatch = hasOneWay(level.opener) ? level.opener : atomic(level.opener);
   const start = body.declines ? sequence(firstMatch, ahead(rest)) : level.opener;
   if (body.declines && nests({ start, body }))
-    warn("TextMate cannot know beforehand whether a nested pair is closed");
+    warn("TextMate cannot know beforehand whether a nested pair is closed", LET_FAIL);
   return { start, body, firstLine: sequence(firstMatch, rest) };
 }
 
@@ -90,6 +91,8 @@ export function joinedMatcher(opener: Case, mode: ModeProgram, grammar: Grammar,
 class LevelReader {
   /** By mode, and by whether a bracket is open. Levels may hold each other, so a list is stored before it is filled. */
   private readonly innerLists = new Map<string, Matcher[]>();
+  /** Each thing that TextMate does not follow is named in the first mode that has it. */
+  private readonly reported = new Set<string>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -101,7 +104,10 @@ class LevelReader {
     const needsOwn = mode.references.some((name) => name !== "0");
     const regex = regexOf(opener, this.warn, needsOwn ? groups : undefined);
     if (lineFaults(regex).crosses)
-      this.warn("its opener may read past the end of a line, and TextMate sees one line at a time");
+      this.warn(
+        "its opener may read past the end of a line, and TextMate sees one line at a time",
+        KEEP_IN_LINE,
+      );
     if (!mode.references.includes("0")) return { mode, opener: nonEmpty(regex), groups };
     const whole = group(regex);
     return { mode, opener: nonEmpty(whole), groups: groups.set("0", whole) };
@@ -109,7 +115,8 @@ class LevelReader {
 
   bodyOf(level: Level): Body {
     const end = choice(...this.endsOf(level, true).map(notPastLine));
-    return { end, inner: this.innerOf(level), declines: level.mode.declines };
+    const closer = choice(...this.endsOf(level, false));
+    return { end, closer, inner: this.innerOf(level), declines: level.mode.declines };
   }
 
   /** What ends a level, unless an earlier case matches. `orUnclosed` adds the ends that are the error `unclosed`. */
@@ -119,9 +126,12 @@ class LevelReader {
     return cases.flatMap((each, index) => {
       if (!counts(each)) return [];
       const rivals = cases.filter((other) => other !== each).map(({ regex }) => regex);
-      const regex = fromLineStart(each.regex, [level.opener, ...rivals]);
+      const regex = fromLineStart(withoutLeadingLines(each.regex, rivals), [level.opener, ...rivals]);
       if (lineFaults(regex).crosses)
-        this.warn("its closer may read past the end of a line, and TextMate sees one line at a time");
+        this.warn(
+          "its closer may read past the end of a line, and TextMate sees one line at a time",
+          KEEP_IN_LINE,
+        );
       const earlier = cases
         .slice(0, index)
         .filter((other) => !counts(other) && overlap(nextOf(other.regex), nextOf(regex)));
@@ -154,13 +164,17 @@ class LevelReader {
       if (matchers.some(({ body }) => body?.declines))
         this.warn(
           "a later line may decide whether a rule inside it matches, and TextMate assumes that it does",
+          LET_FAIL,
         );
       return matchers;
     }
     const level = this.enteredBy(each, entered);
     if (entered.references.every((name) => level.groups?.has(name)))
       return [{ start: level.opener, body: this.bodyOf(level) }];
-    this.warn("in TextMate a nested opener cannot pass on the groups of the first, so it does not nest");
+    this.warn(
+      "in TextMate a nested opener cannot pass on the groups of the first, so it does not nest",
+      "Give that opener the same groups",
+    );
     return [];
   }
 
@@ -180,8 +194,14 @@ class LevelReader {
   private casesIn({ mode, closer, groups }: Level): InnerCase[] {
     const { ordinary, lastResorts } = rulesInPlay(mode, "", closer !== undefined);
     const rules = [...(mode.longest ? ordinary.sort(byPriority) : ordinary), ...lastResorts];
-    const report = (what: string): void =>
-      this.warn(`TextMate does not follow ${what} inside its token, in mode ${quote(mode.name)}`);
+    const report = (what: string): void => {
+      if (this.reported.has(what)) return;
+      this.reported.add(what);
+      this.warn(
+        `TextMate does not follow ${what} inside its token, in mode ${quote(mode.name)}`,
+        'Give that mode only the rules that find the end of the token, or drop "joined"',
+      );
+    };
     if (mode.cut) report('a "cut"');
     if (mode.rules.some(({ guarded, after, notAfter }) => guarded || after || notAfter))
       report('"when", "after" or "notAfter"');
@@ -214,6 +234,7 @@ class LevelReader {
     if (ends && groups) return withoutIdleLookahead(regexOf(each, this.warn, known));
     this.warn(
       "in TextMate only its closer can refer to the opener's groups, so other rules that do are left out",
+      WITHOUT_REFERENCE,
     );
     return choice();
   }
@@ -252,6 +273,18 @@ function unlessOutdone(each: InnerCase, later: readonly InnerCase[]): InnerCase 
     .filter((other) => widthOf(other.regex).max > widthOf(regex).min)
     .map((other) => other.regex);
   return rule.first || rivals.length === 0 ? each : { ...each, guard: notOutdone(regex, rivals) };
+}
+
+/**
+ * A closer such as `\s*\)` may start on an earlier line. If no other case starts with what its loop takes, that text is
+ * part of the token anyway, and the rest of the closer means the same.
+ */
+function withoutLeadingLines(closer: Regex, others: readonly Regex[]): Regex {
+  const [loop, ...items] = itemsOf(closer);
+  if (loop?.shape !== "repeat" || loop.min > 0 || loop.body.shape !== "chars") return closer;
+  const [{ ranges }, rest] = [loop.body, sequence(...items)];
+  const isFree = [rest, ...others].every((other) => !overlap(nextOf(other), ranges));
+  return isFree && overlap(ranges, LINE_FEED) ? rest : closer;
 }
 
 /**

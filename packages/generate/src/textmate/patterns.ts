@@ -5,7 +5,7 @@
 // condition may match. It pops before any other token, since that does not depend on the previous one.
 
 import { LINE_START } from "../oniguruma/lines.js";
-import { overlap, union } from "../oniguruma/ranges.js";
+import { overlap, type Ranges, union } from "../oniguruma/ranges.js";
 import {
   AFTER_BEGIN,
   ANY,
@@ -22,9 +22,17 @@ import { write } from "../oniguruma/write.js";
 import { cutShort, orCut } from "./cuts.js";
 import type { TextMateRule } from "./format.js";
 import { consumes, type Exit, type Frame, type Frames, variantsIn } from "./frames.js";
+import { requireWithin } from "./limits.js";
 import { type Matcher, nests } from "./matcher.js";
 import { NO_TOKEN, type Previous } from "./previous.js";
+import { shareRepeated } from "./sharing.js";
 import type { Variant } from "./variants.js";
+
+/** The `end` of a sequel spells out up to this many of the tokens that it reads. Of more, it has the first characters. */
+const MOST_SPELLED = 32;
+
+/** The name of an entry keeps this much of the end of its label. */
+const LABEL_LENGTH = 48;
 
 /** A rule whose regexes are still trees. One without an `end` is a `match`. */
 interface DraftRule {
@@ -35,6 +43,14 @@ interface DraftRule {
   readonly startName?: string;
   readonly end?: Regex;
   readonly patterns?: TextMateRule[];
+}
+
+/** What all sequels in a frame have in common. */
+interface Sequel {
+  /** The characters that its tokens may start with. */
+  readonly firsts: Ranges;
+  readonly end: Regex;
+  readonly rules: Map<Variant, TextMateRule>;
 }
 
 /** The rules of the first frame, and the repository that they draw on. */
@@ -49,27 +65,14 @@ export function writePatterns(frames: Frames): {
   return { patterns, repository: Object.fromEntries(writer.repository) };
 }
 
-/** Gives an entry of its own to each long rule that several entries have. */
-function shareRepeated(repository: Map<string, TextMateRule>): void {
-  const places = new Map<string, [list: TextMateRule[], index: number][]>();
-  for (const { patterns = [] } of repository.values())
-    for (const [index, rule] of patterns.entries()) {
-      const key = JSON.stringify(rule);
-      if (key.length > 60 && !places.get(key)?.push([patterns, index])) places.set(key, [[patterns, index]]);
-    }
-  for (const [key, all] of places) {
-    if (all.length === 1) continue;
-    const name = `shared-${repository.size + 1}`;
-    repository.set(name, JSON.parse(key));
-    for (const [list, index] of all) list[index] = { include: `#${name}` };
-  }
-}
-
 class Writer {
   readonly repository = new Map<string, TextMateRule>();
   /** Entries refer to each other in circles, so each is named first and filled later. */
   readonly unfilled: (() => void)[] = [];
   private readonly names = new Map<object, Map<string, string>>();
+  private readonly sequels = new Map<Frame, Sequel>();
+  private listed = 0;
+  private written = 0;
 
   constructor(private readonly frames: Frames) {}
 
@@ -87,7 +90,7 @@ class Writer {
     this.names.set(owner, names);
     if (!names.has(variant)) {
       const entry: TextMateRule = {};
-      const name = `${label.replace(/[^\w-]+/g, "-")}-${this.repository.size + 1}`;
+      const name = `${label.slice(-LABEL_LENGTH).replace(/[^\w-]+/g, "-")}-${this.repository.size + 1}`;
       names.set(variant, name);
       this.repository.set(name, entry);
       this.unfilled.push(() => Object.assign(entry, { patterns: patterns() }));
@@ -104,10 +107,28 @@ class Writer {
     const kept = variants.filter(
       (variant) => this.frames.effect(frame, variant).leaves === undefined && !variant.mayBeEmpty,
     );
-    const drafts = merged(kept, traitsOf).map((variant) => this.draft(frame, variant, inSequel));
+    const known = inSequel ? this.sequelOf(frame).rules : new Map<Variant, TextMateRule>();
+    const rules = merged(kept, traitsOf).map((variant) => {
+      const rule = known.get(variant) ?? this.counted(this.draft(frame, variant, inSequel));
+      known.set(variant, rule);
+      return rule;
+    });
     const { next } = frame;
-    if (next) drafts.unshift(followed({ start: NEWLINE }, endOf(next), this.inside(next)));
-    return drafts.map(ruleOf);
+    if (next) rules.unshift(this.counted(followed({ start: NEWLINE }, endOf(next), this.inside(next))));
+    return rules;
+  }
+
+  private counted(draft: DraftRule): TextMateRule {
+    const rule = ruleOf(draft);
+    this.written += JSON.stringify(rule).length;
+    requireWithin("written", this.written);
+    return rule;
+  }
+
+  private sequelOf(frame: Frame): Sequel {
+    const sequel = this.sequels.get(frame) ?? sequelIn(frame);
+    this.sequels.set(frame, sequel);
+    return sequel;
   }
 
   /** The token, and the levels that it pushes. */
@@ -145,22 +166,28 @@ class Writer {
     const { mode } = frame;
     const kind = mode.previous.classOf(previous);
     if (!inSequel && kind === mode.previous.classOf(NO_TOKEN)) return draft;
-    const kept = mode.rules.filter(
-      (each) => mode.conditional.includes(each) || each.variants.some(({ skip }) => skip),
-    );
-    const firsts = union(mode.whitespace, ...kept.map(({ first }) => first));
-    const variants = variantsIn(frame, previous).filter(({ first }) => overlap(first, firsts));
-    const starts = kept.flatMap((each) => each.variants.map(({ start }) => start));
-    const other = sequence(notAhead(chars(mode.whitespace), ...starts), ANY);
-    const lineEnd = frame.kind === "line" ? [NEWLINE, LINE_START] : [];
-    const end = orCut(ahead(...frame.exits.map(({ regex }) => regex), ...lineEnd, other), frame.cuts);
+    const { firsts, end } = this.sequelOf(frame);
+    const rules = (): TextMateRule[] => {
+      const variants = variantsIn(frame, previous).filter(({ first }) => overlap(first, firsts));
+      this.listed += variants.length;
+      requireWithin("listed", this.listed);
+      return this.rules(frame, variants, true);
+    };
     const label = `${frame.label}-after-${previous.type}`;
-    return followed(
-      draft,
-      end,
-      this.include(frame, `after ${kind}`, label, () => this.rules(frame, variants, true)),
-    );
+    return followed(draft, end, this.include(frame, `after ${kind}`, label, rules));
   }
+}
+
+function sequelIn({ mode, kind, exits, cuts }: Frame): Sequel {
+  const kept = mode.rules.filter(
+    ({ rule, variants }) => rule.after || rule.notAfter || variants.some(({ skip }) => skip),
+  );
+  const firsts = union(mode.whitespace, ...kept.map(({ first }) => first));
+  const starts = kept.flatMap((each) => each.variants.map(({ start }) => start));
+  const read = starts.length > MOST_SPELLED ? [chars(firsts)] : [chars(mode.whitespace), ...starts];
+  const lineEnd = kind === "line" ? [NEWLINE, LINE_START] : [];
+  const others = [...exits.map(({ regex }) => regex), ...lineEnd, sequence(notAhead(...read), ANY)];
+  return { firsts, end: orCut(ahead(...others), cuts), rules: new Map() };
 }
 
 /** Joins neighbours that have no body and the same traits. One without traits stays apart. */

@@ -15,21 +15,36 @@ export const NO_TOKEN: Previous = { type: "" };
 /** What some rules can tell of the previous token. */
 export class PreviousTokens {
   private readonly rules: readonly Rule[];
+  /** The texts that are named together with each type. */
+  private readonly texts = new Map<string, string[]>();
+  private readonly classesByToken = new Map<string, number>();
+  private readonly classesByAnswers = new Map<string, number>();
 
   constructor(rules: readonly Rule[]) {
     this.rules = rules.filter(({ after, notAfter }) => after || notAfter);
+    for (const { byText } of this.rules)
+      for (const kind of [...(byText?.after ?? []), ...(byText?.notAfter ?? [])])
+        if (typeof kind === "object" && !this.texts.get(kind.type)?.push(kind.text))
+          this.texts.set(kind.type, [kind.text]);
   }
 
   /** Equal for tokens after which the same rules are tried. */
-  classOf(previous: Previous): string {
-    return this.rules.map((rule) => Number(follows(rule, previous))).join("");
+  classOf(previous: Previous): number {
+    const { type, text } = previous;
+    const token = text !== undefined && this.texts.has(type) ? `${type}\0${text}` : type;
+    let known = this.classesByToken.get(token);
+    if (known === undefined) {
+      const answers = this.rules.map((rule) => Number(follows(rule, previous))).join("");
+      known = this.classesByAnswers.get(answers) ?? this.classesByAnswers.size;
+      this.classesByAnswers.set(answers, known);
+      this.classesByToken.set(token, known);
+    }
+    return known;
   }
 
   /** The texts that are named together with this type. */
-  textsOf(type: string): string[] {
-    return this.rules
-      .flatMap(({ byText }) => [...(byText?.after ?? []), ...(byText?.notAfter ?? [])])
-      .flatMap((kind) => (typeof kind === "object" && kind.type === type ? kind.text : []));
+  textsOf(type: string): readonly string[] {
+    return this.texts.get(type) ?? [];
   }
 }
 

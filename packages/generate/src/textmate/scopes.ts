@@ -1,5 +1,13 @@
 import { STYLES, styleName } from "@toks/editor/internal";
 
+/** An editor takes any scope with one of these words for a comment, a string, a regex or embedded code. */
+const TELLING_WORD = /\b(?:comment|string|regex|embedded)\b/g;
+
+/** A language's name as its scopes end with it. */
+export function nameInScopes(language: string): string {
+  return language.replace(TELLING_WORD, "$&_");
+}
+
 /** The scopes of one language's tokens. */
 export class Scopes {
   constructor(

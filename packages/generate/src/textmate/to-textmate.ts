@@ -1,11 +1,12 @@
 import { checkOptions, GrammarError, quote, type Toks } from "@toks/core";
 import { stamped } from "../stamp.js";
+import { mayChangeColour } from "./colourless.js";
 import { ExportedMode } from "./exported-mode.js";
 import type { TextMateGrammar } from "./format.js";
 import { Frames } from "./frames.js";
 import { warnOfInexactness } from "./inexact.js";
 import { writePatterns } from "./patterns.js";
-import { Scopes } from "./scopes.js";
+import { nameInScopes, Scopes } from "./scopes.js";
 import { Warnings } from "./warnings.js";
 
 /** In a scope, a space starts another and `$1` stands for a group. */
@@ -20,7 +21,7 @@ export interface TextMateOptions {
 /** What {@link toTextMate} gives. */
 export interface TextMateResult {
   readonly grammar: TextMateGrammar;
-  /** What could not be carried over exactly. Each is a sentence that starts with the name of a rule. */
+  /** Where a colour may differ from the tokens. Each starts with the name of a rule, and ends with a remedy. */
   readonly warnings: string[];
 }
 
@@ -33,7 +34,7 @@ export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult
   const fault = name === undefined ? "give the language a name" : faultInName(name);
   if (fault) throw new GrammarError(`toTextMate: ${fault}.`);
   const grammar = toks.compiled();
-  const scopes = new Scopes(grammar.program.categories, name);
+  const scopes = new Scopes(grammar.program.categories, nameInScopes(name));
   const warnings = new Warnings(grammar.program);
   const known = new Map<string, ExportedMode>();
   const frames = new Frames((modeName, offered) => {
@@ -46,8 +47,8 @@ export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult
   });
   warnOfInexactness(frames, warnings);
   return {
-    grammar: stamped({ name, scopeName: `source.${name}`, ...writePatterns(frames) }),
-    warnings: warnings.list(),
+    grammar: stamped({ name, scopeName: `source.${nameInScopes(name)}`, ...writePatterns(frames) }),
+    warnings: warnings.list(mayChangeColour([...known.values()])),
   };
 }
 

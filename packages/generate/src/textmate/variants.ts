@@ -27,9 +27,13 @@ import { type Matcher, matchersOf } from "./matcher.js";
 import type { Previous, PreviousTokens } from "./previous.js";
 import type { Scopes } from "./scopes.js";
 import { withoutShortcuts } from "./shortcuts.js";
+import { USE_SEMANTIC_TOKENS } from "./warnings.js";
 
 const PUNCTUATION_MARK = chars(rangesOf(PUNCTUATION));
 const CALLS_PARSE = "TextMate cannot call its parse method";
+const NO_SYMBOL = 'Give it a category other than "symbol"';
+const AS_DATA = 'Give it a "pattern" and "modes" instead';
+const ONE_MOVE = 'Have it only "enter" a mode, by a plain regex or text';
 
 /** Tokens of one rule that TextMate need not tell apart. Its type and text are those of any one of them. */
 export interface Variant extends Matcher, Previous {
@@ -65,6 +69,8 @@ export interface ExportedRule extends Matches, Pick<Variant, "rule" | "first"> {
   readonly text: string | undefined;
   /** Whether it makes the tokens of indentation. */
   readonly indents: boolean;
+  /** Whether the variants hold all that it may match and do. */
+  readonly isWhole: boolean;
 }
 
 /** What the export of a rule depends on. */
@@ -81,14 +87,18 @@ export interface RuleContext {
 
 export function exportRule(rule: Rule, context: RuleContext): ExportedRule {
   const { grammar, warn } = context;
-  if (rule.guarded) warn('TextMate cannot call its "when", and tries the rule everywhere');
+  if (rule.guarded)
+    warn(
+      'TextMate cannot call its "when", and tries the rule everywhere',
+      'Use "after", "notAfter", a lookaround or a mode instead',
+    );
   const type = context.entry?.joinedType;
   const all = casesOfRule(rule, grammar).map((each) => (type === undefined ? each : { ...each, type }));
   const obstacles = all.map((each) => obstacleOf(each, grammar));
   const cases = all.filter((_, index) => !obstacles[index]);
   const lost = cases.length === 0 ? "the rule" : "what only that matches";
   for (const obstacle of all.length === 0 ? [CALLS_PARSE] : obstacles)
-    if (obstacle) warn(`${obstacle}, so ${lost} is left out`);
+    if (obstacle) warn(`${obstacle}, so ${lost} is left out`, obstacle === CALLS_PARSE ? AS_DATA : ONE_MOVE);
   const matches = withoutShortcuts(cases, grammar).map((each) => exportCase(each, context));
   const variants = matches.flatMap((each) => each.variants);
   return {
@@ -99,6 +109,11 @@ export function exportRule(rule: Rule, context: RuleContext): ExportedRule {
     seesEndOfInput: matches.some(({ seesEndOfInput }) => seesEndOfInput),
     text: cases.length === 1 ? cases[0].text : undefined,
     indents: cases.some(({ given }) => given.indentation),
+    isWhole:
+      variants.length > 0 &&
+      !rule.calls &&
+      !rule.native &&
+      all.every(({ given }, index) => !obstacles[index] && !given.groups),
   };
 }
 
@@ -131,14 +146,17 @@ function exportCase(each: Case, context: RuleContext): Matches {
   const { given, joined, rule } = each;
   const { grammar, warn } = context;
   if (given.opener && rule.type !== "error")
-    warn(`${CALLS_PARSE}, and takes the match of its pattern for the token`);
+    warn(`${CALLS_PARSE}, and takes the match of its pattern for the token`, AS_DATA);
   if (joined) return exportJoined(each, joined, context);
   if (given.indentation) {
     const start = choice(NEWLINE, sequence(exactText(given.indentation.continuation), NEWLINE));
     return only({ ...variantOf({ start }, each, context), scope: undefined, skip: true });
   }
   if (each.nextLine !== undefined)
-    warn("TextMate lets only one mode wait for the next line, and no other mode end while it waits");
+    warn(
+      "TextMate lets only one mode wait for the next line, and no other mode end while it waits",
+      USE_SEMANTIC_TOKENS,
+    );
   const targets = targetsOf(each).map((name) => grammar.mode(name).program);
   const { regex, entry } = readCase(each, targets, context.entry, warn);
   const matches = exportRegex(each, regex, context);
@@ -150,7 +168,7 @@ function exportRegex(each: Case, regex: Regex, context: RuleContext): Matches {
   if (each.empty && canBeEmpty(regex)) {
     if (each.move?.leave && (!each.fails || each.isUnclosed) && !lineFaults(regex).crosses)
       return exportEmptyExit(each, regex, context);
-    warn("TextMate gets only those of its matches that are not empty");
+    warn("TextMate gets only those of its matches that are not empty", "Make it take a character");
   }
   const variants = isNever(regex) ? [] : variantsOfCase(each, regex, context);
   // With the `\n` that TextMate adds, a last token may no longer be just a keyword or punctuation.
@@ -171,7 +189,7 @@ function exportJoined(opener: Case, mode: ModeProgram, context: RuleContext): Ma
   const { grammar, warn } = context;
   const { firstLine, ...matcher } = joinedMatcher(opener, mode, grammar, warn);
   if (mayPunctuate(firstLine, opener.type, context))
-    warn("TextMate does not take a pair for punctuation, whatever its text");
+    warn("TextMate does not take a pair for punctuation, whatever its text", NO_SYMBOL);
   const { body } = matcher;
   return only(
     { ...variantOf(matcher, opener, context), firstLine },
@@ -184,7 +202,7 @@ function exportEmptyExit(each: Case, regex: Regex, context: RuleContext): Matche
   const variant = variantOf({ start: notPastLine(regex) }, each, context);
   const hasText = widthOf(regex).max > 0;
   if (hasText && mayPunctuate(regex, each.type, context))
-    context.warn("TextMate does not take a match that may be empty for punctuation");
+    context.warn("TextMate does not take a match that may be empty for punctuation", NO_SYMBOL);
   return only(
     { ...variant, scope: hasText ? variant.scope : undefined, first: nextOf(regex), mayBeEmpty: true },
     lineFaults(regex).seesEndOfInput,

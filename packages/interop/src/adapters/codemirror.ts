@@ -1,5 +1,5 @@
-import { compile, GrammarError, quote, type Snapshot, type Toks } from "@toks/core";
-import { readSpans, STYLES, styleOf } from "@toks/editor/internal";
+import { compile, GrammarError, quote, type Toks } from "@toks/core";
+import { FIRST_LINE, type LineState, readLine, STYLES, styleOf } from "@toks/editor/internal";
 import { checkTokenizer } from "./check-tokenizer.js";
 
 /** What the parser uses of CodeMirror's `StringStream`. */
@@ -12,8 +12,8 @@ export interface CodeMirrorStream {
 
 /** Where a parser stands. Only the parser reads it. */
 export interface CodeMirrorState {
-  /** The run's state at the end of the last line that was read. */
-  snapshot: Snapshot | undefined;
+  /** How things stand at the end of the last line that was read. */
+  between: unknown;
   /** The tokens of that line that CodeMirror has yet to ask for, last first: where each ends, and its type. */
   pending: [end: number, type: string][];
 }
@@ -55,11 +55,11 @@ export function toCodeMirrorParser<Tag extends object = never>(
   };
   return {
     tokenTable,
-    startState: () => ({ snapshot: undefined, pending: [] }),
-    copyState: ({ snapshot, pending }) => ({ snapshot, pending: pending.slice() }),
-    blankLine: (state) => readLine(toks, "", state),
+    startState: () => ({ between: FIRST_LINE, pending: [] }),
+    copyState: ({ between, pending }) => ({ between, pending: pending.slice() }),
+    blankLine: (state) => startLine(toks, "", state),
     token(stream, state) {
-      if (stream.pos === 0) readLine(toks, stream.string, state);
+      if (stream.pos === 0) startLine(toks, stream.string, state);
       const [end, type] = state.pending.pop() ?? [stream.string.length, "error"];
       const text = stream.string.slice(stream.pos, end);
       stream.pos = end;
@@ -90,15 +90,8 @@ function nameTags<Tag>(tags: Iterable<[string, Tag | readonly Tag[] | string | n
 }
 
 /** Reads a whole line at once, since CodeMirror stops asking for tokens part of the way through a long one. */
-function readLine(toks: Toks, line: string, state: CodeMirrorState): void {
-  const spans: CodeMirrorState["pending"] = [];
-  state.snapshot = readSpans(
-    toks,
-    `${line}\n`,
-    { snapshot: state.snapshot, partial: true },
-    (type, start, end) => {
-      if (start < line.length) spans.push([Math.min(end, line.length), type]);
-    },
-  );
-  state.pending = spans.reverse();
+function startLine(toks: Toks, line: string, state: CodeMirrorState): void {
+  const { spans, after } = readLine(toks, line, state.between as LineState);
+  state.between = after;
+  state.pending = spans.map(({ end, type }): [number, string] => [end, type]).reverse();
 }

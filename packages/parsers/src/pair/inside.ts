@@ -9,6 +9,7 @@ import {
   flagsOf,
   mayMatchEmpty,
 } from "../regex-source.js";
+import { startsOf } from "../regex-starts.js";
 import { decodingOf, spaciousEscapes } from "./decoding.js";
 import { GROUPS, sameCloserGroup } from "./groups.js";
 import { modesOf, openerRegexes, type PairMode } from "./openers.js";
@@ -106,9 +107,12 @@ function nestedCases(syntax: PairSyntax): PatternCase[] {
 }
 
 /** A rule that starts with a reference is tried at every character. After this lookahead it is tried at few. */
-function atOpenerCharacter({ opener }: PairSyntax): string {
-  const consumed = consumedBy(opener);
-  return `(?=[${classSource(asciiCharacters().filter((char) => consumed.test(char)))}\\u0080-\\uffff])`;
+function atOpenerCharacter(syntax: PairSyntax): string {
+  const consumed = consumedBy(syntax.opener);
+  const { chars, groups } = startsOf(syntax.opener);
+  const mayStart = (char: string): boolean =>
+    /[ -~]/.test(char) && groups.length === 0 && !syntax.prefix ? chars.includes(char) : consumed.test(char);
+  return `(?=[${classSource(asciiCharacters().filter(mayStart))}\\u0080-\\uffff])`;
 }
 
 /** No lookahead can say where a function's closer may start, so this takes the text between such places in one step. */

@@ -1,4 +1,4 @@
-import { type Extension, RangeSetBuilder, StateEffect, StateField } from "@codemirror/state";
+import { type Extension, RangeSetBuilder, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { firstWhere, type Tokens } from "../analysis/messages.js";
 import { colourOf } from "./colour.js";
@@ -32,6 +32,13 @@ function firstAfter({ ends }: Tokens, offset: number): number {
   return firstWhere(ends.length, (index) => ends[index] > offset);
 }
 
+/** The offset, or the next if it lies between the halves of a character. In two marks, neither half would be shown. */
+function pastCharacter(doc: Text, offset: number): number {
+  return offset > 0 && (doc.sliceString(offset - 1, offset + 1).codePointAt(0) ?? 0) > 0xffff
+    ? offset + 1
+    : offset;
+}
+
 /** Only the tokens in view get a mark, so the cost does not grow with the text. */
 function marksOf({ state, visibleRanges }: EditorView): DecorationSet {
   const { tokens, active } = state.field(shown);
@@ -41,13 +48,10 @@ function marksOf({ state, visibleRanges }: EditorView): DecorationSet {
   let index = 0;
   for (const { from, to } of visibleRanges) {
     for (index = Math.max(index, firstAfter(tokens, from)); starts[index] < to; index++) {
-      if (starts[index] === ends[index]) continue;
+      const [start, end] = [pastCharacter(state.doc, starts[index]), pastCharacter(state.doc, ends[index])];
+      if (start === end) continue;
       const names = `token ${colourOf(types[typeIds[index]])}${index === active ? " active" : ""}`;
-      marks.add(
-        starts[index],
-        ends[index],
-        Decoration.mark({ class: names, attributes: { "data-index": `${index}` } }),
-      );
+      marks.add(start, end, Decoration.mark({ class: names, attributes: { "data-index": `${index}` } }));
     }
   }
   return marks.finish();

@@ -3,6 +3,7 @@ import { defineLanguage, type Toks } from "toks";
 import { typeScript } from "../../corpora/corpus-list.js";
 import { download } from "../../corpora/download.js";
 import { excerptOfCode } from "../../corpora/excerpts.js";
+import { readyMade } from "../../grammars/ready-made.js";
 
 export interface Language {
   id: string;
@@ -37,11 +38,6 @@ const PYTHON = `class Ledger:
 
 `;
 
-function example(name: string): Toks {
-  const file = new URL(`../../../../../grammars/${name}.json`, import.meta.url);
-  return defineLanguage(JSON.parse(readFileSync(file, "utf8")));
-}
-
 export const languages: readonly Language[] = [
   {
     id: "toy",
@@ -56,10 +52,10 @@ export const languages: readonly Language[] = [
     sample: () => TOY,
     opener: "/*",
   },
-  { id: "python", define: () => example("python"), sample: () => PYTHON, opener: '"""' },
+  { id: "python", define: () => defineLanguage(readyMade("python")), sample: () => PYTHON, opener: '"""' },
   {
     id: "javascript",
-    define: () => example("javascript"),
+    define: () => defineLanguage(readyMade("javascript")),
     sample: () =>
       excerptOfCode(readFileSync(download(typeScript), "utf8"), "// src/compiler/utilities.ts", 100_000),
     // The sample would soon close a comment or a plain template.

@@ -38,16 +38,20 @@ function places(text: string): () => number {
   };
 }
 
-function keystroke(typist: Typist, text: string, quick: boolean): number {
+/** Two keystrokes a call: types a letter at the next place and takes it back, and shows the text there after each. */
+export function typing(typist: Typist, text: string): () => number {
   const nextPlace = places(text);
-  const typeAndTakeBack = (): number => {
+  return () => {
     const at = nextPlace();
     typist.press(at, true);
     const shown = typist.show(at);
     typist.press(at, false);
     return shown + typist.show(at);
   };
-  const time = warmMeanTime(typeAndTakeBack, quick) / 2;
+}
+
+function keystroke(typist: Typist, text: string, quick: boolean): number {
+  const time = warmMeanTime(typing(typist, text), quick) / 2;
   if (!typist.isRight()) throw new Error("wrong after the edits");
   return time;
 }

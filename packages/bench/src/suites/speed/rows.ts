@@ -66,6 +66,20 @@ const besideLibraries: Row[] = [
   ...onCorpora("cursor", ["c-whole", "json-100k", "js-100k"], ["moo"]),
   ...onCorpora("tokenize", whole, libraries),
   ...onCorpora("tokenize", excerpts, libraries),
+  ...(["scan", "tokenize"] as const).map((method) => ({
+    id: `${method}-python`,
+    label: `\`${method}()\` on Python, with indentation`,
+    work: { grammar: "python" as const, method, input: "python" },
+    peers: libraries,
+    isCharted: true,
+  })),
+  {
+    id: "tokenize-short",
+    label: "`tokenize()` on texts of 100 characters",
+    work: { grammar: "js", method: "tokenize", input: "short" },
+    peers: libraries,
+    isCharted: true,
+  },
   {
     id: "tokenize-builtin",
     label: "`tokenize()` of `toks/c` on 100 KB of sqlite3.c",

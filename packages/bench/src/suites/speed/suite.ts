@@ -3,9 +3,10 @@ import { basename } from "node:path";
 import type { Fingerprint } from "../../contestants/contestant.js";
 import { type Contestant, type ContestantId, labels } from "../../contestants/contestant-list.js";
 import { corpora } from "../../corpora/corpus-list.js";
+import { prepareRealCode, realCode } from "../../corpora/real-code.js";
 import { type BarGroup, barChart } from "../../harness/chart.js";
 import { formatNumber, formatSeries } from "../../harness/format.js";
-import { type Options, select, UsageError } from "../../harness/options.js";
+import { type Options, select, selectRows } from "../../harness/options.js";
 import { measureInProcess } from "../../harness/process.js";
 import type { Report } from "../../harness/report.js";
 import { runRounds, type Series } from "../../harness/rounds.js";
@@ -35,7 +36,8 @@ function isFarBehind(series: Series<number>, all: Series<number>[]): boolean {
 
 function race(row: Row, contestants: Contestant[], options: Options, report: Report): Race {
   const { id: name, work } = row;
-  const file = corpora.find(({ id }) => id === inputOf(row))?.prepare();
+  const input = inputOf(row);
+  const file = input in realCode ? prepareRealCode(input) : corpora.find(({ id }) => id === input)?.prepare();
   const pace = options.profile ? "profile" : options.quick ? "quick" : "full";
   const job: Job = { contestant: { id: "toks" }, work, file, pace };
   if (!isCold(row)) {
@@ -86,13 +88,7 @@ function chosenRows(suite: Table["suite"], options: Options): Row[] {
   const rows = tables.flatMap((table) =>
     table.suite === suite || options.rows.length > 0 ? table.rows : [],
   );
-  const unknown = options.rows.find((word) => select(rows, [word]).length === 0);
-  if (unknown !== undefined) {
-    throw new UsageError(
-      `There is no row "${unknown}". The rows are ${rows.map(({ id }) => id).join(", ")}.`,
-    );
-  }
-  return select(rows, options.rows).filter(
+  return selectRows(rows, options).filter(
     (row) =>
       select([{ id: inputOf(row) }], options.corpora).length > 0 && entrantsOf(row, options).length > 0,
   );

@@ -1,9 +1,11 @@
+import { setsBehind, setsIn } from "../../syntax/analyze.js";
 import { TYPICAL_UNIT } from "../../syntax/beyond-ascii.js";
 import { type CharSet, contains } from "../../syntax/char-set.js";
 import { type FusedTables, UNKNOWN_COLUMN } from "../../tables/fused.js";
 import { isLead, isTrail } from "../../text/unicode.js";
 import type { Whitespace } from "../../text/whitespace.js";
 import type { Grammar } from "../grammar.js";
+import { LINE_END } from "./layout.js";
 
 /** Kinds of character behind: one that is in no set which a lookbehind tests, and one that is not known. */
 const IN_NO_SET = 0;
@@ -31,6 +33,10 @@ export class Columns {
   private readonly byKey = new Map<string, Column>();
   private readonly whitespaces: readonly Whitespace[];
   private readonly setsBehind: readonly CharSet[];
+  /** Those that the grammar's automaton need not tell apart: a lookahead has an automaton of its own. */
+  private readonly otherSets: readonly CharSet[];
+  /** If some keywords are looked up, the numbers of the automaton's sets that are not only for their letters. */
+  private readonly tested: readonly number[] | undefined;
   /** By kind of character behind: the sets that hold it, and one such character. */
   private readonly signatures = ["", "?"];
   private readonly samples: (string | undefined)[] = ["", undefined];
@@ -43,9 +49,14 @@ export class Columns {
   ) {
     const { questions, sets } = grammar.dfa.nfa;
     this.whitespaces = [...new Set(Array.from(grammar.modes.values(), ({ whitespace }) => whitespace))];
-    this.setsBehind = questions.flatMap((question) =>
-      question.direction === "behind" ? sets[question.set] : [],
-    );
+    const bodies = questions.flatMap((question) => (question.direction === "ahead" ? [question.body] : []));
+    this.setsBehind = distinct([
+      ...questions.flatMap((question) => (question.direction === "behind" ? sets[question.set] : [])),
+      ...bodies.flatMap(setsBehind),
+      ...(grammar.standIns.layouts.size > 0 ? [LINE_END] : []),
+    ]);
+    this.otherSets = distinct(bodies.flatMap(setsIn));
+    this.tested = grammar.standIns.vocabularies.length > 0 ? setsTested(grammar) : undefined;
     const behind = this.setsBehind.length > 0 ? NOT_KNOWN : IN_NO_SET;
     const typical = { unit: TYPICAL_UNIT, dfaColumn: grammar.dfa.columnOf(TYPICAL_UNIT), behind };
     this.surrogates = this.add({ ...typical, holds: "surrogates" }) as Column;
@@ -73,9 +84,15 @@ export class Columns {
     return sample === undefined ? undefined : sample !== "" && lookbehind(sample, 1);
   }
 
+  /** Whether a kind of character is a line end. Only a grammar with a layout tells. */
+  endsLine(behind: number): boolean {
+    return this.samples[behind] === "\n" || this.samples[behind] === "\r";
+  }
+
   private classify(unit: number): Column {
     const dfaColumn = this.grammar.dfa.columnOf(unit);
-    const key = `${dfaColumn} ${this.whitespaces.map((whitespace) => whitespace.has(unit))}`;
+    const isBlank = this.whitespaces.map((whitespace) => whitespace.has(unit));
+    const key = `${this.tested?.map((set) => this.grammar.dfa.isIn(dfaColumn, set)) ?? dfaColumn} ${isBlank} ${signatureOf(this.otherSets, unit)}`;
     const column =
       this.byKey.get(key) ?? this.add({ unit, dfaColumn, behind: this.kindOf(unit), holds: "alike" });
     this.byKey.set(key, column ?? this.overflow);
@@ -83,7 +100,7 @@ export class Columns {
   }
 
   private kindOf(unit: number): number {
-    const signature = this.setsBehind.flatMap((set, index) => (contains(set, unit) ? index : [])).join();
+    const signature = signatureOf(this.setsBehind, unit);
     if (!this.signatures.includes(signature)) {
       this.signatures.push(signature);
       this.samples.push(String.fromCharCode(unit));
@@ -97,4 +114,29 @@ export class Columns {
     this.byNumber[number] = { number, unit, dfaColumn, behind, holds };
     return this.byNumber[number];
   }
+}
+
+function signatureOf(sets: readonly CharSet[], unit: number): string {
+  return sets.flatMap((set, index) => (contains(set, unit) ? index : [])).join();
+}
+
+function distinct(sets: readonly CharSet[]): CharSet[] {
+  return [...new Map(sets.map((set) => [set.key, set])).values()];
+}
+
+/** It leaves out those of the keywords of each rule that has a stand-in. A rule's nodes are in the group after its id. */
+function setsTested({ dfa, program, standIns }: Grammar): number[] {
+  const { nodes, questions } = dfa.nfa;
+  const used = nodes.filter(
+    ({ op, passive, group }) =>
+      (op === "char" || op === "peek") && !(passive && standIns.nodes.has(program.rules[group - 1])),
+  );
+  const asked = questions.flatMap((question) =>
+    question.direction === "behind"
+      ? question.set
+      : question.direction === "ahead"
+        ? (question.first ?? [])
+        : [],
+  );
+  return [...new Set([...used.map(({ value }) => value), ...asked])];
 }

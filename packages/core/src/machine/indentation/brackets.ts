@@ -18,6 +18,9 @@ export interface OpenBracket {
 export class Brackets {
   /** The texts of the tokens that open or close something. */
   readonly marks: readonly string[];
+  readonly longest: number;
+  /** By mark, the index of its closer if it never does anything but open a bracket; or else -1. */
+  readonly mates: Int32Array;
   private readonly closerOf: ReadonlyMap<string, string>;
   private readonly closers: ReadonlySet<string>;
 
@@ -26,6 +29,10 @@ export class Brackets {
     this.closerOf = new Map(pairs);
     this.closers = new Set(this.closerOf.values());
     this.marks = [...new Set([...pairs.flat(), ...symbols])];
+    this.longest = this.marks.reduce((most, { length }) => Math.max(most, length), 0);
+    this.mates = Int32Array.from(this.marks, (mark) =>
+      this.closers.has(mark) ? -1 : this.marks.indexOf(this.closerOf.get(mark) as string),
+    );
   }
 
   /** What is open after a token whose text is one of the `marks`. */

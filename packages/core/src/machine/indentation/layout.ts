@@ -3,8 +3,10 @@
 import type { Indentation } from "../../contract/pattern.js";
 import type { Position } from "../../contract/token.js";
 import { quote } from "../../text/excerpt.js";
-import type { Attempt, Reader } from "../machine.js";
+import type { Attempt, Reader, Source } from "../machine.js";
+import type { RunState } from "../state.js";
 import { Brackets, type OpenBracket } from "./brackets.js";
+import { type Level, levelAfterError, levelFor, type Width, widthOf } from "./levels.js";
 import { LineReader } from "./line-reader.js";
 
 /** The options of an indentation. */
@@ -14,12 +16,6 @@ export interface LayoutRules extends Pick<Indentation, "continuation" | "tabSize
   readonly comments: readonly string[];
   /** What a run keeps its layout under. */
   readonly key: object;
-}
-
-/** An indentation, measured with tabs at full size and at size 1. The two must agree on which line is deeper. */
-interface Width {
-  readonly wide: number;
-  readonly narrow: number;
 }
 
 /** The indentation of a line so far, at the end of a partial text. */
@@ -36,13 +32,8 @@ interface OpenMark extends Position {
   readonly outer: OpenMark | undefined;
 }
 
-interface Level extends Width {
-  readonly depth: number;
-  readonly parent: Level | undefined;
-}
-
 /** What happens on every line spells out all the fields, since a spread there makes a scan twice as slow. */
-interface Layout {
+export interface Layout {
   readonly level: Level;
   /** Whether a logical line has begun and has not had its `newline`. */
   readonly inLine: boolean;
@@ -79,7 +70,7 @@ export function indentation(rules: LayoutRules): Reader {
 export function endOfIndentation(rules: LayoutRules): Reader {
   return (run, start, state, action) => {
     const line = new LineReader(run, start, state, action, rules.key);
-    const layout = layoutOf(line);
+    const layout = layoutIn(line.state, rules);
     const { level, inLine, open, openers } = layout;
     if (open?.joinsLines) {
       line.keep({ ...layout, open: undefined, openers: undefined });
@@ -94,7 +85,7 @@ export function endOfIndentation(rules: LayoutRules): Reader {
 }
 
 function readLayout(line: LineReader, rules: LayoutRules): Attempt {
-  const layout = layoutOf(line);
+  const layout = layoutIn(line.state, rules);
   const atLineStart = line.startsLine() && layout.lineAt !== line.offset;
   const endsAtBreak = layout.inLine && !layout.open?.joinsLines;
   // Another rule has taken the line break.
@@ -117,8 +108,8 @@ function readLayout(line: LineReader, rules: LayoutRules): Attempt {
   return line.match();
 }
 
-function layoutOf(line: LineReader): Layout {
-  return (line.kept() as Layout | undefined) ?? START;
+export function layoutIn({ data }: RunState, { key }: LayoutRules): Layout {
+  return (data.get(key) as Layout | undefined) ?? START;
 }
 
 function endLine(line: LineReader, { level, open, openers, undecided, lineAt, bracketAt }: Layout): Attempt {
@@ -147,13 +138,10 @@ function beginLine(line: LineReader, rules: LayoutRules, layout: Layout, undecid
     return line.fail({ code: "indentation", reason, at, end: at > lineAt ? at + 1 : line.offset });
   }
   const top = layout.level;
-  let outer = top;
-  while (outer.parent && outer.wide > width.wide) outer = outer.parent;
-  const problem = mismatch(width, outer, top);
-  // After an error the levels still open stay so, at this line's width, which keeps the tokens balanced.
-  const depth = problem ? top.depth : outer.depth + Number(width.wide > outer.wide);
-  line.keep(begun(layout, deepened(outer, depth, width), at));
-  if (problem) return line.fail({ code: "indentation", reason: problem, at, end: at });
+  const level = levelFor(top, width);
+  line.keep(begun(layout, typeof level === "string" ? levelAfterError(top, width) : level, at));
+  if (typeof level === "string") return line.fail({ code: "indentation", reason: level, at, end: at });
+  const { depth } = level;
   if (depth > line.maxDepth) {
     const reason = `lines are indented more than ${line.maxDepth} levels deep (limits.depth)`;
     return line.fail({ code: "limit", reason, at, end: at });
@@ -183,15 +171,9 @@ function indentationOf(line: LineReader, rules: LayoutRules, before: Undecided |
 }
 
 function measure(line: LineReader, rules: LayoutRules): Width {
-  let wide = 0;
-  let narrow = 0;
-  for (let char = line.peek(); char === " " || char === "\t" || char === "\f"; char = line.peek()) {
-    line.offset++;
-    narrow = char === "\f" ? 0 : narrow + 1;
-    if (char === "\f") wide = 0;
-    else wide += char === "\t" ? rules.tabSize - (wide % rules.tabSize) : 1;
-  }
-  return { wide, narrow };
+  const { input, offset } = line;
+  while (line.eat(" ") || line.eat("\t") || line.eat("\f"));
+  return widthOf(input.text, offset - input.base, line.offset - input.base, rules.tabSize);
 }
 
 /** Consumes a continuation and its line break, or nothing. */
@@ -209,33 +191,38 @@ function countBracket(line: LineReader, { brackets }: LayoutRules, layout: Layou
   const other = line.peekOthers();
   const text = other && !other.changesMode ? input.slice(at, other.end) : "";
   if (!brackets.marks.includes(text)) return undefined;
-  const open = brackets.after(layout.open, text);
-  if (open && open.depth > line.maxDepth) {
+  const counted = withMark(layout, brackets, text, at, input);
+  if ((counted.open?.depth ?? 0) > line.maxDepth) {
     line.offset += text.length;
     const reason = `brackets are nested more than ${line.maxDepth} deep (limits.depth)`;
     return line.fail({ code: "limit", reason, at, end: line.offset });
   }
+  line.keep(counted);
+  return line.match();
+}
+
+/** The layout once one of the brackets' marks has been counted at an offset. */
+export function withMark(
+  layout: Layout,
+  brackets: Brackets,
+  text: string,
+  at: number,
+  input: Source,
+): Layout {
+  const open = brackets.after(layout.open, text);
   const { level, inLine, undecided } = layout;
   let { openers } = layout;
   while (openers && openers.depth > (open?.depth ?? 0)) openers = openers.outer;
   if (open && !open.isPart && open.outer === layout.open) {
-    const { line: lineNumber, column } = input.position(at);
-    openers = { text, offset: at, line: lineNumber, column, depth: open.depth, outer: openers };
+    const { line, column } = input.position(at);
+    openers = { text, offset: at, line, column, depth: open.depth, outer: openers };
   }
-  line.keep({ level, inLine, open, openers, undecided, lineAt: at, bracketAt: at });
-  return line.match();
+  return { level, inLine, open, openers, undecided, lineAt: at, bracketAt: at };
 }
 
 /** The layout once a logical line has begun at an offset. */
 function begun({ open, openers, bracketAt }: Layout, level: Level, lineAt: number): Layout {
   return { level, inLine: true, open, openers, undecided: undefined, lineAt, bracketAt };
-}
-
-/** The level at a depth, where those that are added to `outer` have this width. */
-function deepened(outer: Level, depth: number, { wide, narrow }: Width): Level {
-  let level = outer;
-  while (level.depth < depth) level = { wide, narrow, depth: level.depth + 1, parent: level };
-  return level;
 }
 
 function eatLinebreak(line: LineReader): boolean {
@@ -276,13 +263,6 @@ function oddSpaceOf(line: LineReader): string | undefined {
   const char = line.peek();
   if (!/\s/.test(char) || line.peekOthers()?.skip === false) return undefined;
   return `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-}
-
-/** What is wrong with a line of this width, where `outer` is the deepest open level that is no wider. */
-function mismatch(width: Width, outer: Level, top: Level): string | undefined {
-  if (outer !== top && width.wide !== outer.wide) return "this line's indentation matches no outer level";
-  const agree = Math.sign(width.wide - outer.wide) === Math.sign(width.narrow - outer.narrow);
-  return agree ? undefined : "tabs and spaces are mixed so that the indentation depends on the size of a tab";
 }
 
 /** The layout as it would be if the run stood at `to` and not at `from`. Only errors need the places of brackets. */

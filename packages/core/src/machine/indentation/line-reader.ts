@@ -16,7 +16,7 @@ export class LineReader {
   constructor(
     private readonly run: Run,
     public offset: number,
-    private state: RunState,
+    public state: RunState,
     private readonly action: Action,
     private readonly key: object,
   ) {
@@ -58,12 +58,8 @@ export class LineReader {
     return this.peek() === "" ? undefined : preview(this.run, this.offset, this.state, this.action.rule);
   }
 
-  kept(): unknown {
-    return this.state.data.get(this.key);
-  }
-
   keep(layout: unknown): void {
-    if (layout !== this.kept()) this.state = withData(this.state, this.key, layout);
+    if (layout !== this.state.data.get(this.key)) this.state = withData(this.state, this.key, layout);
   }
 
   /** Makes a token of what has been consumed since the last one. */

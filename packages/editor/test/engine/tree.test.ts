@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cases } from "../../../core/test/properties/settings.js";
-import { Tree } from "../../src/document/tree.js";
+import { Tree } from "../../src/engine/tree.js";
 
 const splices = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.array(fc.nat(9), { maxLength: 9 })), {
   maxLength: 40,
