@@ -137,6 +137,9 @@ importers:
       '@toks/generate':
         specifier: workspace:*
         version: link:../generate
+      '@toks/inspect':
+        specifier: workspace:*
+        version: link:../inspect
       '@toks/interop':
         specifier: workspace:*
         version: link:../interop
@@ -214,6 +217,15 @@ importers:
       vscode-textmate:
         specifier: ^9.4.0
         version: 9.4.0
+
+  packages/inspect:
+    dependencies:
+      '@toks/core':
+        specifier: workspace:*
+        version: link:../core
+      '@toks/editor':
+        specifier: workspace:*
+        version: link:../editor
 
   packages/interop:
     dependencies:

@@ -1,12 +1,14 @@
 // `check-install.mjs git|pack` installs a clean copy of the working tree into an empty folder, from a git URL
 // or from a tarball, and uses every entry point there through `import`, `require` and its types, and the command.
-// The tarball must also pass publint and attw, hold what its manual links to, and work under users' tools.
+// The tarball must also pass publint and attw, hold what its manual links to, and work under users' tools and
+// beside a plugin.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { tryPlugin } from "./consumers/plugin.mjs";
 import { programs } from "./consumers/programs.mjs";
 import { TOOLS, tryWithNode, tryWithTools } from "./consumers/tools.mjs";
 import { ensureInstalled } from "./install.mjs";
@@ -73,20 +75,14 @@ try {
   cpSync(root, copy, { recursive: true, filter: (path) => path === root || !generated.has(basename(path)) });
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), "{}");
-  run(
-    project,
-    "npm",
-    "install",
-    "--no-audit",
-    "--no-fund",
-    routes[route](copy),
-    ...(route === "pack" ? TOOLS : []),
-  );
+  const installable = routes[route](copy);
+  run(project, "npm", "install", "--no-audit", "--no-fund", installable, ...(route === "pack" ? TOOLS : []));
   for (const [file, text] of Object.entries(programs)) writeFileSync(join(project, file), text);
   checkLinks(join(project, "node_modules", manifest.name));
   useCommand(project);
   tryWithNode(project);
   if (route === "pack") await tryWithTools(project);
+  if (route === "pack") tryPlugin(scratch, installable);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -70,6 +70,6 @@ export const FLAVOURS = {
 
 /** The fields of tokens, errors and options, which keep their names. */
 export const PUBLIC_FIELDS =
-  "type value text offset line column name code reason filename excerpt span start end trivia onError".split(
+  "type value text offset line column name code reason filename excerpt incomplete span start end trivia onError".split(
     " ",
   );

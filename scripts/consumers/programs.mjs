@@ -22,6 +22,8 @@ function use(entries) {
   assert.equal(get("/parsers").defineLanguage, defineLanguage);
   assert.equal(new (get("/editor").TokenDocument)(toy, "if x").tokenAt(0).type, "if");
   assert.equal(get("/generate").toTextMate(toy, { name: "toy" }).grammar.scopeName, "source.toy");
+  assert.deepEqual(get("/inspect").verify(toy, "if x"), []);
+  assert.equal(get("/inspect").why(toy, "if x", 0).token.type, "if");
   assert.equal(get("/c").tokenize("int x;").length, 3);
   assert.throws(() => get("/json").parse("[1,"), TokenizeError);
   assert.throws(() => get("/sexpr").parse("(a"), TokenizeError);

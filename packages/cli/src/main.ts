@@ -6,6 +6,7 @@ type Command = (args: readonly string[]) => Promise<number>;
 const SUBCOMMANDS = new Map<string, () => Promise<Command>>([
   ["parse", async () => (await import("./parse/command.js")).parse],
   ["check", async () => (await import("./check/command.js")).check],
+  ["why", async () => (await import("./why/command.js")).why],
   ["generate", async () => (await import("./generate/command.js")).generate],
   ["jsonlint", async () => (await import("./jsonlint/command.js")).jsonlint],
   ["lex", async () => (await import("./lex/command.js")).lex],

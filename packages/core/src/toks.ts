@@ -3,6 +3,7 @@ import { type Explanation, explain } from "./check/explain.js";
 import type { Finding } from "./check/finding.js";
 import { Grammar } from "./compile/grammar.js";
 import { checkOptions, requireSource, show } from "./contract/check-options.js";
+import { isInstance, VERSION, versionConflict } from "./contract/copies.js";
 import { GrammarError } from "./contract/errors.js";
 import type {
   AnyDefault,
@@ -53,6 +54,16 @@ export class Toks<
   Default extends string = AnyDefault,
   Eof extends string = AnyDefault,
 > {
+  /** @internal */
+  static readonly sharedName: string = "Toks";
+  /** @internal */
+  static readonly toksVersion = VERSION;
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(this, value);
+  }
+
   /** Only a type: `typeof toks.Token` is the union of the tokens that `tokenize` gives. */
   declare readonly Token: RunTokens<Tokens, Default>;
   /** Only a type: what the chain has said so far. Read through `this`, it lets a generic function keep its caller's. */
@@ -96,6 +107,7 @@ export class Toks<
     build: ((mode: Toks) => Built) | { readonly Token: Whole },
     options: ModeOptions = {},
   ): Toks<TokensAfter<Self, TokensOfMode<Built> | Whole>, Self["Chain"]["default"]> {
+    requireThisVersion(build);
     if (
       typeof name !== "string" ||
       name === "" ||
@@ -110,6 +122,7 @@ export class Toks<
     mode.options = { ...mode.options, ...options };
     const built: unknown =
       typeof build === "function" ? build(this.sibling({ target: name }) as never) : build;
+    requireThisVersion(built);
     const isWhole = built instanceof Toks && built.target === MAIN;
     if (isWhole && (built === build || built.definition !== this.definition))
       this.edit().adopt(name, built.definition);
@@ -293,9 +306,14 @@ function grammarFrom(definition: Definition, runFallback: Fallback | undefined):
   return new Grammar(program, callbacks);
 }
 
+function requireThisVersion(toks: unknown): void {
+  const conflict = typeof toks === "object" && toks !== null && versionConflict(toks);
+  if (conflict) throw new GrammarError(`The tokenizer ${conflict}`);
+}
+
 /** Builds a tokenizer now, and not on its first use, so that a {@link GrammarError} is thrown here. It returns it. */
 export function compile<Tokenizer extends Toks>(toks: Tokenizer): Tokenizer {
-  // By a public method, since the tokenizer may come from another copy of the library.
+  requireThisVersion(toks);
   if (typeof toks?.typeNames !== "function")
     throw new TypeError(`compile takes a tokenizer, not ${show(toks)}.`);
   toks.typeNames();

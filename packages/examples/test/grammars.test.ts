@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { Toks } from "toks/core";
+import { verify } from "toks/inspect";
 import { afterEach, expect, test, vi } from "vitest";
 import { runExample } from "./run-example.js";
 
@@ -9,17 +10,18 @@ afterEach(() => vi.restoreAllMocks());
 
 const folder = new URL("../src/", import.meta.url);
 
-/** The examples that run a `Toks` themselves, not a document, a generated lexer or a bare stream, and mean its order to be right. */
+/** The examples that run a `Toks` themselves, not a document, a generated lexer or a bare stream, and mean its order to be right. `prompt` waits for a user, and has the tokenizer of `interpreter`. */
 const names = readdirSync(folder)
   .filter(
     (file) => file.endsWith(".ts") && !readFileSync(new URL(file, folder), "utf8").includes("toks/binary"),
   )
   .map((file) => file.slice(0, -".ts".length))
   .filter(
-    (name) => !["editor", "language-server", "lex-file", "stream-members", "rule-order"].includes(name),
+    (name) =>
+      !["editor", "language-server", "lex-file", "stream-members", "rule-order", "prompt"].includes(name),
   );
 
-test.each(names)("check() finds nothing in the tokenizers that %s runs", async (name) => {
+test.each(names)("check() and verify find nothing in the tokenizers that %s runs", async (name) => {
   const spies = (["tokenize", "scan", "cursor", "feed"] as const).map((method) =>
     vi.spyOn(Toks.prototype, method),
   );
@@ -27,6 +29,12 @@ test.each(names)("check() finds nothing in the tokenizers that %s runs", async (
   const used = new Set(spies.flatMap((spy) => spy.mock.contexts as Toks[]));
   expect(used.size).toBeGreaterThan(0);
   expect([...used].flatMap((toks) => toks.check())).toEqual([]);
+  const runs = spies.flatMap(({ mock }) =>
+    mock.calls.map(([source], call) => [mock.contexts[call] as Toks, source] as const),
+  );
+  vi.restoreAllMocks();
+  for (const [toks, source] of new Map(runs))
+    if (typeof source === "string") expect(verify(toks, source.slice(0, 1000))).toEqual([]);
 });
 
 test("rule-order shows a shadowed rule, and none once the order is right", async () => {

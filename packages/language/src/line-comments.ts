@@ -8,11 +8,12 @@ const LINE_END = /^(?:\$|\(\?!\[\^\\r\\n\]\)|(?:\\r\?)?\\n)$/;
 
 /** A parser like this one which stops before `closer`, if this one reads to the end of a line. */
 export function stoppingAt(closer: RegexSource, parser: ParserLike): ParserLike | undefined {
-  // A subclass may read in any way.
-  if (parser.constructor === RegexParser) return regexStoppingAt(closer, parser as RegexParser);
+  // A subclass may read in any way. Only the built-in classes have this name, in every copy of Toks.
+  if (!Object.hasOwn(parser.constructor ?? {}, "sharedName")) return undefined;
+  if (parser instanceof RegexParser) return regexStoppingAt(closer, parser);
   // The groups that a pair's closer refers to are those of its own opener.
-  if (parser.constructor !== BeginEndPairParser || !isRegex(closer)) return undefined;
-  const { begin, end, type, options } = parser as BeginEndPairParser;
+  if (!(parser instanceof BeginEndPairParser) || !isRegex(closer)) return undefined;
+  const { begin, end, type, options } = parser;
   const isLineEnd = isRegex(end) && LINE_END.test(end.source) && (end.source !== "$" || end.multiline);
   if (end !== "\n" && !isLineEnd) return undefined;
   const [ahead, own, flags] = underOneSetOfFlags(closer, isRegex(end) ? end : /\r\n|\n|\r/);

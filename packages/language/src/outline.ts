@@ -98,7 +98,7 @@ function checkUnclosed(unclosed: ModeEnding["unclosed"], mode: Path): void {
     return;
   }
   const path = [...mode, "unclosed"];
-  checkFields(path, unclosed, { reason: "string" });
+  checkFields(path, unclosed, { reason: "string", continuation: "string" });
   if (unclosed.reason === undefined) throw mistakeAt(path, 'give the words of the error as "reason".');
 }
 

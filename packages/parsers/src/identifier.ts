@@ -65,6 +65,8 @@ export class IdentifierParser<
   const Keywords extends Words = never,
 > extends Parser<Type, IdentifierOptions<Value, Keywords>> {
   static override readonly label: string = "Identifier";
+  /** @internal */
+  static override readonly sharedName: string = "IdentifierParser";
   static override readonly optionKinds: OptionKinds = {
     keywords: ["array", "object"],
     ignoreCase: "boolean",

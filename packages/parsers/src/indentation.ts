@@ -37,6 +37,8 @@ const COMMENT_ENDS = "/)]}>#;'\"";
  */
 export class IndentationParser extends Parser<IndentationType, IndentationOptions> {
   static override readonly label: string = "Indentation";
+  /** @internal */
+  static override readonly sharedName: string = "IndentationParser";
   static override readonly optionKinds: OptionKinds = {
     brackets: ["string", "array"],
     continuation: "string",

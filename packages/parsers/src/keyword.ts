@@ -34,6 +34,8 @@ export class KeywordParser<Type extends string = string, Value = unknown> extend
   KeywordOptions<Value>
 > {
   static override readonly label: string = "Keyword";
+  /** @internal */
+  static override readonly sharedName: string = "KeywordParser";
   static override readonly optionKinds: OptionKinds = { ignoreCase: "boolean", wholeWord: "boolean" };
 
   /** The text to match. */

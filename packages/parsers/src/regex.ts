@@ -39,6 +39,8 @@ export class RegexParser<Type extends string = string, Value = unknown> extends 
   RegexOptions<Value>
 > {
   static override readonly label: string = "Regex";
+  /** @internal */
+  static override readonly sharedName: string = "RegexParser";
   static override readonly optionKinds: OptionKinds = {
     flags: "string",
     valueFromMatch: "function",

@@ -35,6 +35,8 @@ export class StandardToks<
   Default extends string = AnyDefault,
   Eof extends string = AnyDefault,
 > extends Toks<Tokens, Default, Eof> {
+  /** @internal */
+  static override readonly sharedName: string = "StandardToks";
   /** If this is the tokenizer that `addMode` gives to its function: that mode, with its options. */
   private modeToFill: ({ readonly name: string } & ModeOptions) | undefined;
 

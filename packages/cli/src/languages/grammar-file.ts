@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compile, GrammarError, TokenizeError, type Toks } from "@toks/core";
+import { GrammarError, TokenizeError, type Toks } from "@toks/core";
 import { type Encoding, encodingNamed, ONLY_UTF8 } from "../io/encoding.js";
 import { FileError, UsageError } from "../io/failure.js";
 import { readSource } from "../io/source.js";
@@ -21,8 +21,10 @@ export async function loadGrammar(file: string, encoding?: Encoding, onRead?: On
     throw new FileError("load", file, 'a grammar is JSON or a module; this looks like a file for "toks lex"');
   }
   try {
-    // Some mistakes, such as an unknown mode, show only when the grammar is compiled.
-    return compile(MODULE.test(file) ? await fromModule(file) : await defineFromFile(file, encoding, onRead));
+    const toks = MODULE.test(file) ? await fromModule(file) : await defineFromFile(file, encoding, onRead);
+    // Some mistakes show only when the grammar is compiled. Unlike `compile`, this takes one of any version.
+    toks.typeNames();
+    return toks;
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (error instanceof TokenizeError) throw new GrammarError(error.message);

@@ -1,13 +1,12 @@
 import { existsSync } from "node:fs";
-import { extname } from "node:path";
-import { quote, type Toks } from "@toks/core";
+import { quote } from "@toks/core";
 import { closest, oneOf, parseArguments } from "../io/arguments.js";
 import { ENCODING_OPTION, encodingNamed } from "../io/encoding.js";
 import { endsTheCommand, reportFailure, UsageError } from "../io/failure.js";
 import { print, wantsColor } from "../io/output.js";
 import { version } from "../io/package.js";
 import { STDIN } from "../io/source.js";
-import { tokenizerOf } from "../languages/built-in.js";
+import { LANGUAGE_OPTIONS, tokenizersFor } from "../languages/choice.js";
 import { count } from "./count.js";
 import { FileRun } from "./file-run.js";
 import { type Format, json, ndjson, table } from "./formats.js";
@@ -16,14 +15,12 @@ import { color, html } from "./highlight.js";
 import { Progress } from "./progress.js";
 
 const OPTIONS = {
-  lang: { type: "string", short: "l" },
-  grammar: { type: "string", short: "g" },
+  ...LANGUAGE_OPTIONS,
   format: { type: "string", short: "f" },
   count: { type: "boolean", short: "c" },
   trivia: { type: "boolean", short: "t" },
   recover: { type: "boolean", short: "r" },
   ...ENCODING_OPTION,
-  comment: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -82,25 +79,4 @@ function formatFor(values: Values, namesFiles: boolean): Format {
   if (name === "color" || name === "html")
     throw new UsageError(`--count cannot be used with --format ${name}`);
   return count(name !== "table");
-}
-
-/** One for each file. All are made before any file is read, so that a wrong call prints no tokens. */
-async function tokenizersFor(files: readonly string[], values: Values): Promise<Toks[]> {
-  if (values.grammar !== undefined) {
-    const rival = (["lang", "comment"] as const).find((name) => values[name] !== undefined);
-    if (rival) throw new UsageError(`--grammar cannot be used with --${rival}`);
-    if (values.grammar === STDIN && files.includes(STDIN)) {
-      throw new UsageError("the grammar and the input cannot both be standard input");
-    }
-    const toks = await (await import("../languages/on-demand.js")).definedBy(values.grammar);
-    return files.map(() => toks);
-  }
-  const byExtension = new Map<string, Toks>();
-  const tokenizers: Toks[] = [];
-  for (const file of files) {
-    const toks = byExtension.get(extname(file)) ?? (await tokenizerOf(file, values));
-    byExtension.set(extname(file), toks);
-    tokenizers.push(toks);
-  }
-  return tokenizers;
 }

@@ -117,7 +117,7 @@ export class FileRun {
 
   private explain(error: unknown): unknown {
     const { grammar } = this.settings;
-    // The grammar may have imported another copy of the library, with its own class.
+    // The grammar may have imported another version of the library, with its own class.
     const isBadInput = error instanceof Error && error.name === "TokenizeError";
     if (!isBadInput) return grammar === undefined ? error : blameGrammar(grammar, error);
     const own = this.advised(new TokenizeError(error as TokenizeError));

@@ -85,7 +85,8 @@ export function json(look: Look): Format {
   };
 }
 
-function tokenFields({ type, value, text, offset, line, column }: Token): string {
+/** The members of a token's JSON object. */
+export function tokenFields({ type, value, text, offset, line, column }: Token): string {
   const quoted = jsonString(text);
   const place = `"offset":${offset},"line":${line},"column":${column}`;
   return `"type":${jsonString(type)},"value":${value === text ? quoted : jsonValue(value)},"text":${quoted},${place}`;

@@ -31,7 +31,8 @@ ${languages}
 
 Commands, each with its own --help:
   parse      print the tree of a C, JSON or S-expression file
-  check      find the faults of a grammar, and say how each rule runs
+  check      find the faults of a grammar, and test its parsers on samples
+  why        say which rule made a token, and why no other did
   generate   write a lexer, a TextMate grammar or a VS Code extension
   jsonlint   validate and format JSON
   lex        compile a .l file into a module

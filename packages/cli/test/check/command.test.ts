@@ -57,3 +57,30 @@ test("--encoding is that of the grammar and of the files that it names", async (
   });
   expect((await run("g.mjs", "-e", "latin1")).stderr).toContain("--encoding is not for a module");
 });
+
+test("tests the parsers on samples, which have an encoding of their own", async () => {
+  const quoted = { type: "quoted", regex: "(['`]).*?\\1", reach: { ahead: 3 } };
+  const files = {
+    "g.json": JSON.stringify({ rules: [quoted] }),
+    "ok.json": "{}",
+    "a.toy": "a\n 'b c d'",
+    "wide.toy": Buffer.from("a b", "utf16le"),
+  };
+  const run = (...args: string[]) => toks(["check", ...args], { files });
+  expect(await run("g.json", "a.toy")).toMatchObject({
+    stdout: expect.stringMatching(
+      /\ng\.json: reach: a\.toy:2:2: .* at rules\[0] reads further.*\nRaise reach\.ahead/,
+    ),
+    status: 1,
+  });
+  const { findings } = JSON.parse((await run("g.json", "a.toy", "-f", "json")).stdout);
+  expect(findings).toMatchObject([{ code: "reach", path: ["rules", 0], sample: 0, line: 2 }]);
+  expect(await run("ok.json", "wide.toy", "-e", "utf-16le")).toMatchObject({
+    stdout: expect.stringMatching(/No findings\..* Samples tested: 1\.\n$/),
+    status: 0,
+  });
+  expect(await run("ok.json", "none.toy")).toMatchObject({
+    stderr: expect.stringContaining("cannot read none.toy"),
+    status: 2,
+  });
+});

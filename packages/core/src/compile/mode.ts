@@ -29,6 +29,7 @@ export class Mode implements MachineMode {
   readonly defersNextLine: boolean;
   readonly acceptsEnd: boolean;
   readonly unclosedReason: string | undefined;
+  readonly continued: string | undefined;
   readonly declines: boolean;
   /** Whether any rule is left out inside a word of a default token. */
   readonly hasWholeWords: boolean;
@@ -54,6 +55,7 @@ export class Mode implements MachineMode {
     this.defersNextLine = program.defersNextLine;
     this.acceptsEnd = program.acceptsEnd;
     this.unclosedReason = program.unclosedReason;
+    this.continued = program.continued;
     this.declines = program.declines;
     this.hasWholeWords = program.rules.some(({ startsWord }) => startsWord);
     this.matchesEmpty = program.rules.some(({ empty }) => empty);

@@ -1,4 +1,5 @@
 import { escapeControls } from "../text/excerpt.js";
+import { isInstance, VERSION } from "./copies.js";
 import { spanOfError } from "./position.js";
 import type { Position, Span, Token } from "./token.js";
 
@@ -28,10 +29,22 @@ export interface ErrorDetails extends Position {
   span?: Span;
   /** The token types that would have been right. */
   expectedTypes?: readonly string[];
+  /** Whether the input has only ended too soon. The default is `false`. */
+  incomplete?: boolean | undefined;
 }
 
 /** Bad input. The message is `file:line:column: reason`, then the excerpt. */
 export class TokenizeError extends SyntaxError {
+  /** @internal */
+  static readonly sharedName: string = "TokenizeError";
+  /** @internal */
+  static readonly toksVersion = VERSION;
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(this, value);
+  }
+
   override name = "TokenizeError";
   /** The kind of error. */
   readonly code: ErrorCode;
@@ -47,6 +60,8 @@ export class TokenizeError extends SyntaxError {
   readonly column: number;
   /** The line, safe to print, and a caret under the place. Empty if a chunked run has let that text go. */
   readonly excerpt: string;
+  /** Whether the input ended inside something that a further line could go on with, so that a prompt should ask for one. */
+  readonly incomplete: boolean;
   /** The text at fault. It is empty where something is missing. */
   declare readonly span: Span;
   /** Only from a cursor's `expect`: the token types that would have been right. */
@@ -71,6 +86,7 @@ export class TokenizeError extends SyntaxError {
     this.line = line;
     this.column = column;
     this.excerpt = excerpt;
+    this.incomplete = details.incomplete === true;
     // Not enumerable, so that a copy with another position, `{ ...error, line }`, has no span that contradicts it.
     Object.defineProperty(this, "span", { value: spanOfError(details), writable: true, configurable: true });
     if (expectedTypes) this.expectedTypes = [...expectedTypes];
@@ -79,6 +95,16 @@ export class TokenizeError extends SyntaxError {
 
 /** A mistake in a grammar or in options. The message names the rule and the fix. */
 export class GrammarError extends Error {
+  /** @internal */
+  static readonly sharedName: string = "GrammarError";
+  /** @internal */
+  static readonly toksVersion = VERSION;
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(this, value);
+  }
+
   override name = "GrammarError";
   /** From `defineLanguage`: the fields and indexes that lead to the mistake, such as `["strings", 1, "prefix"]`. */
   declare path?: readonly (string | number)[];

@@ -34,8 +34,15 @@ export interface ModeOptions {
   /**
    * `"accept"` if the input may end inside the mode. With a `reason`, as for a case's `error`, that is an error in those
    * words. `"decline"` is for a joined mode: the rule that would enter it does not match.
+   *
+   * A mode that cannot outlast its line gives a `continuation`: the text that lets it do so anyway, or `""` for none.
+   * The error is then `incomplete` only if the last line ends in that text.
    */
-  readonly unclosed?: "error" | "accept" | "decline" | { readonly reason: string };
+  readonly unclosed?:
+    | "error"
+    | "accept"
+    | "decline"
+    | { readonly reason: string; readonly continuation?: string };
   /** Names of modes whose rules are tried after its own. */
   readonly include?: readonly string[];
   /** Pairs of tokens, by their text. No `leave` rule fires while one that was opened in the mode is open. */
@@ -110,8 +117,13 @@ export const TOKS_OPTION_KINDS: OptionKinds = {
 export function checkModeOptions(owner: string, options: ModeOptions): void {
   checkOptions(owner, options, MODE_OPTION_KINDS);
   const { unclosed, joined } = options;
-  if (typeof unclosed === "object") checkRequired(`${owner}, unclosed`, unclosed, { reason: "string" });
-  else checkOptions(owner, { unclosed }, { unclosed: { oneOf: ["error", "accept", "decline"] } });
+  if (typeof unclosed === "object") {
+    const { continuation, ...required } = unclosed;
+    checkRequired(`${owner}, unclosed`, required, { reason: "string" });
+    checkOptions(`${owner}, unclosed`, { continuation }, { continuation: "string" });
+  } else {
+    checkOptions(owner, { unclosed }, { unclosed: { oneOf: ["error", "accept", "decline"] } });
+  }
   if (unclosed === "decline" && !joined)
     throw new GrammarError(`${owner}: only a mode that is "joined" can have unclosed: "decline".`);
   if (options.cut === "") throw new GrammarError(`${owner}: option "cut" must not be empty.`);

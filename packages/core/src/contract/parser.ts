@@ -1,6 +1,7 @@
 import type { TokenStream } from "../host/token-stream.js";
 import { quote } from "../text/excerpt.js";
 import { checkOptions, nearest, type OptionKinds, show } from "./check-options.js";
+import { isInstance, VERSION } from "./copies.js";
 import type { EditHints, editHints } from "./edit-hints.js";
 import { GrammarError } from "./errors.js";
 import type { Pattern, PrivateMode } from "./pattern.js";
@@ -64,6 +65,15 @@ export abstract class Parser<Type extends string = string, Options extends objec
   static readonly optionKinds: OptionKinds = RULE_OPTION_KINDS;
   /** What messages call this class. One that declares none goes by its name, which a minifier may change. */
   static readonly label: string = "Parser";
+  /** @internal */
+  static readonly sharedName: string = "Parser";
+  /** @internal */
+  static readonly toksVersion = VERSION;
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(this, value);
+  }
 
   /** The type of its tokens. */
   readonly type: Type;

@@ -193,8 +193,8 @@ export class Input implements Source {
   errorOf(fault: Fault | string): Error {
     if (typeof fault === "string") return new GrammarError(fault);
     if (fault instanceof TokenizeError) return fault;
-    const { code, reason, at = 0, end } = fault;
-    return this.error(code, reason, end === undefined ? at : this.span(at, end));
+    const { code, reason, at = 0, end, incomplete } = fault;
+    return this.error(code, reason, end === undefined ? at : this.span(at, end), { incomplete });
   }
 
   /** An error at an offset, a position, a token or a span. It has no excerpt if that text has been let go. */
@@ -202,7 +202,7 @@ export class Input implements Source {
     code: string,
     reason: string,
     at: number | Position | Span,
-    expectedTypes?: readonly string[],
+    { expectedTypes, incomplete }: Pick<ErrorDetails, "expectedTypes" | "incomplete"> = {},
   ): TokenizeError {
     const span = spanOf(typeof at === "number" ? this.position(at) : at);
     const { offset, line, column } = span.start;
@@ -219,6 +219,7 @@ export class Input implements Source {
       excerpt,
       span,
       expectedTypes,
+      incomplete,
     };
     return ++this.errorCount <= ERRORS_WITH_STACK ? withStack(details) : withoutStack(details);
   }

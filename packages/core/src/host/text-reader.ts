@@ -180,10 +180,12 @@ export class TextReader {
     return watcher ? watcher.watched(holder) : holder;
   }
 
+  /** @internal */
   private slice(start: number, end: number): string {
     return this.input.slice(this.clamp(start), this.clamp(end));
   }
 
+  /** @internal */
   private clamp(offset: number): number {
     const { input } = this;
     if (offset > input.end) input.requireEnd();

@@ -43,9 +43,13 @@ export class TokenStream extends TextReader {
   skipped: Token | undefined;
   /** @internal The frame after the inherited `parse` has made the rule's move together with that of a case. */
   moved: ModeFrame | undefined;
+  /** @internal */
   private attemptStart: number;
+  /** @internal */
   private tokenStart: number;
+  /** @internal */
   private checkpoints: { offset: number; tokenStart: number; state: RunState; remark?: Remark }[] | undefined;
+  /** @internal */
   private readonly host: StreamHost;
 
   /** A stream of its own over a source, standing past a byte-order mark. */
@@ -172,20 +176,30 @@ export class TokenStream extends TextReader {
    *
    * The error's span covers `length` code units. Without that it covers a token that is given as `at`, all that was
    * consumed if `at` is where that starts, and otherwise the one consumed character at `at`, if there is one.
+   *
+   * An `unclosed` error at the end of the input is `incomplete`, unless that option says otherwise.
    */
   fail(
     reason: string,
-    options: { code?: ErrorCode; at?: number | Position | "mode"; length?: number } = {},
+    options: {
+      code?: ErrorCode;
+      at?: number | Position | "mode";
+      length?: number;
+      incomplete?: boolean;
+    } = {},
   ): never {
     const { input } = this;
+    const { code = "invalid", incomplete = code === "unclosed" && this.eof() && !input.view?.isCut } =
+      options;
     // A document makes its errors anew whenever they are asked for, so it need not know which positions they use.
     input.watcher?.enter();
     const at = (options.at === "mode" ? belowBrackets(this.state.frame) : options.at) ?? this.offset;
-    const error = input.error(options.code ?? "invalid", reason, this.placeOfError(at, options.length));
+    const error = input.error(code, reason, this.placeOfError(at, options.length), { incomplete });
     input.watcher?.leave();
     this.raise(error);
   }
 
+  /** @internal */
   private placeOfError(at: number | Position, length: number | undefined): number | Position | Span {
     const { input, offset } = this;
     const start = typeof at === "number" ? at : at.offset;
@@ -301,10 +315,12 @@ export class TokenStream extends TextReader {
     throw error;
   }
 
+  /** @internal */
   private consumed(): string {
     return this.input.slice(this.attemptStart, this.offset);
   }
 
+  /** @internal */
   private misuse(reason: string): GrammarError {
     return new GrammarError(this.rule ? `${this.rule.name}: ${reason}` : reason);
   }

@@ -1,4 +1,4 @@
-// For `toks/editor`, `toks/generate` and the command. The root package does not export it, so it is no promise to users.
+// For `toks/editor`, `toks/generate`, `toks/inspect` and the command. The root package does not export it, so it is no promise to users.
 
 export { compileAlone } from "../compile/dfa.js";
 export { Grammar } from "../compile/grammar.js";
@@ -24,16 +24,19 @@ export type { Watcher } from "../host/watcher.js";
 export { matchPart } from "../kernel/match-part.js";
 export { STARVED } from "../kernel/matcher.js";
 export { CHECKPOINT } from "../kernel/memo.js";
+export { best, complete, scan } from "../machine/choose.js";
 export {
   MAIN,
   type ModeFrame,
   type Move,
   moveOf,
 } from "../machine/frames.js";
+export { previousIs } from "../machine/gate.js";
 export { withReferencesAs } from "../machine/groups.js";
 export { readToEnd } from "../machine/join.js";
-export { byPriority } from "../machine/longest.js";
-export type { Fault, Inside, Lexer, Match } from "../machine/machine.js";
+export { byPriority, whole } from "../machine/longest.js";
+export type { Attempt, Fault, Inside, Lexer, Match, Reader } from "../machine/machine.js";
+export { isInWord, previousType } from "../machine/place.js";
 export { INITIAL_STATE, type RunState } from "../machine/state.js";
 export { innerOf } from "../machine/take.js";
 export { ERROR, MADE, WHITESPACE } from "../program/actions.js";
@@ -51,7 +54,7 @@ export type {
   Rule,
   RuleCase,
 } from "../program/program.js";
-export { matchingCases, rulesInPlay } from "../program/queries.js";
+export { follows, matchingCases, rulesInPlay } from "../program/queries.js";
 export { Automata, type Order } from "../standalone/automata.js";
 export { type PackedTables, unpack } from "../standalone/unpack.js";
 export type { CharSet } from "../syntax/char-set.js";

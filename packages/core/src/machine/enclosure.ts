@@ -2,7 +2,7 @@
 
 import { type Enclosure, type ModeFrame, NO_OPENER, neverClosed } from "./frames.js";
 import type { Fault, Run } from "./machine.js";
-import { modeOf } from "./place.js";
+import { mayGoOn, modeOf } from "./place.js";
 import { filledReason } from "./verdict.js";
 
 const IN_THE_OPEN: Enclosure = { cuts: [], joined: 0 };
@@ -53,7 +53,9 @@ export function unclosedAbove(run: Run, top: ModeFrame, depth: number): Fault | 
 }
 
 export function unclosedAt(run: Run, frame: ModeFrame): Fault {
-  const { unclosedReason: own, declines } = modeOf(run, frame);
+  const mode = modeOf(run, frame);
+  const { unclosedReason: own, declines } = mode;
   const reason = own === undefined ? neverClosed(frame) : filledReason(own, frame.text, frame.groups);
-  return { code: "unclosed", reason, at: frame, isOfWhole: declines || own !== undefined };
+  const isOfWhole = declines || own !== undefined;
+  return { code: "unclosed", reason, at: frame, isOfWhole, incomplete: mayGoOn(run, mode) };
 }

@@ -6,7 +6,7 @@ import { charLength } from "../text/unicode.js";
 import { complete, scan } from "./choose.js";
 import { nestedTooDeep } from "./frames.js";
 import type { Attempt, Fault, Match, Mode, Run } from "./machine.js";
-import { endOfText, noteRead } from "./place.js";
+import { endOfText, mayGoOn, noteRead } from "./place.js";
 import { innerStart } from "./take.js";
 import { decodingFault } from "./verdict.js";
 
@@ -20,6 +20,7 @@ export function readFlat(run: Run, { action, state, end: from, tokens }: Match, 
   let closer = from;
   let dropped = 0;
   let reason: string | undefined;
+  let incomplete: boolean | undefined;
   let fault: Fault | undefined;
   for (let depth = 1; depth > 0 && !fault; ) {
     const part = scan(run, entry, end);
@@ -37,12 +38,13 @@ export function readFlat(run: Run, { action, state, end: from, tokens }: Match, 
       end = input.base + nextStart(lexer.tables, entry, input.text, next, Infinity);
     } else {
       input.requireEnd();
+      incomplete = !reason && mayGoOn(run, mode);
       reason ??= mode.unclosedReason;
       break;
     }
   }
   noteRead(input, end);
-  if (reason !== undefined) fault = { code: "unclosed", reason, at: start, end };
+  if (reason !== undefined) fault = { code: "unclosed", reason, at: start, end, incomplete };
   fault ??= decodingFault(action.decoder, undefined, input.slice(from, closer), from, start, end);
   const first = innerStart(run, { action, end: action.dropStart === Infinity ? from : end }, start);
   const last = Math.min(Math.max(closer, end - dropped), end - (action.dropEnd ?? 0));

@@ -73,6 +73,8 @@ export interface Mode {
   /** Whether the input may end inside it, and if it may not, the mode's own words for that. */
   readonly acceptsEnd?: boolean | undefined;
   readonly unclosedReason?: string | undefined;
+  /** If it cannot outlast every line, the source of a regex for the end of one that it does outlast. */
+  readonly continued?: string | undefined;
   /** Whether the rule that enters it matches only if it is closed. */
   readonly declines?: boolean | undefined;
 }
@@ -173,6 +175,8 @@ export interface Fault {
   readonly end?: number;
   /** Inside a joined token, it is about all of that token. */
   readonly isOfWhole?: boolean | undefined;
+  /** Whether the input has only ended too soon. */
+  readonly incomplete?: boolean | undefined;
 }
 
 /** The text that a run can see. */

@@ -24,6 +24,11 @@ export function isFinal({ input, partial }: Run): boolean {
   return input.complete && (!partial || input.view?.isCut === true);
 }
 
+/** Whether a mode that is open at the end of the text could go on in a further line. A cut ends it for good. */
+export function mayGoOn({ input }: Run, { continued = "" }: Mode): boolean {
+  return !input.view?.isCut && RegExp(continued).test(input.text.slice(-1000));
+}
+
 /** Notes that what is matched depends on the text up to an offset. */
 export function noteRead(input: Source, offset: number): void {
   input.furthest = Math.max(input.furthest ?? 0, offset - input.base);

@@ -1,4 +1,5 @@
 import { checkOptions, show, suggest } from "../contract/check-options.js";
+import { versionConflict } from "../contract/copies.js";
 import { GrammarError } from "../contract/errors.js";
 import type { ModeOptions, ToksOptions } from "../contract/options.js";
 import { Parser, type ParserLike } from "../contract/parser.js";
@@ -100,7 +101,11 @@ function defineRule(parser: ParserLike, extra: RuleOptions | undefined): RuleDef
     );
   }
   const own = heldBy(parser);
-  if (!(parser instanceof Parser)) checkOptions(nameOf(parser), own, RULE_OPTION_KINDS);
+  if (!(parser instanceof Parser)) {
+    const conflict = versionConflict(parser);
+    if (conflict) throw new GrammarError(`${nameOf(parser)} ${conflict}`);
+    checkOptions(nameOf(parser), own, RULE_OPTION_KINDS);
+  }
   if (extra !== undefined) checkOptions(nameOf(parser), extra, RULE_OPTION_KINDS);
   const options = { ...ruleOptionsIn(own), ...extra };
   checkRuleOptions(() => nameOf(parser), options);

@@ -1,4 +1,5 @@
 import { isRegex } from "../contract/check-options.js";
+import { sharedClassOf } from "../contract/copies.js";
 import { type EditHints, editHintsOf } from "../contract/edit-hints.js";
 import { Parser, type ParserLike } from "../contract/parser.js";
 import type { CaseOptions, Pattern, PatternCase } from "../contract/pattern.js";
@@ -42,8 +43,14 @@ export function hintsOf(parser: ParserLike): Hints {
 }
 
 /** Whether the parser has no `parse` of its own, and so reads by its pattern. */
-export function isData({ parse }: ParserLike): boolean {
-  return parse === undefined || parse === Parser.prototype.parse;
+export function isData(parser: ParserLike): boolean {
+  const { parse } = parser;
+  return parse === undefined || parse === Parser.prototype.parse || parse === baseOf(parser)?.parse;
+}
+
+/** `Parser.prototype`, of the copy of Toks that a parser comes from. */
+function baseOf(parser: object): ParserLike | undefined {
+  return sharedClassOf(parser, Parser.sharedName)?.prototype as ParserLike | undefined;
 }
 
 /** A pattern in its longest form. */
@@ -97,7 +104,8 @@ function whyVoid(chain: readonly object[], name: string): string | undefined {
     return method && `it overrides ${method}, so the ${name} that it inherits does not count`;
   }
   // A field lands on the instance whichever class sets it, so it may be meant for the method that was overridden.
-  const written = chain.filter((level) => level !== Parser.prototype && Object.hasOwn(level, "parse"));
+  const base = baseOf(chain[0]);
+  const written = chain.filter((level) => level !== base && Object.hasOwn(level, "parse"));
   return written.length > 1
     ? `it overrides parse, so a ${name} that is a field does not count (a getter beside that parse would)`
     : undefined;

@@ -149,6 +149,7 @@ function lowerMode(name: string, mode: FullMode, draft: Draft): ModeProgram {
     defersNextLine: mode.options.defersNextLine === true,
     acceptsEnd: unclosed === "accept",
     unclosedReason: typeof unclosed === "object" ? unclosed.reason : undefined,
+    continued: typeof unclosed === "object" ? continuedBy(unclosed.continuation) : undefined,
     declines: unclosed === "decline",
     isPart: isPart(mode),
     brackets,
@@ -251,4 +252,10 @@ function categoriesOf(rules: readonly Rule[], sources: readonly FullRule[]): Map
     add(options.category, () => [...typesOf(sources[id]), ...readsBy.flatMap(typesOfCase)]);
   }
   return categories;
+}
+
+/** The source of a regex for the end of a continued line. Of two continuations in a row, one escapes the other. */
+function continuedBy(continuation: string | undefined): string | undefined {
+  const mark = continuation?.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  return mark === "" ? "[]" : mark && `(?<!${mark})${mark}(${mark}${mark})*\\r?\\n?$`;
 }

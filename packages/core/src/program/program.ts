@@ -61,6 +61,8 @@ export interface ModeProgram {
   readonly acceptsEnd: boolean;
   /** If it may not: the mode's own words for that, and whether the rule that enters it then declines. */
   readonly unclosedReason: string | undefined;
+  /** If it cannot outlast every line, the source of a regex for the end of one that it does outlast. */
+  readonly continued: string | undefined;
   readonly declines: boolean;
   /** Whether it is a joined mode of one parser, whose rules are a part of that parser's. */
   readonly isPart: boolean;

@@ -1,4 +1,3 @@
-import { checkOptions } from "../contract/check-options.js";
 import type { ErrorCode } from "../contract/errors.js";
 import type { OfType } from "../contract/infer.js";
 import { endOf, startOf } from "../contract/position.js";
@@ -104,10 +103,14 @@ export class BaseCursor<Tokens extends Token = Token> implements Iterable<Tokens
 
   /**
    * Raises a {@link TokenizeError}, by default at the next token and with the code `"invalid"`. `at` is a token, a span
-   * or a position.
+   * or a position. Pass `incomplete` if the input has only ended too soon.
    */
-  fail(reason: string, options: { code?: ErrorCode; at?: Token | Span | Position } = {}): never {
-    throw this.queue.error(options.code ?? "invalid", reason, options.at ?? this.peek());
+  fail(
+    reason: string,
+    options: { code?: ErrorCode; at?: Token | Span | Position; incomplete?: boolean } = {},
+  ): never {
+    const { code = "invalid", at, incomplete } = options;
+    throw this.queue.error(code, reason, at ?? this.peek(), { incomplete });
   }
 
   /** Saves a checkpoint. */
@@ -135,15 +138,19 @@ export class BaseCursor<Tokens extends Token = Token> implements Iterable<Tokens
   private expectAny(types: readonly string[], options: unknown = NO_OPTIONS): Token {
     const found = this.queue.ahead(0);
     if (found && types.includes(found.type)) return this.queue.take();
-    checkOptions("expect", options, { label: "string" });
+    this.queue.checkExpectOptions(options);
     if (types.length === 0 || types.some((type) => typeof type !== "string"))
       throw new TypeError("expect takes one or more types, or an array of them and then options.");
     // In another mode, the parser may have looked in vain for the very type that is here now.
     const sought = this.sought.here().filter((type) => type !== found?.type);
     const expectedTypes = [...new Set([...sought, ...types])];
     const { label = expectedTypes.map(quote).join(" or ") } = options as { label?: string };
-    const reason = `expected ${label}, found ${describe(found, this.queue)}`;
-    throw this.queue.error("expected", reason, found, expectedTypes);
+    const { queue } = this;
+    const isEnd = !found || (found.text === "" && found.type === queue.endType);
+    // A further line would come before the dedents that the end of the input makes.
+    const incomplete = isEnd || (found.type === "dedent" && found.offset === queue.endOffset);
+    const reason = `expected ${label}, found ${isEnd ? "the end of the input" : describe(found)}`;
+    throw queue.error("expected", reason, found, { expectedTypes, incomplete });
   }
 }
 
@@ -151,8 +158,6 @@ function listOf(given: Choices): readonly string[] {
   return (typeof given[0] === "object" ? given[0] : given) as readonly string[];
 }
 
-function describe(token: Token | undefined, { endType }: TokenSource): string {
-  if (!token || (token.text === "" && token.type === endType)) return "the end of the input";
-  const { type, text } = token;
+function describe({ type, text }: Token): string {
   return text === "" || text === type ? quote(type) : `${type} ${quote(text)}`;
 }

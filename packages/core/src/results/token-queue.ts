@@ -1,4 +1,5 @@
 import type { Grammar } from "../compile/grammar.js";
+import { checkOptions } from "../contract/check-options.js";
 import { usedFromCallback } from "../contract/errors.js";
 import type { Position, Span, Token } from "../contract/token.js";
 import { Accelerator } from "../host/accelerate.js";
@@ -15,7 +16,7 @@ import { Reported } from "./reported.js";
 import { giveBack, takeBatch } from "./scratch.js";
 import { Segments } from "./segments.js";
 import { isShort, keptOptions, movePast, readShort } from "./short-text.js";
-import type { TokenSource } from "./token-source.js";
+import type { ErrorExtras, TokenSource } from "./token-source.js";
 
 /** How many tokens a kernel reads ahead: few at first, for a caller that wants no more, and twice as many each time. */
 const FIRST_AHEAD = 16;
@@ -111,13 +112,21 @@ export class TokenQueue implements TokenSource {
     return eof === undefined ? undefined : actions[eof].type;
   }
 
+  get endOffset(): number {
+    return this.input.end;
+  }
+
+  checkExpectOptions(options: unknown): void {
+    checkOptions("expect", options, { label: "string" });
+  }
+
   categoryOf(type: string): string | undefined {
     return this.grammar.program.categories.get(type);
   }
 
-  error(code: string, reason: string, at?: Position | Span, expectedTypes?: readonly string[]): Error {
+  error(code: string, reason: string, at: Position | Span | undefined, extras: ErrorExtras): Error {
     const { input } = this;
-    return input.error(code, reason, at ?? input.end, expectedTypes);
+    return input.error(code, reason, at ?? input.end, extras);
   }
 
   /** The token `n` after the next. */

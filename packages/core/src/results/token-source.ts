@@ -1,4 +1,8 @@
+import type { ErrorDetails } from "../contract/errors.js";
 import type { Position, Span, Token } from "../contract/token.js";
+
+/** The fields of an error that only some have. */
+export type ErrorExtras = Pick<ErrorDetails, "expectedTypes" | "incomplete">;
 
 /** Where a cursor gets its tokens: from a run of the library, or of a generated lexer. */
 export interface TokenSource {
@@ -12,6 +16,8 @@ export interface TokenSource {
   readonly previous: Token | undefined;
   /** The type of the token that the grammar puts at the end of the input. */
   readonly endType: string | undefined;
+  /** The offset of that end. */
+  readonly endOffset: number;
   /** Is told of each checkpoint that is dropped, once the cursor has changed the mode. */
   readonly modeChanges?: { close(restore: boolean): void } | undefined;
   /** The token `n` after the next. */
@@ -20,7 +26,9 @@ export interface TokenSource {
   take(): Token;
   /** Refuses to be used from the run's own callbacks, which are called when it is halfway through a token. */
   requireIdle(): void;
+  /** Refuses all but an object with a `label`. The library's advice on mistakes is too large for a generated cursor. */
+  checkExpectOptions(options: unknown): void;
   categoryOf(type: string): string | undefined;
   /** An error at a place, or else at the end of the input. */
-  error(code: string, reason: string, at?: Position | Span, expectedTypes?: readonly string[]): Error;
+  error(code: string, reason: string, at: Position | Span | undefined, extras: ErrorExtras): Error;
 }

@@ -13,6 +13,7 @@ describe("TokenizeError", () => {
     expect({ ...error }).toEqual({
       name: "TokenizeError",
       code: "unexpected-character",
+      incomplete: false,
       reason: 'unexpected character "@"',
       filename: "in.txt",
       offset: 4,

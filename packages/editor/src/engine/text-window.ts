@@ -1,4 +1,4 @@
-import type { Position, Span, TokenizeError } from "@toks/core";
+import type { Position, TokenizeError } from "@toks/core";
 import {
   CHECKPOINT,
   Input,
@@ -55,7 +55,7 @@ export class TextWindow extends Input {
     this.starve();
   }
 
-  override error(code: string, reason: string, at: number | Position | Span): TokenizeError {
+  override error(...[code, reason, at, more]: Parameters<Input["error"]>): TokenizeError {
     const place = typeof at === "object" && "start" in at ? at.start : at;
     if (isFrame(place)) this.errorDepth = Math.min(this.errorDepth, place.depth);
     if (this.needsExcerpts) {
@@ -65,7 +65,7 @@ export class TextWindow extends Input {
       const { text, complete } = this.whole ?? this;
       if (start.offset + EXCERPT_REACH > this.base + text.length && !complete) this.starve();
     }
-    return super.error(code, reason, at);
+    return super.error(code, reason, at, more);
   }
 
   private isPast(offset: number): boolean {

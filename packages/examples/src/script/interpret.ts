@@ -29,16 +29,23 @@ class Scope {
 
 /** Runs a script: its statements in order, then its `main` if it has one. */
 export class Interpreter {
+  private readonly globals = new Scope();
+
   constructor(
-    private readonly source: string,
+    private source: string,
     private readonly filename: string,
   ) {}
 
   async run(statements: readonly Statement[]): Promise<void> {
-    const scope = new Scope();
-    await this.execute(statements, scope, 0);
-    const main = scope.find("main");
-    if (typeof main === "object") await this.call(main.name, main.name.span, [], scope, 0);
+    await this.execute(statements, this.globals, 0);
+    const main = this.globals.find("main");
+    if (typeof main === "object") await this.call(main.name, main.name.span, [], this.globals, 0);
+  }
+
+  /** Runs the statements by which the source has grown, as it does at a prompt. */
+  async runMore(statements: readonly Statement[], source: string): Promise<void> {
+    this.source = source;
+    await this.execute(statements, this.globals, 0);
   }
 
   private async execute(statements: readonly Statement[], scope: Scope, depth: number): Promise<void> {

@@ -9,12 +9,13 @@ const language = defineLanguage({
   numbers: { type: "number", decode: true },
 });
 
-/** The statements of a script that could be read, and every error in it. */
+/** The statements of a script that could be read from an offset on, and every error there. */
 export function parse(
   source: string,
   filename: string,
+  startOffset = 0,
 ): { statements: Statement[]; errors: TokenizeError[] } {
-  const parser = new ScriptParser(source, filename);
+  const parser = new ScriptParser(source, filename, startOffset);
   const statements = parser.statements();
   return { statements, errors: parser.errors.sort((a, b) => a.offset - b.offset) };
 }
@@ -26,8 +27,10 @@ class ScriptParser {
   constructor(
     private readonly source: string,
     private readonly filename: string,
+    startOffset: number,
   ) {
-    this.tokens = language.cursor(source, { filename, onError: (error) => this.errors.push(error) });
+    const onError = (error: TokenizeError) => this.errors.push(error);
+    this.tokens = language.cursor(source, { filename, startOffset, onError });
   }
 
   /** The statements up to the end of the input, or up to the `end` of a `def`. */
@@ -87,7 +90,8 @@ class ScriptParser {
     // The body is read even after an error in the head, so that its `end` is no second error.
     const head = this.recovering(() => ({ name: this.name(), parameters: this.list(() => this.name()) }));
     const body = this.statements(true);
-    if (!tokens.accept("end")) tokens.fail('this "def" has no "end"', { code: "unclosed", at: def });
+    if (!tokens.accept("end"))
+      tokens.fail('this "def" has no "end"', { code: "unclosed", at: def, incomplete: true });
     return head && { kind: "def", ...head, doc, body, span: tokens.spanFrom(def) };
   }
 

@@ -42,6 +42,8 @@ export interface TokenizeError extends SyntaxError, Readonly<Position> {
   readonly filename: string | undefined;
   /** The line, safe to print, and a caret under the place. */
   readonly excerpt: string;
+  /** Whether the input ended inside something that a further line could go on with. */
+  readonly incomplete: boolean;
   /** The text at fault. */
   readonly span: { start: Position; end: Position };
 }

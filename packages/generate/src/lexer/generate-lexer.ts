@@ -1,4 +1,4 @@
-import { checkOptions, GrammarError, Toks } from "@toks/core";
+import { checkOptions, compile, type Toks } from "@toks/core";
 import { withBanner } from "../stamp.js";
 import { Code } from "./code.js";
 import { declarationsOf } from "./declarations.js";
@@ -26,13 +26,8 @@ export interface GeneratedLexer {
 export function generateLexer(toks: Toks, options: GenerateLexerOptions = {}): GeneratedLexer {
   if (typeof toks?.typeNames !== "function")
     throw new TypeError("generateLexer takes a tokenizer, such as defineLanguage() gives.");
-  // Its program may have another form.
-  if (!(toks instanceof Toks))
-    throw new GrammarError(
-      "The tokenizer comes from another copy of Toks. Generate its lexer with that copy.",
-    );
   checkOptions("generateLexer", options, { format: { oneOf: ["esm", "cjs"] } });
-  const grammar = toks.compiled();
+  const grammar = compile(toks).compiled();
   refuseCode(grammar);
   const code = new Code();
   const tokenize = writeLexer(code, grammar);

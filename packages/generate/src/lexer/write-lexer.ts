@@ -177,6 +177,7 @@ function writeMode(
     defersNextLine: mode.defersNextLine || undefined,
     acceptsEnd: mode.acceptsEnd || undefined,
     unclosedReason: mode.unclosedReason,
+    continued: mode.continued,
     declines: mode.declines || undefined,
   };
 }

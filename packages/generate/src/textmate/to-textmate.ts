@@ -1,4 +1,4 @@
-import { checkOptions, GrammarError, quote, type Toks } from "@toks/core";
+import { checkOptions, compile, GrammarError, quote, type Toks } from "@toks/core";
 import { stamped } from "../stamp.js";
 import { mayChangeColour } from "./colourless.js";
 import { ExportedMode } from "./exported-mode.js";
@@ -33,7 +33,7 @@ export function toTextMate(toks: Toks, options: TextMateOptions): TextMateResult
   const { name } = options;
   const fault = name === undefined ? "give the language a name" : faultInName(name);
   if (fault) throw new GrammarError(`toTextMate: ${fault}.`);
-  const grammar = toks.compiled();
+  const grammar = compile(toks).compiled();
   const scopes = new Scopes(grammar.program.categories, nameInScopes(name));
   const warnings = new Warnings(grammar.program);
   const known = new Map<string, ExportedMode>();

@@ -19,7 +19,7 @@ export class BadStringParser extends Parser<"string"> {
 
   override parse(stream: TokenStream): Token | null {
     // A rule that is added to a clone may allow what the dialect does not.
-    if (stream.peekOthers()) return null;
+    if (!stream.peekMatch(this.pattern.regex) || stream.peekOthers()) return null;
     const at = stream.pos();
     return this.read(stream, stream.next(), at);
   }
@@ -44,7 +44,8 @@ export class BadStringParser extends Parser<"string"> {
     if (isClosed) return stream.token(this.type);
     if (!stream.partial || !stream.eof() || !/[\r\n]$/.test(inside)) {
       const end = stream.eof() ? "input" : "line";
-      stream.fail(`unclosed string: no closing quote before the end of the ${end}`, { code, at });
+      const incomplete = stream.eof() && /[\r\n]$/.test(inside);
+      stream.fail(`unclosed string: no closing quote before the end of the ${end}`, { code, at, incomplete });
     }
     stream.suspend(mark);
     return stream.token(this.type);
@@ -64,7 +65,7 @@ export class ForbiddenCommentParser extends Parser<"comment"> {
   }
 
   override parse(stream: TokenStream): null {
-    if (stream.peekOthers()) return null;
+    if (!stream.peekMatch(this.pattern.regex) || stream.peekOthers()) return null;
     const at = stream.pos();
     if (stream.eat("/*")) {
       const closer = stream.find("*/");

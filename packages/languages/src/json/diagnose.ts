@@ -68,7 +68,8 @@ function commentFault({ text, syntax }: Scanned, offset: number): Fault | undefi
   }
   if (opener !== "//" && opener !== "/*") return undefined;
   if (!syntax.comments) return unexpected(text, offset, 'comments need mode "cjson" or "json5"');
-  return { offset, reason: 'Unclosed comment: no "*/" before the end of the input', code: "unclosed" };
+  const reason = 'Unclosed comment: no "*/" before the end of the input';
+  return { offset, reason, code: "unclosed", incomplete: true };
 }
 
 /** A string or number may stand here, and one begins, but the tokenizer did not take it. */

@@ -18,6 +18,8 @@ export interface Fault {
   readonly length?: number;
   readonly reason: string;
   readonly code?: ErrorCode;
+  /** By default, whether something is expected at the end of the text. */
+  readonly incomplete?: boolean;
 }
 
 /** Text that is not valid in its dialect. Its `name` is `"SyntaxError"`, like that of `JSON.parse`'s errors. */
@@ -31,12 +33,14 @@ export class ParseError extends TokenizeError {
   readonly location: ErrorLocation;
 
   /** @internal */
-  constructor(text: string, { offset, length = 0, reason, code = "expected" }: Fault) {
+  constructor(text: string, fault: Fault) {
+    const { offset, length = 0, reason, code = "expected" } = fault;
+    const { incomplete = code === "expected" && offset === text.length } = fault;
     const { line, column } = endOf({ text: text.slice(0, offset), offset: 0, line: 1, column: 1 });
     const { excerpt, pointer } = excerptAround(text, offset);
     const start = { offset, line, column };
     const span = { start, end: endOf({ ...start, text: text.slice(offset, offset + length) }) };
-    super({ code, reason, ...start, excerpt, span });
+    super({ code, reason, ...start, excerpt, span, incomplete });
     this.pointer = pointer;
     this.location = locationAt(this);
     setMessage(this, `Parse error on line ${line}, column ${column}:\n${excerpt}\n${pointer}\n${reason}`);

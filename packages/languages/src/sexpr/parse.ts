@@ -102,7 +102,11 @@ class FormBuilder {
   }
 
   private fail(at: Position, code: ErrorCode, reason: string): never {
-    throw errorAt(this.source, at, reason, { code, filename: this.filename });
+    throw errorAt(this.source, at, reason, {
+      code,
+      filename: this.filename,
+      incomplete: code === "unclosed",
+    });
   }
 }
 

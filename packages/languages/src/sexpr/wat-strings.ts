@@ -68,7 +68,7 @@ export class WatStringParser extends Parser<"string"> {
     stream.match(REST_OF_STRING);
     if (!stream.eat('"')) {
       const reason = `unclosed string: no '"' before the end of the ${stream.eof() ? "input" : "line"}`;
-      stream.fail(reason, { code: "unclosed", at: opener });
+      stream.fail(reason, { code: "unclosed", at: opener, incomplete: false });
     }
     const reason = isEscape
       ? String.raw`invalid escape: use \t, \n, \r, \", \', \\, two hex digits, or \u{…} with a Unicode scalar value`

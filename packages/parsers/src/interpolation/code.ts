@@ -130,7 +130,7 @@ export class InterpolatedCode {
       addPartMode(toks, this.formatMode(isInner), rules, skip, {
         whitespace: "",
         defersNextLine: true,
-        unclosed: { reason: this.whyUnclosed("input") },
+        unclosed: { reason: this.whyUnclosed("input"), continuation: oneLine ? (escaper ?? "") : undefined },
       });
     }
   }

@@ -10,7 +10,7 @@ import { KeywordParser, WORD_CHAR } from "../keyword.js";
 import { mistake, ownerOf } from "../mistake.js";
 import { decodingOf } from "../pair/decoding.js";
 import { groupsOf } from "../pair/groups.js";
-import { closerRegexOf, literally, show, whyUnclosed } from "../pair/inside.js";
+import { closerRegexOf, continuationOf, literally, show, whyUnclosed } from "../pair/inside.js";
 import { type PairContext, type PairEnd, type PairOptions, sameAsOpener } from "../pair/options.js";
 import { BeginEndPairParser } from "../pair/pair.js";
 import { closersOf, type PairSyntax, pairSyntax, unclosedOf } from "../pair/syntax.js";
@@ -114,11 +114,12 @@ export class InterpolatedString {
     const reason = heredoc
       ? `unclosed ${literally(this.type)}: no line closes $& before the end of the input`
       : whyUnclosed(this.syntax, this.type, "input");
+    const continuation = this.multiline ? undefined : continuationOf(this.syntax);
     const options = {
       whitespace: "",
       fallback: "error",
       defersNextLine: true,
-      unclosed: unclosed === "error" ? { reason } : unclosed,
+      unclosed: unclosed === "error" ? { reason, continuation } : unclosed,
     } as const;
     addPartMode(toks, this.textMode, this.textRules(false), skip, options);
     if (nested) addPartMode(toks, this.innerMode, this.textRules(true), skip, options);
@@ -170,6 +171,7 @@ export class InterpolatedString {
       unescapable,
       doubled,
       multiline,
+      mustClose: unclosedOf(syntax) === "error",
       decoding: textDecoding(
         syntax,
         inside.filter((stop) => !unescapable.includes(stop as string)),

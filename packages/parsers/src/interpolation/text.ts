@@ -16,6 +16,8 @@ export interface TextSyntax {
   /** The texts that are ordinary where they are doubled. */
   readonly doubled: readonly string[];
   readonly multiline: boolean;
+  /** Whether the input may not end inside the string. An escape that ends the input is then left to that error. */
+  readonly mustClose: boolean;
   readonly decoding: StringDecoding | undefined;
 }
 
@@ -33,7 +35,8 @@ export function textParser(type: string, syntax: TextSyntax): ParserLike {
   const pattern: PatternCase[] = [{ regex: { source, flags }, decode: decoding }];
   // Under the flag `i`, a regex cannot tell `\n` from `\N`.
   if (isChecked(decoding) && !flags.includes("i")) {
-    const sound = textSource(syntax, stops, known as string) + endOfText(syntax, stops);
+    const escaped = syntax.mustClose ? `(?:${known}|(?![^]))` : (known as string);
+    const sound = textSource(syntax, stops, escaped) + endOfText(syntax, stops);
     pattern.unshift({ regex: { source: sound, flags }, decode: unchecked(decoding) });
   }
   return { type, pattern, describe: () => "Text" };

@@ -97,6 +97,8 @@ export class NumberParser<
   Decode extends boolean | "bigint" = boolean | "bigint",
 > extends Parser<Type, NumberOptions<Value, Decode>> {
   static override readonly label: string = "Number";
+  /** @internal */
+  static override readonly sharedName: string = "NumberParser";
   static override readonly optionKinds: OptionKinds = {
     ...Object.fromEntries(
       [...NUMBER_KINDS, "leadingDot", "trailingDot", "sign", "strict"].map((name) => [name, "boolean"]),

@@ -24,7 +24,13 @@ export function pairModes(syntax: PairSyntax, type: string): Record<string, Priv
   const unclosed = unclosedOf(syntax);
   const modeOf = (name: PairMode): PrivateMode => ({
     joined: true,
-    unclosed: unclosed === "error" ? { reason: whyUnclosed(syntax, type, "input") } : unclosed,
+    unclosed:
+      unclosed === "error"
+        ? {
+            reason: whyUnclosed(syntax, type, "input"),
+            continuation: name === "line" ? continuationOf(syntax) : undefined,
+          }
+        : unclosed,
     rules: rulesOf(syntax, type, name).map((rule) => ({ ...rule, check: false })),
   });
   return Object.fromEntries(modesOf(syntax).map((name) => [name, modeOf(name)]));
@@ -37,6 +43,11 @@ export function whyUnclosed(syntax: PairSyntax, type: string, endOf: "input" | "
   const closer = typeof end === "function" ? `$<${group}>` : literally(show(end));
   const advice = endOf === "line" && multiline === undefined ? MULTILINE_ADVICE : "";
   return `unclosed ${literally(type)}: no ${closer} before the end of the ${endOf}${advice}${prefixAdvice(syntax)}`;
+}
+
+/** What lets a pair of one line go on in the next, as a mode takes it. A line break is no error if it is the closer. */
+export function continuationOf({ end, escape: escaper = "" }: PairSyntax): string | undefined {
+  return end === "\n" ? undefined : escaper === end ? "" : escaper;
 }
 
 /** Text as it stands in a reason, where `$` is special. */

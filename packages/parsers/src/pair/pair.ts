@@ -15,6 +15,8 @@ export class BeginEndPairParser<Type extends string = string, Value = unknown> e
   PairOptions<Value>
 > {
   static override readonly label: string = "Pair";
+  /** @internal */
+  static override readonly sharedName: string = "BeginEndPairParser";
   static override readonly optionKinds: OptionKinds = {
     keepBegin: "boolean",
     keepEnd: "boolean",

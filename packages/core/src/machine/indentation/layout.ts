@@ -3,6 +3,7 @@
 import type { Indentation } from "../../contract/pattern.js";
 import type { Position } from "../../contract/token.js";
 import { quote } from "../../text/excerpt.js";
+import { unclosedAbove } from "../enclosure.js";
 import type { Attempt, Reader, Source } from "../machine.js";
 import type { RunState } from "../state.js";
 import { Brackets, type OpenBracket } from "./brackets.js";
@@ -72,11 +73,19 @@ export function endOfIndentation(rules: LayoutRules): Reader {
     const line = new LineReader(run, start, state, action, rules.key);
     const layout = layoutIn(line.state, rules);
     const { level, inLine, open, openers } = layout;
+    // A string of one line that is open too cannot be mended.
+    const incomplete = unclosedAbove(run, state.frame, 0)?.incomplete ?? !run.input.view?.isCut;
     if (open?.joinsLines) {
-      line.keep({ ...layout, open: undefined, openers: undefined });
+      line.keep({ ...layout, open: undefined, openers: undefined, lineAt: -1 });
       const advice = 'to let it stay open, take it out of the indentation\'s "brackets"';
       const reason = `unclosed ${quote(openers?.text ?? "")}: the input ends before it is closed (${advice})`;
-      return line.fail({ code: "unclosed", reason, at: openers ?? start });
+      return line.fail({ code: "unclosed", reason, at: openers ?? start, incomplete });
+    }
+    // Only a continuation leaves a logical line open at the start of the next.
+    if (inLine && layout.lineAt === start) {
+      line.keep({ ...layout, lineAt: -1 });
+      const reason = `the input ends after ${quote(rules.continuation)}, which continues the line`;
+      return line.fail({ code: "unclosed", reason, at: start, incomplete });
     }
     line.keep(START);
     if (inLine) line.token("newline");
@@ -103,7 +112,7 @@ function readLayout(line: LineReader, rules: LayoutRules): Attempt {
       ? beginLine(line, rules, layout, layout.undecided)
       : countBracket(line, rules, layout);
   }
-  if (!eatContinuation(line, rules)) return countBracket(line, rules, layout);
+  if (!eatContinuation(line, rules, true)) return countBracket(line, rules, layout);
   line.keep({ ...layout, lineAt: line.offset });
   return line.match();
 }
@@ -176,10 +185,12 @@ function measure(line: LineReader, rules: LayoutRules): Width {
   return widthOf(input.text, offset - input.base, line.offset - input.base, rules.tabSize);
 }
 
-/** Consumes a continuation and its line break, or nothing. */
-function eatContinuation(line: LineReader, { continuation }: LayoutRules): boolean {
+/** Consumes a continuation and its line break, or nothing. If it `mayBeLast`, the end of the input does for the break. */
+function eatContinuation(line: LineReader, { continuation }: LayoutRules, mayBeLast = false): boolean {
   const at = line.offset;
-  if (continuation !== "" && line.eat(continuation) && eatLinebreak(line)) return true;
+  if (continuation !== "" && line.eat(continuation)) {
+    if (eatLinebreak(line) || (mayBeLast && line.peek() === "" && !line.isAtPartialEnd())) return true;
+  }
   line.offset = at;
   return false;
 }

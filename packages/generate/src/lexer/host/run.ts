@@ -119,7 +119,7 @@ class TextRun implements Run {
     if (typeof fault === "string") return Object.assign(Error(fault), { name: "GrammarError" });
     const { input } = this;
     const { filename } = this.options;
-    const { code, reason, at = 0, end } = fault;
+    const { code, reason, at = 0, end, incomplete = false } = fault;
     const isOffset = typeof at === "number";
     const span = {
       start: isOffset ? input.position(at) : startOf(at),
@@ -128,7 +128,7 @@ class TextRun implements Run {
     const { offset, line, column } = span.start;
     const excerpt = excerptInside((input.whole ?? input).text, offset - input.base);
     const head = escapeControls(`${filename ?? "<input>"}:${line}:${column}: ${reason}`);
-    const fields = { name: "TokenizeError", code, reason, filename, ...span.start, excerpt };
+    const fields = { name: "TokenizeError", code, reason, filename, ...span.start, excerpt, incomplete };
     return Object.defineProperty(Object.assign(new SyntaxError(`${head}\n${excerpt}`), fields), "span", {
       value: span,
     });

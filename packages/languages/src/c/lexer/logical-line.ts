@@ -100,5 +100,6 @@ export function malformed(
   allowed: boolean,
 ): Token<"unknown", string> {
   if (allowed || isLenient(stream, start.line)) return joinedToken(stream, "unknown");
-  return stream.fail(fault.reason, { code: fault.code, at: fault.at ?? start });
+  const incomplete = fault.code === "unclosed" && stream.eof() && /[\\\r\n]/.test(stream.peek(-1));
+  return stream.fail(fault.reason, { code: fault.code, at: fault.at ?? start, incomplete });
 }

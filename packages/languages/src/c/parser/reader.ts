@@ -160,7 +160,17 @@ export class Reader {
     const origin = originOf(line, this.asides);
     const reason = origin ? `${problem} (from ${origin})` : problem;
     const excerpt = source === undefined ? "" : excerptAt(source, offset);
-    throw new TokenizeError({ code, reason, filename, offset, line, column, excerpt, span });
+    throw new TokenizeError({
+      code,
+      reason,
+      filename,
+      offset,
+      line,
+      column,
+      excerpt,
+      span,
+      incomplete: !token,
+    });
   }
 }
 
