@@ -21,7 +21,7 @@ const app = await Application.bootstrap({
   disableSources: true,
   excludeExternals: true,
   excludeInternal: true,
-  highlightLanguages: ["c", "javascript", "json", "json5", "shellscript", "typescript"],
+  highlightLanguages: ["c", "diff", "javascript", "json", "json5", "shellscript", "typescript"],
   skipErrorChecking: true,
   validation: { notExported: false, notDocumented: true },
 });

@@ -35,6 +35,12 @@ const GENERATED = [
     from: ["core/src", "generate/src/lexer/host"],
     make: () => runtimesOf(inPackages("generate/src/lexer/host/index.ts")),
   },
+  {
+    file: "generate/src/lexer/cursor-source.generated.ts",
+    declaration: "CURSOR_SOURCE: string",
+    from: ["core/src", "generate/src/lexer/cursor"],
+    make: () => expressionOf(inPackages("generate/src/lexer/cursor/index.ts")),
+  },
 ];
 
 const TOOLS = [

@@ -46,7 +46,7 @@ async function flavourOf(whole, name, known) {
   const [{ minify }, { transform }] = await Promise.all([import("terser"), import("esbuild")]);
   const parse = await parser();
   const lacks = Object.keys(known);
-  const wrong = lacks.find((key) => !whole.includes(key) || BUILT_IN_FIELDS.includes(key));
+  const wrong = lacks.find((key) => !whole.includes(key.replace("()", "")) || BUILT_IN_FIELDS.includes(key));
   if (wrong)
     throw new Error(
       `The flavour "${name}" lists "${wrong}", which is JavaScript's own or is not in the code.`,
@@ -63,7 +63,7 @@ async function flavourOf(whole, name, known) {
     compress: {
       passes: 3,
       pure_getters: true,
-      pure_funcs: ["frameOn"],
+      pure_funcs: ["frameOn", "Math.min", "tables.start", "askOf", "isAsk"],
       keep_fargs: false,
       reduce_funcs: false,
       unsafe_arrows: true,

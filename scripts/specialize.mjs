@@ -3,7 +3,8 @@
 
 /**
  * The module's syntax tree, with the values in place. `known` has their sources: by a field's name, whatever object it is
- * in, by a method that is called, as in `PLAIN.test`, or by a comparison, whole or without its left side, as in `=== STARVED`. A write to a known field goes,
+ * in, by what is called, as in `PLAIN.test()`, by a whole condition with `&&`, or by a comparison, whole or without its
+ * left side, as in `=== STARVED`. A write to a known field goes,
  * with its value.
  */
 export function specialize(code, known, parse) {
@@ -49,8 +50,10 @@ function keysOf(node, code) {
   const { type, operator, left, right } = node;
   if (type === "BinaryExpression")
     return [code.slice(node.start, node.end), `${operator} ${code.slice(right.start, right.end)}`];
+  if (type === "LogicalExpression") return [code.slice(node.start, node.end)];
+  // esbuild adds a number to a local name that is also a top-level one.
   if (type === "CallExpression")
-    return [code.slice(node.callee.start, node.callee.end)].filter((key) => key.includes("."));
+    return [`${code.slice(node.callee.start, node.callee.end).replace(/\d$/, "")}()`];
   const target = type === "AssignmentExpression" ? left : node;
   return target.type === "MemberExpression" ? [nameOf(target)] : [];
 }

@@ -12,6 +12,7 @@
 //   the programs to read or import.
 // - In an `sh run` block each line is an `npx toks` command. It is run in the page's folder, after the blocks above
 //   it, and must succeed. A `text` block right after it is what the commands print.
+// - A `diff file=NAME` block changes lines of that `ts` file, after the blocks above it. The file must still pass the type check.
 // - Other blocks (a plain `sh`, a `text` on its own) are not checked.
 
 import { readdirSync, readFileSync } from "node:fs";
@@ -33,6 +34,7 @@ const pages = [
 const isCode = ({ language }: Block) => language === "ts" || language === "js";
 const excerptSource = ({ text }: Block) => text.match(/^\/\/ From (packages\/examples\/\S+)\n/)?.[1];
 const isProgram = (block: Block) => isCode(block) && !excerptSource(block);
+const isChange = ({ language, file }: Block) => language === "diff" && file !== undefined;
 const unindented = (text: string) => `\n${text.replaceAll("\r\n", "\n").replace(/^ +/gm, "")}`;
 
 let project: Project;
@@ -40,7 +42,8 @@ let project: Project;
 beforeAll(() => {
   project = new Project();
   for (const { page, blocks } of pages) {
-    for (const block of blocks) if (isProgram(block) || block.file) project.save(page, block);
+    for (const block of blocks)
+      if (isProgram(block) || (block.file && !isChange(block))) project.save(page, block);
   }
 }, SLOW);
 
@@ -60,7 +63,9 @@ test("the ts programs have no type errors", { timeout: SLOW }, () => {
 });
 
 for (const { page, blocks } of pages) {
-  const checked = blocks.filter((block) => isCode(block) || block.runs || block.language === "json");
+  const checked = blocks.filter(
+    (block) => isCode(block) || isChange(block) || block.runs || block.language === "json",
+  );
   if (checked.length === 0) continue;
   describe(page, () => {
     for (const block of checked) {
@@ -68,6 +73,10 @@ for (const { page, blocks } of pages) {
       if (block.language === "json") {
         test(`line ${block.line} is JSON`, () => {
           expect(() => JSON.parse(block.text)).not.toThrow();
+        });
+      } else if (isChange(block)) {
+        test(`line ${block.line} applies`, { timeout: SLOW }, () => {
+          expect(project.typeErrors([project.change(page, block)])).toEqual([]);
         });
       } else if (block.runs) {
         test(`line ${block.line} runs`, { timeout: SLOW }, () => {

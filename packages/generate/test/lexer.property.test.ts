@@ -10,8 +10,9 @@ import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
 import { build } from "../../core/test/reference/build.js";
 import { HARD_STRINGS } from "../../language/test/hard-strings.js";
 import { RUNTIMES } from "../src/lexer/runtime-parts.generated.js";
+import { calls, expectSameCursor } from "./cursors.js";
 import { composed, texts } from "./grammars.js";
-import { expectAgreement, flavourOf } from "./lexers.js";
+import { expectAgreement, flavourOf, moduleOf } from "./lexers.js";
 
 const of = fc.constantFrom;
 const some = (...items) => fc.subarray(items, { maxLength: Math.min(items.length, 3) });
@@ -165,12 +166,72 @@ const PLAIN = {
   modes: undefined,
   embed: undefined,
 };
-const FIXED = { flat: PLAIN, plain: PLAIN };
+const BARE = {
+  ...PLAIN,
+  numbers: false,
+  strings: [],
+  comments: ["#"],
+  rules: [
+    { type: "number", regex: "\\d+(?:\\.\\d+)?", decode: { as: "number" } },
+    { type: "quoted", regex: "'[^']*'", decode: { as: "string", escape: "\\" } },
+    { type: "quoted", regex: "'[^']*", error: "unclosed" },
+  ],
+};
+/** It keeps only the pairs that have fixed delimiters, no code inside, and do not decline. */
+function withPlainPairs(spec) {
+  const isPlain = (pair): boolean => !/source|interpolate|heredoc|decline|prefix/.test(JSON.stringify(pair));
+  const [strings, comments] = [spec.strings, spec.comments].map((pairs) => pairs.filter(isPlain));
+  return { ...PLAIN, delimited: false, identifiers: true, strings, comments };
+}
+const FIXED = { bare: () => BARE, flat: withPlainPairs, plain: withPlainPairs };
 
 test.each(RUNTIMES.map(({ name }) => name))("so do those that get the flavour %s", UNHURRIED, (name) => {
   const tokenizers = files
-    .map((spec) => ({ ...spec, ...FIXED[name] }))
+    .map((spec) => ({ ...spec, ...FIXED[name]?.(spec) }))
     .filter((spec) => isSound(spec) && flavourOf(defineLanguage(spec)) === name)
     .map((spec) => ({ spec, build: () => defineLanguage(spec) }));
-  checkAgreement(tokenizers, sources, 6, 200);
+  checkAgreement(tokenizers, sources, 8, 200);
+});
+
+test("a cursor gives the library's answers, errors and messages, at the same moments", UNHURRIED, () => {
+  const specs = fc.oneof(
+    files,
+    files.map((spec) => ({ ...spec, ...PLAIN })),
+    files.map((spec) => ({ ...spec, ...BARE })),
+  );
+  const runs = fc.sample(fc.tuple(sources, calls), { ...cases(1), numRuns: 150 });
+  const property = fc.property(specs.filter(isSound), (spec) => {
+    const toks = defineLanguage(spec);
+    const lexer = moduleOf(toks);
+    for (const [source, list] of runs) expectSameCursor(toks, lexer, source, list);
+  });
+  fc.assert(property, { ...cases(12), unbiased: true, endOnFailure: true, includeErrorInReport: true });
+});
+
+test("lines, brackets and comments under indentation give the library's tokens and errors", UNHURRIED, () => {
+  const specs = fc.record({
+    indentation: of(true, { brackets: "()", continuation: "..", tabSize: 2 }),
+    symbols: of(["(", ")", "[", "]", "(]", ".", "\u00a0"], ["(", ")", "[", "]", "."]),
+    comments: of(["#", { begin: "/*", end: "*/" }], [{ begin: "#", skip: false }]),
+    strings: of([{ begin: "'", multiline: true }], [{ begin: "'", interpolate: ["{", "}"] }]),
+    rules: of(
+      [],
+      [
+        { type: "first", regex: "a+", after: ["indent", "("] },
+        { type: "label", regex: "b:\\n?" },
+      ],
+    ),
+    limits: of(undefined, { depth: 2 }),
+  });
+  const word = of(..."aab(()[]. '#{}", "(]", "b:", "a".repeat(40), "# c", "/* \n */", "''", "é");
+  const line = fc.tuple(
+    of("", "", "", " ", "  ", "  ", "\t", " \t", "\f", "\u00a0"),
+    fc.array(word, { maxLength: 3 }),
+    of("\n", "\n", "\n", "\n", "\r\n", "\r", " \n", "\\\n", "..\r\n", ""),
+  );
+  const inputs = fc
+    .tuple(of("", "", "\uFEFF"), fc.array(line, { maxLength: 6 }))
+    .map((parts) => parts.flat(3).join(""));
+  const tokenizers = specs.map((spec) => ({ spec, build: () => defineLanguage(spec) }));
+  checkAgreement(tokenizers, inputs, 24, 400);
 });

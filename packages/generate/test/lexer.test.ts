@@ -8,12 +8,11 @@ import { Parser, Toks } from "@toks/core";
 import { defineLanguage } from "@toks/language";
 import { IndentationParser, StandardToks } from "@toks/parsers";
 import { parse } from "acorn";
-import { transformSync } from "esbuild";
 import ts from "typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { UNHURRIED } from "../../core/test/properties/settings.js";
 import { generateLexer } from "../src/index.js";
-import { expectAgreement, flavourOf, generated } from "./lexers.js";
+import { bundleOf, expectAgreement, flavourOf, generated, moduleOf } from "./lexers.js";
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const toy = () => defineLanguage(JSON.parse(read("playground/src/samples/toy.json")));
@@ -39,25 +38,58 @@ describe("the file", () => {
     expect(code).not.toMatch(/\b(import|require|eval|Function)\b/);
   });
 
-  test("of the playground's toy language is at most 7,000 bytes, minified and gzipped", () => {
-    const { code } = transformSync(generateLexer(toy()).code, { minify: true });
-    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(7000);
+  test.each([
+    ["playground/src/samples/toy.json", 7000],
+    ["bench/src/suites/generate/grammars/graphql.json", 4500],
+  ])("of %s gives a bundle of `tokenize` of at most %d gzipped bytes", UNHURRIED, async (file, most) => {
+    const code = await bundleOf(defineLanguage(JSON.parse(read(file))), "tokenize");
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(most);
+  });
+
+  test("gives a bundle the cursor only if it uses that", UNHURRIED, async () => {
+    const toks = defineLanguage({ keywords: ["if"] });
+    expect(await bundleOf(toks, "tokenize, TokenizeError")).not.toMatch(/pushState|"keyword"/);
+    expect(await bundleOf(toks, "cursor")).toMatch(/pushState.*"keyword"/s);
+  });
+
+  test("exports the class of its errors", () => {
+    const { tokenize, cursor, TokenizeError } = moduleOf(defineLanguage({}));
+    for (const run of [() => tokenize("?"), () => cursor("").expect("identifier")]) {
+      expect(run).toThrow(TokenizeError);
+      expect(run).toThrow(SyntaxError);
+    }
+  });
+
+  test("shares the states of modes that include the same rules", UNHURRIED, () => {
+    const main = { numbers: true, keywords: ["return"], symbols: ["."] };
+    const modes = Object.fromEntries(["a", "b", "c"].map((name) => [name, { include: ["main"] }]));
+    const rules = Object.keys(modes).map((name) => ({ type: name, keyword: `@${name}`, enter: name }));
+    const longestGrid = (spec) =>
+      Math.max(
+        ...generateLexer(defineLanguage(spec))
+          .code.match(/"[\d\]-~]+"/g)
+          .map(({ length }) => length),
+      );
+    expect(longestGrid({ ...main, modes, rules })).toBeLessThan(1.3 * longestGrid(main));
   });
 
   test("holds only the parts that its grammar uses", () => {
     const codeOf = (spec) => generateLexer(defineLanguage(spec)).code;
-    expect(codeOf({ indentation: true })).toContain("dedent");
-    expect(codeOf({})).not.toContain("dedent");
+    expect(codeOf({ indentation: true })).toContain("matches no outer level");
+    expect(codeOf({})).not.toContain("matches no outer level");
   });
 
   test("has the smallest flavour that lacks nothing of its grammar", () => {
     const heredoc = { begin: { source: "<(\\w+)>" }, end: { source: "\\1" } };
     const specs = [
+      { keywords: ["if"] },
+      { rules: [{ type: "far", regex: "<a*>" }] },
+      { rules: [{ type: "bad", keyword: "!", error: "no $&" }] },
       { strings: [{ begin: "'", doubled: true }] },
       { indentation: true },
       { strings: [heredoc] },
     ];
-    expect([toy(), ...specs.map(defineLanguage)].map(flavourOf)).toEqual(["flat", "plain", "common", "full"]);
+    expect(specs.map(defineLanguage).map(flavourOf).join(" ")).toBe("bare flat plain plain common full");
   });
 
   test("keeps a grammar's own keys, even if they are the names of the machine's fields", () => {
@@ -136,14 +168,15 @@ test("wrong arguments are refused", () => {
   expect(() => generateLexer(new Toks(), { format: "umd" })).toThrow('"format"');
 });
 
-describe("linear time", () => {
-  /** Counts the characters that the lexer asks for. */
-  const COUNTING = `
+/** Counts the characters that the lexer asks for. */
+const COUNTING = `
     var exports = {}, steps = 0;
     for (const name of ["charCodeAt", "codePointAt", "startsWith"]) {
       const method = String.prototype[name];
       String.prototype[name] = function (...args) { steps++; return method.apply(this, args); };
     }`;
+
+describe("linear time", () => {
   const regexes = (...sources) => ({
     rules: sources.map((regex) => ({ type: regex, regex })),
     identifiers: false,
@@ -153,10 +186,17 @@ describe("linear time", () => {
     ["backing up", regexes("a*b", "a"), "a"],
     ["backing up, with indentation", { ...regexes("a*b", "a"), indentation: true }, "a"],
     ["backing up, with lazy tables", regexes("a*b", "a", "[01]*1[01]{20}"), "a"],
+    ["a match that fails far on", regexes("a*b"), "a"],
     ["a far lookahead", regexes("a(?=a*b)", "[a]"), "a"],
     ["unclosed pairs", { comments: [{ begin: "/*", end: "*/", nested: true, unclosed: "decline" }] }, "/* "],
     ["open interpolations", { strings: [{ begin: "`", interpolate: ["${", "}"] }] }, "`${"],
     ["errors on one line", {}, "? "],
+    [
+      "comments that open a line",
+      { indentation: true, comments: [{ begin: "/*", end: "*/" }] },
+      "\n /* */ /* */",
+    ],
+    ["a line of many brackets", { indentation: true, symbols: ["(", ")"], numbers: true }, "(1.5 ? "],
     ["blank lines", { indentation: true, comments: ["#"] }, " #\n"],
   ])("holds for %s", UNHURRIED, (_, spec, unit) => {
     const context = createContext({}, { codeGeneration: { strings: false, wasm: false } });
@@ -172,6 +212,19 @@ describe("linear time", () => {
   });
 });
 
+test("ordinary tokens are read at one look for each character, with indentation too", () => {
+  const spec = { symbols: ["(", ")", ":"], keywords: ["if"], comments: ["#"] };
+  const source = "if name(other):\n    inner(first\n  second)\n".repeat(50);
+  for (const indentation of [false, true]) {
+    const context = createContext({});
+    runInContext(COUNTING, context);
+    runInContext(generateLexer(defineLanguage({ ...spec, indentation }), { format: "cjs" }).code, context);
+    context.steps = 0;
+    context.exports.tokenize(source);
+    expect(context.steps / source.length).toBeLessThan(indentation ? 1.9 : 1.1);
+  }
+});
+
 test("the declarations type each token", UNHURRIED, () => {
   const folder = mkdtempSync(join(tmpdir(), "toks-generate-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -182,7 +235,7 @@ test("the declarations type each token", UNHURRIED, () => {
   });
   writeFileSync(join(folder, "lexer.d.mts"), generateLexer(toks).types);
   const program = `
-    import { type TokenType, tokenize } from "./lexer.mjs";
+    import { type Cursor, cursor, TokenizeError, type TokenType, tokenize } from "./lexer.mjs";
     const [token] = tokenize("1");
     if (token.type === "number") token.value.toFixed();
     else token.value.trim();
@@ -191,11 +244,43 @@ test("the declarations type each token", UNHURRIED, () => {
     token.type === "iff";
     // @ts-expect-error
     token.type === "error";
-    tokenize("1", { onError: ({ span }) => span.end.line })[0].type === "error";`;
+    tokenize("1", { onError: ({ span }) => span.end.line })[0].type === "error";
+    const tokens = cursor("1");
+    tokens.expect("number").value.toFixed();
+    for (const { value } of tokens) value.valueOf();
+    // @ts-expect-error
+    tokens.accept("iff");
+    export const wide: Cursor = tokens;
+    export const lineOf = (error: unknown) => error instanceof TokenizeError && error.line;`;
   writeFileSync(join(folder, "use.mts"), program);
   const options = { module: ts.ModuleKind.NodeNext, types: [], lib: ["lib.es5.d.ts"] };
   const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, "use.mts")], options));
   expect(errors.map(({ messageText }) => messageText)).toEqual([]);
+});
+
+test("the declarations have each member of the cursor, which has the library's but four", () => {
+  const toks = defineLanguage({});
+  const membersOf = (cursor): string[] =>
+    cursor === Object.prototype
+      ? []
+      : [...Object.getOwnPropertyNames(cursor), ...membersOf(Object.getPrototypeOf(cursor))];
+  const declaredIn = (text: string, name: string) => {
+    const { statements } = ts.createSourceFile("a.ts", text, ts.ScriptTarget.Latest);
+    const { members } = statements.find((statement) => statement.name?.text === name);
+    const shown = members.filter(
+      (member) => !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier),
+    );
+    return [...new Set(shown.flatMap((member) => member.name?.text ?? []))];
+  };
+  const declared = declaredIn(generateLexer(toks).types, "Cursor");
+  expect(declared).toEqual(declaredIn(read("core/src/results/base-cursor.ts"), "BaseCursor"));
+  expect(membersOf(moduleOf(toks).cursor(""))).toEqual(expect.arrayContaining(declared));
+  expect(declaredIn(read("core/src/results/cursor.ts"), "Cursor").sort()).toEqual([
+    "enterMode",
+    "leaveMode",
+    "snapshot",
+    "trivia",
+  ]);
 });
 
 describe("a parser that is data", () => {

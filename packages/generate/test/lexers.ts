@@ -1,16 +1,39 @@
 // Running generated lexers, and comparing them with the library.
 
 import { isDeepStrictEqual } from "node:util";
+import { build } from "esbuild";
 import { expect } from "vitest";
 import { generateLexer } from "../src/index.js";
 import { Code } from "../src/lexer/code.js";
 import { writeLexer } from "../src/lexer/write-lexer.js";
 
-/** The `tokenize` of a tokenizer's generated lexer. */
-export function generated(toks) {
-  const exports = {} as { tokenize };
+/** The exports of a tokenizer's generated lexer. */
+export function moduleOf(toks) {
+  const exports = {} as { tokenize; cursor; TokenizeError };
   new Function("exports", generateLexer(toks, { format: "cjs" }).code)(exports);
-  return exports.tokenize;
+  return exports;
+}
+
+/** Its `tokenize`. */
+export function generated(toks) {
+  return moduleOf(toks).tokenize;
+}
+
+/** What a bundler makes of a program that imports only these names from a tokenizer's generated lexer. */
+export async function bundleOf(toks, names: string): Promise<string> {
+  const setup = ({ onResolve, onLoad }) => {
+    onResolve({ filter: /^lexer$/ }, ({ path }) => ({ path, namespace: "lexer" }));
+    onLoad({ filter: /^lexer$/ }, () => ({ contents: generateLexer(toks).code }));
+  };
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from "lexer";` },
+    plugins: [{ name: "lexer", setup }],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return outputFiles[0].text;
 }
 
 /** The name of the flavour that a tokenizer's lexer gets. */
@@ -20,7 +43,7 @@ export function flavourOf(toks): string {
   return code.runtime().name;
 }
 
-const fieldsOf = (error) => ({ ...error, message: error.message, span: error.span });
+export const fieldsOf = (error) => ({ ...error, message: error.message, span: error.span });
 
 /** All that a run gives: its tokens or what it throws, and the errors that it reports. */
 export function outcome(tokenize, source: string, { recover = false, ...options } = {}) {
@@ -33,7 +56,7 @@ export function outcome(tokenize, source: string, { recover = false, ...options 
   }
 }
 
-const WAYS = [{}, { recover: true }, { recover: true, trivia: true, filename: "a\n.toy" }];
+export const WAYS = [{}, { recover: true }, { recover: true, trivia: true, filename: "a\n.toy" }];
 
 /** Fails at the first token or error in which the generated lexer and the library differ. */
 export function expectAgreement(toks, sources: Iterable<string>, tokenize = generated(toks)): void {

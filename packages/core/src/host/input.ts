@@ -207,7 +207,8 @@ export class Input implements Source {
     const span = spanOf(typeof at === "number" ? this.position(at) : at);
     const { offset, line, column } = span.start;
     const { text } = this.whole ?? this;
-    const index = offset - this.base;
+    // A byte-order mark lies before the text too, and is shown as its start.
+    const index = this.truncated ? offset - this.base : Math.max(0, offset - this.base);
     const excerpt = index < 0 ? "" : (plainExcerpt(text, index) ?? excerptInside(text, index));
     const details = {
       code,

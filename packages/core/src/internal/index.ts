@@ -1,8 +1,9 @@
 // For `toks/editor`, `toks/generate`, `toks/inspect` and the command. The root package does not export it, so it is no promise to users.
 
 export { compileAlone } from "../compile/dfa.js";
+export { layoutObstacle } from "../compile/fuse/layout.js";
 export { Grammar } from "../compile/grammar.js";
-export { type Linker, linkActions, linkFinishers } from "../compile/link.js";
+export { type Linker, layoutOf, linkActions, linkFinishers } from "../compile/link.js";
 export { type LoneTables, tablesByGroups } from "../compile/lone.js";
 export { mergeRules, type Patterns } from "../compile/merge-rules.js";
 export { Nfa, type NfaNode } from "../compile/nfa.js";
@@ -55,16 +56,19 @@ export type {
   RuleCase,
 } from "../program/program.js";
 export { follows, matchingCases, rulesInPlay } from "../program/queries.js";
+export { BaseCursor } from "../results/base-cursor.js";
+export type { ErrorExtras, TokenSource } from "../results/token-source.js";
 export { Automata, type Order } from "../standalone/automata.js";
+export { isBounded } from "../standalone/minimize.js";
 export { type PackedTables, unpack } from "../standalone/unpack.js";
 export type { CharSet } from "../syntax/char-set.js";
 export { LONGEST_LOOKBEHIND } from "../syntax/lookbehind.js";
 export { membersIn } from "../syntax/members.js";
 export { parseRegex } from "../syntax/parse-regex.js";
 export { literal, type Syntax } from "../syntax/tree.js";
-export type { Tables } from "../tables/layout.js";
+export { END_COLUMN, isAsk, isMove, NO_OUTCOME, outcomeOf, stopCell, type Tables } from "../tables/layout.js";
 export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
-export { excerptInside } from "../text/excerpt.js";
+export { excerptInside, isBreak } from "../text/excerpt.js";
 export { BOM, charLength, isLead, isTrail, unitEscape } from "../text/unicode.js";
 export { WORD_CHAR } from "../text/words.js";

@@ -110,7 +110,7 @@ function matchInFull(tables: Tables, entry: number, subject: Subject, from: numb
       const { generation } = tables;
       state = tables.fill(state, column);
       if (generation !== tables.generation) trail = undefined;
-    } else if (isStop(cell)) {
+    } else if (!isAsk(cell)) {
       if (outcomeOf(cell) !== NO_OUTCOME) {
         outcome = outcomeOf(cell);
         end = index;

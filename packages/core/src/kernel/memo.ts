@@ -23,8 +23,8 @@ export class Memo {
   private horizon = 0;
   private readonly blocks: (Map<number, number> | undefined)[] = [];
   private oldestBlock = 0;
-  /** The last record, filed only once a match comes back to its stretch. After a long token, none does. */
-  private unfiled: { trail: readonly number[]; first: number; outcome: number; end: number } | undefined;
+  /** Files the last record, once a match comes back to its stretch. After a long token, none does. */
+  private file: (() => void) | undefined;
   private readonly answerPages: (Int8Array | undefined)[] = [];
 
   /** @param generation That of the tables whose states are remembered. */
@@ -33,7 +33,7 @@ export class Memo {
   /** The outcome of the best match from this state on, whose end it puts in `found`; or `NOT_KNOWN`. */
   recall(state: number, index: number, found: Extent): number {
     if (index > this.horizon) return NOT_KNOWN;
-    this.file();
+    this.file?.();
     const known = this.blocks[blockOf(index)]?.get(keyOf(state, index));
     if (known === undefined) return NOT_KNOWN;
     found.end = Math.floor(known / OUTCOMES);
@@ -42,9 +42,19 @@ export class Memo {
 
   /** `trail` holds the state at each checkpoint from `first` on, of a match with this outcome and end. */
   record(trail: readonly number[], first: number, outcome: number, end: number): void {
-    if (first <= this.horizon + CHECKPOINT) this.file();
+    if (first <= this.horizon + CHECKPOINT) this.file?.();
     while (this.oldestBlock < blockOf(first) - 1) this.blocks[this.oldestBlock++] = undefined;
-    this.unfiled = { trail, first, outcome, end };
+    this.file = () => {
+      this.file = undefined;
+      let index = first;
+      for (const state of trail) {
+        const block = this.blocks[blockOf(index)] ?? new Map<number, number>();
+        const isAhead = outcome !== NO_OUTCOME && index <= end;
+        block.set(keyOf(state, index), isAhead ? end * OUTCOMES + outcome : NO_OUTCOME);
+        this.blocks[blockOf(index)] = block;
+        index += CHECKPOINT;
+      }
+    };
     this.horizon = Math.max(this.horizon, first + (trail.length - 1) * CHECKPOINT);
   }
 
@@ -58,20 +68,6 @@ export class Memo {
     const page = this.answerPages[index >> PAGE_BITS] ?? new Int8Array(1 << PAGE_BITS);
     page[index & ((1 << PAGE_BITS) - 1)] = matches ? 1 : -1;
     this.answerPages[index >> PAGE_BITS] = page;
-  }
-
-  private file(): void {
-    if (!this.unfiled) return;
-    const { trail, first, outcome, end } = this.unfiled;
-    this.unfiled = undefined;
-    let index = first;
-    for (const state of trail) {
-      const block = this.blocks[blockOf(index)] ?? new Map<number, number>();
-      const isAhead = outcome !== NO_OUTCOME && index <= end;
-      block.set(keyOf(state, index), isAhead ? end * OUTCOMES + outcome : NO_OUTCOME);
-      this.blocks[blockOf(index)] = block;
-      index += CHECKPOINT;
-    }
   }
 }
 

@@ -2,6 +2,10 @@
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
 
 class CallIterator<Item> implements Iterator<Item> {
+  static {
+    Object.setPrototypeOf(CallIterator.prototype, ITERATOR);
+  }
+
   constructor(private source: (() => Item | undefined) | undefined) {}
 
   next(): IteratorResult<Item> {
@@ -14,7 +18,6 @@ class CallIterator<Item> implements Iterator<Item> {
     return { done: true, value };
   }
 }
-Object.setPrototypeOf(CallIterator.prototype, ITERATOR);
 
 /** What `next` gives, until that is `undefined`. Unlike a generator, it is inlined into the loop that reads it. */
 export function iteratorOver<Item>(next: () => Item | undefined): Iterator<Item> {

@@ -33,7 +33,7 @@ export class Automata {
   private readonly packed: PackedAutomaton[] = [];
   private readonly lookaheads: NfaNode[] = [];
   private readonly built = new Map<string, Automaton | undefined>();
-  private readonly numbers = new Map<Automaton, number>();
+  private readonly numbers = new Map<Automaton | string, number>();
 
   /** It adds the lookaheads to the NFA, which must be finished otherwise. */
   constructor(private readonly nfa: Nfa) {
@@ -69,22 +69,28 @@ export class Automata {
     return automaton;
   }
 
-  /** The automaton's number in `tables()`. */
+  /** The automaton's number in `tables()`. Equal ones have the same. */
   pack(automaton: Automaton): number {
-    let number = this.numbers.get(automaton);
-    if (number !== undefined) return number;
+    const known = this.numbers.get(automaton);
+    if (known !== undefined) return known;
     const { width } = this.columns;
-    const { targets, outcomes, asks } = minimize(automaton, width, automaton.entries);
-    const packedAsks = automaton.tests.map(
-      (test, at): PackedAsk => [
+    const tests = automaton.tests.map(
+      (test): PackedTest =>
         "targets" in test ? { [test.asks.length > 0 ? "asking" : "ahead"]: this.pack(test) } : test,
-        asks[at].yes,
-        asks[at].no,
-      ],
     );
+    // Two rules may put the same question, which from here on is known by the first test that is like its own.
+    const keys = tests.map((test) => JSON.stringify(test));
+    const alike = automaton.asks.map((ask, at) => ({ ...ask, question: keys.indexOf(keys[at]) }));
+    const { targets, outcomes, asks } = minimize({ ...automaton, asks: alike }, width, automaton.entries);
     const raised = targets.map((target) => target + asks.length);
-    number = this.packed.push([packGrid(raised, width), packGrid(outcomes, width), packedAsks]) - 1;
-    this.numbers.set(automaton, number);
+    const packed: PackedAutomaton = [
+      packGrid(raised, width),
+      packGrid(outcomes, width),
+      asks.map(({ question, yes, no }): PackedAsk => [tests[question], yes, no]),
+    ];
+    const key = JSON.stringify(packed);
+    const number = this.numbers.get(key) ?? this.packed.push(packed) - 1;
+    this.numbers.set(automaton, number).set(key, number);
     return number;
   }
 

@@ -54,9 +54,9 @@ export class Columns {
     return this.classes.length;
   }
 
-  /** The columns whose characters are in a set. */
-  within(set: number): number[] {
-    return this.classes.flatMap(({ members }, column) => (members.has(set) ? [column] : []));
+  /** By column, a 1 if its characters are in a set, or else a 0. */
+  within(set: number): string {
+    return this.classes.map(({ members }) => Number(members.has(set))).join("");
   }
 
   /** The end of the input and every character, grouped as far as these sets cannot tell them apart. */
@@ -76,7 +76,9 @@ export class Columns {
   pack(): PackedColumns {
     const { sets, classes, beyondAscii, usual } = this;
     const others = Array.from(beyondAscii, (column) => classes[column].members);
-    const telling = [...sets.keys()].filter((set) =>
+    // Of the sets that are alike beyond ASCII, one test is enough.
+    const byAnswers = new Map(sets.map((_, set) => [`${others.map((members) => members.has(set))}`, set]));
+    const telling = [...byAnswers.values()].filter((set) =>
       others.some((members) => members.has(set) !== classes[usual].members.has(set)),
     );
     const signatures = classes.map(({ lead, members }, column) => {

@@ -38,6 +38,18 @@ export class Project {
     for (const [name, text] of stripTypes(dirname(file), [file])) write(join(dirname(file), name), text);
   }
 
+  /** Puts the lines of a diff that start with `+` in place of those with `-`, and gives the file's path. */
+  change(page: string, block: Block): string {
+    const file = this.fileOf(page, block);
+    const [before, after] = [/(?<=^-).*\n/gm, /(?<=^\+).*\n/gm].map(
+      (side) => block.text.match(side)?.join("") ?? "",
+    );
+    const text = readFileSync(file, "utf8");
+    if (!text.includes(before)) throw new Error(`${block.file} lacks ${before}`);
+    this.save(page, { ...block, language: "ts", text: text.replace(before, () => after) });
+    return file;
+  }
+
   run(page: string, block: Block) {
     const file = this.fileOf(page, block).replace(/\.ts$/, ".js");
     const env = { ...process.env, FORCE_COLOR: "0", NO_COLOR: undefined };
@@ -59,15 +71,15 @@ export class Project {
     });
   }
 
-  typeErrors(): string[] {
+  typeErrors(files = this.typeScriptFiles): string[] {
     const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
     const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root);
     const typeRoots = [join(root, "node_modules", "@types")];
     // What `tsc --init` turns on beside `strict`.
     const usual = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true, isolatedModules: true };
     const settings = { ...options, ...usual, rootDir: parse(this.folder).root, typeRoots, types: ["node"] };
-    const program = ts.createProgram(this.typeScriptFiles, settings);
-    return this.typeScriptFiles.flatMap((file) =>
+    const program = ts.createProgram(files, settings);
+    return files.flatMap((file) =>
       program
         .getSemanticDiagnostics(program.getSourceFile(file))
         .map(

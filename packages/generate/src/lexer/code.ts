@@ -30,6 +30,7 @@ export class Code {
   private readonly texts = new Map<unknown, string>();
   /** The stand-ins for results, by call. */
   private readonly calls = new Map<string, object>();
+  private readonly used = new Set<string>();
 
   constructor() {
     const standIns = Object.keys(FULL.exports).map((name) => {
@@ -50,14 +51,19 @@ export class Code {
     return standIn;
   }
 
+  /** Notes that the lexer needs something which a flavour may lack, and which its data does not name. */
+  uses(name: string): void {
+    this.used.add(name);
+  }
+
   /** The smallest flavour that lacks nothing of what has been written. */
   runtime(): Runtime {
-    const names = new Set(this.marks().map(([, , name]) => name));
+    const names = new Set([...this.used, ...this.marks().map(([, , name]) => name)]);
     return RUNTIMES.find(({ lacks }) => !lacks.some((name) => names.has(name))) as Runtime;
   }
 
-  /** The parts of the host that are needed, every call, and `declaration` with the result. */
-  finish(declaration: string, result: unknown): string {
+  /** The parts of the host that are needed, every call, and the statements, whose values come from `literal`. */
+  finish(statements: readonly string[]): string {
     const { parts, exports, fields } = this.runtime();
     const calls = [...this.calls.keys()];
     const uses = calls.map(() => 0);
@@ -71,7 +77,7 @@ export class Code {
         return exports[name][0];
       });
     const lines = calls.flatMap((call, index) => (uses[index] > 1 ? `var $$${index}=${filled(call)};` : []));
-    lines.push(`${declaration} = ${filled(this.literal(result))};`);
+    lines.push(...statements.map(filled));
     for (const part of needed) for (const other of parts[part][1]) needed.add(other);
     const texts = parts.filter((_, part) => needed.has(part)).map(([text]) => text);
     return [texts.join(""), ...lines, ""].join("\n");
@@ -88,7 +94,8 @@ export class Code {
     return standIn;
   }
 
-  private literal(value: unknown): string {
+  /** The text for a value, with marks in it. */
+  literal(value: unknown): string {
     const text = this.texts.get(value);
     if (text) return text;
     if (typeof value === "string") return stringLiteral(value);
@@ -96,7 +103,8 @@ export class Code {
     if (value === undefined) return "void 0";
     if (Array.isArray(value))
       return `[${value.map((item, index) => (item === undefined && index < value.length - 1 ? "" : this.literal(item)))}]`;
-    if (value instanceof RegExp) return `RegExp(${[value.source, value.flags].map(stringLiteral)})`;
+    if (value instanceof RegExp)
+      return `RegExp(${[value.source, value.flags].filter(Boolean).map(stringLiteral)})`;
     if (value instanceof Map || value instanceof Set)
       return `new ${value instanceof Map ? "Map" : "Set"}(${this.literal([...value])})`;
     if (typeof value !== "object" || value === null)

@@ -1,7 +1,48 @@
 import type { Program } from "@toks/core/internal";
 import { stringLiteral } from "./code.js";
 
-const CODES = ["unexpected-character", "unclosed", "unopened", "indentation", "limit", "invalid"];
+const CODES = ["unexpected-character", "unclosed", "unopened", "indentation", "expected", "limit", "invalid"];
+
+const CURSOR = `/** The members of a union of tokens that can have this type. */
+export type OfType<Tokens extends TokenOf<string, unknown>, Type extends string> = Tokens extends unknown
+  ? [Type & Tokens["type"]] extends [never]
+    ? never
+    : TokenOf<Type & Tokens["type"], Tokens["value"]>
+  : never;
+
+/** Types and categories may be given one by one, or in one array. */
+export interface Cursor<Tokens extends TokenOf<string, unknown> = TokenOf<string, unknown>> extends Iterable<Tokens> {
+  /** The last token consumed. */
+  readonly previous: Tokens | undefined;
+  /** The token \`n\` ahead, without consuming; \`undefined\` past the end. */
+  peek(n?: number): Tokens | undefined;
+  /** Consumes and returns the next token; \`undefined\` at the end. */
+  next(): Tokens | undefined;
+  /** Whether the next token has one of these types. If not, a failed \`expect\` at this token lists them too. */
+  sees(...types: readonly Tokens["type"][]): boolean;
+  sees(types: readonly Tokens["type"][]): boolean;
+  /** Consumes and returns the next token if it has one of these types. If not, a failed \`expect\` lists them too. */
+  accept<Type extends Tokens["type"]>(...types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  accept<Type extends Tokens["type"]>(types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  /** Consumes and returns the next token if its type has one of these categories. */
+  acceptCategory(...names: readonly string[]): Tokens | undefined;
+  acceptCategory(names: readonly string[]): Tokens | undefined;
+  /** Consumes and returns the next token, which must have one of these types. The error says \`label\` in their place. */
+  expect<Type extends Tokens["type"]>(types: readonly Type[], options?: { readonly label?: string }): OfType<Tokens, Type>;
+  expect<Type extends Tokens["type"]>(...types: readonly Type[]): OfType<Tokens, Type>;
+  /** Consumes up to the next token that has one of these types, and returns it unconsumed; \`undefined\` at the end. */
+  skipUntil<Type extends Tokens["type"]>(...types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  skipUntil<Type extends Tokens["type"]>(types: readonly Type[]): OfType<Tokens, Type> | undefined;
+  /** The span from a token or a position to the end of \`previous\`. */
+  spanFrom(start: Position): Span;
+  /** Raises a {@link TokenizeError}, by default at the next token and with the code \`"invalid"\`. */
+  fail(reason: string, options?: { code?: ErrorCode; at?: Span | Position; incomplete?: boolean }): never;
+  /** Saves a checkpoint. */
+  pushState(): void;
+  /** Drops the last checkpoint, and goes back to it unless \`restore\` is false. */
+  popState(restore?: boolean): void;
+}
+`;
 
 const common = (
   codes: string,
@@ -13,6 +54,12 @@ export interface Position {
   line: number;
   /** From 1. */
   column: number;
+}
+
+/** A stretch of the source. \`end\` is just past it. */
+export interface Span {
+  start: Position;
+  end: Position;
 }
 
 /** A piece of the source and where it starts. */
@@ -33,19 +80,28 @@ export type TriviaToken = TokenOf<"whitespace"> | TokenOf<"trivia">;
 /** What the option \`onError\` adds. */
 export type ErrorToken = TokenOf<"error">;
 
-/** Bad input. The message is \`file:line:column: reason\`, then the excerpt. */
-export interface TokenizeError extends SyntaxError, Readonly<Position> {
+/** The kind of an error. A cursor's \`fail\` may raise codes of your own. */
+export type ErrorCode = ${codes} | (string & {});
+
+/** Bad input. The message is \`file:line:column: reason\`, then the excerpt. To raise one, use a cursor's \`fail\`. */
+export declare class TokenizeError extends SyntaxError {
+  private constructor();
   name: "TokenizeError";
-  readonly code: ${codes};
+  readonly code: ErrorCode;
   /** What is wrong, without the position. */
   readonly reason: string;
   readonly filename: string | undefined;
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
   /** The line, safe to print, and a caret under the place. */
   readonly excerpt: string;
   /** Whether the input ended inside something that a further line could go on with. */
   readonly incomplete: boolean;
   /** The text at fault. */
-  readonly span: { start: Position; end: Position };
+  readonly span: Span;
+  /** Only from a cursor's \`expect\`: the token types that would have been right. */
+  readonly expectedTypes?: readonly string[];
 }
 
 export interface TokenizeOptions {
@@ -57,14 +113,29 @@ export interface TokenizeOptions {
   readonly onError?: (error: TokenizeError) => void;
 }
 
+/** The options under which all tokens are the grammar's own. */
+export interface PlainOptions extends TokenizeOptions {
+  readonly trivia?: false;
+  readonly onError?: never;
+}
+
 /** Every token of the source. Bad input throws a {@link TokenizeError}. */
-export declare function tokenize(
-  source: string,
-  options?: { readonly filename?: string; readonly trivia?: false; readonly onError?: undefined },
-): Token[];
+export declare function tokenize(source: string, options?: PlainOptions): Token[];
 /** The same with trivia, or with errors as tokens. */
 export declare function tokenize(source: string, options?: TokenizeOptions): (Token | TriviaToken | ErrorToken)[];
-`;
+
+/** Tokens on demand, for a parser. An error in the input is thrown only when the cursor gets that far. */
+export declare function cursor(source: string, options?: PlainOptions): Cursor<Token>;
+/** The same with trivia, or with errors as tokens. */
+export declare function cursor(source: string, options?: TokenizeOptions): Cursor<Token | TriviaToken | ErrorToken>;
+
+/** This module as a whole, for a parser that takes a tokenizer of the library. */
+export interface Toks {
+  tokenize: typeof tokenize;
+  cursor: typeof cursor;
+}
+
+${CURSOR}`;
 
 /** The declarations of a generated lexer, in either format. */
 export function declarationsOf(program: Program): string {
@@ -93,5 +164,5 @@ export function declarationsOf(program: Program): string {
   ];
   const codes = new Set([...CODES, ...program.actions.flatMap(({ error }) => error?.code ?? [])]);
   const union = members.map((member) => `\n  | ${member}`).join("") || " never";
-  return `/** A token of the grammar. Testing its \`type\` tells what its \`value\` is. */\nexport type Token =${union};\n\n${common([...codes].map(stringLiteral).join(" | "))}`;
+  return `/// <reference lib="es2015.iterable" />\n\n/** A token of the grammar. Testing its \`type\` tells what its \`value\` is. */\nexport type Token =${union};\n\n${common([...codes].map(stringLiteral).join(" | "))}`;
 }

@@ -1,6 +1,7 @@
 import { checkOptions, compile, type Toks } from "@toks/core";
 import { withBanner } from "../stamp.js";
 import { Code } from "./code.js";
+import { CURSOR_SOURCE } from "./cursor-source.generated.js";
 import { declarationsOf } from "./declarations.js";
 import { refuseCode } from "./refusals.js";
 import { writeLexer } from "./write-lexer.js";
@@ -13,7 +14,7 @@ export interface GenerateLexerOptions {
 
 /** What {@link generateLexer} gives. */
 export interface GeneratedLexer {
-  /** A module with no import. It exports `tokenize(source, { filename, trivia, onError })`. */
+  /** A module with no import. It exports `tokenize`, `cursor` and `TokenizeError`. */
   readonly code: string;
   /** Its TypeScript declarations. */
   readonly types: string;
@@ -30,10 +31,18 @@ export function generateLexer(toks: Toks, options: GenerateLexerOptions = {}): G
   const grammar = compile(toks).compiled();
   refuseCode(grammar);
   const code = new Code();
-  const tokenize = writeLexer(code, grammar);
-  const text =
-    options.format === "cjs"
-      ? `"use strict";\n${code.finish("exports.tokenize", tokenize)}`
-      : code.finish("export const tokenize", tokenize);
+  const start = writeLexer(code, grammar);
+  const isCommonJs = options.format === "cjs";
+  const declare = (name: string): string => (isCommonJs ? `exports.${name}` : `export const ${name}`);
+  const { categories, eof, actions } = grammar.program;
+  const facts = [[...categories], eof === undefined ? undefined : actions[eof].type];
+  const body = code.finish([
+    `${declare("TokenizeError")} = ${code.literal(code.host.TokenizeError)};`,
+    `${declare("tokenize")} = ${code.literal(code.host.tokenizer(start))};`,
+    // The cursor's code runs at its first use, so a bundler sees that it can be dropped.
+    "let $cursor;",
+    `${declare("cursor")} = (source, options) => ($cursor ??= ${CURSOR_SOURCE}(${code.literal(code.host.reader(start))},${facts.map((fact) => code.literal(fact))}))(source, options);`,
+  ]);
+  const text = isCommonJs ? `"use strict";\n${body}` : body;
   return { code: withBanner(text), types: withBanner(declarationsOf(grammar.program)) };
 }

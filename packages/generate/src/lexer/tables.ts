@@ -3,6 +3,7 @@
 import {
   Automata,
   type Grammar,
+  isBounded,
   type LonePattern,
   type LoneTables,
   Nfa,
@@ -11,10 +12,10 @@ import {
   type Program,
   type Tables,
 } from "@toks/core/internal";
-import type { Host } from "./code.js";
+import type { Code } from "./code.js";
 
 /** Tables with more cells than this are left to fill in as they are read, which then makes the smaller file. */
-const MOST_CELLS = 1 << 18;
+const MOST_CELLS = 1 << 19;
 
 /** The entries of the tables that a lexer has, and their numbers there. */
 export class Entries {
@@ -33,9 +34,15 @@ export class Entries {
   }
 }
 
-/** The tables of the rules, which `nfa` holds. */
-export function writeRuleTables(host: Host, nfa: Nfa, { lists }: Entries, { modes }: Program): Tables {
-  const full = fullTables(host, nfa, lists, "tokens");
+/** The tables of the rules, which `nfa` holds. `firsts` has, by outcome, the first whose action is the same. */
+export function writeRuleTables(
+  code: Code,
+  nfa: Nfa,
+  { lists }: Entries,
+  { modes }: Program,
+  firsts: readonly number[],
+): Tables {
+  const full = fullTables(code, nfa, lists, "tokens", firsts);
   if (full) return full;
   const patterns = modes.map(({ longest, rules }) => ({
     longest,
@@ -51,28 +58,32 @@ export function writeRuleTables(host: Host, nfa: Nfa, { lists }: Entries, { mode
     })),
   }));
   const entries = lists.map((nodes) => nodes.map(({ id }) => id));
-  return host.lazyTables({ modes: patterns }, entries);
+  return code.host.lazyTables({ modes: patterns }, entries);
 }
 
 /** The tables of a pattern that is not native. Those of one with references can only be made as the lexer runs. */
-export function writeLoneTables(host: Host, { regex, notFollowedBy, tree }: LonePattern): LoneTables {
+export function writeLoneTables(code: Code, { regex, notFollowedBy, tree }: LonePattern): LoneTables {
+  const { host } = code;
   if (regex.parts.length > 1) return host.tablesByGroups({ regex, notFollowedBy });
   const nfa = new Nfa();
   return host.always(
-    fullTables(host, nfa, [[nfa.pattern(tree, 1, true)]], "regex") ?? host.compileAlone(tree, "regex"),
+    fullTables(code, nfa, [[nfa.pattern(tree, 1, true)]], "regex") ?? host.compileAlone(tree, "regex"),
   );
 }
 
 function fullTables(
-  host: Host,
+  code: Code,
   nfa: Nfa,
   entries: Entries["lists"],
   purpose: Order["purpose"],
+  firsts: readonly number[] = [],
 ): Tables | undefined {
   const automata = new Automata(nfa);
   const states = MOST_CELLS / automata.columns.width;
   const automaton = automata.build(entries, { purpose, states, blindBehind: false });
   if (!automaton) return undefined;
-  automata.pack(automaton);
-  return host.fullTables(automata.tables());
+  // Modes that include the same rules then share their states.
+  automata.pack({ ...automaton, outcomes: automaton.outcomes.map((outcome) => firsts[outcome] ?? outcome) });
+  if (!isBounded(automaton, automata.columns.width)) code.uses("memos");
+  return code.host.fullTables(automata.tables());
 }

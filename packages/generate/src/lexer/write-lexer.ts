@@ -8,21 +8,24 @@ import {
   hasNotation,
   isChecked,
   type Linker,
+  layoutObstacle,
+  layoutOf,
   linkActions,
   linkFinishers,
   lowerEscapes,
   type ModeProgram,
   type Program,
-  type Rule,
   targetsOfRule,
 } from "@toks/core/internal";
 import type * as machine from "@toks/core/machine";
 import { stringRules } from "@toks/core/machine";
 import type { Code, Host } from "./code.js";
+import type { WrittenMode } from "./host/run.js";
 import { Entries, writeLoneTables, writeRuleTables } from "./tables.js";
+import { flatKey, isInside, mayCircle, needsNoFrames, writeActions } from "./write-actions.js";
 
-/** Writes the calls that make a grammar's `tokenize`, and gives that. */
-export function writeLexer(code: Code, { program, callbacks }: Grammar): unknown {
+/** Writes the calls that make the function which starts a grammar's runs, and gives that. */
+export function writeLexer(code: Code, { program, callbacks }: Grammar): ReturnType<Host["starter"]> {
   // Filling in the tables adds to the NFA, so the tokenizer's own is left alone.
   const grammar = new Grammar(program, callbacks);
   const { host } = code;
@@ -31,18 +34,24 @@ export function writeLexer(code: Code, { program, callbacks }: Grammar): unknown
   const actions = [...program.actions];
   for (const rule of program.rules)
     linkActions(linker, program, { rule, callbacks: callbacks[rule.id] }, actions);
-  const longest = new Set(program.modes.flatMap((mode) => (mode.longest ? mode.rules : [])));
   const isFlat = needsNoFrames(program);
   const modes = new Map(
-    program.modes.map((mode) => [mode.name, writeMode(code, grammar, mode, actions, entries, isFlat)]),
+    program.modes.map((mode) => [
+      isFlat && isInside(mode) ? flatKey(program, mode.name) : mode.name,
+      {
+        ...writeMode(code, grammar, mode, actions, entries, isFlat),
+        readLines: lineReaderOf(code, linker, grammar, mode),
+      },
+    ]),
   );
   const finishers = linkFinishers(linker, program, callbacks);
-  const circles = actions.some(mayCircle);
-  return host.tokenizer({
-    tables: writeRuleTables(host, grammar.dfa.nfa, entries, program),
-    actions: actions.map((action) =>
-      action.rule ? trimmed(action, longest.has(action.rule), circles, isFlat) : ({} as machine.Action),
-    ),
+  if (!isFlat) code.uses("state");
+  if (actions.some(({ error }) => error?.reason.includes("$"))) code.uses("filledReason()");
+  const written = writeActions(program, actions, isFlat);
+  const firsts = firstsOf(written.map((action) => code.literal(action)));
+  return host.starter({
+    tables: writeRuleTables(code, grammar.dfa.nfa, entries, program, firsts),
+    actions: written,
     modes,
     maxDepth: program.limits.depth,
     finishers: finishers.length > 0 ? finishers : undefined,
@@ -51,13 +60,19 @@ export function writeLexer(code: Code, { program, callbacks }: Grammar): unknown
   });
 }
 
+/** For each text, the index of the first that is equal to it. */
+function firstsOf(texts: readonly string[]): number[] {
+  const firsts = new Map(texts.map((text, index) => [text, index] as const).reverse());
+  return texts.map((text) => firsts.get(text) as number);
+}
+
 function linkerOf(code: Code, { entries: alone }: Grammar, entries: Entries): Linker {
   const { host } = code;
   const parsers: object[] = [];
   return {
     machine: host,
     entryOf: ({ id }) => entries.numberOf(alone[id]),
-    tablesOf: (pattern) => writeLoneTables(host, pattern),
+    tablesOf: (pattern) => writeLoneTables(code, pattern),
     execFor: () => host.exec,
     decoderOf: ({ decoding }) => decoding && writeDecoder(host, decoding),
     // Equal calls are written once, so the number keeps two parsers that are alike apart.
@@ -78,53 +93,25 @@ function writeDecoder(host: Host, decoding: Decoding): Action["decoder"] {
   if (names.length > 0)
     return host.decoderByGroups({ ...decoding, escapes: undefined }, host.always(lowered), names);
   const rules = stringRules(decoding, lowered);
-  return host.always(host.stringDecoder({ ...rules, escapesOf: host.always(rules.escapesOf()) }));
+  const [texts, ...forms] = rules.escapesOf();
+  // An escape that has no meaning in the table stands for itself.
+  const escapesOf = host.always<machine.LoweredEscapes>([
+    texts.filter(([key, meaning]) => key !== meaning),
+    ...forms,
+  ]);
+  return host.always(host.stringDecoder({ ...rules, delimiters: [...new Set(rules.delimiters)], escapesOf }));
 }
 
-/** As much of an action as the machine will read. If a run can go in `circles`, any match of no width may get the blame. */
-function trimmed(action: Action, isRanked: boolean, circles: boolean, isFlat: boolean): machine.Action {
-  const { type, read, groupsOf, error, prefix, decoder, change } = action;
-  const { index, first, priority, name, empty } = action.rule as NonNullable<Action["rule"]>;
-  const isNamed = circles && empty;
-  return {
-    type,
-    skip: action.skip || undefined,
-    rule:
-      read || isRanked || isNamed
-        ? { index, first: first || undefined, priority, name: isNamed ? name : undefined }
-        : undefined,
-    read,
-    settles: action.settles || undefined,
-    change: isFlat ? flatChange(change) : trimmedChange(change),
-    groupsOf,
-    error,
-    dropStart: action.dropStart || undefined,
-    dropEnd: action.dropEnd || undefined,
-    prefix,
-    decoder,
-  };
-}
-
-function trimmedChange(change: Action["change"]): Action["change"] {
-  if (!change) return undefined;
-  const { move, nextLine, joins, later } = change;
-  return { move, nextLine, joins: joins || undefined, later: trimmedChange(later) };
-}
-
-function flatChange(change: Action["change"]): Action["change"] {
-  return change?.flatMode ? { flatMode: change.flatMode, joins: true } : change && { move: change.move };
-}
-
-/** Whether `readFlat` makes every change of mode, so that the lexer can do without the stack. */
-function needsNoFrames({ modes, actions }: Program): boolean {
-  const flat = new Set(actions.map(({ change }) => change?.flatMode));
-  const inside = new Set(modes.flatMap(({ name, rules }) => (flat.has(name) ? rules : [])));
-  return actions.every(({ change, rule }) => !change || change.flatMode || inside.has(rule as Rule));
-}
-
-/** A match of no text that leaves a mode cannot be made for ever. */
-function mayCircle({ rule, change }: Action): boolean {
-  return rule?.empty === true && !(change?.move?.leave && !change.move.enter);
+/** The tight path of a mode whose indentation is of the usual kind, as that which the library's kernels read. */
+function lineReaderOf(
+  { host }: Code,
+  linker: Linker,
+  { program, callbacks }: Grammar,
+  mode: ModeProgram,
+): WrittenMode["readLines"] {
+  const [rule] = mode.rules;
+  if (!rule?.indentation || mode.longest || layoutObstacle(program, mode, rule)) return undefined;
+  return host.lineReader(layoutOf(linker, program, rule, callbacks[rule.id]));
 }
 
 function writeMode(
@@ -134,7 +121,7 @@ function writeMode(
   actions: readonly Action[],
   entries: Entries,
   isFlat: boolean,
-): machine.Mode {
+): WrittenMode {
   const { name, whitespace, fallback, forbidden, brackets, cut, rules } = mode;
   const { host } = code;
   const compiled = grammar.mode(name);
@@ -150,7 +137,7 @@ function writeMode(
     ]);
     return host.lineup(
       entries.numberOf(entry),
-      code.record(Object.fromEntries(later)),
+      later.length > 0 ? code.record(Object.fromEntries(later)) : undefined,
       gates,
       gates && entries.numberOf(ungatedEntry),
     );
@@ -162,24 +149,37 @@ function writeMode(
   );
   const named = grammar.program.rules.flatMap(({ after = [], notAfter = [] }) => [...after, ...notAfter]);
   const classes = new Map(named.map((type) => [type, grammar.classOf(type)]));
+  const lineupAt =
+    new Set(lineups).size === 1
+      ? host.always(lineups[0])
+      : host.byContext(classes, lineups, mayBeInWord ? host.isInWord : undefined);
+  // `readFlat` reads no more of a mode than this.
+  if (isFlat && isInside(mode))
+    return { lineupAt, unclosedReason: mode.unclosedReason, continued: mode.continued } as WrittenMode;
   return {
-    lineupAt:
-      new Set(lineups).size === 1
-        ? host.always(lineups[0])
-        : host.byContext(classes, lineups, mayBeInWord ? host.isInWord : undefined),
-    whitespace: whitespace === undefined ? host.isSpace : host.oneOf(whitespace),
+    lineupAt,
+    entriesAfter: new Set(lineups).size > 1 ? host.entriesAfter(actions.length, name) : undefined,
+    whitespace: host.whitespaceOf(whitespace === undefined ? /\s/ : classOf(whitespace)),
     fallback,
     forbidden: forbidden ? new Set(forbidden) : undefined,
-    defaultAction: { type: compiled.defaultAction.type },
+    // Where unmatched text is an error, only a joined token takes the default type.
+    defaultAction: (isFlat && fallback === "error"
+      ? undefined
+      : { type: compiled.defaultAction.type }) as machine.Action,
     brackets: compiled.brackets,
     joined: (mode.joined && !isFlat) || undefined,
-    cut: cut && writeLoneTables(host, cut),
+    cut: cut && writeLoneTables(code, cut),
     defersNextLine: mode.defersNextLine || undefined,
     acceptsEnd: mode.acceptsEnd || undefined,
     unclosedReason: mode.unclosedReason,
     continued: mode.continued,
     declines: mode.declines || undefined,
   };
+}
+
+/** A regex for any one of these characters. */
+function classOf(chars: string): RegExp {
+  return RegExp(`[${chars.replace(/[-\\\]^]/g, "\\$&")}]`, "u");
 }
 
 function operationsOf(code: Code, { modes, rules, actions }: Program, isFlat: boolean): machine.Operations {

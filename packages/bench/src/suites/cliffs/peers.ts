@@ -72,7 +72,7 @@ const graphql = new URL("../../../src/suites/generate/grammars/graphql.json", im
 
 const lexersOfGraphql: Row["sides"] = {
   Toks() {
-    const toks = defineLanguage(JSON.parse(read(graphql)));
+    const toks = defineLanguage({ ...JSON.parse(read(graphql)), eof: undefined });
     return walking(
       (text, visitor) => {
         const cursor = toks.cursor(text);

@@ -28,6 +28,6 @@ const lexer = moo.states({
 });
 
 /** Every token but the skipped ones. */
-export function tokenize(source: string): moo.Token[] {
+export function run(source: string): moo.Token[] {
   return collect(lexer, source);
 }

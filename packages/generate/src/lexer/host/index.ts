@@ -3,6 +3,8 @@
 
 export { compileAlone, tablesByGroups } from "@toks/core/internal";
 export * from "@toks/core/machine";
-export { always, byContext, isSpace, lineup, oneOf } from "./modes.js";
-export { tokenizer } from "./run.js";
+export { lineReader } from "./lines.js";
+export { always, byContext, entriesAfter, lineup, whitespaceOf } from "./modes.js";
+export { TokenizeError } from "./run.js";
 export { decoderByGroups, exec, fullTables, lazyTables } from "./tables.js";
+export { reader, starter, tokenizer } from "./tokenize.js";

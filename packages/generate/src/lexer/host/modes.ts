@@ -5,7 +5,7 @@ import { type Lineup, type Mode, previousType, type Run } from "@toks/core/machi
 /** `later` holds, by the index of a rule that may decline, the entry for the rules after it. */
 export function lineup(
   entry: number,
-  later: Readonly<Record<number, number>>,
+  later: Readonly<Record<number, number>> = {},
   gates?: readonly number[],
   ungatedEntry?: number,
 ): Lineup {
@@ -30,13 +30,27 @@ export function byContext(
     ];
 }
 
-/** The whitespace of a mode that names none. */
-export const isSpace: Mode["whitespace"] = {
-  has: (code) =>
-    code < 0x80 ? code === 0x20 || (code >= 0x09 && code <= 0x0d) : /\s/.test(String.fromCodePoint(code)),
-};
+export const BLANK = 2;
+const NOT_BLANK = 1;
 
-/** The whitespace of a mode that names these characters. */
-export function oneOf(chars: string): Mode["whitespace"] {
-  return new Set(Array.from(chars, (char) => char.codePointAt(0)));
+export interface KnownWhitespace {
+  /** By ASCII code, the answer of `has` once it has been asked. */
+  readonly known: Uint8Array;
+  has(code: number): boolean;
+}
+
+/** The whitespace of a mode: the characters that a regex matches. */
+export function whitespaceOf(regex: RegExp): KnownWhitespace {
+  const known = new Uint8Array(0x80);
+  const has = (code: number): boolean => {
+    const answer = known[code] || (regex.test(String.fromCodePoint(code)) ? BLANK : NOT_BLANK);
+    known[code] = answer;
+    return answer === BLANK;
+  };
+  return { known, has };
+}
+
+/** Room for a mode's `entriesAfter`. Equal calls are written once, so its name keeps that of each mode apart. */
+export function entriesAfter(outcomes: number, _name: string): Int32Array[] {
+  return [new Int32Array(outcomes), new Int32Array(outcomes)];
 }

@@ -1,79 +1,72 @@
-// A generated lexer's `tokenize`: a run of the machine over a whole text, which gives out tokens as objects.
+// A run of the machine over a whole text, which gives out tokens as objects.
 
-import { endOf, escapeControls, type Position, type Token } from "@toks/core";
-import { BOM, excerptInside, startOf } from "@toks/core/internal";
+import { endOf, escapeControls, type Span, type Token } from "@toks/core";
+import { excerptInside, startOf } from "@toks/core/internal";
 import {
-  type Action,
   type Fault,
-  finish,
   INITIAL_STATE,
   innerOf,
   type Lexer,
   type Match,
   type Mode,
   type Run,
-  round,
-  type Source,
+  type Tally,
 } from "@toks/core/machine";
+import type { KnownWhitespace } from "./modes.js";
+import type { Text } from "./text.js";
 
-/** The options of `tokenize`. */
-interface Options {
+/** The options of `tokenize` and `cursor`. */
+export interface Options {
   readonly filename?: string;
   readonly trivia?: boolean;
   readonly onError?: (error: Error) => void;
 }
 
-// Every field of these classes is there from the start, and a number starts as one, which makes a run a tenth faster.
-
-class Text implements Source {
-  readonly base: number = 0;
-  text: string;
-  complete = true;
-  whole: Source["whole"];
-  memos: Source["memos"];
-  /** The offsets at which the lines start, and the index of the last that was asked for. */
-  private readonly starts: number[];
-  private line = 0;
-
-  constructor(source: string) {
-    if (source[0] === BOM) this.base = 1;
-    this.text = source.slice(this.base);
-    this.starts = [this.base];
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(source); ) this.starts.push(lineEnd.lastIndex);
-    this.starts.push(source.length + 1);
-  }
-
-  requireEnd(): void {}
-
-  slice(start: number, end: number): string {
-    return this.text.slice(start - this.base, end - this.base);
-  }
-
-  position(offset: number): Position {
-    while (this.starts[this.line] > offset) this.line--;
-    while (this.starts[this.line + 1] <= offset) this.line++;
-    return { offset, line: this.line + 1, column: offset - this.starts[this.line] + 1 };
-  }
+export class TokenizeError extends SyntaxError {
+  override name = "TokenizeError";
 }
 
-class TextRun implements Run {
+export interface WrittenMode extends Mode {
+  readonly whitespace: KnownWhitespace;
+  /** Takes the place of `readOrdinary`. */
+  readonly readLines?: ((run: TextRun, until: number) => void) | undefined;
+  /**
+   * If its rules depend on the previous token: the state in which the next match starts, outside the mode's brackets and
+   * inside, by the outcome of that token. It fills in as tokens are read.
+   */
+  readonly entriesAfter?: readonly Int32Array[] | undefined;
+}
+
+export interface ReadyLexer extends Lexer {
+  /** By outcome, a string if the action is no more than that type. */
+  readonly plainTypes: readonly unknown[];
+}
+
+export class TextRun implements Run {
   readonly output: Token[] = [];
   readonly trivia: boolean | undefined;
   offset = 0;
+  /** The index up to which `readOrdinary` has read. */
+  readTo = 0;
   state = INITIAL_STATE;
-  mode: Mode;
+  mode: WrittenMode;
+  /** It stands in for the layout of the state while a mode's `readLines` is at work. */
+  tally: Tally | undefined;
   inside: Run["inside"];
-  lastType: string | undefined;
-  private lastToken: Token | undefined;
+  lastToken: Token | undefined;
 
   constructor(
-    readonly lexer: Lexer,
+    readonly lexer: ReadyLexer,
     readonly input: Text,
     readonly options: Options,
   ) {
     this.offset = input.base;
-    this.mode = lexer.modes.get("main") as Mode;
+    this.mode = lexer.modes.get("main") as WrittenMode;
     this.trivia = options.trivia;
+  }
+
+  get lastType(): string | undefined {
+    return this.lastToken?.type;
   }
 
   previous(): Token | undefined {
@@ -81,30 +74,20 @@ class TextRun implements Run {
   }
 
   add(start: number, match: Match): void {
-    const { type, skip, decoder, dropStart, dropEnd, prefix } = match.action;
+    const { type, skip, decoder } = match.action;
     if (skip && !this.trivia) return;
     const text = this.input.slice(start, match.end);
-    const inner =
-      dropStart || dropEnd || prefix || match.inner !== undefined ? innerOf(this, match, start) : text;
+    const inner = innerOf(this, match, start);
     const { line, column } = this.input.position(start);
-    this.addToken(
-      {
-        type,
-        value: decoder ? decoder(match.groups).decode(inner) : inner,
-        text,
-        offset: start,
-        line,
-        column,
-      },
-      match,
-    );
+    const value = decoder ? decoder(match.groups).decode(inner) : inner;
+    const token = { type, value, text, offset: start, line, column };
+    this.output.push(token);
+    if (!skip) this.lastToken = token;
   }
 
   addToken(token: Token, { action: { skip } }: Match): void {
     if (!skip || this.trivia) this.output.push(token);
-    if (skip) return;
-    this.lastToken = token;
-    this.lastType = token.type;
+    if (!skip) this.lastToken = token;
   }
 
   report(fault: Fault): void {
@@ -114,57 +97,32 @@ class TextRun implements Run {
     onError(error);
   }
 
-  /** It has the fields and the message of the library's error. */
   errorOf(fault: Fault | string): Error {
     if (typeof fault === "string") return Object.assign(Error(fault), { name: "GrammarError" });
     const { input } = this;
-    const { filename } = this.options;
-    const { code, reason, at = 0, end, incomplete = false } = fault;
+    const { code, reason, at = 0, end, incomplete } = fault;
     const isOffset = typeof at === "number";
-    const span = {
-      start: isOffset ? input.position(at) : startOf(at),
-      end: isOffset || end !== undefined ? input.position(end ?? (at as number)) : endOf(at),
-    };
+    return this.errorAt(
+      code,
+      reason,
+      {
+        start: isOffset ? input.position(at) : startOf(at),
+        end: isOffset || end !== undefined ? input.position(end ?? (at as number)) : endOf(at),
+      },
+      incomplete,
+    );
+  }
+
+  /** It has the fields and the message of the library's error. */
+  errorAt(code: string, reason: string, span: Span, incomplete = false): Error {
+    const { input } = this;
+    const { filename } = this.options;
     const { offset, line, column } = span.start;
-    const excerpt = excerptInside((input.whole ?? input).text, offset - input.base);
+    const excerpt = excerptInside((input.whole ?? input).text, Math.max(0, offset - input.base));
     const head = escapeControls(`${filename ?? "<input>"}:${line}:${column}: ${reason}`);
-    const fields = { name: "TokenizeError", code, reason, filename, ...span.start, excerpt, incomplete };
-    return Object.defineProperty(Object.assign(new SyntaxError(`${head}\n${excerpt}`), fields), "span", {
+    const fields = { code, reason, filename, ...span.start, excerpt, incomplete };
+    return Object.defineProperty(Object.assign(new TokenizeError(`${head}\n${excerpt}`), fields), "span", {
       value: span,
     });
   }
-}
-
-/** Every token's action is read, which is quickest if all have the same fields. */
-function inOneShape(action: Action): Action {
-  return {
-    type: action.type,
-    skip: action.skip,
-    rule: action.rule,
-    read: action.read,
-    settles: action.settles,
-    change: action.change,
-    groupsOf: action.groupsOf,
-    error: action.error,
-    validates: action.validates,
-    dropStart: action.dropStart,
-    dropEnd: action.dropEnd,
-    prefix: action.prefix,
-    decoder: action.decoder,
-  } satisfies Record<keyof Action, unknown>;
-}
-
-/** The function `tokenize` of a grammar. */
-export function tokenizer(given: Lexer): (source: string, options?: Options) => Token[] {
-  const lexer = { ...given, actions: given.actions.map(inOneShape) };
-  return (source, { filename, trivia, onError, ...others } = {}) => {
-    if (typeof source !== "string") throw new TypeError("The source must be a string.");
-    for (const name in others) throw new TypeError(`This lexer has no option "${name}".`);
-    const run = new TextRun(lexer, new Text(source), { filename, trivia, onError });
-    if (run.offset && trivia)
-      run.output.push({ type: "whitespace", value: BOM, text: BOM, offset: 0, line: 1, column: 1 });
-    while (round(run));
-    finish(run);
-    return run.output;
-  };
 }
