@@ -39,7 +39,8 @@ export default defineConfig({
     // Vitest's default leaves one core free, which on two cores is half of them.
     maxWorkers: availableParallelism(),
     projects: [
-      project("library", "!(cli|examples)"),
+      // Vitest would empty the sample of CSS that the playground imports as text.
+      project("library", "!(cli|examples)", { css: { include: /\?raw$/ } }),
       // Whichever test runs first waits for the modules that the command loads lazily.
       project("cli", "cli", { testTimeout: 60_000 }),
       // These mock and reload modules, which the others should not see.

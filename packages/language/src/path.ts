@@ -1,5 +1,6 @@
 import { checkOptions, GrammarError, type OptionKinds, quote, type RegexSource } from "@toks/core";
 import { isRegex, isTextPair, mistake, type Path, readRegex, toRegex } from "@toks/parsers";
+import { meantField } from "./meant-field.js";
 import type { RegexSpec } from "./spec.js";
 
 /** A part of a definition, and where it was written. */
@@ -44,6 +45,12 @@ export function checkFields(path: Path, object: unknown, kinds: OptionKinds): vo
   if (!isObject(object)) check(object, path);
   for (const name in object as object) {
     const value = Reflect.get(object as object, name);
+    const meant = meantField(name, object as object, kinds);
+    if (meant)
+      throw mistake(`${pathText(path)}: unknown option ${quote(name)}. Did you mean "${meant}"?`, [
+        ...path,
+        name,
+      ]);
     check({ [name]: value }, [...path, name]);
     // The engine checks this too, but cannot say where it was written.
     if (name === "reach" && isObject(value))

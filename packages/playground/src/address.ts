@@ -1,5 +1,5 @@
 import { Drafts } from "./drafts.js";
-import { type Content, LinkError, readLink, writeFittingLink } from "./link.js";
+import { type Content, type FittingLink, type Link, LinkError, readLink, writeFittingLink } from "./link.js";
 
 /** Browsers refuse to change the address many times a second. */
 const DELAY = 350;
@@ -32,6 +32,10 @@ export class Address {
   private turn = 0;
   /** The fragment that was last written for the content that is shown. */
   private written: string | undefined;
+  /** The link that is shown, until it is edited. */
+  private opened: Link | undefined;
+  /** Whether the entry holds a preset that was just picked, and so nothing that Back would have to bring back. */
+  private isPassing = false;
 
   constructor(private readonly page: Page) {
     // A change of the address must not cross a reload.
@@ -43,10 +47,12 @@ export class Address {
   }
 
   /** Opens what the entry holds, or else its link. A link is left as it is until the next edit. */
-  async load(): Promise<void> {
+  async load(isReload = false): Promise<void> {
     const turn = this.nextTurn();
     this.written = undefined;
-    const draft = this.drafts.resume();
+    this.opened = undefined;
+    this.isPassing = false;
+    const draft = this.drafts.resume(isReload);
     if (draft) {
       this.page.open(draft);
       return this.renew();
@@ -54,7 +60,8 @@ export class Address {
     const fragment = location.hash.slice(1);
     const found = fragment ? await readLink(fragment).catch((error: LinkError) => error) : undefined;
     if (turn !== this.turn) return;
-    this.page.open(found instanceof LinkError ? undefined : found);
+    this.opened = found instanceof LinkError ? undefined : found;
+    this.page.open(this.opened);
     if (found instanceof LinkError) this.page.notify(`${found.message} A preset is shown instead.`);
     else this.page.notify(found?.omitted ? MISSING[found.omitted] : "");
   }
@@ -62,28 +69,41 @@ export class Address {
   /** Keeps an edit at once, and puts it in the address when the typing pauses. */
   edited(): void {
     this.nextTurn();
+    this.opened = undefined;
+    this.isPassing = false;
     if (!this.drafts.keep(this.page.content())) this.page.notify(NOT_KEPT);
     this.timer = setTimeout(() => this.save(), DELAY);
   }
 
-  /** Shows other content in a new entry, so that the user's work is one step back. */
+  /** Shows a preset in a new entry, so that the user's work is one step back however many are tried in a row. */
   visit(content: Content): void {
-    this.drafts.push();
+    if (!this.isPassing) this.drafts.push();
+    this.opened = undefined;
+    this.isPassing = true;
     this.page.open(content);
     this.renew();
   }
 
-  /** Writes as much of the content as fits into the address, and says whether that was all of it. */
-  async save(): Promise<boolean> {
+  /** A link to what is shown. One that was opened is passed on as it came, with its mark of what it lacks. */
+  async link(): Promise<{ url: string; isWhole: boolean }> {
+    const { fragment, omitted } = this.opened
+      ? { fragment: location.hash.slice(1), omitted: this.opened.omitted }
+      : await this.save();
+    return { url: new URL(`#${fragment}`, location.href).href, isWhole: !omitted };
+  }
+
+  /** Writes as much of the content as fits into the address, unless a later turn has begun by then. */
+  private async save(): Promise<FittingLink> {
     const turn = this.nextTurn();
     const content = this.page.content();
-    const { fragment, omitted } = await writeFittingLink(content);
-    if (turn !== this.turn) return false;
+    const link = await writeFittingLink(content);
+    if (turn !== this.turn) return link;
+    const { fragment, omitted } = link;
     const isKept = this.drafts.write(content, `#${fragment}`);
     if (!isKept) history.replaceState(history.state, "", `#${fragment}`);
     this.written = fragment;
     this.page.notify(isKept ? (omitted ? LEFT_OUT[omitted] : "") : NOT_KEPT);
-    return !omitted;
+    return link;
   }
 
   /** Enter in the address bar may empty the entry and stay on it. */

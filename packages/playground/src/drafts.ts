@@ -3,48 +3,51 @@
 // An entry's state has a whole copy of the content. Browsers refuse to change that at every keystroke, and it cannot
 // be changed once the user has left the entry. So each edit at once puts its difference from the copy in
 // `sessionStorage`, under the copy's id.
-//
-// A reload that crosses a change of the state comes back with an older state, or none. So the page also leaves its
-// content in `sessionStorage` as it closes, and a reload takes that first.
 
 import type { TextEdit } from "toks/editor";
 import { applied, difference } from "./difference.js";
 import type { Content } from "./link.js";
-
-const PARTING = "toks:parting";
+import { leaveParting, takeParting } from "./partings.js";
+import { attempt, remove, store, stored } from "./storage.js";
 
 interface Copy extends Content {
   readonly id: string;
 }
 
-type Difference = Record<keyof Content, TextEdit>;
+interface Difference extends Pick<Content, "name"> {
+  readonly grammar: TextEdit;
+  readonly text: TextEdit;
+}
 
 /** The content of the current entry of the history. */
 export class Drafts {
   private copy: Copy | undefined;
+  /** The entry's fragment before its last change. */
+  private earlier: string | undefined;
 
   constructor(content: () => Content) {
     // A page that the browser had frozen goes on as it was.
-    addEventListener("pageshow", ({ persisted }) => persisted && remove(PARTING));
-    addEventListener("pagehide", () => {
-      remove(PARTING);
-      if (this.copy) store(PARTING, content());
-    });
+    addEventListener("pageshow", ({ persisted }) => persisted && takeParting(false));
+    addEventListener("pagehide", () => this.copy && leaveParting(content(), this.earlier));
   }
 
   /** Takes up the entry that the browser has moved to, and gives its content unless it is an untouched link. */
-  resume(): Content | undefined {
+  resume(isReload: boolean): Content | undefined {
     const { state } = history;
     const isCopy = ["id", "grammar", "text"].every((field) => typeof state?.[field] === "string");
     this.copy = isCopy ? state : undefined;
-    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    const parting = navigation?.type === "reload" ? stored<Content>(PARTING) : undefined;
-    remove(PARTING);
-    if (parting || !isCopy) return parting;
+    this.earlier = undefined;
+    const parting = takeParting(isReload);
+    if (!isCopy) return parting;
+    if (parting && isReload) return parting;
     const edits = stored<Difference>(state.id);
     return edits
-      ? { grammar: applied(state.grammar, edits.grammar), text: applied(state.text, edits.text) }
-      : { grammar: state.grammar, text: state.text };
+      ? {
+          grammar: applied(state.grammar, edits.grammar),
+          text: applied(state.text, edits.text),
+          name: edits.name,
+        }
+      : { grammar: state.grammar, text: state.text, name: state.name };
   }
 
   /** Keeps the content after an edit, and says whether the browser took it. */
@@ -54,16 +57,19 @@ export class Drafts {
     const edits: Difference = {
       grammar: difference(copy.grammar, content.grammar),
       text: difference(copy.text, content.text),
+      name: content.name,
     };
     return store(copy.id, edits) || this.write(content);
   }
 
   /** Puts a whole copy in this entry, with a new address if one is given, and says whether the browser took it. */
-  write({ grammar, text }: Content, url?: string): boolean {
-    const copy = { id: `toks:${crypto.getRandomValues(new Uint32Array(2)).join(".")}`, grammar, text };
+  write({ grammar, text, name }: Content, url?: string): boolean {
+    const copy = { id: `toks:${crypto.getRandomValues(new Uint32Array(2)).join(".")}`, grammar, text, name };
+    const { hash } = location;
     attempt(() => history.replaceState(copy, "", url));
     // Firefox throws at a state that is too large, and Chromium drops a flood of changes without a word.
     if (history.state?.id !== copy.id) return false;
+    if (location.hash !== hash) this.earlier = hash;
     if (this.copy) remove(this.copy.id);
     this.copy = copy;
     return true;
@@ -73,26 +79,5 @@ export class Drafts {
   push(): void {
     history.pushState(null, "");
     this.copy = undefined;
-  }
-}
-
-function store(key: string, value: object): boolean {
-  return attempt(() => sessionStorage.setItem(key, JSON.stringify(value)) ?? true) ?? false;
-}
-
-function stored<Value>(key: string): Value | undefined {
-  return attempt(() => JSON.parse(sessionStorage.getItem(key) ?? ""));
-}
-
-function remove(key: string): void {
-  attempt(() => sessionStorage.removeItem(key));
-}
-
-/** The user's settings may forbid storage, and it may be full. */
-function attempt<Result>(use: () => Result): Result | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
   }
 }

@@ -2,7 +2,8 @@
 //
 // A link's fragment is `v<version>.<data>`. In version 1 the data is the JSON `{ grammar, text }`, as UTF-8,
 // compressed in the zlib format, whose checksum shows damage, and written in base64url without padding.
-// Where the content did not fit, the JSON also has `omitted`, which a reader that does not know it passes over.
+// The JSON may also have `name`, and `omitted` where the content did not fit. A reader passes over fields that it
+// does not know.
 
 const VERSION = 1;
 /** Browsers all take an address of this length. */
@@ -13,10 +14,12 @@ export const MAX_LINK_BYTES = 2_000_000;
 const DAMAGED = "This link is damaged, or was cut short when it was copied.";
 const TOO_LARGE = "This link holds more than the playground opens.";
 
-/** What the two editors hold. */
+/** The user's work. */
 export interface Content {
   readonly grammar: string;
   readonly text: string;
+  /** The language's name, which the downloads get. */
+  readonly name?: string;
 }
 
 /** What a link holds. */
@@ -25,24 +28,27 @@ export interface Link extends Content {
   readonly omitted?: "text" | "all";
 }
 
+/** A fragment, without its `#`, and what it leaves out. */
+export interface FittingLink extends Pick<Link, "omitted"> {
+  readonly fragment: string;
+}
+
 /** A link that cannot be opened. The message is for the user. */
 export class LinkError extends Error {}
 
-/** The fragment that holds as much of the content as fits, and what it leaves out. */
-export async function writeFittingLink(
-  content: Content,
-): Promise<{ fragment: string } & Pick<Link, "omitted">> {
-  const whole = await writeLink({ grammar: content.grammar, text: content.text });
+/** The link that holds as much of the content as fits. */
+export async function writeFittingLink({ grammar, text, name }: Content): Promise<FittingLink> {
+  const whole = await writeLink({ grammar, text, name });
   if (whole) return { fragment: whole };
-  const part = await writeLink({ grammar: content.grammar, text: "", omitted: "text" });
+  const part = await writeLink({ grammar, text: "", name, omitted: "text" });
   if (part) return { fragment: part, omitted: "text" };
   return { fragment: `${await writeLink({ grammar: "", text: "", omitted: "all" })}`, omitted: "all" };
 }
 
 /** The fragment that holds the content, or none if it is too large for a link. */
-export async function writeLink({ grammar, text, omitted }: Link): Promise<string | undefined> {
+export async function writeLink({ grammar, text, name, omitted }: Link): Promise<string | undefined> {
   if (grammar.length + text.length > MAX_LINK_BYTES) return undefined;
-  const json = new Blob([JSON.stringify({ grammar, text, omitted })]);
+  const json = new Blob([JSON.stringify({ grammar, text, name, omitted })]);
   if (json.size > MAX_LINK_BYTES) return undefined;
   const packed = await readAtMost(
     json.stream().pipeThrough(new CompressionStream("deflate")),
@@ -72,9 +78,12 @@ export async function readLink(fragment: string): Promise<Link> {
       MAX_LINK_BYTES,
     );
     if (!bytes) throw new LinkError(TOO_LARGE);
-    const { grammar, text, omitted } = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    const { grammar, text, name, omitted } = JSON.parse(
+      new TextDecoder("utf-8", { fatal: true }).decode(bytes),
+    );
     if (typeof grammar !== "string" || typeof text !== "string") throw new LinkError(DAMAGED);
-    return omitted === "text" || omitted === "all" ? { grammar, text, omitted } : { grammar, text };
+    const isMarked = omitted === "text" || omitted === "all";
+    return { grammar, text, ...(typeof name === "string" && { name }), ...(isMarked && { omitted }) };
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }

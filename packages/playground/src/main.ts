@@ -1,55 +1,51 @@
 import { Address } from "./address.js";
-import { presets } from "./presets.js";
+import type { Content } from "./link.js";
+import { FIRST } from "./presets.js";
 import { byId } from "./view/dom.js";
 import { Downloads } from "./view/downloads.js";
+import { Picker } from "./view/picker.js";
 import { Workbench } from "./view/workbench.js";
 
-const picker = byId<HTMLSelectElement>("preset");
-const share = byId("share");
+const workbench = new Workbench(edited);
+const downloads = new Downloads(edited);
+const picker = new Picker({ content, notify, visit: (preset) => address.visit(preset) });
+const address = new Address({ content, notify, open });
 
-const workbench = new Workbench(() => {
-  address.edited();
-  nameGrammar();
+function content(): Content {
+  return { ...workbench.content(), name: downloads.name };
+}
+
+function open(opened = FIRST): void {
+  workbench.open(opened);
+  downloads.open(opened.name);
   downloads.follow(workbench.content().grammar);
-});
+  picker.opened();
+}
 
-const downloads = new Downloads();
-
-const address = new Address({
-  content: () => workbench.content(),
-  open(content = presets[0]) {
-    workbench.open(content);
-    nameGrammar();
-    downloads.follow(workbench.content().grammar);
-    downloads.suggest(presets.find(({ grammar }) => grammar === content.grammar)?.id ?? "language");
-  },
-  notify,
-});
+function edited(): void {
+  address.edited();
+  picker.edited();
+  downloads.follow(workbench.content().grammar);
+}
 
 function notify(message: string): void {
   if (byId("notice").textContent !== message) byId("notice").textContent = message;
 }
 
-/** Once either editor differs from a preset, the picker names none, so that any can be picked again. */
-function nameGrammar(): void {
-  const { grammar, text } = workbench.content();
-  picker.value = presets.find((preset) => preset.grammar === grammar && preset.text === text)?.name ?? "";
-}
-
-picker.append(...presets.map(({ name }) => new Option(name)));
-picker.addEventListener("change", () =>
-  address.visit(presets.find(({ name }) => name === picker.value) ?? presets[0]),
-);
+const share = byId("share");
+let labelTimer: ReturnType<typeof setTimeout> | undefined;
 
 share.addEventListener("click", async () => {
-  const isWhole = await address.save();
+  const { url, isWhole } = await address.link();
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(url);
     share.textContent = isWhole ? "Copied" : "Copied in part";
-    setTimeout(() => share.replaceChildren("Copy link"), 2000);
+    clearTimeout(labelTimer);
+    labelTimer = setTimeout(() => share.replaceChildren("Copy link"), 2000);
   } catch {
     notify("The browser keeps the clipboard from this page. Copy the link from the address bar.");
   }
 });
 
-address.load();
+const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+address.load(navigation?.type === "reload");

@@ -27,6 +27,15 @@ test.each(["", "\uFEFFa\r\n\0", "half a pair: \uD83D", "#%?&</script>", noise(40
   },
 );
 
+test("a link holds the language's name, and one that is no string is passed over", async () => {
+  const content = { grammar: "{}", text: "", name: "mine" };
+  expect(await readLink((await writeFittingLink(content)).fragment)).toEqual(content);
+  expect((await readLink((await writeFittingLink({ ...content, text: noise(1e5) })).fragment)).name).toBe(
+    "mine",
+  );
+  expect(await readLink(pack('{"grammar":"","text":"","name":1}'))).toEqual({ grammar: "", text: "" });
+});
+
 test("a link says what it leaves out", async () => {
   const through = async (grammar: string, text: string) => {
     const { fragment, omitted } = await writeFittingLink({ grammar, text });

@@ -1,6 +1,7 @@
+import { readdirSync } from "node:fs";
 import { defineLanguage } from "toks";
 import { describe, expect, test } from "vitest";
-import { presets } from "../src/presets.js";
+import { FIRST, loadPreset, presets } from "../src/presets.js";
 
 const cases: Record<string, [text: string, types: string]> = {
   "Toy language": ["if iffy == #00FF7F /* /* */ */ @a", "if identifier == colour annotation"],
@@ -12,6 +13,12 @@ const cases: Record<string, [text: string, types: string]> = {
     "<script>a // b</script><p>c",
     "< tag-name embed-start identifier embed-end tag-name > < tag-name > text",
   ],
+  CSS: ["a{b:1px}", "identifier { identifier : number }"],
+  Go: ["a := 1\n", "identifier := number ;"],
+  Lua: ["local a = [=[]]]=]", "local identifier = string"],
+  Rust: ["fn a<'b>", "fn identifier < lifetime >"],
+  Shell: ["a | b", "identifier | identifier"],
+  YAML: ["- a", "indicator plain"],
   C: [
     "#define A \\\n 1\nL'a' u8\"b\" 1ul 0x1p-3 a->b >>= ...",
     "directive character string number number identifier -> identifier >>= ...",
@@ -31,10 +38,21 @@ const cases: Record<string, [text: string, types: string]> = {
 };
 
 test("every preset has a case", () => {
-  expect(presets.map(({ name }) => name)).toEqual(Object.keys(cases));
+  expect(presets.map(({ title }) => title).sort()).toEqual(Object.keys(cases).sort());
 });
 
-describe.each(presets)("$name", { timeout: 60_000 }, ({ name, grammar, text }) => {
+test("every ready-made grammar is a preset", () => {
+  const files = readdirSync(new URL("../../../grammars", import.meta.url));
+  expect(presets.map(({ name }) => `${name}.json`)).toEqual(expect.arrayContaining(files));
+});
+
+const loaded = await Promise.all(
+  presets.map(async (preset) => ({ ...preset, ...(await loadPreset(preset)) })),
+);
+
+test("the page starts with the first preset", () => expect(loaded[0]).toMatchObject(FIRST));
+
+describe.each(loaded)("$title", { timeout: 60_000 }, ({ title, grammar, text }) => {
   const toks = defineLanguage(JSON.parse(grammar));
 
   test("leaves strict on, names no file, and has no findings", () => {
@@ -48,9 +66,9 @@ describe.each(presets)("$name", { timeout: 60_000 }, ({ name, grammar, text }) =
   });
 
   test("tells its tokens apart", () => {
-    const [source, types] = cases[name];
+    const [source, types] = cases[title];
     expect(toks.tokenize(source).map(({ type }) => type)).toEqual(
-      types.split(name === "Template" ? "," : " "),
+      types.split(title === "Template" ? "," : " "),
     );
   });
 });

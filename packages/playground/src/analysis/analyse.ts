@@ -20,7 +20,7 @@ export function* analyse({ grammar: source, text }: Content): Generator<Report> 
   last = known;
   if ("problem" in known.grammar) return yield { stage: "mistake", problem: known.grammar.problem };
   const { toks } = known.grammar;
-  yield { stage: "rules", rules: toks.explain() };
+  yield { stage: "rules", rules: toks.explain(), types: toks.typeNames() };
   known.reader ??= new TokenReader(toks);
   yield { stage: "tokens", tokens: known.reader.read(text) };
   known.findings ??= findingsOf(toks, source);

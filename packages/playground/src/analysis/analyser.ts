@@ -1,5 +1,9 @@
 import type { Content } from "../link.js";
-import type { Report } from "./messages.js";
+import type { Report, WhyReport } from "./messages.js";
+
+type Stage = (Report | WhyReport)["stage"];
+
+const LAST_STAGES: readonly Stage[] = ["mistake", "findings", "account"];
 
 /** How long a stage may take, in milliseconds, and how much longer for each million characters. */
 const TIME_LIMIT = 4000;
@@ -9,7 +13,7 @@ const PATIENCE = 300;
 /** A job that did not end. `after` is the last stage that did, if the worker ever started. */
 export interface Failure {
   readonly stage: "failed";
-  readonly after: Report["stage"] | undefined;
+  readonly after: Stage | undefined;
   readonly reason: string;
 }
 
@@ -17,19 +21,19 @@ export interface Failure {
 export type Thread = Pick<Worker, "onmessage" | "onerror" | "postMessage" | "terminate">;
 
 /** Runs one job at a time in a worker, replaces a worker that is stuck, and reports only on the newest content. */
-export class Analyser {
+export class Analyser<Job extends Content = Content, Answer extends { stage: Stage } = Report> {
   private thread: Thread | undefined;
-  private job: { limit: number; stage?: Report["stage"] } | undefined;
-  private waiting: Content | undefined;
+  private job: { limit: number; stage?: Stage } | undefined;
+  private waiting: Job | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly startThread: () => Thread,
-    private readonly listener: (report: Report | Failure) => void,
+    private readonly listener: (report: Answer | Failure) => void,
   ) {}
 
   /** Nothing about earlier content is reported from now on. */
-  request(content: Content): void {
+  request(content: Job): void {
     const isFirst = !this.waiting;
     this.waiting = content;
     if (!this.job) this.next();
@@ -50,11 +54,11 @@ export class Analyser {
     this.thread.postMessage(content);
   }
 
-  private receive(report: Report): void {
+  private receive(report: Answer): void {
     if (!this.job) return;
     const isCurrent = !this.waiting;
     this.job.stage = report.stage;
-    if (report.stage === "mistake" || report.stage === "findings") this.next();
+    if (LAST_STAGES.includes(report.stage)) this.next();
     else this.watch();
     if (isCurrent) this.listener(report);
   }

@@ -1,5 +1,7 @@
 import type { Explanation, Finding } from "toks";
+import type { RuleAccount } from "toks/inspect";
 import type { Range } from "../grammar/outline.js";
+import type { Content } from "../link.js";
 
 /** Something wrong in an editor's text. */
 export interface Problem {
@@ -44,9 +46,25 @@ export interface Tokens extends TokenArrays {
 export type Report =
   | { readonly stage: "started" }
   | { readonly stage: "mistake"; readonly problem: Problem }
-  | { readonly stage: "rules"; readonly rules: readonly Explanation[] }
+  | { readonly stage: "rules"; readonly rules: readonly Explanation[]; readonly types: readonly string[] }
   | { readonly stage: "tokens"; readonly tokens: Tokens }
   | { readonly stage: "findings"; readonly findings: readonly PlacedFinding[] };
+
+/** Asks why the token that covers an offset of the text came out as it did. */
+export interface Question extends Content {
+  readonly offset: number;
+}
+
+/** What `why` says, with each rule's place in the grammar's text. */
+export interface Account {
+  readonly mode?: string;
+  readonly reason: string;
+  readonly rules: readonly (RuleAccount & { readonly range?: Range })[];
+}
+
+/** What a worker says of one question. `account` ends the job. */
+export type WhyReport =
+  { readonly stage: "started" } | { readonly stage: "account"; readonly account: Account };
 
 /** The value of the token at an index, unless that is its text. */
 export function valueAt({ values, valueEnds }: TokenArrays, index: number): string | undefined {

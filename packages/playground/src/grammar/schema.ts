@@ -52,15 +52,19 @@ export function choicesOf(forms: Forms): string[] {
   return [...new Set(values.map((value) => JSON.stringify(value)))];
 }
 
-/** What a field is for, and what it takes, as in `list | true | false`. */
-export function describe(forms: Forms): { description: string; takes: string } {
-  const types = forms
-    .flatMap((form) => ("const" in form ? [] : (form.type ?? [])))
+/** The sorts of value that the schema does not spell out. */
+export function typesOf(forms: Forms): string[] {
+  const types = forms.flatMap((form) => ("const" in form ? [] : (form.type ?? [])));
+  return [...new Set(types)]
     .filter((type) => type !== "boolean")
     .map((type) => (type === "array" ? "list" : type));
+}
+
+/** What a field is for, and what it takes, as in `list | true | false`. */
+export function describe(forms: Forms): { description: string; takes: string } {
   return {
     description: forms.find((form) => form.description)?.description ?? "",
-    takes: [...new Set(types), ...choicesOf(forms)].join(" | "),
+    takes: [...typesOf(forms), ...choicesOf(forms)].join(" | "),
   };
 }
 

@@ -6,20 +6,26 @@ const TIME_LIMIT = 30_000;
 
 /** The buttons that save what Toks generates from the grammar, and what they have to say. */
 export class Downloads {
-  private readonly name = byId<HTMLInputElement>("language-name");
+  private field = byId<HTMLInputElement>("language-name");
   private readonly notes = byId("download-notes");
   private grammar = "";
 
-  constructor() {
+  constructor(onRename: () => void) {
+    byId("downloads").addEventListener("input", onRename);
     for (const button of Array.from(byId("downloads").querySelectorAll("button"))) {
       button.addEventListener("click", async () => {
-        if (button.ariaBusy === "true" || !this.name.reportValidity()) return;
+        if (button.ariaBusy === "true" || !this.field.reportValidity()) return;
         button.ariaBusy = "true";
         const kind = button.value as Order["kind"];
-        this.deliver(await inWorker({ kind, grammar: this.grammar, name: this.name.value }));
+        this.deliver(await inWorker({ kind, grammar: this.grammar, name: this.name }));
         button.ariaBusy = "false";
       });
     }
+  }
+
+  /** The language's name, as it is typed. */
+  get name(): string {
+    return this.field.value;
   }
 
   /** Takes the grammar as it now is. What was said of another no longer holds. */
@@ -28,9 +34,12 @@ export class Downloads {
     this.grammar = grammar;
   }
 
-  /** Names the language, unless the user has. */
-  suggest(name: string): void {
-    this.name.defaultValue = name;
+  /** Shows the name of other work. It gets a new field, so that undo cannot bring back the name of the last. */
+  open(name = "language"): void {
+    const field = this.field.cloneNode() as HTMLInputElement;
+    field.value = name;
+    this.field.replaceWith(field);
+    this.field = field;
   }
 
   private deliver(outcome: Outcome): void {

@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension, type Text } from "@codemirror/state";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "../analysis/messages.js";
 import type { Range } from "../grammar/outline.js";
@@ -17,8 +17,6 @@ const wrapping = EditorView.contentAttributes.compute(["doc"], ({ doc }): Record
   for (const line of doc.iterLines()) if (line.length > LONG_LINE) return {};
   return { class: "cm-lineWrapping" };
 });
-
-const loading = Annotation.define<true>();
 
 const theme = EditorView.theme({
   "&": { height: "100%" },
@@ -41,31 +39,28 @@ const theme = EditorView.theme({
   ".cm-specialChar": { color: "var(--error)" },
 });
 
-/** One of the two editors, with the list of its problems. Tab is left to move the focus. */
+/** One of the two editors, with the list of its problems. Tab moves the focus, unless it accepts a completion. */
 export class Editor {
   readonly view: EditorView;
   private readonly list: HTMLElement;
+  private readonly extensions: Extension;
   /** Joining the lines of a long text takes time, and several readers want it after each edit. */
   private joined: { doc: Text; text: string } | undefined;
 
   constructor(id: "grammar" | "text", extensions: Extension, onEdit: () => void) {
     this.list = byId(`${id}-problems`);
-    this.view = new EditorView({
-      parent: byId(id),
-      extensions: [
-        theme,
-        lineNumbers(),
-        highlightSpecialChars(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        wrapping,
-        EditorView.contentAttributes.of({ "aria-labelledby": `${id}-title` }),
-        EditorView.updateListener.of(({ transactions }) => {
-          if (transactions.some((change) => change.docChanged && !change.annotation(loading))) onEdit();
-        }),
-        extensions,
-      ],
-    });
+    this.extensions = [
+      theme,
+      lineNumbers(),
+      highlightSpecialChars(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      wrapping,
+      EditorView.contentAttributes.of({ "aria-labelledby": `${id}-title` }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+      extensions,
+    ];
+    this.view = new EditorView({ parent: byId(id), extensions: this.extensions });
   }
 
   get text(): string {
@@ -74,14 +69,10 @@ export class Editor {
     return this.joined.text;
   }
 
-  /** Replaces the text, which does not count as an edit but can be undone. */
-  load(text: string): void {
-    this.view.dispatch({
-      changes: { from: 0, to: this.view.state.doc.length, insert: text },
-      selection: { anchor: 0 },
-      annotations: loading.of(true),
-      scrollIntoView: true,
-    });
+  /** Starts afresh with another text. That is no edit, and undo stops at it. */
+  load(doc: string): void {
+    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
+    this.view.dispatch({ scrollIntoView: true });
   }
 
   /** Selects a stretch and takes the focus. */

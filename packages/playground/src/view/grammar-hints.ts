@@ -1,23 +1,48 @@
-import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  insertCompletionText,
+  pickedCompletion,
+} from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import { type Field, fieldAt, offersAt } from "../grammar/hints.js";
+import { EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
+import { type Field, fieldAt, type Offer, offersAt } from "../grammar/hints.js";
 import { element } from "./dom.js";
 
 /** The whole grammar is read on the page's own thread for each hint, so a longer one gets none. */
 const MAX_LENGTH = 200_000;
 
-function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+function complete(
+  { state, pos, explicit }: CompletionContext,
+  types: readonly string[],
+): CompletionResult | null {
   if (state.doc.length > MAX_LENGTH) return null;
-  const { from, to, offers } = offersAt(state.doc.toString(), pos);
+  const { from, to, offers } = offersAt(state.doc.toString(), pos, types);
   if (from === pos && !explicit) return null;
   const typed = state.sliceDoc(from, pos).replace(/^["']/, "").toLowerCase();
-  const options = offers
-    .filter(({ label }) => label.toLowerCase().startsWith(typed))
-    .map(({ label, insert, field }) => ({ label, apply: insert, info: field && (() => card(field)) }));
+  // Blank forms and marks are listed only on request: after a typed quote, Enter must not put one in its place.
+  const fitting = offers.filter(
+    ({ label }) => label.toLowerCase().startsWith(typed) && (explicit || /^[\w$]/.test(label)),
+  );
   // A word that is already whole needs no list, which would take the Enter after it.
-  const isWhole = options.length === 1 && options[0].apply === state.sliceDoc(from, to);
-  return isWhole && !explicit ? null : { from, to, options, filter: false };
+  const isWhole = fitting.length === 1 && fitting[0].insert === state.sliceDoc(from, to);
+  return isWhole && !explicit ? null : { from, to, options: fitting.map(completionOf), filter: false };
+}
+
+function completionOf({ label, insert, caret = insert.length, field }: Offer): Completion {
+  return {
+    label,
+    info: field && (() => card(field)),
+    apply: (view, completion, from, to) =>
+      view.dispatch({
+        ...insertCompletionText(view.state, insert, from, to),
+        selection: { anchor: from + caret },
+        annotations: pickedCompletion.of(completion),
+      }),
+  };
 }
 
 function hover({ state }: EditorView, offset: number): Tooltip | null {
@@ -30,9 +55,10 @@ function card({ name, takes, description }: Field): HTMLElement {
   return element("div", { class: "field" }, signature, element("p", {}, description));
 }
 
-/** Completes and describes the grammar's fields, from the schema of grammar files. */
-export const grammarHints: Extension = [
-  autocompletion({ override: [complete], icons: false }),
+/** Completes and describes the grammar's fields, from the schema of grammar files and the grammar's token types. */
+export const grammarHints = (types: () => readonly string[]): Extension => [
+  autocompletion({ override: [(context) => complete(context, types())], icons: false }),
+  keymap.of([{ key: "Tab", run: acceptCompletion }]),
   hoverTooltip(hover),
   // Where a description has no room beside the list, CodeMirror would lay it over the list.
   EditorView.baseTheme({

@@ -41,11 +41,13 @@ export function showFindings(findings: readonly PlacedFinding[], linkTo: (range:
   }
 }
 
-function item(kind: string, label: string, text: HTMLElement): HTMLElement {
+/** A row with a badge. */
+export function item(kind: string, label: string, text: HTMLElement): HTMLElement {
   return element("li", { class: kind }, element("span", { class: "badge" }, label), text);
 }
 
-function fill<Item>(id: string, items: readonly Item[], render: (item: Item) => HTMLElement): void {
+/** Replaces the rows of a list. */
+export function fill<Item>(id: string, items: readonly Item[], render: (item: Item) => HTMLElement): void {
   const rest = items.length - LISTED;
   const more =
     rest > 0 ? [item("unknown", "…", element("p", {}, `and ${rest.toLocaleString("en")} more`))] : [];

@@ -69,18 +69,21 @@ const painter = ViewPlugin.define(
   { decorations: ({ marks }) => marks },
 );
 
-/** The index of the token that the caret is in or just after, or -1. */
-export function tokenAtCaret({ state }: EditorView): number {
-  const { tokens, stale } = state.field(shown);
-  if (!tokens || stale) return -1;
-  const { from } = state.selection.main;
-  const index = firstAfter(tokens, from);
-  if (tokens.starts[index] <= from) return index;
-  return tokens.ends[index - 1] === from ? index - 1 : -1;
+/** The index of the token that an offset is in or just after, or -1. */
+export function tokenAt(tokens: Tokens, offset: number): number {
+  const index = firstAfter(tokens, offset);
+  if (tokens.starts[index] <= offset) return index;
+  return tokens.ends[index - 1] === offset ? index - 1 : -1;
 }
 
-/** Colours the text by the worker's tokens, and tells of the token under the pointer or the caret. */
-export function tokenMarks(onPoint: (index: number) => void): Extension {
+/** The same for the caret. */
+export function tokenAtCaret({ state }: EditorView): number {
+  const { tokens, stale } = state.field(shown);
+  return tokens && !stale ? tokenAt(tokens, state.selection.main.from) : -1;
+}
+
+/** Colours the text by the worker's tokens, and tells of the token under the pointer and of that at the caret. */
+export function tokenMarks(onPoint: (index: number) => void, onSelect: (index: number) => void): Extension {
   return [
     shown,
     painter,
@@ -91,7 +94,7 @@ export function tokenMarks(onPoint: (index: number) => void): Extension {
       },
     }),
     EditorView.updateListener.of(({ view, selectionSet, docChanged }) => {
-      if (selectionSet && !docChanged) onPoint(tokenAtCaret(view));
+      if (selectionSet && !docChanged) onSelect(tokenAtCaret(view));
     }),
   ];
 }

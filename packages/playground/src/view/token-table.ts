@@ -6,16 +6,16 @@ import { showDetail } from "./token-detail.js";
 
 /** How much of a token's text or value a row shows. */
 const SHOWN_LENGTH = 80;
-/** In pixels, as in results.css. */
-const ROW_HEIGHT = 26;
 /** Browsers cap an element's height, so past this a pixel of scrolling stands for more than one of rows. */
 const MAX_HEIGHT = 8_000_000;
 
 /** What the table needs of the text, and tells it. */
 export interface TableHost {
   placeOf(offset: number): string;
-  /** The user has pointed at a token, and may want to be shown where it is. */
-  point(index: number, reveal: boolean): void;
+  /** The pointer is over a token. */
+  point(index: number): void;
+  /** The user has selected a token, and wants to be shown where it is. */
+  select(index: number): void;
   /** The user wants to edit this stretch. */
   choose(from: number, to: number): void;
 }
@@ -52,7 +52,7 @@ export class TokenTable {
     showDetail(tokens, -1, text);
     this.grid.setAttribute("aria-rowcount", `${this.count + 1}`);
     // One row for the head, and one for that which the bottom edge cuts.
-    this.spacer.style.height = `${Math.min(MAX_HEIGHT, (this.count + 2) * ROW_HEIGHT)}px`;
+    this.spacer.style.height = `min(${MAX_HEIGHT}px, ${this.count + 2} * var(--row-height))`;
     this.draw();
   }
 
@@ -74,7 +74,8 @@ export class TokenTable {
   }
 
   private get wholeRows(): number {
-    return Math.max(1, Math.floor(this.grid.clientHeight / ROW_HEIGHT) - 1);
+    const rowHeight = Number.parseFloat(getComputedStyle(this.grid).getPropertyValue("--row-height"));
+    return Math.max(1, Math.floor(this.grid.clientHeight / rowHeight) - 1);
   }
 
   /** The first row in view when the table is scrolled to its end. */
@@ -124,10 +125,12 @@ export class TokenTable {
     else this.grid.removeAttribute("aria-activedescendant");
   }
 
-  private pointAt({ target }: MouseEvent, reveal: boolean): void {
+  private pointAt({ target }: MouseEvent, isClick: boolean): void {
     const index = Number((target as HTMLElement).closest<HTMLElement>("[data-index]")?.dataset.index ?? -1);
+    if (index < 0) return;
+    if (isClick) this.host.select(index);
     // Pointing at the row that the edge cuts would scroll another under the pointer, and so on to the end.
-    if (index >= 0 && (reveal || index < this.first + this.wholeRows)) this.host.point(index, reveal);
+    else if (index < this.first + this.wholeRows) this.host.point(index);
   }
 
   private press(event: KeyboardEvent): void {
@@ -143,7 +146,7 @@ export class TokenTable {
       End: count - 1,
     };
     const to = moves[event.key];
-    if (to !== undefined) this.host.point(Math.min(count - 1, Math.max(0, to)), true);
+    if (to !== undefined) this.host.select(Math.min(count - 1, Math.max(0, to)));
     else if (event.key === "Enter" && active >= 0)
       this.host.choose(tokens.starts[active], tokens.ends[active]);
     else return;

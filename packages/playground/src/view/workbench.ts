@@ -1,5 +1,6 @@
+import { startCompletion } from "@codemirror/autocomplete";
 import { EditorView } from "@codemirror/view";
-import type { Explanation } from "toks";
+import { type Explanation, quote } from "toks";
 import { Analyser, type Failure } from "../analysis/analyser.js";
 import type { PlacedFinding, Problem, Report, Tokens } from "../analysis/messages.js";
 import type { Content } from "../link.js";
@@ -8,8 +9,9 @@ import { Editor } from "./editor.js";
 import { grammarHints } from "./grammar-hints.js";
 import { grammarLanguage } from "./grammar-language.js";
 import { LISTED, showFindings, showRules, showUnchecked } from "./report.js";
-import { setActive, setTokens, tokenAtCaret, tokenMarks } from "./token-marks.js";
+import { setActive, setTokens, tokenAt, tokenAtCaret, tokenMarks } from "./token-marks.js";
 import { TokenTable } from "./token-table.js";
+import { WhyView } from "./why.js";
 
 /** The two editors, and the results that follow them. */
 export class Workbench {
@@ -17,6 +19,11 @@ export class Workbench {
   private readonly text: Editor;
   private readonly table: TokenTable;
   private readonly analyser: Analyser;
+  private readonly why = new WhyView((range) => this.grammar.linkTo(range));
+  /** The token types of the grammar as it last was without a mistake. */
+  private types: readonly string[] = [];
+  /** Where the selected token starts. It stays selected while the grammar is edited. */
+  private selected: number | undefined;
   private rules: readonly Explanation[] = [];
   private tokens: Tokens | undefined;
   private active = -1;
@@ -28,15 +35,19 @@ export class Workbench {
       this.analyse();
       onEdit();
     };
-    this.grammar = new Editor("grammar", [grammarLanguage, grammarHints], edited);
+    this.grammar = new Editor("grammar", [grammarLanguage, grammarHints(() => this.types)], edited);
     this.text = new Editor(
       "text",
-      tokenMarks((index) => this.point(index)),
+      tokenMarks(
+        (index) => this.point(index),
+        (index) => this.select(index),
+      ),
       edited,
     );
     this.table = new TokenTable({
       placeOf: (offset) => this.text.placeOf(offset),
-      point: (index, reveal) => this.point(index, reveal),
+      point: (index) => this.point(index),
+      select: (index) => this.select(index, true),
       choose: (from, to) => this.text.select(from, to),
     });
     this.analyser = new Analyser(
@@ -44,6 +55,10 @@ export class Workbench {
       (report) => this.receive(report),
     );
     byId("faults").addEventListener("click", () => this.revealFaults());
+    byId("suggest").addEventListener("click", () => {
+      this.grammar.view.focus();
+      startCompletion(this.grammar.view);
+    });
   }
 
   content(): Content {
@@ -53,6 +68,8 @@ export class Workbench {
   open({ grammar, text }: Content): void {
     this.grammar.load(grammar);
     this.text.load(text);
+    this.types = [];
+    this.selected = undefined;
     this.showTokens(undefined);
     this.analyse();
   }
@@ -66,6 +83,7 @@ export class Workbench {
   private receive(report: Report | Failure): void {
     if (report.stage === "rules") {
       this.rules = report.rules;
+      this.types = report.types;
       // The marks of findings stay until the next ones come, so that typing does not make them flicker.
       if (this.faults === "grammar-problems") this.showFaults([], []);
       showRules(report.rules);
@@ -142,7 +160,27 @@ export class Workbench {
       ...(tokens?.errors ?? []),
     ]);
     this.table.show(tokens, this.text.text);
-    if (view.hasFocus) this.point(tokenAtCaret(view));
+    if (!tokens) this.why.clear();
+    else
+      this.select(
+        view.hasFocus
+          ? tokenAtCaret(view)
+          : this.selected === undefined
+            ? -1
+            : tokenAt(tokens, this.selected),
+      );
+  }
+
+  /** Picks out a token, or none for -1, and explains it. Pointing does not, so the way to a rule's link is free. */
+  private select(index: number, reveal = false): void {
+    const { tokens } = this;
+    this.point(index, reveal);
+    this.selected = tokens?.starts[index];
+    if (!tokens || index < 0) return void this.why.clear();
+    const [offset, end] = [tokens.starts[index], tokens.ends[index]];
+    const subject = `${quote(tokens.types[tokens.typeIds[index]].name)} at ${this.text.placeOf(offset)}`;
+    if (offset < end) this.why.ask(subject, { ...this.content(), offset });
+    else this.why.say(subject, "This token has no text, and why() explains only those that have some.");
   }
 
   /** Picks out a token in both the text and the table. */

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { cases, UNHURRIED } from "../../../core/test/properties/settings.js";
 import { type Tokens, valueAt } from "../../src/analysis/messages.js";
 import { MAX_ERRORS, readUntilStopped, TokenReader } from "../../src/analysis/tokens.js";
-import { presets } from "../../src/presets.js";
+import { loadPreset, presets } from "../../src/presets.js";
 
 const toks = defineLanguage({
   comments: ["#"],
@@ -61,7 +61,9 @@ test("stops at too many errors", () => {
   expect([marked.length, stopped]).toEqual([MAX_ERRORS, "Stopped after 1,000 errors."]);
 });
 
-test.each(presets)("edits give the tokens of a fresh run: $name", UNHURRIED, ({ grammar, text: sample }) => {
+const loaded = await Promise.all(presets.map(loadPreset));
+
+test.each(loaded)("edits give the tokens of a fresh run: $name", UNHURRIED, ({ grammar, text: sample }) => {
   const language = defineLanguage({ ...JSON.parse(grammar), eof: "eof" });
   const place = fc.noBias(fc.nat(sample.length));
   const edits = fc.array(fc.tuple(place, fc.nat(9), place, fc.nat(9)), { minLength: 1, maxLength: 6 });

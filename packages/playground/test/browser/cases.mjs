@@ -1,10 +1,12 @@
 // What the playground must do in a browser. Each case gets the site: its `url`, and a `browser`.
 
 import assert from "node:assert/strict";
+import { adviceCases } from "./advice-cases.mjs";
 import { grammarCases } from "./grammar-cases.mjs";
 import { historyCases } from "./history-cases.mjs";
 import { screenCases } from "./screen-cases.mjs";
 import { enter, linkTo, onPage, paste, pick, settled, texts } from "./visit.mjs";
+import { whyCases } from "./why-cases.mjs";
 
 const ACTIVE_ROW = '#tokens [aria-selected="true"] > *';
 const SLOW_GRAMMAR = { rules: [{ type: "slow", regex: "(a+)+\\1b" }] };
@@ -14,12 +16,24 @@ const status = (page) => page.textContent("#status");
 export const cases = {
   "every preset opens clean": onPage(async (page) => {
     const names = await texts(page, "#preset option:not([hidden])");
-    assert.equal(names.length, 10);
+    assert.equal(names.length, 16);
     for (const name of names.reverse()) {
       await pick(page, name);
       assert.match(await status(page), /^\d\d+ tokens, no errors$/, name);
       assert.deepEqual(await texts(page, "#findings .badge"), ["no findings"], name);
     }
+  }),
+
+  "a preset is loaded only when it is picked": onPage(async (page) => {
+    const loaded = () =>
+      page.evaluate(async () => {
+        const scripts = performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".js"));
+        const sources = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
+        return ["fallthrough", "nonlocal"].filter((word) => sources.some((source) => source.includes(word)));
+      });
+    assert.deepEqual(await loaded(), []);
+    await pick(page, "Go");
+    assert.deepEqual(await loaded(), ["fallthrough"]);
   }),
 
   "results follow the typing": onPage(async (page) => {
@@ -109,17 +123,17 @@ export const cases = {
 
   "the keyboard reaches everything": onPage(async (page) => {
     const stops = [];
-    for (let count = 0; count < 11; count++) {
+    for (let count = 0; count < 13; count++) {
       await page.keyboard.press("Tab");
       stops.push(await page.evaluate(() => document.activeElement.closest("[id]").id));
     }
     assert.deepEqual(
       stops,
-      "preset share manual grammar downloads downloads language-name text tokens token-detail report".split(
+      "preset share suggest manual grammar downloads downloads language-name text tokens token-detail why report".split(
         " ",
       ),
     );
-    for (const key of ["Shift+Tab", "Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
+    for (const key of ["Shift+Tab", "Shift+Tab", "Shift+Tab", "Home", "ArrowDown", "ArrowDown", "Enter"])
       await page.keyboard.press(key);
     assert.equal(await page.evaluate(() => `${getSelection()}`), "fn");
     for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
@@ -128,5 +142,7 @@ export const cases = {
 
   ...historyCases,
   ...grammarCases,
+  ...adviceCases,
+  ...whyCases,
   ...screenCases,
 };

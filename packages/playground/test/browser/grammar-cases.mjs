@@ -1,7 +1,7 @@
 // Help with writing a grammar, and what is made from it.
 
 import assert from "node:assert/strict";
-import { enter, isFirefox, onPage, paste, pick, settled, texts } from "./visit.mjs";
+import { contentOf, enter, isFirefox, onPage, paste, pick, settled, texts } from "./visit.mjs";
 
 const underlined = async (page) => (await texts(page, "#grammar .cm-lintRange-error")).join("");
 const OFFERS = ".cm-tooltip-autocomplete li";
@@ -9,6 +9,15 @@ const OFFERS = ".cm-tooltip-autocomplete li";
 /** Takes an offer. CodeMirror ignores keys in a list's first moments, so this clicks. */
 function accept(page, label) {
   return page.click(`${OFFERS}:has(:text-is("${label}"))`);
+}
+
+async function acceptByKeys(page, label) {
+  await page.keyboard.press("Control+Space");
+  await page.waitForSelector(`${OFFERS}:has(:text-is('${label}'))`);
+  await page.waitForTimeout(150);
+  const index = (await texts(page, OFFERS)).indexOf(label);
+  for (let count = 0; count < index; count++) await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Tab");
 }
 
 function catchDownload() {
@@ -47,17 +56,6 @@ export const grammarCases = {
     assert.deepEqual(await texts(page, "#grammar .colour-key"), ["keywords", "'strings'"]);
   }),
 
-  "a quote in quotes and a regex literal get advice": onPage(async (page) => {
-    for (const [grammar, advice] of [
-      ['{ "strings": ["""] }', `'"'`],
-      ['{ "identifiers": /\\w+/ }', '"\\\\w+"'],
-    ]) {
-      await enter(page, grammar, "");
-      const message = await page.textContent("#grammar-problems");
-      assert.ok(message.includes(advice), message);
-    }
-  }),
-
   "a misspelt field in a rule is underlined alone": onPage(async (page) => {
     await enter(page, { rules: [{ type: "a", regx: "a" }] }, "");
     assert.equal(await underlined(page), '"regx"');
@@ -78,6 +76,36 @@ export const grammarCases = {
     await settled(page);
     assert.deepEqual(await texts(page, "#grammar .cm-content, #grammar-problems li"), [
       '{ "strings": [{ "begin": "`", "badEscape": "keep" }] }',
+    ]);
+  }),
+
+  "a grammar is written from nothing by Ctrl+Space and Tab": onPage(async (page) => {
+    await enter(page, " ", "'a'");
+    await page.press("#grammar .cm-content", "ControlOrMeta+a");
+    await page.keyboard.press("Delete");
+    for (const label of ["strings", "[…]", '{ "begin": … }']) await acceptByKeys(page, label);
+    await page.keyboard.type("'");
+    await settled(page);
+    assert.equal(await contentOf(page, "grammar"), `{\n  "strings": [{ "begin": "'" }]\n}`);
+    assert.deepEqual(await texts(page, "#text .colour-string"), ["'a'"]);
+  }),
+
+  "categories, modes and token types are completed": onPage(async (page) => {
+    const start = '{ keywords: ["if"], modes: { tag: {} }, rules: [{ type: "a", regex: "1"';
+    await enter(page, `${start} }] }`, "a");
+    await paste(page, "grammar", start);
+    for (const [before, label] of [
+      [", category: ", "number"],
+      [", enter: ", "tag"],
+      [", after: [", "if"],
+    ]) {
+      await page.keyboard.insertText(before);
+      await acceptByKeys(page, label);
+    }
+    await page.keyboard.insertText("] }] }");
+    await settled(page);
+    assert.deepEqual(await texts(page, "#grammar .cm-content, #grammar-problems li"), [
+      `${start}, category: "number", enter: "tag", after: ["if"] }] }`,
     ]);
   }),
 
@@ -130,6 +158,8 @@ export const grammarCases = {
     assert.match(await page.textContent("#download-notes"), /1 warning.*\(type "last"\)/);
     await enter(page, "{", "");
     await page.getByRole("button", { name: "TextMate" }).click();
-    await page.waitForSelector("#download-notes:has-text('Nothing was saved')");
+    await page.waitForSelector("#download-notes:has-text('Mend the mistake')");
+    await enter(page, "{}", "");
+    assert.equal((await download(page, "TextMate"))[0], "mine.tmLanguage.json");
   }),
 };

@@ -95,6 +95,23 @@ export const screenCases = {
   "the page opens at its top on a phone": onPage(showsHeader, PHONE),
   "so it does on a phone on its side": onPage(showsHeader, LANDSCAPE),
 
+  "what is tapped on a phone is large enough, and nothing asks for a mouse": onPage(async (page) => {
+    await enter(
+      page,
+      { rules: ["=", "=="].map((keyword) => ({ type: keyword, keyword })), identifiers: true },
+      "? a",
+    );
+    await page.waitForSelector("#why-rules button");
+    await page.click("#why-count");
+    const small = await page.evaluate(() =>
+      Array.from(document.querySelectorAll("a, button, select, summary, input, #tokens [data-index]"))
+        .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 40)
+        .map(({ outerHTML }) => outerHTML),
+    );
+    assert.deepEqual(small, []);
+    assert.doesNotMatch(await page.innerText("body"), /Point at|Click|Ctrl|arrow keys/);
+  }, PHONE),
+
   "it fits a phone, where a tap points": onPage(async (page) => {
     await page.tap("#token-1");
     assert.deepEqual(await texts(page, "#text .active"), ["@memoize"]);

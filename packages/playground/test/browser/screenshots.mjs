@@ -12,7 +12,13 @@ const FAULTY = {
 };
 
 const scenes = {
-  start: (page) => page.locator("#text .token", { hasText: /^fib$/ }).first().hover(),
+  start: async (page) => {
+    await page
+      .locator("#text .token", { hasText: /^return$/ })
+      .first()
+      .click();
+    await page.waitForSelector("#why-rules li");
+  },
   template: (page) => pick(page, "Template"),
   hover: async (page) => {
     await page.locator("#grammar .colour-key", { hasText: "comments" }).hover();

@@ -24,8 +24,11 @@ export function launch(executablePath, name = "chromium") {
   return chromium.launch({ executablePath, args });
 }
 
-/** Calls `use` with a fresh page. An error in its console, a dialog or a request outside the site is a failure. */
-export async function visit({ browser, url }, { fragment = "", ...options }, use) {
+/**
+ * Calls `use` with a fresh page. An error in its console, a dialog or a request outside the site is a failure,
+ * unless it matches `expected`.
+ */
+export async function visit({ browser, url }, { fragment = "", expected, ...options }, use) {
   const context = await browser.newContext({ ...DESKTOP, ...options });
   const faults = [];
   try {
@@ -44,7 +47,10 @@ export async function visit({ browser, url }, { fragment = "", ...options }, use
   } finally {
     await context.close();
   }
-  assert.deepEqual(faults, []);
+  assert.deepEqual(
+    faults.filter((fault) => !expected?.test(fault)),
+    [],
+  );
 }
 
 /** A case that uses one fresh page. */
@@ -88,10 +94,21 @@ export async function enter(page, grammar, text) {
 
 /** Waits for a choice of preset to take effect. */
 export async function pick(page, name) {
-  const before = page.url();
   await page.selectOption("#preset", name);
-  await page.waitForURL((url) => url.href !== before && url.hash !== "");
+  const expected = name.split(" ")[0].toLowerCase();
+  await page.waitForFunction((id) => history.state?.name === id && location.hash !== "", expected);
   await settled(page);
+}
+
+/** All that an editor holds. It draws only the lines in view, so they are read by copying. */
+export async function contentOf(page, editor) {
+  const content = page.locator(`#${editor} .cm-content`);
+  await content.press("ControlOrMeta+a");
+  return content.evaluate((target) => {
+    const event = new ClipboardEvent("copy", { clipboardData: new DataTransfer(), bubbles: true });
+    target.dispatchEvent(event);
+    return event.clipboardData.getData("text/plain");
+  });
 }
 
 /** The texts of the elements that match. */

@@ -16,13 +16,22 @@ test.each([
   ["{ match: ‸ }", "longest", "true"],
   ['{ numbers: ["hex", "‸"] }', "octal", "kinds"],
   ["{ strings: [{ escape: ‸ }] }", "false", "true"],
+  ["// Mine.\n‸", "keywords", "$schema"],
+  ["{ strings: [‸] }", '{ "begin": … }', '"//"'],
+  ["{ rules: [‸] }", '{ "type": …, "regex": … }', '"…"'],
+  ["{ keywords: ‸ }", "[…]", '"…"'],
+  ["{ rules: [{ category: ‸ }] }", "comment", "main"],
+  ["{ rules: [{ category: { a: ‸ } }] }", "comment", "main"],
+  ["{ rules: [{ enter: ['‸'] }], modes: { tag: {} } }", "tag", "comment"],
+  ["{ embed: [{ language: { include: [‸], modes: { b: {} } } }], modes: { a: {} } }", "b", "a"],
+  ["{ rules: [{ type: 'a-b', after: ['a-‸", "a-b", "main"],
 ])("%s is offered %s and not %s", (marked, offered, absent) => {
   expect(labels(marked)).toContain(offered);
   expect(labels(marked)).not.toContain(absent);
 });
 
 test.each([
-  "‸",
+  "‸{}",
   "{}‸",
   "{ // a‸\n}",
   "{ /* ‸ */ }",
