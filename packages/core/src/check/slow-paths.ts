@@ -5,7 +5,8 @@ import type { Grammar } from "../compile/grammar.js";
 import { isChecked } from "../program/decoders.js";
 import type { Action, ModeProgram, Rule, RuleCase } from "../program/program.js";
 import { matchingCases } from "../program/queries.js";
-import { longLookbehinds, lookaheads, maxLength } from "../syntax/analyze.js";
+import { children, longLookbehinds, lookaheads, maxLength } from "../syntax/analyze.js";
+import type { Syntax } from "../syntax/tree.js";
 import { fitsFused, LONGEST_JUMP } from "../tables/fused.js";
 
 /** Where that happens, and what to write instead. */
@@ -31,8 +32,11 @@ export function slowPaths(grammar: Grammar, mode: ModeProgram): (rule: Rule) => 
 function ofRule({ program }: Grammar, mode: ModeProgram, rule: Rule): SlowPath | undefined {
   const atStart = "wherever it may start";
   if (rule.indentation) {
-    const why = layoutObstacle(program, mode, rule) ?? "another mode has an indentation of its own";
-    return [`at each line and bracket, since ${why}`, "change that if you can"];
+    const [why, advice] = layoutObstacle(program, mode, rule) ?? [
+      "another mode has an indentation of its own",
+      'share one by "include"',
+    ];
+    return [`at each line and bracket, since ${why}`, advice];
   }
   if (rule.guarded) return [`${atStart}, to ask "when"`, 'use "after", "notAfter" or a lookahead instead'];
   if (rule.byText)
@@ -56,26 +60,28 @@ function ofCase(grammar: Grammar, mode: ModeProgram, rule: Rule, each: RuleCase)
   if (each.calls)
     return ['wherever "parse" is called', 'give it a "pattern" and "modes" instead, or exact "firstChars"'];
   if (action.listed) return ofPattern(each) ?? ofListed(grammar, mode, rule, action);
-  // A case before it takes the usual tokens, and leaves it those that are unclosed or have a bad escape.
-  const isRare = rule.cases.some(({ outcome }) => outcome < each.outcome && actions[outcome].listed);
+  // Another case takes the usual tokens, and leaves it those that are unclosed, have a bad escape or are huge numbers.
   const { decoding } = action;
+  const isRare = rule.cases.some(
+    ({ outcome }) => (outcome < each.outcome || decoding) && actions[outcome].listed,
+  );
   if (isRare && (each.opener || decoding?.as === "string")) return undefined;
   if (action.isWhole && !mode.longest) return ofPattern(each) ?? insideOf(grammar, each);
   if (each.change.capture)
     return ["at each match, to hand on its groups", "add a rule without groups for the usual form"];
   if (each.change.nextLine !== undefined)
-    return ["from each match to the end of the mode that waits", '"enter" does not'];
+    return ["from each match to the end of the mode that waits", 'use "enter" if the mode can start at once'];
   if (each.opener) return ["for all of each token", ONE_REGEX];
   if (decoding && isChecked(decoding))
     return [
       `at ${isRare ? "unusual matches" : "each match"}, to check the value`,
-      'without "decode" it does not',
+      'drop "decode", and convert the text where it is needed',
     ];
   if (action.dropped) return ['at each match, to find its "dropStart"', "give that as a number"];
   if (each.change.move?.enter ?? each.change.move?.switchTo) {
     const { enter = [], switchTo = [] } = each.change.move ?? {};
     if ([enter, switchTo].flat().some((name) => grammar.mode(name).cut))
-      return ['at each match, to look for the "cut"', 'a rule with "leave" does not'];
+      return ['at each match, to look for the "cut"', 'end the mode by a rule with "leave" instead'];
   }
   return [
     "at each match, since that may be one of its mode's brackets",
@@ -84,9 +90,10 @@ function ofCase(grammar: Grammar, mode: ModeProgram, rule: Rule, each: RuleCase)
 }
 
 function ofPattern({ tree }: RuleCase): SlowPath | undefined {
-  if (longLookbehinds(tree).length > 0)
+  const looks = usualLooks(tree);
+  if (looks.flatMap(longLookbehinds).length > 0)
     return ["where it looks behind by more than one character", 'look at one, or use "after"'];
-  const bodies = lookaheads(tree);
+  const bodies = looks.flatMap(lookaheads);
   if (bodies.some((body) => lookaheads(body).length > 0))
     return ["where it looks ahead inside a lookahead", "let the inner one test a single character"];
   if (bodies.some((body) => maxLength(body) > LONGEST_JUMP))
@@ -95,6 +102,21 @@ function ofPattern({ tree }: RuleCase): SlowPath | undefined {
       "take that text into the token, or into a mode",
     ];
   return undefined;
+}
+
+/** The outermost lookarounds, less those of an alternative that is an exception for the text after some character. */
+function usualLooks(tree: Syntax): Syntax[] {
+  if (tree.shape === "look") return [tree];
+  const usual = tree.shape === "choice" ? tree.items.filter((item) => !startsBehind(item)) : [];
+  return (usual.length > 0 ? usual : children(tree)).flatMap(usualLooks);
+}
+
+/** Whether it starts like `(?<=x)`. */
+function startsBehind(tree: Syntax): boolean {
+  const [first] = tree.shape === "sequence" ? tree.items : [];
+  return (
+    first?.shape === "look" && first.direction === "behind" && !first.negated && first.body.shape === "set"
+  );
 }
 
 function ofListed(
@@ -120,10 +142,12 @@ function insideOf(grammar: Grammar, { change }: RuleCase): SlowPath | undefined 
     matchingCases(rule).some(
       ({ outcome, error }) => !(error || actions[outcome].listed || actions[outcome].isWhole),
     );
-  const slow = firstOf(change.steps.move?.enter ?? [], (name) =>
-    grammar.mode(name).program.rules.find(isSlow),
-  );
-  return slow && [`for each token inside which ${slow.name} may start`, ONE_REGEX];
+  const modes = (change.steps.move?.enter ?? []).map((name) => grammar.mode(name).program);
+  const slow = firstOf(modes, ({ rules }) => rules.find(isSlow));
+  if (slow) return [`for each token inside which ${slow.name} may start`, ONE_REGEX];
+  return modes.some(({ brackets }) => brackets.length > 0)
+    ? [`for each token that holds one of its mode's "brackets"`, ONE_REGEX]
+    : undefined;
 }
 
 function firstOf<Item, Found>(

@@ -274,6 +274,9 @@ export class Accelerator {
     const outcome = this.fuser.atEnd(window.state, run.input.complete, run.trivia);
     if (outcome === NO_OUTCOME) return STOP.refused;
     if (outcome === "starved") {
+      // The tables wait for the spaces after a line break, but its `newline` is due at once.
+      if (run.grammar.standIns.layouts.size > 0 && "\r\n".includes(window.text[window.start]))
+        return STOP.refused;
       run.status = "starved";
       return STOP.paused;
     }

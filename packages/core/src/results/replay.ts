@@ -18,8 +18,9 @@ export class Replay {
   private readonly run: Run;
   private readonly accelerator: Accelerator;
 
-  constructor({ grammar, input, options }: Run) {
-    this.run = new Run(grammar, input, true, options);
+  constructor({ grammar, input, options, trivia, partial }: Run) {
+    // The user may have changed the object of options since the cursor was made.
+    this.run = new Run(grammar, input, true, { ...options, trivia, partial });
     this.accelerator = new Accelerator(this.run);
   }
 

@@ -18,6 +18,8 @@ export interface Segment {
   readonly replayFrom?: number | undefined;
   /** Whether the round went on to fail. */
   readonly failed: boolean;
+  /** By the number of its tokens before them, the marks that have been worked out. The next is a short walk from one. */
+  marks?: Mark[];
 }
 
 /** How the tokens of a queue were read, from which the run's state at any of them can be worked out. */
@@ -25,8 +27,6 @@ export class Segments {
   /** Only the first `count` are good, since shortening an array is slow. */
   private list: Segment[] = [];
   private count = 0;
-  /** The last mark that was worked out inside a segment, from which the next is a short walk. */
-  private walked: { segment: Segment; count: number; mark: Mark } | undefined;
   private replay: Replay | undefined;
 
   get last(): Segment | undefined {
@@ -45,7 +45,6 @@ export class Segments {
   /** Drops those that start at an index or later. */
   dropFrom(index: number): void {
     while (this.count > 0 && this.list[this.count - 1].first >= index) this.count--;
-    this.walked = undefined;
   }
 
   /** Drops those before the one that starts at an index, which becomes 0. */
@@ -60,37 +59,22 @@ export class Segments {
     const segment = this.at(index);
     const { first, before, listed } = segment;
     if (index === first) return before;
-    if (!listed) return { ...before, delivered: before.delivered + index - first };
-    const { grammar, input } = run;
-    const { actions } = grammar.program;
-    const { walked } = this;
-    const goesOn = walked !== undefined && walked.segment === segment && first + walked.count <= index;
-    if (segment.replayFrom !== undefined) {
-      const start = { ...before, offset: segment.replayFrom, state: segment.state, finished: false };
-      const count = index - first - (goesOn ? walked.count : 0);
-      this.replay ??= new Replay(run);
-      const [mark, delivered] = this.replay.read(
-        goesOn ? walked.mark : start,
-        count,
-        tokens[index - 1].offset,
-      );
-      this.walked = { segment, count: index - first - delivered, mark };
-      return delivered > 0 ? { ...mark, delivered } : mark;
+    if (!listed) return insideRound(before, index - first);
+    segment.marks ??= [];
+    const { marks, state, replayFrom } = segment;
+    let known = Math.max(0, Math.min(index - first, marks.length - 1));
+    while (known > 0 && marks[known] === undefined) known--;
+    if (first + known === index) return marks[known];
+    const from = marks[known] ?? { ...before, offset: replayFrom ?? before.offset, state, finished: false };
+    if (replayFrom === undefined) {
+      marks[index - first] = walk(run, from, tokens, outcomes, first + known, index);
+      return marks[index - first];
     }
-    let state = goesOn ? walked.mark.state : segment.state;
-    let { last } = goesOn ? walked.mark : before;
-    for (let at = first + (goesOn ? walked.count : 0); at < index; at++) {
-      const outcome = outcomes[at];
-      const { move, skip } = actions[outcome];
-      const { offset, text } = tokens[at];
-      const end = offset + text.length;
-      if (move !== undefined) state = stateAfter(state, move, input, offset, end) ?? state;
-      if (!skip) last = { outcome, start: offset - input.base, end: end - input.base };
-    }
-    const { offset, text } = tokens[index - 1];
-    const mark = { offset: offset + text.length, state, last, delivered: 0, finished: false };
-    this.walked = { segment, count: index - first, mark };
-    return mark;
+    this.replay ??= new Replay(run);
+    const [mark, delivered] = this.replay.read(from, index - first - known, tokens[index - 1].offset);
+    if (delivered === index - first) return insideRound(before, delivered);
+    marks[index - first - delivered] = mark;
+    return delivered > 0 ? insideRound(mark, delivered) : mark;
   }
 
   private find(index: number): number {
@@ -103,4 +87,31 @@ export class Segments {
     }
     return low;
   }
+}
+
+/** The mark after this many more tokens of the round that follows a mark. */
+function insideRound(mark: Mark, count: number): Mark {
+  return { ...mark, delivered: mark.delivered + count };
+}
+
+/** The mark after the tokens between two indexes, which tell all that they did. */
+function walk(
+  { grammar, input }: Run,
+  { state, last }: Mark,
+  tokens: readonly Token[],
+  outcomes: readonly number[],
+  from: number,
+  to: number,
+): Mark {
+  const { actions } = grammar.program;
+  let end = 0;
+  for (let at = from; at < to; at++) {
+    const outcome = outcomes[at];
+    const { move, skip } = actions[outcome];
+    const { offset, text } = tokens[at];
+    end = offset + text.length;
+    if (move !== undefined) state = stateAfter(state, move, input, offset, end) ?? state;
+    if (!skip) last = { outcome, start: offset - input.base, end: end - input.base };
+  }
+  return { offset: end, state, last, delivered: 0, finished: false };
 }

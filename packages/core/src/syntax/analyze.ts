@@ -2,7 +2,7 @@ import { anyUnit, type CharSet, contains } from "./char-set.js";
 import { fixedSets, LONGEST_LOOKBEHIND } from "./lookbehind.js";
 import { choice, type Syntax, sequence } from "./tree.js";
 
-function children(tree: Syntax): readonly Syntax[] {
+export function children(tree: Syntax): readonly Syntax[] {
   if (tree.shape === "sequence" || tree.shape === "choice") return tree.items;
   return tree.shape === "repeat" || tree.shape === "look" ? [tree.body] : [];
 }

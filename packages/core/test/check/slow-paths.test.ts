@@ -47,7 +47,12 @@ const CASES: [said: string, line: string, slow: () => AnyToks, fast: () => AnyTo
     () => new Toks({ match: "longest" }).addParser(new KeywordParser("a", "it"), { first: true }),
     () => new Toks({ match: "longest" }).addParser(new KeywordParser("a", "it"), { priority: 1 }),
   ],
-  ["may start with a space", "a\n b", () => indented().addRegex(/ +/, "space", { skip: true }), indented],
+  [
+    "may start with a space or a tab (start it with another",
+    "a\n b",
+    () => indented().addRegex(/ +/, "space", { skip: true }),
+    indented,
+  ],
   [
     "hand on its groups",
     "[[a]]",
@@ -64,7 +69,18 @@ const CASES: [said: string, line: string, slow: () => AnyToks, fast: () => AnyTo
     () => regex(/</, { enter: "in" }).addMode("in", joined(/>/), open),
   ],
   [
-    "check the value",
+    '"brackets"',
+    "<(a)>",
+    () =>
+      regex(/</, { enter: "in" }).addMode(
+        "in",
+        (mode) => joined(/>/)(mode).addKeyword("(", "(").addKeyword(")", ")"),
+        { joined: true, brackets: [["(", ")"]] },
+      ),
+    () => regex(/<\(a\)>/),
+  ],
+  [
+    "at unusual matches, to check the value",
     "1e100",
     () => new Toks().addNumber("it", { decode: true }),
     () => new Toks().addNumber("it"),
@@ -101,11 +117,12 @@ test.each(CASES)("explain() tells of a slow path with %j, and its advice works",
 test("an ordinary language is fast throughout", () => {
   const toks = defineLanguage({
     keywords: ["if"],
-    symbols: ["(", ")", "+"],
+    symbols: ["(", ")", "+", "."],
     comments: ["//", { begin: "/*", end: "*/", nested: true }],
     strings: ['"', { begin: "`", interpolate: ["${", "}"] }],
     numbers: true,
     indentation: true,
   });
   expect(toks.explain().filter((rule) => !rule.fast)).toEqual([]);
+  expect(exitsOn(toks, 'if (a.b + 1.5) "c" `d` /* f */ // g')).toBeLessThan(3);
 });

@@ -1,10 +1,10 @@
 import type { Toks as AnyToks, Snapshot } from "@toks/core";
 import fc from "fast-check";
-import { IndentationParser, KeywordParser, Toks } from "toks";
-import { test } from "vitest";
+import { defineLanguage, IndentationParser, KeywordParser, Toks } from "toks";
+import { expect, test } from "vitest";
 import { movedState, NOWHERE } from "../../src/host/same-state.js";
 import { TUNING } from "../../src/host/tuning.js";
-import { LOOP_ALONE } from "../kernel/watch.js";
+import { expectLikeLoop, LOOP_ALONE } from "../kernel/watch.js";
 import { byCursor, byTokenize, type Options } from "../runs.js";
 import { expectEverywhere, expectSame } from "./agreement.js";
 import { cases, UNHURRIED } from "./settings.js";
@@ -201,3 +201,21 @@ test(
     fc.assert(property, { ...cases(150), unbiased: true });
   },
 );
+
+test("under indentation, a token of no width may lie amid the spaces that start a line", () => {
+  const rules = [{ type: "gap", regex: /(?<= )(?= )/, empty: true, notAfter: ["gap"] }];
+  const make = () => defineLanguage({ indentation: true, symbols: ["(", ")"], rules }) as AnyToks;
+  const { tokens } = expectLikeLoop(make, "a (\n  b)\n".repeat(200));
+  expect(tokens.filter(({ type }) => type === "gap")).toHaveLength(200);
+});
+
+test("a continuation that ends the input is an error, though a rule could take it", () => {
+  const make = () => defineLanguage({ indentation: true, symbols: ["\\"] }) as AnyToks;
+  const { errors } = expectLikeLoop(make, `${"a \\ b\n".repeat(200)}a \\`, { recover: true });
+  expect(errors.map(({ code }) => code)).toEqual(["unclosed"]);
+});
+
+test("a feed gives a line's newline with that line", () => {
+  const feed = defineLanguage({ indentation: true }).feed({ [TUNING]: { kernel: "js" } } as object);
+  for (const line of ["a b\n", "c d\r\n", "e f\n  "]) expect(feed.write(line).at(-1)?.type).toBe("newline");
+});

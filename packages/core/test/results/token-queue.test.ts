@@ -2,8 +2,10 @@
 
 import type { Cursor, Snapshot } from "@toks/core";
 import fc from "fast-check";
-import { RegexParser, Toks } from "toks";
+import { defineLanguage, RegexParser, Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import type { Run } from "../../src/host/run.js";
+import { TUNING } from "../../src/host/tuning.js";
 import { LOOP_ALONE } from "../kernel/watch.js";
 import { expectSame } from "../properties/agreement.js";
 import { cases, UNHURRIED } from "../properties/settings.js";
@@ -146,3 +148,43 @@ test(
     fc.assert(property, cases(30));
   },
 );
+
+describe("amid tokens that must be read again to find the run's state", () => {
+  const toks = defineLanguage({ indentation: true, comments: ["#"], symbols: ["(", ")"] });
+  const kernel = { [TUNING]: { kernel: "js" } } as object;
+
+  test("going back to a checkpoint reads little again", () => {
+    const source = "a (b c)\n  d e\n".repeat(300);
+    let units = 0;
+    let seen: Run | undefined;
+    const watch = (_stop: number, read: number, run: Run) => {
+      units += read;
+      seen = run;
+    };
+    const cursor = toks.cursor(source, { [TUNING]: { watch } } as object);
+    while (cursor.next()) {
+      cursor.pushState();
+      cursor.next();
+      cursor.snapshot();
+      cursor.popState();
+      cursor.snapshot();
+    }
+    expect((units + (seen as Run).input.steps) / source.length).toBeLessThan(10);
+  });
+
+  test.each([true, false])("options that the user changes later do not count (trivia: %s)", (trivia) => {
+    const options = { ...kernel, trivia };
+    const cursor = toks.cursor("a b c # d\n  e f g\n".repeat(3), options);
+    options.trivia = !trivia;
+    for (let count = 0; count < 7; count++) cursor.next();
+    expect(cursor.snapshot().offset).toBe(trivia ? 9 : 15);
+  });
+
+  test("a snapshot between two dedents lies before any skipped text, as the loop's does", () => {
+    const offsets = (options: object) => {
+      const cursor = toks.cursor("a\n b\n  c\n\f\nd e", options);
+      return Array.from(cursor, () => cursor.snapshot().offset);
+    };
+    expect(offsets(kernel)).toEqual(offsets(LOOP_ALONE));
+  });
+});

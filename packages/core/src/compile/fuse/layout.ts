@@ -6,7 +6,7 @@ import type { ModeProgram, Program, Rule } from "../../program/program.js";
 import { firstSets, mayMatch } from "../../syntax/analyze.js";
 import { contains, nativeSet } from "../../syntax/char-set.js";
 import { parseRegex } from "../../syntax/parse-regex.js";
-import { choice, literal, oneOf, type Syntax, sequence } from "../../syntax/tree.js";
+import { literal, oneOf, type Syntax, sequence } from "../../syntax/tree.js";
 import type { Nfa, NfaNode } from "../nfa.js";
 
 export const LINE_END = nativeSet("[\\r\\n]", "");
@@ -30,38 +30,52 @@ export function fusedLayout(nfa: Nfa, rule: Rule): FusedLayout {
   const { continuation } = rule.indentation as Indentation;
   const newline = rule.newline as number;
   const [{ outcome: own }] = rule.cases;
-  const node = (source: string, outcome: number): NfaNode =>
-    nfa.pattern(parseRegex({ source, flags: "" }).tree, outcome, true);
+  const treeOf = (source: string): Syntax => parseRegex({ source, flags: "" }).tree;
+  const node = (source: string, outcome: number): NfaNode => nfa.pattern(treeOf(source), outcome, true);
   const [short, ending] = ["(?:\\n|\\r(?!\\n))", "(?![^\\S\\r\\n])"];
   nfa.beginGroup();
   const branches = [
     node(`${short} *${ending}`, newline + FORMS.short),
     node(`\\r\\n *${ending}`, newline + FORMS.crlf),
     node(`(?:${short}|\\r\\n)[ \\t]*${ending}`, newline + FORMS.other),
-    nfa.pattern(sequence([choice([literal(""), literal(continuation)]), oneOf(LINE_END)]), own, true),
+    nfa.pattern(oneOf(LINE_END), own, true),
+    ...(continuation
+      ? [nfa.pattern(sequence([literal(continuation), treeOf("[\\r\\n]|$")]), own, true)]
+      : []),
   ];
   return { rule, newline, node: nfa.split(branches) };
 }
 
-/** What keeps the tables from reading a rule of indentation in this way, if anything. */
-export function layoutObstacle({ categories }: Program, mode: ModeProgram, rule: Rule): string | undefined {
+/** What keeps the tables from reading a rule of indentation in this way, if anything, and how to remove that. */
+export function layoutObstacle(
+  { categories }: Program,
+  mode: ModeProgram,
+  rule: Rule,
+): readonly [why: string, advice: string] | undefined {
   const { conditional, skip, validates, move, nextLine, first, indentation } = rule;
   const { brackets, symbols } = indentation as Indentation;
   const { whitespace = " \t\r\n" } = mode;
   const others = mode.rules.filter((other) => other !== rule);
   if (conditional || skip || validates || move || nextLine !== undefined || !first)
-    return "it has rule options";
-  if (!isUsual(rule) || others.some((other) => other.indentation)) return "its pattern is not the usual one";
+    return ["it has rule options", "drop them"];
+  if (!isUsual(rule) || others.some((other) => other.indentation))
+    return ["its pattern is not the usual one", "add one IndentationParser, as it is"];
   if (/\S/.test(whitespace) || ![..." \t\r\n"].every((char) => whitespace.includes(char)))
-    return "its mode has unusual whitespace";
+    return ["its mode has unusual whitespace", 'drop the option "whitespace"'];
   for (const other of others) {
-    if (other.index < rule.index && (other.skip || mode.longest)) return `${other.name} comes before it`;
+    if (other.index < rule.index && (other.skip || mode.longest))
+      return [`${other.name} comes before it`, "add the indentation first"];
+    // It could match amid the spaces after a line break, which the tables read as one token.
+    if (other.empty) return [`${other.name} may match no text`, "move it to a mode without indentation"];
     for (const { tree, type, opener } of other.cases) {
       if (firstSets(tree).some((set) => contains(set, 0x20) || contains(set, 0x09)))
-        return `${other.name} may start with a space or a tab`;
+        return [
+          `${other.name} may start with a space or a tab`,
+          "start it with another character, since spaces are skipped anyway",
+        ];
       const isComment = !opener && (other.skip || categories.get(type) === "comment");
       if (isComment && mayMatch(tree, [...brackets.flat(), ...symbols]))
-        return `${other.name} may match a bracket`;
+        return [`${other.name} may match a bracket`, "let no comment or skipped token be just a bracket"];
     }
   }
   return undefined;
