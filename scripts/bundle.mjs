@@ -1,5 +1,14 @@
 // Bundles the library twice: as ES modules for bundlers and browsers, and as CommonJS, with the command, for Node.
 // Gives a map from output path to text, and writes nothing.
+//
+// Each entry point has three forms, which share the declarations in dist/types:
+// - NAME.cjs is for `require` and the command. A bundler gets it too for a `require` of a stand-in, which must be
+//   callable.
+// - NAME.mjs is for `import` under Node. It passes on NAME.cjs, so that both give the same classes.
+// - NAME.js is for bundlers and browsers, which can drop its unused code.
+//
+// The CommonJS build loads the code of `check()` and of `defineLanguage` on first use, which takes a fifth off the time
+// to import the library.
 
 import { join } from "node:path";
 import { rolldown } from "rolldown";

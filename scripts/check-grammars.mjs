@@ -5,6 +5,9 @@
 //
 // Without paths it reads the small samples, and without a name it does so for each grammar whose lexer is installed.
 // Each module in references/ says what it expects of a grammar.
+//
+// The tests make the same comparisons on the samples. They skip Go and Rust where those are not installed, and with
+// Python 3.11 they compare an f-string as one token.
 
 import { isDeepStrictEqual } from "node:util";
 import { ensureInstalled } from "./install.mjs";

@@ -2,6 +2,10 @@
 //
 // A feature lists the operations and fields that bring it into a lexer's data, and the fields that only it sets. A lexer
 // that names any of them gets a flavour that has the feature. No other field in the flavour may have such a name.
+//
+// The build replaces each read of such a field by `undefined`, and drops each write. Terser then removes the dead code,
+// and esbuild shortens the names of the fields that users do not see. The generator writes a lexer's data first, and
+// takes the smallest flavour that lacks none of the names in that data, nor any given to `Code.uses`.
 
 const absent = (names) => Object.fromEntries(names.split(" ").map((name) => [name, "undefined"]));
 

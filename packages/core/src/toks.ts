@@ -208,7 +208,11 @@ export class Toks<
     return streamChunks(this.feed<Options>(options), chunks);
   }
 
-  /** Finds rules that can never match or that cut another short. A correct grammar has no findings. */
+  /**
+   * Finds rules that can never match or that cut another short. A correct grammar has no findings.
+   *
+   * It calls none of your code, except the `parse` of a subclass of `IdentifierParser`.
+   */
   check(): Finding[] {
     return check(this.compiled());
   }

@@ -5,6 +5,7 @@
 //   development dependencies can be imported too. A `js` block that calls `require` and has no `import` is CommonJS.
 //   A `ts` block must also pass a strict type check.
 // - A `text` block right after a program, with only blank lines between, is exactly what the program prints.
+//   So is a comment at the end of its last line, if that line is a `console.log`.
 // - A `ts` or `js` block whose first line is `// From packages/examples/<path>` is an excerpt. It is not run: its
 //   other lines must be in that file, in a row, at any indentation.
 // - A `json` block must parse.

@@ -3,7 +3,9 @@
 import { Toks } from "toks";
 import { TokenDocument, toMonacoTokenizer } from "toks/editor";
 import { generateLexer } from "toks/generate";
+import { verify } from "toks/inspect";
 import { expect, test } from "vitest";
+import { Aside } from "../src/plugins/aside.js";
 import { Heredoc } from "../src/plugins/heredoc.js";
 
 const toks = new Toks({ fallback: "error" })
@@ -70,4 +72,12 @@ test("it goes into a generated lexer", () => {
 
 test.each(["a <<A", "a <<A\n", "a <<A\nAA\n"])("%j is unclosed at its marker", (source) => {
   expect(() => toks.tokenize(source)).toThrow('<input>:1:3: unclosed "<<A"');
+});
+
+test("a parser that suspends its token goes on with it from a snapshot", () => {
+  const asides = new Toks().addParser(new Aside("aside"));
+  const first = asides.cursor("«a\n", { partial: true });
+  expect(brief(first)).toEqual(["aside:«a\n"]);
+  expect(brief(asides.tokenize("b» c", { snapshot: first.snapshot() }))).toEqual(["aside:b»", "default:c"]);
+  expect(verify(asides, ["x «a\nb» c", "«open"])).toEqual([]);
 });

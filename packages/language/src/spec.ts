@@ -39,7 +39,12 @@ export interface StringSpec extends PairSpec {
    * place of `string`.
    */
   readonly interpolate?: Interpolation;
-  /** The opener is `string-start`, and the rest of its line is code. From the next line come `string-text` and `string-end`. */
+  /**
+   * The opener is `string-start`, and the rest of its line is code. From the next line come `string-text` and
+   * `string-end`.
+   *
+   * The text may have `interpolate`. An `end` with `^` or `$` needs the flag `m`.
+   */
   readonly heredoc?: boolean;
 }
 
@@ -49,18 +54,33 @@ export interface EmbedSpec {
   readonly begin: RegexSpec | readonly RegexSpec[];
   /** The closer. A regex may refer to the opener's groups, and may match no text. A list has one for each opener. */
   readonly end: RegexSpec | readonly RegexSpec[];
-  /** A definition, or a tokenizer. */
+  /**
+   * A definition, or a tokenizer.
+   *
+   * It keeps its own settings, apart from `eof` and `limits`. Its indentation carries over from one stretch to the
+   * next.
+   */
   readonly language: LanguageSpec | Toks;
   /**
    * The closer wins everywhere. Otherwise strings and block comments hide it, and so do line comments if there are
    * `brackets` or it is one character.
+   *
+   * A rule counts as a line comment if it is skipped or has the category `"comment"`, and is a pair that ends with its
+   * line or a regex that ends in a repeat such as `.*`.
    */
   readonly cut?: boolean;
   /** Pairs of its tokens, such as `[["{", "}"]]`, inside which the closer does not count. */
   readonly brackets?: ModeOptions["brackets"];
 }
 
-/** A language's numbers. */
+/**
+ * A language's numbers.
+ *
+ * A hexadecimal float has the type `"float"`, and `0644` is always an `"integer"`.
+ *
+ * If `.` is a symbol, a dot still starts a number after a keyword, as in `return.5`. If `?` and `?.` are symbols, `?.5`
+ * is `?` and a number, but `0..5` stays a range.
+ */
 export interface NumbersSpec
   extends Pick<
     NumberOptions,
@@ -70,7 +90,11 @@ export interface NumbersSpec
   readonly kinds?: readonly NumberKind[];
   /** One type for all forms. By default each form is a type. */
   readonly type?: string;
-  /** A `+` or `-` may come first. One that is also a symbol stays that after a name, a literal or a closing bracket. */
+  /**
+   * A `+` or `-` may come first. One that is also a symbol stays that after a name, a literal or a closing bracket.
+   *
+   * A token from `rules` counts as a literal, unless it is exact text or has a `category` that says otherwise.
+   */
   readonly sign?: boolean;
   /** A regex that may follow the digits, as part of the token. */
   readonly suffix?: RegexSpec;
@@ -90,11 +114,21 @@ export interface ModeSpec {
    * name follow a number. A mode and an embedded definition inherit it.
    */
   readonly strict?: boolean;
-  /** Whole words. Each is its own type, unless given as `{ Type: "word" }`. */
+  /**
+   * Whole words. Each is its own type, unless given as `{ Type: "word" }`.
+   *
+   * A space matches any run of whitespace, which under `indentation` must be within one line. A keyword cannot share a
+   * built-in type that the language uses: for the word `string`, write `{ StringKeyword: "string" }`.
+   */
   readonly keywords?: Words;
   /** Operators and punctuation, in any order. Each is its own type, unless given as `{ Type: "==" }`. */
   readonly symbols?: Words;
-  /** Of the type `"comment"`, and skipped. A bare string begins a comment that runs to the end of the line. */
+  /**
+   * Of the type `"comment"`, and skipped. A bare string begins a comment that runs to the end of the line.
+   *
+   * A block comment and a doc comment whose opener has one more star get along: an empty comment is of the first kind,
+   * and if both are `nested`, the first opens another level inside the second.
+   */
   readonly comments?: readonly (string | PairSpec)[];
   /** Of the type `"string"`, with the decoded inside as value. A bare string is a quote with `\` escapes. */
   readonly strings?: readonly (string | StringSpec)[];
@@ -103,6 +137,14 @@ export interface ModeSpec {
   /**
    * Names: by default Unicode letters, digits and `_`. Their type is `"identifier"`, or that of a parser that is given
    * here. They also decide where keywords and word comments end.
+   *
+   * That holds for any word that opens or closes a comment, a string or an embedded language: if names may hold
+   * hyphens, `back-end` does not hold the closer `end`. Only in a string with `interpolate` or `heredoc` does a closer
+   * that is text match anywhere.
+   *
+   * A parser's options, such as `maxLength`, `validate` and `value`, apply to names and not to keywords. Under
+   * `delimited`, a parser that would read past a delimiter is given the word alone, on a stream of its own. In `rules`,
+   * the same parser would take the keywords too.
    */
   readonly identifiers?: boolean | RegexSpec | ParserLike;
   /** Tried first, in order. */

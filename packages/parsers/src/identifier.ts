@@ -58,7 +58,12 @@ export interface IdentifierOptions<Value = unknown, Keywords extends Words = Wor
   readonly regex?: RegexSource | string;
 }
 
-/** Matches a letter or `_`, then letters, digits and `_`. Override `isValidChar` for other names. */
+/**
+ * Matches a letter or `_`, then letters, digits and `_`. Override `isValidChar` for other names.
+ *
+ * Combining marks may follow the first character too, and so may the joiners U+200C and U+200D, which Persian and the
+ * scripts of India need.
+ */
 export class IdentifierParser<
   Type extends string = string,
   Value = unknown,

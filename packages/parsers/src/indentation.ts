@@ -11,6 +11,8 @@ export interface IndentationOptions extends Omit<RuleOptions, "value"> {
   /**
    * Between these, line breaks mean nothing: openers and closers in turn, or pairs such as `[["[|", "|]"]]`. The
    * default is `"()[]{}"`.
+   *
+   * A bracket counts only if it is a whole token that changes no mode.
    */
   readonly brackets?: string | readonly (readonly [opener: string, closer: string])[];
   /** What joins a line to the next when it ends it. The default is a backslash; `""` is none. */

@@ -24,11 +24,18 @@ export interface KeywordOptions<Value = unknown> extends RuleOptions<Value> {
   /**
    * Matches only if no Unicode letter, digit, `_` or `$` follows, and not inside a word of a default token. It is on for
    * text made of such characters and spaces, unless the fallback is `"word-parts"` or `"text"`.
+   *
+   * A combining mark counts as a letter. It is off for a keyword that ends in `$`.
    */
   readonly wholeWord?: boolean;
 }
 
-/** Matches exact text: a word, an operator or a bracket. */
+/**
+ * Matches exact text: a word, an operator or a bracket.
+ *
+ * An accented letter matches whether it is typed as one character or as a letter and a combining mark. That holds for
+ * the opener and the closer of a pair too. To tell two spellings apart, match each with a regex.
+ */
 export class KeywordParser<Type extends string = string, Value = unknown> extends Parser<
   Type,
   KeywordOptions<Value>

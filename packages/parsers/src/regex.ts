@@ -20,7 +20,12 @@ export interface RegexOptions<Value = unknown> extends RuleOptions<Value> {
   readonly decode?: Decoding;
   /** The flags of a regex that is given as a string. */
   readonly flags?: string;
-  /** Makes the token's value from the match, with its groups. The match's `input` is the token's text. */
+  /**
+   * Makes the token's value from the match, with its groups. The match's `input` is the token's text.
+   *
+   * With it, a regex that has an anchor, a lookaround or a backreference is slower, because its parser is called for
+   * each match.
+   */
   readonly valueFromMatch?: (match: RegExpExecArray) => Value;
 }
 

@@ -1,3 +1,14 @@
+// "Can never match" comes from a breadth-first search of the rules' automata, which tries one character of every kind
+// that the patterns tell apart. docs/architecture.md has the usual cases in which it stays silent. The rarer ones are:
+// - A rule that may decline is itself reported only if other rules take every place where it could start.
+// - A rule with `after` or `notAfter` shadows another only if it is tried wherever the other is.
+// - A mode may override the rules that it includes, and an embedded language's closer may override that language's
+//   rules.
+// - A lookbehind before the token may go either way. But a keyword without `after` is reported if it can win only
+//   straight after a letter or digit, as it can behind /\b[a-z]+/.
+// - Under `match: "longest"`, a pair may match any length, so only a rule with `first: true` shadows it.
+// - Only a rule that spells out its words can cut a name short, so /\d+/ before /\w+/ is not reported.
+
 import type { Grammar } from "../compile/grammar.js";
 import type { Rule } from "../program/program.js";
 import { anchors } from "./anchors.js";

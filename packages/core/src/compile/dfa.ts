@@ -1,3 +1,6 @@
+// Lazy tables. The first million cells are rows. Later ones go in a hash table, since a large vocabulary uses few cells
+// of each state.
+
 import { type CharSet, contains } from "../syntax/char-set.js";
 import type { Syntax } from "../syntax/tree.js";
 import {

@@ -1,3 +1,10 @@
+// The automaton's entries for the rules of a mode. A parser that is code, a guarded rule or a rule with lone cases
+// keeps its place in the order by a pattern of one character: its first. When that wins, the parser is called or the
+// cases are tried. If the rule declines, matching goes on from an entry that holds only the later rules.
+//
+// What may not follow a whole word is a lookahead in its pattern. To test its left side, the loop uses a lineup without
+// the rules for whole words while it is inside a word of a default token.
+
 import { byPriority } from "../machine/longest.js";
 import type { Lineup as MachineLineup, Mode as MachineMode, Rank, Run } from "../machine/machine.js";
 import { isInWord, previousType } from "../machine/place.js";

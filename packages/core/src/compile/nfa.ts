@@ -1,3 +1,6 @@
+// The NFA keeps branches in the order in which a backtracking engine tries them. An identifier's keywords run beside it
+// as passive threads, which change its type when both end together, so they cost no lookup.
+
 import type { RegexText } from "../contract/regex.js";
 import { canBeEmpty, firstSets } from "../syntax/analyze.js";
 import { anyUnit, type CharSet } from "../syntax/char-set.js";

@@ -1,3 +1,10 @@
+// One step of the subset construction. A state is an ordered list of NFA threads. Under `match: "longest"`, a thread
+// that accepts drops only the later threads of its own rule.
+//
+// One character ahead or behind is part of a transition. A longer lookahead is an edge that runs a second automaton,
+// and picks the next state by its answer. A lookbehind of 2 to 16 characters tests its last character as a short one
+// does. Only where that fits does an edge test the whole, with a native regex that takes constant time.
+
 import type { CharClass } from "./alphabet.js";
 import type { Nfa, NfaNode } from "./nfa.js";
 

@@ -54,7 +54,11 @@ export interface NameDecoding {
   readonly truncate?: boolean;
 }
 
-/** How a value is made from a token's text, said as data. One that can find an error is slower than one that cannot. */
+/**
+ * How a value is made from a token's text, said as data. One that can find an error is slower than one that cannot.
+ *
+ * For speed, put a case before it whose regex matches only sound text, and turn the check off there.
+ */
 export type Decoding = StringDecoding | NumberDecoding | NameDecoding;
 
 const NUMBER_KINDS: OptionKinds = {

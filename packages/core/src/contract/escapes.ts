@@ -27,7 +27,11 @@ export interface NumericEscape {
   readonly replacement?: string;
 }
 
-/** An escape that stands for nothing, such as Lua's `\z`. */
+/**
+ * An escape that stands for nothing, such as Lua's `\z`.
+ *
+ * Rust's continuation is such an entry under the key `"\n"`.
+ */
 export interface SkippingEscape {
   /** Any run of these characters after the key is part of the escape, even in a string of one line. */
   readonly skip: string;
@@ -39,7 +43,15 @@ export type EscapeTable = Readonly<Record<string, string | NumericEscape | Skipp
 /** The name of a language whose table of escapes is built in. */
 export type EscapePreset = "javascript" | "json" | "c" | "python";
 
-/** A string's escapes. In a list, a later entry replaces an earlier one with the same key. */
+/**
+ * A string's escapes. In a list, a later entry replaces an earlier one with the same key.
+ *
+ * The closer and the escape itself can always be escaped, and so can the three quotes if only tables are given. For a
+ * closer that is a regex, that holds for each character that it can start with, unless `badEscape` is `"keep"`.
+ *
+ * A value is text, so an escape for a byte, such as C's `\xff`, gives U+00FF. `"python"` lacks `\N{…}`, which needs
+ * Unicode's names.
+ */
 export type Escapes = EscapePreset | EscapeTable | readonly (EscapePreset | EscapeTable)[];
 
 export const RADIXES = { hex: 16, octal: 8, decimal: 10 } as const;

@@ -47,11 +47,24 @@ export interface ModeOptions {
   readonly include?: readonly string[];
   /** Pairs of tokens, by their text. No `leave` rule fires while one that was opened in the mode is open. */
   readonly brackets?: readonly (readonly [opener: string, closer: string])[];
-  /** All from the token that enters the mode to the one that leaves it is one token, of the first one's type. */
+  /**
+   * All from the token that enters the mode to the one that leaves it is one token, of the first one's type.
+   *
+   * It includes inner modes, and has the first one's rule options. The mode's `brackets` need no rules. A parser that
+   * has a `finish`, as indentation does, is not tried inside.
+   *
+   * If a rule inside makes an error, the whole token is that error, and leaves the run in the mode where it started.
+   * That rule's own `leave` still counts, so `{ error, leave: true }` at a line end closes a string that may not span
+   * lines.
+   */
   readonly joined?: boolean;
   /** No mode that waits for the next line starts while this one is on top, as suits the text of a string. */
   readonly defersNextLine?: boolean;
-  /** The mode ends just before the first match of this. What is under way there sees the end of the input. */
+  /**
+   * The mode ends just before the first match of this. What is under way there sees the end of the input.
+   *
+   * So an open string is `unclosed`, and `stream.str()` ends there. The mode below then reads the text of the cut.
+   */
   readonly cut?: string | RegexSource;
 }
 
@@ -65,7 +78,11 @@ export interface ToksOptions<Default extends string = string> {
   readonly forbidden?: string;
   /** The characters that are skipped where no parser matches. The default is those of `\s`. */
   readonly whitespace?: string;
-  /** Which of the parsers that match wins: the `"first"` (the default), or the one that consumes most. */
+  /**
+   * Which of the parsers that match wins: the `"first"` (the default), or the one that consumes most.
+   *
+   * Under `"longest"`, a rule that fails, as at an unclosed string, competes with the length that it read.
+   */
   readonly match?: "first" | "longest";
   /** Replaces some of the default limits. */
   readonly limits?: Partial<Limits>;

@@ -9,7 +9,11 @@ import type { RegexSource } from "./regex.js";
 import { RULE_OPTION_KINDS, type RuleOptions } from "./rule-options.js";
 import type { Token } from "./token.js";
 
-/** What `parse` gives: a token, several, `[]` to consume without one, or `null` to decline. */
+/**
+ * What `parse` gives: a token, several, `[]` to consume without one, or `null` to decline.
+ *
+ * A token may be empty if the run's state changes with it.
+ */
 export type ParseResult<Made extends Token = Token> = Made | readonly Made[] | null;
 
 /** The optional members of a parser. Hints are read when compiling. A getter is the surest form for one. */
@@ -24,7 +28,11 @@ export interface ParserHints {
   readonly types?: readonly string[];
   /** What lets a `TokenDocument` keep its tokens when an edit has only moved them. */
   readonly [editHints]?: EditHints;
-  /** Called once at the end of the input, unless the text is partial. */
+  /**
+   * Called once at the end of the input, unless the text is partial.
+   *
+   * If it changes its data and then fails under `onError`, it is called once more.
+   */
   finish?(stream: TokenStream): ParseResult;
   /** Goes on with a token that `stream.suspend(state)` left open at the end of a partial text. */
   resume?(stream: TokenStream, state: unknown): ParseResult;
@@ -96,6 +104,9 @@ export abstract class Parser<Type extends string = string, Options extends objec
   /**
    * Reads a token at the stream's position. After `null` the engine rewinds, so there is nothing to undo. Unless it is
    * overridden, it reads by the cases of `pattern` that are not openers.
+   *
+   * One parser may call the `parse` of another. Any mode of that one's own must then be joined, and closed in the same
+   * text.
    */
   parse<Result extends Token<Type, string> | null>(stream: TokenStream): Result;
   /** @hidden */

@@ -75,11 +75,18 @@ export type PatternCase = CaseOptions & ({ readonly regex: RegexSource } | { rea
 /**
  * What a parser matches, said so that the engine can compile it. Cases are tried in order, like the alternatives of a
  * regex.
+ *
+ * `explain()` shows a pattern as one rule. If a case has a rule option other than `error`, `category`, `enter`,
+ * `switchTo` and `enterNextLine`, each case is a rule of its own.
  */
 export type Pattern = RegexSource | PatternCase | readonly (RegexSource | PatternCase)[];
 
 /** A mode that a parser keeps to itself. */
 export interface PrivateMode extends ModeOptions {
-  /** Cases, which are tried in order. One without a `type` has the parser's. */
+  /**
+   * Cases, which are tried in order. One without a `type` has the parser's.
+   *
+   * In a joined mode the first that matches wins, whatever the host's `match`.
+   */
   readonly rules?: readonly (RegexSource | PatternCase)[];
 }

@@ -37,13 +37,27 @@ export interface RuleOptions<Value = unknown> {
   readonly startsWord?: boolean;
   /** The rule's match is an error with this reason and the code `invalid`. */
   readonly error?: string;
-  /** Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters. */
+  /**
+   * Gives a reason to make that same error of a match, or `undefined`. It gets the text less dropped delimiters.
+   *
+   * That text is not yet decoded.
+   */
   readonly validate?: (inner: string) => string | undefined;
   /** A match of no text counts, also at the end of the input, and makes a token of no width. */
   readonly empty?: boolean;
-  /** Enters this mode after the token. Of several, the last is on top. */
+  /**
+   * Enters this mode after the token. Of several, the last is on top.
+   *
+   * The mode's regexes may refer to the groups of this match, and to all of it as `\k<0>`. A mode that is reached by
+   * `switchTo`, or that enters itself, keeps the groups that the new match lacks.
+   */
   readonly enter?: string | readonly string[];
-  /** Enters this mode after the next line break that is outside a token or ends one. Several wait in order. */
+  /**
+   * Enters this mode after the next line break that is outside a token or ends one. Several wait in order.
+   *
+   * Each starts once the one before has left and a line starts. A joined mode starts a new token there, of the type of
+   * the one that asked for it.
+   */
   readonly enterNextLine?: string;
   /** Goes back, after the token, by this many modes. `true` is one. */
   readonly leave?: boolean | number;

@@ -1,3 +1,15 @@
+// Takes stretches of work off the loop. Under a `cut`, a kernel reads up to the end of the view. None runs while a mode
+// waits, or once the loop is inside a joined token. A kernel stops in three ways:
+// - A cell, or the way to skip a run of characters, is not worked out yet. The fuser does that, and the kernel goes on.
+// - It halts at a token that calls a parser, a `when` or a `validate`, is an error, hands on groups, or leaves more
+//   modes than the context holds. The loop takes that token.
+// - It refuses, and the loop takes one token, if a jump would be too long, a lookbehind tests several characters, a
+//   Unicode class meets a surrogate pair, the fallback is "text" or an error, or the tables are full.
+//
+// check/slow-paths.ts tells `explain()` of these cases. A document needs each token of a kernel to be one of the run's,
+// and to depend on little text after it. So its tables also leave indentation, joined tokens, cuts, parts of words and
+// skipped tokens with moves to the loop.
+
 import type { Context, Setting } from "../compile/fuse/contexts.js";
 import { Fuser } from "../compile/fuse/fuser.js";
 import { jsKernel } from "../kernel/js-kernel.js";

@@ -1,3 +1,7 @@
+// Reading without a kernel, where setting one up would cost more than it saves: in a short text, and in the tokens
+// after a cursor's change of mode. Such a change drops the tokens that were read ahead. Reading then pauses after each
+// kind of token that a change has followed, so the next change seldom drops any.
+
 import type { Grammar } from "../compile/grammar.js";
 import type { Mode } from "../compile/mode.js";
 import type { Token } from "../contract/token.js";

@@ -1,5 +1,10 @@
 // What a run makes of the tokens that a kernel has listed. Some of those are not yet certain, and some are there only
 // to tell of a change of mode or of a line break.
+//
+// A pass works out the stack of modes from the tokens that have moves, checks that each bracket closes the right one,
+// and drops the tokens that were listed only for their moves. If a pass meets something that needs the loop, such as a
+// bad indentation, the kernel reads the stretch again and stops before it. The next stretch is then short, and later
+// ones double, so little is read in vain.
 
 import type { Batch } from "../kernel/batch.js";
 import type { RunState } from "../machine/state.js";

@@ -14,7 +14,11 @@ export interface RunOptions {
   readonly mode?: string | undefined;
   /** Gives tokens for skipped rules and whitespace too, so that the texts joined are the input. */
   readonly trivia?: boolean | undefined;
-  /** Is told of each error instead of its being thrown; the bad text becomes a token of type `"error"`. */
+  /**
+   * Is told of each error instead of its being thrown; the bad text becomes a token of type `"error"`.
+   *
+   * That token is empty if the input ends inside a mode. Errors past the hundredth have no stack trace.
+   */
   readonly onError?: ((error: TokenizeError) => void) | undefined;
   /** Replaces the fallback of every mode. */
   readonly fallback?: Fallback | undefined;

@@ -30,6 +30,9 @@ export class Cursor<Tokens extends Token = Token> extends BaseCursor<Tokens> {
   /**
    * Enters a mode just after `previous`. Tokens that were peeked are read again, and a failure among them is discarded.
    * The input may end in the mode.
+   *
+   * `onError` is not told of the same error twice. If one call of a parser made several tokens, such as dedents, a
+   * change between them takes effect after the last, and `snapshot()` throws until then.
    */
   enterMode(name: string): void {
     this.queue.grammar.requireModeWithoutGroups(name, "enterMode");

@@ -1,3 +1,7 @@
+// Turns batches into objects. In a large array, keeping the tokens costs more than finding them, so the later ones
+// share repeated texts and come from an object literal of their own. Without both, a large C or JSON file takes 1.4 to
+// 1.5 times as long.
+
 import type { Token } from "../contract/token.js";
 import { type TokenBatch, valueFor } from "../host/output.js";
 import type { Run } from "../host/run.js";

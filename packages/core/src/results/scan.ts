@@ -7,7 +7,12 @@ import { MADE } from "../program/actions.js";
 import { iteratorOver } from "./iterator.js";
 import { ScanArrays } from "./scan-arrays.js";
 
-/** Tokens as typed arrays, about 12 bytes each. Objects, lines and values are made only when asked for. */
+/**
+ * Tokens as typed arrays, about 12 bytes each. Objects, lines and values are made only when asked for.
+ *
+ * The `buffer` of each array may be up to a quarter longer than the array, with zeros in the rest. To give the tokens
+ * to a worker, post the arrays themselves, and list their buffers for transfer.
+ */
 export class Scan<Tokens extends Token = Token> implements Iterable<Tokens> {
   /** How many tokens there are. */
   readonly length: number;

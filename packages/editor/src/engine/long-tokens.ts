@@ -1,4 +1,8 @@
 // Lets a run over a small window read a token that goes on far past it.
+//
+// A long token is one stretch, which keeps its passes. Where a match or a joined token runs out of the window, the
+// machine asks here, through the operations `scanOn` and `readJoined`. Wherever a pass cannot answer, the window grows
+// until it holds the token.
 
 import {
   type Inside,

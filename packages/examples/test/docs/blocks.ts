@@ -8,7 +8,7 @@ export interface Block {
   /** Whether the language is followed by `run`. */
   runs: boolean;
   text: string;
-  /** The text of a `text` block that comes right after it. */
+  /** The text of a `text` block that comes right after it, or of a comment after its last `console.log`. */
   output: string | undefined;
 }
 
@@ -26,7 +26,8 @@ export function blocksOf(page: string): Block[] {
     const follows = markdown.slice(previousEnd, match.index).trim() === "" ? blocks.at(-1) : undefined;
     if (follows && language === "text" && !file) follows.output = text;
     const line = markdown.slice(0, match.index).split("\n").length;
-    blocks.push({ line, language, file, runs: / run\b/.test(info), text, output: undefined });
+    const output = text.match(/\nconsole\.log\(.*\); \/\/ (.*\n)$/)?.[1];
+    blocks.push({ line, language, file, runs: / run\b/.test(info), text, output });
     previousEnd = match.index + match[0].length;
   }
   return blocks;

@@ -1,4 +1,6 @@
 // A program's actions, each with no more fields than a generated lexer will read.
+//
+// Outcomes whose actions are written alike count as one, so modes that include the same rules share their states.
 
 import { type Action, MAIN, type ModeProgram, type Program, type Rule } from "@toks/core/internal";
 import type * as machine from "@toks/core/machine";

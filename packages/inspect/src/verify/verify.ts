@@ -19,6 +19,8 @@ interface Subject extends Pick<Defect, "sample" | "text"> {
  * Tests that a tokenizer's parsers keep the rules on which chunks, editors and hints rely. It runs each sample whole, with
  * hints ignored, in chunks, a line at a time, through `scan` and the cursor, twice over, and under seeded edits. A sound
  * tokenizer has no findings, and a parser has at most one. An error in a sample is none.
+ *
+ * A finding of `state` or `data` ends the search, since such a fault would disturb the other tests.
  */
 export function verify(toks: Toks, samples: string | Iterable<Sample>): Defect[] {
   const { callbacks } = compile(toks).compiled();

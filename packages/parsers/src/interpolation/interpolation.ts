@@ -47,7 +47,11 @@ type TypesOfItem<Item> = Item extends { readonly regex: unknown }
 
 /** The options that make a string several tokens. */
 export interface PartOptions {
-  /** What the string may hold beside text. */
+  /**
+   * What the string may hold beside text.
+   *
+   * The code inside has all the rules of the mode that the string is in.
+   */
   readonly interpolate?: Interpolation;
   /** The rest of the opener's line is code, and the string's text starts on the next line. */
   readonly heredoc?: boolean;

@@ -10,7 +10,11 @@ export interface CodeInterpolation {
   readonly begin: string;
   /** The closer's text. */
   readonly end: string;
-  /** The first such mark outside all brackets starts an `interpolation-format`, which runs to the closer. */
+  /**
+   * The first such mark outside all brackets starts an `interpolation-format`, which runs to the closer.
+   *
+   * If the string ends with its line, a format that reaches the line end is `unclosed`.
+   */
   readonly format?: string;
   /** A doubled opener or closer in the string's own text is ordinary. That is the default if the opener is `{`. */
   readonly doubled?: boolean;
@@ -26,7 +30,15 @@ export interface TokenInterpolation {
   readonly type?: string;
 }
 
-/** What a string may hold beside text: one opener and its closer, such as `["${", "}"]`, or a list of objects. */
+/**
+ * What a string may hold beside text: one opener and its closer, such as `["${", "}"]`, or a list of objects.
+ *
+ * The string's `value` and `validate` get each stretch of text by itself. If it is `nested`, the delimiters of its
+ * inner levels are stretches of text.
+ *
+ * One regex reads the text up to any of these items, or to the string's closer. So their regexes can have neither the
+ * flag `v` nor a reference to a group of their own. If one has the flag `i`, so must all that match letters.
+ */
 export type Interpolation =
   readonly [open: string, close: string] | readonly (CodeInterpolation | TokenInterpolation)[];
 

@@ -27,7 +27,11 @@ export interface NumberOptions<Value = unknown, Decode extends boolean | "bigint
   readonly octal?: boolean;
   /** `0x1.8p3` is a float. Off by default. With `"optional-exponent"`, so is `0x1.8`, as in Lua. */
   readonly hexFloat?: boolean | "optional-exponent";
-  /** What an integer such as `0644` is. The default is `"decimal"`. Under `"octal"`, `09` is an error. */
+  /**
+   * What an integer such as `0644` is. The default is `"decimal"`. Under `"octal"`, `09` is an error.
+   *
+   * A float such as `09.5` is always decimal.
+   */
   readonly leadingZero?: "decimal" | "octal" | "error";
   /** `.5` is a float, unless it follows a dot, a name, a digit or a closing bracket, as in `1..5` or `pair.0`. */
   readonly leadingDot?: boolean;

@@ -1,4 +1,7 @@
 // The cases that match a whole pair with one regex, which the fast kernels can run.
+//
+// Whatever such a regex leaves goes to the pair's other case: an opener that enters a joined mode, whose rules are the
+// escape, the closer and the line end.
 
 import { knownEscapes, type PatternCase, type RegexSource, type StringDecoding } from "@toks/core";
 import { LINE_END } from "../escapes.js";

@@ -3,6 +3,10 @@ import type { BadEscape, Escapes, RegexSource, RuleOptions } from "@toks/core";
 /**
  * The closer of a pair: its text, a regex, or a function that makes either from the opener's match. A regex that is
  * given here may refer to the opener's groups.
+ *
+ * A regex that a function makes can have no backreference, and a function cannot go into a generated lexer or a
+ * TextMate grammar. A closer that is text may overlap a regex opener, so that a comment whose opener allows a second
+ * star can still be empty.
  */
 export type PairEnd = string | RegexSource | ((match: RegExpExecArray) => string | RegexSource);
 

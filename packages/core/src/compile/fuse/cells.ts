@@ -1,3 +1,16 @@
+// A state of the fused tables holds a state of the automaton and a context: the top frames of the stack, and what
+// `after` and `notAfter` need to know of the previous token. Whitespace is just another state. These things take more
+// than one step of the automaton:
+// - Backing up. A state remembers the last match and how far back it ended. If nothing longer matches, the cell is a
+//   jump: the kernel goes back, ends the token there and reads on.
+// - A lookahead. The states of its own automaton are fused states too. Once it is settled, a jump goes back to where it
+//   began.
+// - A token of no width is a jump of no length.
+// - A joined token. Its parts change the context and list nothing. The part that leaves the mode lists the opener's
+//   outcome.
+// - Brackets. A context does not know which are open, and forgets how many there are past its last frame. It then goes
+//   on wherever the rules inside and outside brackets agree.
+
 import { TRIVIA, WHITESPACE } from "../../program/actions.js";
 import type { Action } from "../../program/program.js";
 import { overlaps, SURROGATES, untypicalUnits } from "../../syntax/beyond-ascii.js";

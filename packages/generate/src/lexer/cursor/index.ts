@@ -1,4 +1,8 @@
 // The build turns this module, with what it imports, into the text of a generated lexer's `cursor`.
+//
+// The cursor is core's `BaseCursor`, which the library's extends, over another `TokenSource`. It is built apart from
+// the flavours, as one expression inside that function. So it costs no time until it is called, and a bundler can drop
+// it.
 
 import { BaseCursor } from "@toks/core/internal";
 import { type Reading, TokenList } from "./token-list.js";
