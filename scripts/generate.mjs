@@ -41,6 +41,12 @@ const GENERATED = [
     from: ["core/src", "generate/src/lexer/cursor"],
     make: () => expressionOf(inPackages("generate/src/lexer/cursor/index.ts")),
   },
+  {
+    file: "generate/src/lexer/error-source.generated.ts",
+    declaration: "ERROR_SOURCE: string",
+    from: ["core/src", "generate/src/lexer/error"],
+    make: () => expressionOf(inPackages("generate/src/lexer/error/index.ts")),
+  },
 ];
 
 const TOOLS = [

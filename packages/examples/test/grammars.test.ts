@@ -10,7 +10,7 @@ afterEach(() => vi.restoreAllMocks());
 
 const folder = new URL("../src/", import.meta.url);
 
-/** The examples that run a `Toks` themselves, not a document, a generated lexer or a bare stream, and mean its order to be right. `prompt` waits for a user, and has the tokenizer of `interpreter`. */
+/** The examples that run a `Toks` themselves, not an editor, a document, a generated lexer or a bare stream, and mean its order to be right. `prompt` waits for a user, and has the tokenizer of `interpreter`. */
 const names = readdirSync(folder)
   .filter(
     (file) => file.endsWith(".ts") && !readFileSync(new URL(file, folder), "utf8").includes("toks/binary"),
@@ -18,7 +18,15 @@ const names = readdirSync(folder)
   .map((file) => file.slice(0, -".ts".length))
   .filter(
     (name) =>
-      !["editor", "language-server", "lex-file", "stream-members", "rule-order", "prompt"].includes(name),
+      ![
+        "editor",
+        "language-server",
+        "lex-file",
+        "stream-members",
+        "rule-order",
+        "prompt",
+        "codemirror",
+      ].includes(name),
   );
 
 test.each(names)("check() and verify find nothing in the tokenizers that %s runs", async (name) => {
@@ -35,6 +43,12 @@ test.each(names)("check() and verify find nothing in the tokenizers that %s runs
   vi.restoreAllMocks();
   for (const [toks, source] of new Map(runs))
     if (typeof source === "string") expect(verify(toks, source.slice(0, 1000))).toEqual([]);
+});
+
+test("check() and verify find nothing in the tokenizer that codemirror gives to its editor", async () => {
+  const { javascript } = await import("../src/grammars/javascript.js");
+  expect(javascript.check()).toEqual([]);
+  expect(verify(javascript, "const a = `one\ntwo$\x7b3}`;\n/* b\n*/ @")).toEqual([]);
 });
 
 test("rule-order shows a shadowed rule, and none once the order is right", async () => {

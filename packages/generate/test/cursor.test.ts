@@ -1,5 +1,6 @@
 import { defineLanguage } from "@toks/language";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { TokenList } from "../src/lexer/cursor/token-list.js";
 import { expectSameCursor } from "./cursors.js";
 import { moduleOf } from "./lexers.js";
 
@@ -47,4 +48,11 @@ test("it refuses a source that is no string, and options that it does not have",
   expect(() => lexer.cursor("a", { partial: true })).toThrow('This lexer has no option "partial".');
   for (const options of [{ lable: "a" }, { label: 1 }, "a name"])
     expect(() => lexer.cursor("a").expect(["."], options)).toThrow('expect has only the option "label"');
+});
+
+test("it looks for the end of the input once, though each failed `expect` at a dedent asks for that", () => {
+  const endOfInput = vi.fn(() => ({ offset: 9, line: 4, column: 1 }));
+  const list = new TokenList([[], () => false, () => Error(), endOfInput], new Map(), undefined);
+  expect([list.endOffset, list.endOffset]).toEqual([9, 9]);
+  expect(endOfInput).toHaveBeenCalledTimes(1);
 });

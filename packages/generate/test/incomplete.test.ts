@@ -91,6 +91,20 @@ describe.each([
   });
 });
 
+test.each([
+  ["json", '"a\\', false],
+  ["json", '"a\\\n', false],
+  ["c", '"a\\\n', true],
+  [{ n: "\n" }, '"a\\\n', false],
+  [{ "\n": "" }, '"a\\', true],
+  [{ z: { skip: " " } }, '"a\\z ', false],
+  [{ z: { skip: " \n" } }, '"a\\z \n\n', true],
+] as const)("a string with the escapes %j, after %j: %s", (escapes, source, incomplete) => {
+  const toks = defineLanguage({ strings: [{ begin: '"', escapes }] });
+  expect(thrownBy(() => toks.tokenize(source))?.incomplete).toBe(incomplete);
+  expectAgreement(toks, [source], generated(toks));
+});
+
 test("an error is incomplete if, and only if, further lines can mend it", UNHURRIED, () => {
   const closers = ['"', "'", "`", "}", ")", "*/", "%>", "\nE\n", "a"];
   const pieces = ['"', "'", "`", "${", "}", "(", ")", "/*", "*/", "<%", "<<E ", "a", "\\", "\\\n", "\n", "#"];

@@ -2,9 +2,10 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { inspect } from "node:util";
 import { createContext, runInContext } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { Parser, Toks } from "@toks/core";
+import { Parser, TokenizeError, Toks } from "@toks/core";
 import { defineLanguage } from "@toks/language";
 import { IndentationParser, StandardToks } from "@toks/parsers";
 import { parse } from "acorn";
@@ -12,17 +13,23 @@ import ts from "typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { UNHURRIED } from "../../core/test/properties/settings.js";
 import { generateLexer } from "../src/index.js";
-import { bundleOf, expectAgreement, flavourOf, generated, moduleOf } from "./lexers.js";
+import { bundleOf, expectAgreement, fieldsOf, flavourOf, generated, moduleOf } from "./lexers.js";
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const toy = () => defineLanguage(JSON.parse(read("playground/src/samples/toy.json")));
 
 test.each([
-  ...["python", "javascript", "sql", "template"].map((name) => [name, "../grammars"]),
-  ...["toy", "c", "json5", "lisp", "indented"].map((name) => [name, "playground/src/samples"]),
-])("%s.json gives the library's tokens, for its sample whole and cut", UNHURRIED, (name, folder) => {
+  ...Object.entries({ python: "py", javascript: "js", sql: "sql", template: "jinja" }).map(
+    ([name, extension]) => [name, "../grammars", `examples/samples/grammars/sample.${extension}`],
+  ),
+  ...["toy", "c", "json5", "lisp", "indented"].map((name) => [
+    name,
+    "playground/src/samples",
+    `playground/src/samples/${name}.txt`,
+  ]),
+])("%s.json gives the library's tokens, for its sample whole and cut", UNHURRIED, (name, folder, path) => {
   const toks = defineLanguage(JSON.parse(read(`${folder}/${name}.json`)));
-  const sample = read(`playground/src/samples/${name}.txt`);
+  const sample = read(path);
   const cuts = Array.from({ length: 12 }, (_, part) => Math.floor((sample.length * part) / 12));
   expectAgreement(toks, [
     `\uFEFF${sample.replaceAll("\n", "\r\n")}`,
@@ -53,11 +60,35 @@ describe("the file", () => {
   });
 
   test("exports the class of its errors", () => {
-    const { tokenize, cursor, TokenizeError } = moduleOf(defineLanguage({}));
+    const { tokenize, cursor, TokenizeError: Generated } = moduleOf(defineLanguage({}));
     for (const run of [() => tokenize("?"), () => cursor("").expect("identifier")]) {
-      expect(run).toThrow(TokenizeError);
+      expect(run).toThrow(Generated);
       expect(run).toThrow(SyntaxError);
     }
+  });
+
+  test("gives that class the library's constructor and name", () => {
+    const { tokenize, TokenizeError: Generated } = moduleOf(defineLanguage({}));
+    const [token] = tokenize("\n a");
+    const span = { start: { offset: 1, line: 2, column: 1 }, end: { offset: 3, line: 2, column: 3 } };
+    const more = { filename: "a\n", excerpt: " a\n ^", span, expectedTypes: ["b"], incomplete: true };
+    class Own extends Generated {}
+    for (const details of [{}, more].map((rest) => ({ ...token, code: "own", reason: "no", ...rest }))) {
+      for (const Kind of [Generated, Own]) {
+        expect(fieldsOf(new Kind(details))).toStrictEqual(fieldsOf(new TokenizeError(details)));
+        expect(new Kind(details)).toBeInstanceOf(Generated);
+        expect(new Kind(details).constructor).toBe(Kind);
+      }
+    }
+    const printed: string[] = [];
+    tokenize("?", { onError: (error) => printed.push(inspect(error)) });
+    expect(printed[0]).toMatch(/^TokenizeError: <input>:1:1/);
+  });
+
+  test("gives a bundle that constructor only if it imports the class", UNHURRIED, async () => {
+    const toks = defineLanguage({});
+    expect(await bundleOf(toks, "tokenize, cursor")).not.toContain("prototype.constructor");
+    expect(await bundleOf(toks, "TokenizeError")).toContain("prototype.constructor");
   });
 
   test("shares the states of modes that include the same rules", UNHURRIED, () => {
@@ -163,6 +194,13 @@ test("every rule with a function is refused by name, at once", () => {
   );
 });
 
+test("a last line of only indentation is blank, also to a rule that matches at the end of the input", () => {
+  const rules = [{ type: ";", regex: "$", empty: true, notAfter: [";"] }];
+  const toks = defineLanguage({ indentation: true, rules });
+  expect(generated(toks)("a\n ").map(({ type }) => type)).toEqual(["identifier", "newline", ";"]);
+  expectAgreement(toks, ["", "\t", "a\n", "a\n b\n", "a\n b\n  "]);
+});
+
 test("wrong arguments are refused", () => {
   expect(() => generateLexer({})).toThrow("generateLexer takes a tokenizer");
   expect(() => generateLexer(new Toks(), { format: "umd" })).toThrow('"format"');
@@ -251,6 +289,8 @@ test("the declarations type each token", UNHURRIED, () => {
     // @ts-expect-error
     tokens.accept("iff");
     export const wide: Cursor = tokens;
+    export const own = new TokenizeError({ ...token, code: "own", reason: "no" });
+    export class Own extends TokenizeError { name = "Own"; }
     export const lineOf = (error: unknown) => error instanceof TokenizeError && error.line;`;
   writeFileSync(join(folder, "use.mts"), program);
   const options = { module: ts.ModuleKind.NodeNext, types: [], lib: ["lib.es5.d.ts"] };

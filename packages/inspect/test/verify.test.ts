@@ -60,6 +60,15 @@ describe("a wrong hint", () => {
     expect(codes(new Toks({ match: "longest" }).addRegex(/@/, "at").addParser(tag), "@b")).toHaveLength(1);
   });
 
+  test("one that misses an empty token", () => {
+    const parse = (stream) =>
+      stream.previous?.type === "name" && /[;}]/.test(stream.peek()) ? stream.token("end") : null;
+    expect(messages(around({ type: "end", firstChars: ";", parse }), "a; b}")[0][0]).toContain(
+      '1:5: Parser (type "end") is not called at "}", where its parse would make an empty token',
+    );
+    expect(verify(around({ type: "end", firstChars: ";}", parse }), "a; b}")).toEqual([]);
+  });
+
   test("a parse that relies on its pattern is no fault", () => {
     const parse = (stream) => stream.token("tag", stream.match(/#(\w+)/)[1]);
     expect(verify(around({ type: "tag", pattern: /#\w/, parse }), "a #b c")).toEqual([]);
@@ -141,6 +150,41 @@ describe("data", () => {
     ]);
   });
 
+  test("changed where an outline does not look", () => {
+    class Depth {
+      #count = 0;
+      raise = () => ++this.#count;
+    }
+    const parse = (stream) => {
+      const depth = stream.getData(parser) ?? new Depth();
+      stream.setData(parser, depth);
+      return stream.eat("(") ? stream.token("open", depth.raise()) : null;
+    };
+    const parser = { type: "open", firstChars: "(", parse };
+    expect(messages(around(parser), "( (")[0][1]).toContain("it is changed in place");
+  });
+
+  test("a token that is changed once it was given", () => {
+    const shared = {};
+    const tagging = (make, options?) => {
+      const parse = (stream) => (stream.eat("#") ? stream.token("tag", make(stream)) : null);
+      return codes(around({ type: "tag", parse }, options), "a #b c #d");
+    };
+    const expected = ['data Parser (type "tag")'];
+    expect(tagging((stream) => Object.assign(shared, { name: stream.next() }))).toEqual(expected);
+    expect(tagging(({ previous }) => void Object.assign(previous ?? {}, { type: "label" }))).toEqual(
+      expected,
+    );
+    expect(tagging((stream) => ({ name: stream.next() }))).toEqual([]);
+    expect(tagging(() => ({}), { value: (own) => Object.assign(own, { isSeen: true }) })).toEqual([]);
+  });
+
+  test("a value's getter is not called, by verify or by its document", () => {
+    const lazy = () => Object.defineProperty({}, "tree", { enumerable: true, get: () => expect.fail() });
+    const parse = (stream) => (stream.eat("#") ? stream.token("tag", lazy()) : null);
+    expect(verify(around({ type: "tag", parse }), "a #")).toEqual([]);
+  });
+
   test("replaced is no fault", () => {
     expect(verify(around(brackets((open, text) => [...open, text])), "(a\n (b))")).toEqual([]);
   });
@@ -183,8 +227,11 @@ describe("reach", () => {
     expect(codes(around(far, { reach: { behind: 1500 } }), sample)).toEqual([]);
   });
 
-  test("too short behind", () => {
-    const value = { type: "value", pattern: /(?<=key +)\d+/ };
+  test.each([
+    ["a pattern", { pattern: /(?<=key +)\d+/ }],
+    ["parse", { parse: (stream) => stream.match(/(?<=key +)\d+/) && stream.token("value") }],
+  ])("too short behind, in %s", (_, members) => {
+    const value = { type: "value", ...members };
     expect(messages(around(value, { reach: { ahead: 1, behind: 4 } }), "a key   12")[0][0]).toBe(
       'sample 1:1:9: Parser (type "value") looks further back than its reach.behind of 4.',
     );
@@ -209,6 +256,43 @@ describe("other faults", () => {
     expect(verify(around(aside(readOn)), sample)).toEqual([]);
     const wrong = aside((stream, closer, isFirst) => readOn(stream, isFirst ? closer : "c"));
     expect(codes(around(wrong), sample)).toEqual(['lines Parser (type "aside")']);
+  });
+
+  test("a resume that changes its state, or keeps it on the parser", () => {
+    const nested = (stream, state) => {
+      while (state.depth > 0 && stream.skipTo("«»")) state.depth += stream.next() === "«" ? 1 : -1;
+      if (state.depth > 0 && stream.partial) stream.suspend(state);
+      return stream.token("aside");
+    };
+    const parse = (stream) => (stream.eat("«") ? nested(stream, { depth: 1 }) : null);
+    const resuming = (resume) => codes(around({ type: "aside", parse, resume }), "a «b\n«c\n»\n» d");
+    expect(resuming((stream, state) => nested(stream, { ...state }))).toEqual([]);
+    expect(resuming(nested)).toEqual(['data Parser (type "aside")']);
+    let mark = "";
+    const forgetful = {
+      type: "aside",
+      parse(stream) {
+        const opener = stream.match(/['"]/);
+        if (opener) [mark] = opener;
+        return opener && readOn(stream, mark);
+      },
+      resume: (stream) => readOn(stream, mark),
+    };
+    expect(codes(around(forgetful), `a 'b\nc' "d\ne" f`)).toEqual(['state Parser (type "aside")']);
+  });
+
+  test("a parser need not suspend every token of its type", () => {
+    const sample = 'a «b\nc» "d\ne" f';
+    expect(verify(around(aside(readOn)).addRegex(/"[^"]*"/, "aside", { first: true }), sample)).toEqual([]);
+    const parse = (stream) =>
+      stream.eat("«") ? readOn(stream, "»") : stream.match(/"[^"]*"/) && stream.token("aside");
+    expect(verify(around({ ...aside(readOn), parse }), sample)).toEqual([]);
+  });
+
+  test("a wrong resume is found after a token that the editors would carry on", () => {
+    const wrong = aside((stream, closer, isFirst) => readOn(stream, isFirst ? closer : "c"));
+    const toks = around(wrong).addRegex(/@(?=\s*1)/, "at", { first: true });
+    expect(verify(toks, "@ \n1 «b\nc\nd» e")).toMatchObject([{ code: "lines", text: "@ \n1 «b\nc\nd» e" }]);
   });
 
   test("a token of several lines needs no resume", () => {

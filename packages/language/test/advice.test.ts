@@ -130,12 +130,13 @@ const LISTS: Item[] = [
   { identifiers: "[a-z][a-z-]*" },
 ];
 
+const beside = [...WORDS, ...MARKS].flatMap((item) =>
+  [false, true].flatMap((first) =>
+    LISTS.map((lists) => ({ rules: [{ ...item, first, type: "a" }], ...lists })),
+  ),
+);
+
 test("the advice for a definition ends its finding", UNHURRIED, () => {
-  const beside = [...WORDS, ...MARKS].flatMap((item) =>
-    [false, true].flatMap((first) =>
-      LISTS.map((lists) => ({ rules: [{ ...item, first, type: "a" }], ...lists })),
-    ),
-  );
   const seen = new Set<string>();
   for (const given of [...pairs, ...beside]) {
     for (const finding of define(given).check()) {
@@ -161,6 +162,37 @@ test("the advice for a definition ends its finding", UNHURRIED, () => {
       "Remove X",
     ]),
   );
+});
+
+/** Does what a later clause of a finding's advice says to a definition, if there is one, and gives its first words. */
+function followOther(spec: Item, { message, paths = [], example }: Finding): string | undefined {
+  const [, clause] = message.split("\n")[1].split(", or ");
+  const named = /(\w+)\[(\d+)\]/.exec(clause ?? "") ?? /(\w+)\[(\d+)\]/.exec(message.split("\n")[1]);
+  const [list, index] = named?.slice(1) ?? paths[0];
+  const item = spec[list][index];
+  if (clause?.startsWith("narrow") && item.regex) item.regex = `(?!${example})(?:${item.regex})`;
+  else if (clause?.startsWith("give")) item.after = ["b"];
+  else if (clause?.startsWith("move the word"))
+    spec.keywords = spec.rules.splice(index, 1).map(({ keyword }) => keyword);
+  else return undefined;
+  return clause.split(" ")[0];
+}
+
+test("the other remedy that a finding offers ends it too", UNHURRIED, () => {
+  const seen = new Set<string>();
+  for (const given of [...pairs, ...beside]) {
+    for (const finding of define(given).check()) {
+      const spec = structuredClone(given);
+      const remedy = followOther(spec, finding);
+      if (!remedy) continue;
+      seen.add(remedy);
+      // A rule that is narrowed by one example may still take others, and is then named with those.
+      const keyOf = (each: Finding): string => `${subjectOf(each)} ${remedy === "narrow" && each.example}`;
+      const about = `${JSON.stringify(spec)}\n${finding.message}`;
+      expect(define(spec).check().map(keyOf), about).not.toContain(keyOf(finding));
+    }
+  }
+  expect([...seen].sort()).toEqual(["give", "move", "narrow"]);
 });
 
 test.each<[string, Item, Item]>([

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { defineLanguage, GrammarError, IndentationParser, type Snapshot, type Token, Toks } from "toks";
 import { describe, expect, test } from "vitest";
+import { LOOP_ALONE } from "../../core/test/kernel/watch.js";
 import { expectEverywhere } from "../../core/test/properties/agreement.js";
 import { chunkSizes, runOptions } from "../../core/test/properties/grammars.js";
 import { cases, UNHURRIED } from "../../core/test/properties/settings.js";
@@ -114,6 +115,26 @@ test("a rule that takes the line break, or all whitespace, leaves the layout as 
   );
   const spaces = new Toks().addRegex(/[ \t]+/, "space", { skip: true }).addIdentifier("name");
   expect(outline(spaces.addParser(new IndentationParser()).tokenize("a \n \n b\n"))).toBe("a ; { b ; }");
+});
+
+test("a string that is left open inside a bracket is blamed, and not the bracket", () => {
+  const strings = [{ begin: "`", multiline: true, interpolate: ["{", "}"] }] as const;
+  const toks = defineLanguage({ indentation: true, symbols: ["(", ")"], strings });
+  expect(failure(toks, "print(`a {x})\n")).toBe("unclosed 1:7");
+  expect(failure(toks, "print(`a {x}`\n")).toBe("unclosed 1:6");
+});
+
+test("the error for a last continuation shows it as it is typed", () => {
+  expect(() => python.tokenize("a \\\n")).toThrow('the input ends after "\\", which');
+});
+
+test("a line of comments is read alike on the fast path, though one asks for the token before it", () => {
+  const toks = new Toks()
+    .addParser(new IndentationParser())
+    .addKeyword("b", "note", { category: "comment" })
+    .addRegex(/-./, "rest", { category: "comment", after: ["note"] });
+  const source = "a\nb- \n)\n";
+  expectEverywhere(toks, source, {}, [3], byTokenize(toks, source, LOOP_ALONE));
 });
 
 describe("on any input", () => {

@@ -58,7 +58,10 @@ function ofCase(grammar: Grammar, mode: ModeProgram, rule: Rule, each: RuleCase)
   const action = actions[each.outcome];
   if (each.error) return undefined;
   if (each.calls)
-    return ['wherever "parse" is called', 'give it a "pattern" and "modes" instead, or exact "firstChars"'];
+    return [
+      'wherever "parse" is called',
+      'let a "pattern" and "modes" do its work, or have it called at fewer places',
+    ];
   if (action.listed) return ofPattern(each) ?? ofListed(grammar, mode, rule, action);
   // Another case takes the usual tokens, and leaves it those that are unclosed, have a bad escape or are huge numbers.
   const { decoding } = action;

@@ -36,7 +36,7 @@ export interface ModeOptions {
    * words. `"decline"` is for a joined mode: the rule that would enter it does not match.
    *
    * A mode that cannot outlast its line gives a `continuation`: the text that lets it do so anyway, or `""` for none.
-   * The error is then `incomplete` only if the last line ends in that text.
+   * The error is then `incomplete` only if the input ends in that text, or in a line break that the mode has outlasted.
    */
   readonly unclosed?:
     | "error"

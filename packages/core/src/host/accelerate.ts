@@ -84,7 +84,9 @@ export class Accelerator {
     this.halted = NO_OUTCOME;
     try {
       while (run.status === "running" && batch.length < wanted) {
-        if (this.halted === NO_OUTCOME) this.list(wanted);
+        const { length } = batch;
+        // A pass may leave fewer tokens than the kernel listed, and a stretch for just the rest would cost too much.
+        if (this.halted === NO_OUTCOME && this.list(wanted) >= wanted && batch.length > length) return;
         if (run.status === "running" && batch.length < wanted) this.step(wanted);
       }
     } catch (error) {
@@ -165,21 +167,22 @@ export class Accelerator {
   }
 
   /**
-   * Has a kernel add tokens to the run's batch, up to about `wanted`. It calls none of the user's code.
+   * Has a kernel add tokens to the run's batch, up to about `wanted`. It calls none of the user's code. It gives the
+   * length that the batch had before the passes, or 0 if no kernel ran.
    *
    * @param end - The index of the first unit that it must not read.
    */
-  list(wanted: number, end = Infinity): void {
+  list(wanted: number, end = Infinity): number {
     const { run, window, listing } = this;
     const { input, output } = run;
     const { batch } = output;
     const from = run.offset - input.base;
     this.halted = NO_OUTCOME;
     if (window.textId !== input.id) this.openWindow();
-    if (from < this.resumeAt || from >= input.text.length || run.state.open || output.delivered > 0) return;
+    if (from < this.resumeAt || from >= input.text.length || run.state.open || output.delivered > 0) return 0;
     const { cuts, joined } = enclosureOf(run, run.state.frame);
-    if (run.state.pending || joined > 0 || (cuts.length > 0 && this.setting.isPlain)) return;
-    if (!listing.isReady() || !this.mayReadFrom(from)) return;
+    if (run.state.pending || joined > 0 || (cuts.length > 0 && this.setting.isPlain)) return 0;
+    if (!listing.isReady() || !this.mayReadFrom(from)) return 0;
     const first = batch.length;
     window.firstState = this.startState(from);
     let limit = window.firstState === REFUSED ? from : Math.min(endOfView(run), from + this.reach, end);
@@ -207,8 +210,9 @@ export class Accelerator {
         this.halted = window.outcome;
       output.noteListed(first);
       run.offset = input.base + reached;
-      return;
+      return listed;
     }
+    return 0;
   }
 
   private openWindow(): void {

@@ -34,7 +34,7 @@ export class Caller implements StreamHost {
   isBusy = false;
   /** The caller for those. */
   next: Caller | undefined;
-  private readonly stream: TokenStream;
+  readonly stream: TokenStream;
   /** The state in which the last `invoke` began. */
   private startState = INITIAL_STATE;
 

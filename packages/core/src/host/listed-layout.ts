@@ -24,6 +24,8 @@ const BREAK = 3;
 const UNSURE = 6;
 /** It is the one of the brackets' `marks` whose index is added to this. */
 const MARK = 7;
+/** It is added for a token that has a move. Knowing that a batch has none saves a tenth of a scan of Python. */
+const MOVES = 0x8000;
 
 /** The indexes in a batch at which a pass writes and reads. */
 interface Place {
@@ -34,8 +36,11 @@ interface Place {
 const passes = new WeakMap<Grammar, LayoutPass>();
 
 export class LayoutPass {
-  /** By outcome. */
+  /** Whether any token of the last batch has a move. */
+  hasSeenMove = false;
+  /** By outcome; and the same with `MOVES`. */
   private readonly roles: Uint16Array;
+  private readonly kinds: Uint16Array;
   private readonly rules: LayoutRules;
 
   private constructor(grammar: Grammar) {
@@ -46,6 +51,7 @@ export class LayoutPass {
     this.roles = new Uint16Array(program.actions.length);
     this.roles[WHITESPACE] = COMMENT;
     for (const [name, layout] of layouts) this.addRoles(grammar, name, layout);
+    this.kinds = this.roles.map((role, outcome) => (program.actions[outcome].move ? role + MOVES : role));
   }
 
   /** There is none if kernels read no indentation of this grammar. */
@@ -81,6 +87,7 @@ export class LayoutPass {
     const tally = new Tally(this.rules, layoutIn(state, this.rules), input, lexer.maxDepth);
     const { batch } = run.output;
     const place = { out: first, index: first };
+    this.hasSeenMove = false;
     while (place.index < batch.length) {
       // A line break may make a newline, an indent or whitespace, and a dedent for each level.
       makeRoom(batch, place, 64 + tally.level.depth + ((batch.length - place.index) >> 3));
@@ -95,16 +102,19 @@ export class LayoutPass {
 
   /** Goes on until the tokens or the room before them have run out. It gives the start of a token that it refuses, or -1. */
   private rewrite({ input, output, trivia }: Run, tally: Tally, place: Place): number {
-    const { roles } = this;
+    const { kinds } = this;
     const { batch } = output;
     const { outcomes, starts, ends, length } = batch;
     let out = place.out | 0;
     let index = place.index | 0;
+    let seen = 0;
     for (; index < length; index++) {
       const outcome = outcomes[index];
       const start = starts[index] | 0;
       const end = ends[index] | 0;
-      const role = roles[outcome];
+      const kind = kinds[outcome];
+      const role = kind & ~MOVES;
+      seen |= kind;
       if (role >= UNSURE) {
         const mark = role === UNSURE ? tally.markOf(start, end) : role - MARK;
         if (mark >= 0 && !tally.count(mark, start)) return start;
@@ -128,6 +138,7 @@ export class LayoutPass {
       starts[out] = start;
       ends[out++] = end;
     }
+    this.hasSeenMove ||= seen >= MOVES;
     place.out = out;
     place.index = index;
     return -1;

@@ -66,7 +66,7 @@ export class Listing {
     const { batch } = output;
     const state = layout ? layout.apply(run, first) : run.state;
     this.isSelfContained = !layout;
-    if (typeof state === "number" || !grammar.listsMoves) return state;
+    if (typeof state === "number" || !(layout?.hasSeenMove ?? grammar.listsMoves)) return state;
     const { length } = batch;
     const skipped: number[] = [];
     const after = stateAfterListed({ grammar, input, state }, batch, first, undefined, skipped);

@@ -100,5 +100,8 @@ function partsOf(value: unknown): unknown[] | undefined {
     return ["collection", kind === Map.prototype, ...[...(value as Set<unknown>).entries()].flat()];
   if (kind !== Object.prototype && kind !== Array.prototype && kind !== null) return undefined;
   const keys = Reflect.ownKeys(value).sort((a, b) => (String(a) < String(b) ? -1 : 1));
-  return [Array.isArray(value), ...keys.flatMap((key) => [key, Reflect.get(value, key)])];
+  // A getter may throw, so it is compared and not called.
+  const partOf = (key: PropertyKey) =>
+    Object.getOwnPropertyDescriptor(value, key)?.get ?? Reflect.get(value, key);
+  return [Array.isArray(value), ...keys.flatMap((key) => [key, partOf(key)])];
 }

@@ -43,7 +43,8 @@ export function move(run: Run, match: Match, start: number, before: RunState): M
   }
   if (nextLine !== undefined) {
     const { type } = tokens?.at(-1) ?? action;
-    const opener = { ...input.position(start), text: input.slice(start, end), groups };
+    const { line, column } = input.position(start);
+    const opener = { text: input.slice(start, end), offset: start, line, column, groups };
     const piece = { type, skip: action.skip, previous: type, rule: action.rule };
     state = {
       ...state,

@@ -254,8 +254,11 @@ function categoriesOf(rules: readonly Rule[], sources: readonly FullRule[]): Map
   return categories;
 }
 
-/** The source of a regex for the end of a continued line. Of two continuations in a row, one escapes the other. */
+/**
+ * The source of a regex for the end of a continued line. Of two continuations in a row, one escapes the other. A mode
+ * that is still open after a line break has been continued, perhaps by other text such as Lua's `\z`.
+ */
 function continuedBy(continuation: string | undefined): string | undefined {
   const mark = continuation?.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  return mark === "" ? "[]" : mark && `(?<!${mark})${mark}(${mark}${mark})*\\r?\\n?$`;
+  return mark === "" ? "[]" : mark && `(?<!${mark})${mark}(${mark}${mark})*$|[\\r\\n]$`;
 }

@@ -60,7 +60,8 @@ export function excerptInside(text: string, at: number): string {
   const after = text.slice(index, end);
   const roomBefore = Math.max(WIDTH / 2, WIDTH - escapeControls(after).length);
   const left = fit(text.slice(start, index), roomBefore, "end");
-  const right = fit(after, WIDTH - left.length, "start");
+  // A short rest has had room made for it, which an ellipsis at the left must not take.
+  const right = fit(after, roomBefore > WIDTH / 2 ? WIDTH : WIDTH - left.length, "start");
   return detach(`${left}${right}\n${padding(left)}^`);
 }
 

@@ -69,14 +69,7 @@ export class LineTable {
   }
 
   private lookUp(index: number): void {
-    if (this.ends === undefined) this.readFrom(0);
-    let ends = this.ends ?? new Int32Array(16);
-    while (this.scanned <= index) {
-      if (this.count === ends.length) ends = enlarged(ends, new Int32Array(2 * this.count));
-      this.readLine();
-      ends[this.count++] = this.scanned;
-    }
-    this.ends = ends;
+    const ends = this.endsPast(index);
     const last = this.count - 1;
     // `low` becomes the number of lines before the one sought, which is most likely near the last one found.
     let low = Math.min(this.line - this.firstLine, last);
@@ -94,6 +87,18 @@ export class LineTable {
     this.line = this.firstLine + low;
     this.start = low > 0 ? this.base + ends[low - 1] : this.firstStart;
     this.end = this.base + ends[low];
+  }
+
+  /** Lists the ends of lines until one is past an index. */
+  private endsPast(index: number): Int32Array {
+    if (this.ends === undefined) this.readFrom(0);
+    this.ends ??= new Int32Array(16);
+    while (this.scanned <= index) {
+      if (this.count === this.ends.length) this.ends = enlarged(this.ends, new Int32Array(2 * this.count));
+      this.readLine();
+      this.ends[this.count++] = this.scanned;
+    }
+    return this.ends;
   }
 
   private readFrom(index: number): void {

@@ -18,9 +18,10 @@ export function plainExcerpt(text: string, index: number): string | undefined {
   if ((start > least && !isBreak(text, start - 1)) || (end < most && !isBreak(text, end))) return undefined;
   const from = Math.max(start, index - Math.max(WIDTH / 2, WIDTH - (end - index)));
   const before = from > start ? ELLIPSIS : "";
-  const room = WIDTH - before.length - (index - from);
-  const shown = before + detach(text.slice(from, Math.min(end, index + Math.max(0, room))));
-  return `${shown}${end - index > room ? ELLIPSIS : ""}\n${padding(shown, WIDTH - room)}^`;
+  const caret = before.length + index - from;
+  const room = end - index < WIDTH / 2 ? WIDTH : WIDTH - caret;
+  const shown = before + detach(text.slice(from, Math.min(end, index + room)));
+  return `${shown}${end - index > room ? ELLIPSIS : ""}\n${padding(shown, caret)}^`;
 }
 
 function isPlain(unit: number): boolean {

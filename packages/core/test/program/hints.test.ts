@@ -13,7 +13,8 @@ import {
 import { describe, expect, test } from "vitest";
 import { brief, failure, texts, values } from "../runs.js";
 
-const WHERE_CALLED = "its pattern only says where its parse is called";
+const WHERE_CALLED =
+  'its pattern only says where its parse is called; it leaves the fast path wherever "parse" is called (let a "pattern" and "modes" do its work, or have it called at fewer places)';
 const only = (parser: ParserLike) => new Toks({ fallback: "word-parts" }).addParser(parser);
 
 describe("hints", () => {

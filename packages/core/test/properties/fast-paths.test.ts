@@ -209,6 +209,14 @@ test("under indentation, a token of no width may lie amid the spaces that start 
   expect(tokens.filter(({ type }) => type === "gap")).toHaveLength(200);
 });
 
+test("a continuation may start with a space, also at the start of a line in brackets", () => {
+  const toks = new Toks().addParser(new IndentationParser({ continuation: " _" }));
+  for (const text of "()") toks.addKeyword(text, text);
+  const source = "a  _\n b (\n _\n)";
+  expect(toks.tokenize(source).map(({ text }) => text)).toEqual(["a", "b", "(", ")", ""]);
+  expectEverywhere(toks, source, {}, [70, 3], byCursor(toks, source, LOOP_ALONE));
+});
+
 test("a continuation that ends the input is an error, though a rule could take it", () => {
   const make = () => defineLanguage({ indentation: true, symbols: ["\\"] }) as AnyToks;
   const { errors } = expectLikeLoop(make, `${"a \\ b\n".repeat(200)}a \\`, { recover: true });

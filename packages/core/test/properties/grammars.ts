@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { obstacle } from "../../src/syntax/analyze.js";
+import { parseRegex } from "../../src/syntax/parse-regex.js";
 import type { GrammarSpec, ParserSpec, RuleSpec } from "../reference/spec.js";
 import { regexes } from "./regexes.js";
 
@@ -112,7 +114,12 @@ function parsers(regex: fc.Arbitrary<RegExp>): fc.Arbitrary<ParserSpec> {
   );
 }
 
-export const shortParsers = parsers(regexes(1));
+/** Whether it is left to the native engine and repeats a group without a limit, which can take exponential time. */
+function mayHang(regex: RegExp): boolean {
+  return /\)(?:[*+]|\{\d+,\})/.test(regex.source) && obstacle(parseRegex(regex).tree, Infinity) !== undefined;
+}
+
+export const shortParsers = parsers(regexes(1).filter((regex) => !mayHang(regex)));
 export const farParsers = parsers(FAR_READING);
 
 const fallback = sometimes(of("words", "word-parts", "text", "error"), 2);

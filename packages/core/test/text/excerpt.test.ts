@@ -20,6 +20,12 @@ describe("excerptAt", () => {
     expect(excerptAt(source, offset)).toBe(excerpt);
     if (Number.isInteger(offset)) expect(errorAt(source, offset, "bad").excerpt).toBe(excerpt);
   });
+
+  test.each(["@", "@b", "@bc", "@bcdefg", "😀", "\0"])("shows %j at the end of a long line", (rest) => {
+    const source = "a".repeat(200) + rest;
+    const [line, caret] = errorAt(source, 200, "bad").excerpt.split("\n");
+    expect(line.slice(caret.length - 1)).toBe(rest.replace("\0", "\\u0000"));
+  });
 });
 
 test("endOf gives the position at which the next token starts", () => {

@@ -82,10 +82,18 @@ export class PositionWatcher implements Watcher, ProxyHandler<object> {
       if (mayHidePosition(value)) this.noteOffset();
       if (typeof value !== "object" || value === null || this.searched.has(value)) continue;
       this.searched.add(value);
-      const parts = value instanceof Map || value instanceof Set ? value.entries() : Object.values(value);
-      for (const part of parts) pending.push(part);
+      for (const part of partsOf(value)) pending.push(part);
     }
   }
+}
+
+/** A getter may throw, or do work that its owner has put off. It is not called, and counts as any other function. */
+function partsOf(value: object): Iterable<unknown> {
+  if (value instanceof Map || value instanceof Set) return value.entries();
+  if (Array.isArray(value)) return Object.values(value);
+  return Object.keys(value).map(
+    (key) => Object.getOwnPropertyDescriptor(value, key)?.get ?? Reflect.get(value, key),
+  );
 }
 
 /** A function or an instance of a user's class can hold what no search finds. */

@@ -14,8 +14,11 @@ import { hasUnhintedCode, PositionWatcher } from "../engine/position-watcher.js"
 import { SpanRun } from "../span-run.js";
 import { readsToEnd } from "./reads-to-end.js";
 
-/** Each undecided round may read all the rest of the text. Past this many, the text is read as if it were all. */
-const MOST_UNDECIDED = 32;
+/**
+ * Each undecided round may read all the rest of the text. Together they may read all of it this often, and some code
+ * units more. After that, the text is read as if it were all.
+ */
+const [MOST_READINGS, SPARE_UNITS] = [32, 65_536];
 /** The start of an ordinary next line. A rule that only looks past blanks, as for `name (`, is decided by it. */
 const SAMPLE = "x ";
 
@@ -81,9 +84,11 @@ export class LineRun extends SpanRun {
   }
 
   read(): this {
-    for (let count = 0; this.status !== "done"; count++) {
-      this.goOn(count >= MOST_UNDECIDED);
+    const { length } = this.text;
+    for (let credit = MOST_READINGS * length + SPARE_UNITS; this.status !== "done"; ) {
+      this.goOn(credit < 0);
       this.readOn();
+      credit -= length - (this.offset - this.zero) + 1;
       if (this.status === "starved") this.guess();
     }
     return this;

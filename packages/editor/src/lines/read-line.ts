@@ -8,6 +8,8 @@ import { LineRun, type Span } from "./line-run.js";
 /** Up to this many code units are read again with every line. Of more, only the start and the end usually are. */
 const SHORT = 2048;
 const [HEAD, TAIL] = [256, 128];
+/** Each undecided round is tried again with every line, so only the last ones are carried on. */
+const MOST_CARRIED = 8;
 /** Each code unit of a long token pays for reading this many again, and this many readings of it may be owed. */
 const PAY = 8;
 
@@ -69,7 +71,9 @@ export function readLine(toks: Toks, line: string, { snapshot, carried }: LineSt
   const before = lastOf(carried, Infinity);
   const run = read(before);
   const length = before.length + text.length;
-  const first = run.undecided.find(({ index, isOpen }) => isOpen || length - index <= SHORT);
+  const first = run.undecided
+    .slice(-MOST_CARRIED)
+    .find(({ index, isOpen }) => isOpen || length - index <= SHORT);
   if (!first) return lineOf(run, before.length, { snapshot: run.snapshot(), carried: undefined });
   const { type } = run.found[run.found.length - 1];
   const next =

@@ -83,10 +83,22 @@ export type ErrorToken = TokenOf<"error">;
 /** The kind of an error. A cursor's \`fail\` may raise codes of your own. */
 export type ErrorCode = ${codes} | (string & {});
 
-/** Bad input. The message is \`file:line:column: reason\`, then the excerpt. To raise one, use a cursor's \`fail\`. */
+/** What a {@link TokenizeError} is made from. */
+export interface ErrorDetails extends Position {
+  code: ErrorCode;
+  reason: string;
+  filename?: string | undefined;
+  excerpt?: string;
+  /** The default is an empty span at the position. */
+  span?: Span;
+  expectedTypes?: readonly string[];
+  incomplete?: boolean | undefined;
+}
+
+/** Bad input. The message is \`file:line:column: reason\`, then the excerpt. */
 export declare class TokenizeError extends SyntaxError {
-  private constructor();
-  name: "TokenizeError";
+  /** To have the line, column and excerpt worked out, use a cursor's \`fail\`. */
+  constructor(details: ErrorDetails);
   readonly code: ErrorCode;
   /** What is wrong, without the position. */
   readonly reason: string;

@@ -3,6 +3,7 @@ import { withBanner } from "../stamp.js";
 import { Code } from "./code.js";
 import { CURSOR_SOURCE } from "./cursor-source.generated.js";
 import { declarationsOf } from "./declarations.js";
+import { ERROR_SOURCE } from "./error-source.generated.js";
 import { refuseCode } from "./refusals.js";
 import { writeLexer } from "./write-lexer.js";
 
@@ -37,7 +38,7 @@ export function generateLexer(toks: Toks, options: GenerateLexerOptions = {}): G
   const { categories, eof, actions } = grammar.program;
   const facts = [[...categories], eof === undefined ? undefined : actions[eof].type];
   const body = code.finish([
-    `${declare("TokenizeError")} = ${code.literal(code.host.TokenizeError)};`,
+    `${declare("TokenizeError")} = /* @__PURE__ */ (() => ${ERROR_SOURCE}(${code.literal(code.host.TokenizeError)}))();`,
     `${declare("tokenize")} = ${code.literal(code.host.tokenizer(start))};`,
     // The cursor's code runs at its first use, so a bundler sees that it can be dropped.
     "let $cursor;",

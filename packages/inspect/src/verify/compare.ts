@@ -1,11 +1,12 @@
 // Every way to run a tokenizer must give the tokens of the whole text.
 
-import { type Token, TokenizeError, type Toks } from "@toks/core";
-import { matchingCases, type Rule } from "@toks/core/internal";
+import { TokenizeError, type Toks } from "@toks/core";
+import type { Rule } from "@toks/core/internal";
 import type { DefectCode } from "./defect.js";
 import { culpritOf, differenceOf } from "./difference.js";
+import { checkLines } from "./lines.js";
 import { KEEP_IN_RUN, type Sighting, throwing } from "./sighting.js";
-import { byCursor, byScan, endOffset, inChunks, inPieces, type Result, resultOf, whole } from "./ways.js";
+import { byCursor, byScan, endOffset, inChunks, type Result, resultOf, whole } from "./ways.js";
 
 /** How a message speaks of a way to run, and what a difference there most likely means. */
 interface Way {
@@ -21,11 +22,6 @@ const CHUNKS: Way = {
   code: "chunks",
   where: "in chunks",
   fix: "Read the text only through the members of the stream, and never from the input of a match.",
-};
-const LINES: Way = {
-  code: "lines",
-  where: "a line at a time",
-  fix: "Give stream.suspend all that is needed to go on, and have resume read the rest as parse would.",
 };
 const EDITS: Way = {
   code: "edits",
@@ -49,7 +45,7 @@ export function compareWays(toks: Toks, text: string, edited?: Result): Sighting
     compare(CURSOR, resultOf(byCursor(toks, text))) ??
     compare(SCAN, resultOf(byScan(toks, text))) ??
     compare(CHUNKS, resultOf(inChunks(toks, text))) ??
-    compareLines(toks, text, tokens) ??
+    checkLines(toks, text, tokens) ??
     (edited && compare(EDITS, edited))
   );
 }
@@ -78,47 +74,4 @@ function sighting(
 function thrownAt(toks: Toks, text: string, thrown: unknown): Sighting {
   const offset = endOffset(resultOf(byCursor(toks, text)).tokens.at(-1));
   return throwing(thrown, culpritOf(toks, text, { offset, expected: undefined, actual: undefined }), offset);
-}
-
-/**
- * A token that a parser with a `resume` makes over several lines must come out of its lines alike. The editors carry any
- * other token on by themselves, so the text is not split inside those, and a difference at them is no fault.
- */
-function compareLines(toks: Toks, text: string, tokens: readonly Token[]): Sighting | undefined {
-  const { program, callbacks } = toks.compiled();
-  const resuming = new Map<string, Rule>();
-  for (const rule of program.rules) {
-    const { resume, types = [] } = callbacks[rule.id].parser;
-    if (resume)
-      for (const type of [...matchingCases(rule).map((each) => each.type), ...types])
-        resuming.set(type, rule);
-  }
-  const lineEnds = (token: Token): number[] =>
-    Array.from(token.text.matchAll(/\r\n?|\n/g), (end) => token.offset + end.index + end[0].length).filter(
-      (end) => text[end - 1] + text[end] !== "\r\n" && (resuming.has(token.type) || end === endOffset(token)),
-    );
-  const result = resultOf(inPieces(toks, text, tokens.flatMap(lineEnds)));
-  const lined = result.tokens.filter((token) => token.text !== "");
-  let index = 0;
-  for (const token of tokens.filter((each) => each.text !== "")) {
-    const first = index;
-    while (index < lined.length && lined[index].offset < endOffset(token)) index++;
-    const pieces = lined.slice(first, index);
-    const isWhole = endOffset(pieces.at(-1)) === endOffset(token);
-    if (isWhole && pieces.every(({ type }) => type === token.type)) continue;
-    const rule = resuming.get(token.type);
-    if (!rule || !/[\r\n]/.test(token.text)) return undefined;
-    const wrong = differenceOf([token], {
-      ...result,
-      tokens: pieces.filter(({ type }) => type !== token.type),
-    });
-    const isLonger = endOffset(pieces.at(-1)) > endOffset(token);
-    return sighting(
-      LINES,
-      rule,
-      token.offset,
-      isLonger || !wrong ? "reads past the end of its token" : wrong.summary,
-    );
-  }
-  return undefined;
 }

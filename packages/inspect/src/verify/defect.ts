@@ -8,7 +8,7 @@ export type Sample = string | { readonly text: string; readonly filename?: strin
  *
  * - `"hint"`: `parse` takes text at a place where its `firstChars` or its `pattern` keep it from being called.
  * - `"state"`: code remembers something outside the run.
- * - `"data"`: code changes a value of `setData` in place.
+ * - `"data"`: code changes a value of `setData` or `suspend`, or an earlier token, in place.
  * - `"reach"`: a rule reads further than it declares.
  * - `"throws"`: code throws, or never returns.
  * - `"chunks"`, `"lines"`, `"edits"`: the tokens differ, for another reason, in that way to run.

@@ -4,7 +4,7 @@ import { quote, type Toks } from "@toks/core";
 import { type Attempt, best, type ModeProgram, type Rule, type RunState, whole } from "@toks/core/internal";
 import { type Trial, tryPattern, tryRule } from "../trial.js";
 import { type Place, WatchedRun } from "../watched-run.js";
-import type { Sighting } from "./sighting.js";
+import { lookingTooFarBack, type Sighting } from "./sighting.js";
 
 /** Goes through a text, and at each place does what a run that ignored the hints would. */
 export function checkHints(toks: Toks, text: string): Sighting[] {
@@ -39,7 +39,7 @@ function missedMatch(run: WatchedRun, rule: Rule, place: Place): Sighting | unde
   const { parser, pattern } = callbacks[rule.id];
   if (tryRule(run, rule, place).outcome !== "no match") return undefined;
   const match = parseAt(run, rule, start, state);
-  if (!match || match.fault || match.end === start) return undefined;
+  if (!match || match.fault || (match.end === start && !match.tokens?.length)) return undefined;
   // Each case of a pattern may be a rule of its own.
   const siblings = mode.rules.filter((other) => other !== rule && callbacks[other.id].parser === parser);
   if (siblings.some((other) => tryPattern(run, other, place).outcome !== "no match")) return undefined;
@@ -52,11 +52,14 @@ function missedMatch(run: WatchedRun, rule: Rule, place: Place): Sighting | unde
       : rank.index < rule.index);
   if (isBeaten) return undefined;
   const taken = run.input.slice(start, match.end);
-  const [first] = taken;
+  const [first] = run.input.slice(start, Math.min(start + 2, run.input.end));
   const [cause, fix] = pattern
     ? ["its pattern does not match there", "Widen the pattern to match that text"]
     : [`its firstChars lack ${quote(first)}`, `Add ${quote(first)} to firstChars`];
-  const problem = `is not called at ${quote(taken)}, which its parse would take, because ${cause}`;
+  const missed = taken
+    ? `${quote(taken)}, which its parse would take`
+    : `${quote(first)}, where its parse would make an empty token`;
+  const problem = `is not called at ${missed}, because ${cause}`;
   return { code: "hint", rule, offset: start, problem, fix: `${fix}, or have parse return null there.` };
 }
 
@@ -85,12 +88,5 @@ function shortReach(run: WatchedRun, rule: Rule, place: Place): Sighting | undef
   if (cut.input.hasBom) return undefined;
   const short = tryPattern(cut, rule, { ...place, start: rule.behind });
   if (lengthOf(short, rule.behind) === lengthOf(tryPattern(run, rule, place), start)) return undefined;
-  const problem = `looks further back than its reach.behind of ${rule.behind}`;
-  return {
-    code: "reach",
-    rule,
-    offset: start,
-    problem,
-    fix: "Raise reach.behind to the most that it can read.",
-  };
+  return lookingTooFarBack(rule, start);
 }

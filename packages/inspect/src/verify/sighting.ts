@@ -21,6 +21,12 @@ export function throwing(thrown: unknown, rule: Rule | undefined, offset: number
   return { code: "throws", rule, offset, problem: `throws ${describeThrown(thrown)}`, fix };
 }
 
+/** The sighting of a regex that looks further back than its rule declares. */
+export function lookingTooFarBack(rule: Rule, offset: number): Sighting {
+  const problem = `looks further back than its reach.behind of ${rule.reach?.behind}`;
+  return { code: "reach", rule, offset, problem, fix: "Raise reach.behind to the most that it can read." };
+}
+
 export function describeThrown(thrown: unknown): string {
   return `(${String(thrown).split("\n")[0]})`;
 }

@@ -45,7 +45,7 @@ export function verify(toks: Toks, samples: string | Iterable<Sample>): Defect[]
     for (const sighting of checkHints(toks, text)) note(subject, sighting);
     const inWays = compareWays(toks, text, edited && resultOf(edited.tokens()));
     note(subject, inWays);
-    if (inWays?.code === "state") break;
+    if (inWays?.code === "state" || inWays?.code === "data") break;
   }
   return [...defects.values()];
 }

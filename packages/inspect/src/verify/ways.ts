@@ -1,8 +1,8 @@
 // The ways to run a tokenizer. Each gives the tokens of a text, with trivia and with errors as tokens.
 
-import type { Snapshot, Token, Toks } from "@toks/core";
+import type { Token, Toks } from "@toks/core";
 
-const OPTIONS = { trivia: true, onError: () => {} } as const;
+export const OPTIONS = { trivia: true, onError: () => {} } as const;
 
 export function* whole(toks: Toks, text: string): Iterable<Token> {
   yield* toks.tokenize(text, OPTIONS);
@@ -22,17 +22,6 @@ export function* inChunks(toks: Toks, text: string): Iterable<Token> {
   const feed = toks.feed(OPTIONS);
   for (let index = 0; index < text.length; index++) yield* feed.write(text[index]);
   for (const batch of feed.endBatches()) yield* batch;
-}
-
-/** Reads the text in pieces that end at these offsets, each from a snapshot of the last. */
-export function* inPieces(toks: Toks, text: string, ends: readonly number[]): Iterable<Token> {
-  let snapshot: Snapshot | undefined;
-  for (const end of ends) {
-    const cursor = toks.cursor(text.slice(snapshot?.offset, end), { ...OPTIONS, snapshot, partial: true });
-    yield* cursor;
-    snapshot = cursor.snapshot();
-  }
-  yield* toks.cursor(text.slice(snapshot?.offset), { ...OPTIONS, snapshot });
 }
 
 /** The tokens that a way gives before it ends or throws. */

@@ -159,6 +159,15 @@ describe.each(Object.entries(EDITORS))("%s", { timeout: 60_000 }, (_, colours) =
     expect(colours(toks, "@\n2 @\n\n1 if")).toBe(".\nn..\n\ns.ss");
   });
 
+  test.each(["\n", " "])(
+    "carries on a token after many lookaheads that stay undecided, with %j between",
+    (gap) => {
+      const toks = byRegex(/"[^"]*"/).addRegex(/@(?=[^;]*;)/, "at");
+      const doc = `${`@ 1${gap}`.repeat(100)}"if\n1" if\n1`;
+      expect(colours(toks, doc)).toBe(coloursOfRun(toks, doc));
+    },
+  );
+
   test("keeps the halves of a character together", () => {
     const toks = new Toks()
       .addRegex(/[\ud800-\udbff]/, "lead", STRING)

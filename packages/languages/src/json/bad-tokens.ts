@@ -38,14 +38,17 @@ export class BadStringParser extends Parser<"string"> {
         at,
       });
     }
-    const { code, reason, offset } = stringFault(mark + inside, 0, this.syntax);
+    const { code, reason, offset, incomplete = false } = stringFault(mark + inside, 0, this.syntax);
     if (code !== "unclosed")
       stream.fail(reason[0].toLowerCase() + reason.slice(1), { at: start + offset - 1 });
     if (isClosed) return stream.token(this.type);
     if (!stream.partial || !stream.eof() || !/[\r\n]$/.test(inside)) {
       const end = stream.eof() ? "input" : "line";
-      const incomplete = stream.eof() && /[\r\n]$/.test(inside);
-      stream.fail(`unclosed string: no closing quote before the end of the ${end}`, { code, at, incomplete });
+      stream.fail(`unclosed string: no closing quote before the end of the ${end}`, {
+        code,
+        at,
+        incomplete: incomplete && stream.eof(),
+      });
     }
     stream.suspend(mark);
     return stream.token(this.type);

@@ -27,8 +27,10 @@ function skip(regex: RegExp, text: string, from: number): number {
 
 /** Why the tokenizer did not take the string that opens at `start`. */
 export function stringFault(text: string, start: number, syntax: Syntax): Fault {
+  let isEscaping = false;
   for (let offset = start + 1; offset < text.length; offset++) {
     const char = text[offset];
+    isEscaping = char === "\\" && !/[^\r\n]/.test(text.charAt(offset + 1));
     if (char === "\\" && offset + 1 < text.length) {
       const fault = escapeFault(text, ++offset, syntax);
       if (fault) return fault;
@@ -46,6 +48,8 @@ export function stringFault(text: string, start: number, syntax: Syntax): Fault 
     offset: start,
     reason: `Unclosed string: the input ends before its closing quote${hint}`,
     code: "unclosed",
+    // JSON5 goes on in the next line after a backslash.
+    incomplete: syntax.json5 && isEscaping,
   };
 }
 

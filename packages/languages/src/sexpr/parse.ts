@@ -59,15 +59,15 @@ class FormBuilder {
   }
 
   finish(): Form[] {
-    const branch = this.pop();
+    const branch = this.pop(true);
     if (!branch) return this.forms;
     const what = branch.type === "list" ? quote(branch.bracket) : "annotation";
     const reason = `unclosed ${what}: no "${CLOSERS[bracketOf(branch)]}" before the end of the input`;
-    return this.fail(branch, "unclosed", reason);
+    return this.fail(branch, "unclosed", reason, true);
   }
 
   private close(closer: Token): void {
-    const branch = this.pop();
+    const branch = this.pop(false);
     if (!branch) this.fail(closer, "unopened", `"${closer.text}" closes nothing`);
     const bracket = bracketOf(branch);
     if (closer.text !== CLOSERS[bracket]) {
@@ -80,9 +80,9 @@ class FormBuilder {
   }
 
   /** Takes the innermost open bracket, which no quote may be waiting inside. */
-  private pop(): List | Annotation | undefined {
+  private pop(isAtEnd: boolean): List | Annotation | undefined {
     const branch = this.open.pop();
-    if (branch?.type === "quote") this.fail(branch, "expected", "expected a form after the quote");
+    if (branch?.type === "quote") this.fail(branch, "expected", "expected a form after the quote", isAtEnd);
     return branch;
   }
 
@@ -101,11 +101,11 @@ class FormBuilder {
     siblings.push(child);
   }
 
-  private fail(at: Position, code: ErrorCode, reason: string): never {
+  private fail(at: Position, code: ErrorCode, reason: string, incomplete = false): never {
     throw errorAt(this.source, at, reason, {
       code,
       filename: this.filename,
-      incomplete: code === "unclosed",
+      incomplete,
     });
   }
 }

@@ -39,6 +39,14 @@ export function spaciousEscapes(decoding: StringDecoding | undefined): string | 
   return known?.takesSpace ? known.source : undefined;
 }
 
+/** Whether no escape of the pair takes a line end without an error, as in JSON and Go. */
+export function refusesEscapedLineEnd(syntax: PairSyntax): boolean {
+  const decoding = syntax.escapes === undefined ? undefined : decodingOf(syntax);
+  if (!isChecked(decoding)) return false;
+  const { source, takesSpace } = knownEscapes(decoding);
+  return !takesSpace && !RegExp(`^${source}`).test("\n");
+}
+
 /** Whether a decoding can find an error. */
 export function isChecked(decoding: StringDecoding | undefined): decoding is StringDecoding {
   return decoding?.badEscape === "error" && decoding.escape !== undefined;

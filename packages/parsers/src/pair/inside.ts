@@ -10,7 +10,7 @@ import {
   mayMatchEmpty,
 } from "../regex-source.js";
 import { startsOf } from "../regex-starts.js";
-import { decodingOf, spaciousEscapes } from "./decoding.js";
+import { decodingOf, refusesEscapedLineEnd, spaciousEscapes } from "./decoding.js";
 import { GROUPS, sameCloserGroup } from "./groups.js";
 import { modesOf, openerRegexes, type PairMode } from "./openers.js";
 import { sameAsOpener } from "./options.js";
@@ -46,8 +46,9 @@ export function whyUnclosed(syntax: PairSyntax, type: string, endOf: "input" | "
 }
 
 /** What lets a pair of one line go on in the next, as a mode takes it. A line break is no error if it is the closer. */
-export function continuationOf({ end, escape: escaper = "" }: PairSyntax): string | undefined {
-  return end === "\n" ? undefined : escaper === end ? "" : escaper;
+export function continuationOf(syntax: PairSyntax): string | undefined {
+  const { end, escape: escaper = "" } = syntax;
+  return end === "\n" ? undefined : escaper === end || refusesEscapedLineEnd(syntax) ? "" : escaper;
 }
 
 /** Text as it stands in a reason, where `$` is special. */

@@ -53,7 +53,7 @@ export function layoutObstacle(
   rule: Rule,
 ): readonly [why: string, advice: string] | undefined {
   const { conditional, skip, validates, move, nextLine, first, indentation } = rule;
-  const { brackets, symbols } = indentation as Indentation;
+  const { brackets, symbols, continuation } = indentation as Indentation;
   const { whitespace = " \t\r\n" } = mode;
   const others = mode.rules.filter((other) => other !== rule);
   if (conditional || skip || validates || move || nextLine !== undefined || !first)
@@ -62,6 +62,14 @@ export function layoutObstacle(
     return ["its pattern is not the usual one", "add one IndentationParser, as it is"];
   if (/\S/.test(whitespace) || ![..." \t\r\n"].every((char) => whitespace.includes(char)))
     return ["its mode has unusual whitespace", 'drop the option "whitespace"'];
+  const isKept = ({ skip, cases }: Rule): boolean =>
+    !skip && cases.some(({ type }) => categories.get(type) === "comment");
+  // The loop looks along a line of comments without counting any of them as the previous token.
+  const kept = others.some(({ after, notAfter }) => after ?? notAfter) ? others.find(isKept) : undefined;
+  if (kept)
+    return [`${kept.name} makes comments, and another rule asks for the previous token`, 'give it "skip"'];
+  // The tables read the spaces after a line break as part of it.
+  if (/^\s/.test(continuation)) return ["its continuation starts with whitespace", "drop that from it"];
   for (const other of others) {
     if (other.index < rule.index && (other.skip || mode.longest))
       return [`${other.name} comes before it`, "add the indentation first"];

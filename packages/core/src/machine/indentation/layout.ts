@@ -73,9 +73,12 @@ export function endOfIndentation(rules: LayoutRules): Reader {
     const line = new LineReader(run, start, state, action, rules.key);
     const layout = layoutIn(line.state, rules);
     const { level, inLine, open, openers } = layout;
+    const mode = unclosedAbove(run, state.frame, 0);
+    const isCut = run.input.view?.isCut;
     // A string of one line that is open too cannot be mended.
-    const incomplete = unclosedAbove(run, state.frame, 0)?.incomplete ?? !run.input.view?.isCut;
-    if (open?.joinsLines) {
+    const incomplete = mode?.incomplete ?? !isCut;
+    // A string that is left open has most likely swallowed the closer, and has an error of its own.
+    if (open?.joinsLines && (isCut || !mode)) {
       line.keep({ ...layout, open: undefined, openers: undefined, lineAt: -1 });
       const advice = 'to let it stay open, take it out of the indentation\'s "brackets"';
       const reason = `unclosed ${quote(openers?.text ?? "")}: the input ends before it is closed (${advice})`;
@@ -84,7 +87,7 @@ export function endOfIndentation(rules: LayoutRules): Reader {
     // Only a continuation leaves a logical line open at the start of the next.
     if (inLine && layout.lineAt === start) {
       line.keep({ ...layout, lineAt: -1 });
-      const reason = `the input ends after ${quote(rules.continuation)}, which continues the line`;
+      const reason = `the input ends after "${rules.continuation}", which continues the line`;
       return line.fail({ code: "unclosed", reason, at: start, incomplete });
     }
     line.keep(START);

@@ -20,6 +20,8 @@ export class TokenList implements TokenSource {
   private gone = 0;
   private isBusy = false;
   private isDone = false;
+  /** It is kept, since finding a position takes a step for each line between that and the last one. */
+  private end: number | undefined;
   /** What the run has thrown. The tokens before that place are given out first. */
   private failure: { readonly error: unknown } | undefined;
 
@@ -41,7 +43,8 @@ export class TokenList implements TokenSource {
 
   get endOffset(): number {
     const [, , , endOfInput] = this.reading;
-    return endOfInput().offset;
+    this.end ??= endOfInput().offset;
+    return this.end;
   }
 
   ahead(n: number): Token | undefined {
