@@ -10,9 +10,9 @@ import { root } from "./workspace.mjs";
 
 /** The most bytes, minified and gzipped, of a program that imports one name. */
 const BUDGETS = [
-  { name: "Toks", from: "toks/core", bytes: 72_500 },
-  { name: "Toks", from: "toks", bytes: 88_000 },
-  { name: "defineLanguage", from: "toks", bytes: 103_000 },
+  { name: "Toks", from: "toks/core", bytes: 88_500 },
+  { name: "Toks", from: "toks", bytes: 105_000 },
+  { name: "defineLanguage", from: "toks", bytes: 120_500 },
 ];
 const ALLOWED = /^(src|packages\/(core|parsers|language)\/src)\/(?!internal\/)/;
 

@@ -7,9 +7,10 @@ import type { Batch } from "../kernel/batch.js";
 import { type LayoutRules, layoutIn } from "../machine/indentation/layout.js";
 import { Tally } from "../machine/indentation/tally.js";
 import { type RunState, withData } from "../machine/state.js";
-import { WHITESPACE } from "../program/actions.js";
+import { TRIVIA, WHITESPACE } from "../program/actions.js";
 import type { Action } from "../program/program.js";
 import { mayMatch } from "../syntax/analyze.js";
+import type { Whitespace } from "../text/whitespace.js";
 import { linkerOf } from "./lexer.js";
 import type { Run } from "./run.js";
 
@@ -42,6 +43,8 @@ export class LayoutPass {
   private readonly roles: Uint16Array;
   private readonly kinds: Uint16Array;
   private readonly rules: LayoutRules;
+  /** By the outcome of a `newline`, that of its mode. */
+  private readonly whitespaces = new Map<number, Whitespace>();
 
   private constructor(grammar: Grammar) {
     const { program, callbacks } = grammar;
@@ -125,7 +128,8 @@ export class LayoutPass {
         const isCrlf = form === FORMS.crlf || (form === FORMS.other && input.text.startsWith("\r\n", start));
         const line = start + (isCrlf ? 2 : 1);
         const endsLine = tally.breaks();
-        if (endsLine || trivia) out = put(batch, out, endsLine ? newline : WHITESPACE, start, line);
+        if (endsLine) out = put(batch, out, newline, start, line);
+        else if (trivia) out = put(batch, out, this.gapOf(newline, input.text, start, line), start, line);
         const rest = tally.inLine ? BREAK : this.restOfLine(batch, index);
         const steps = rest === CODE ? tally.begins(line, end, form !== FORMS.other) : 0;
         if (rest === UNSEEN || steps === undefined) return start;
@@ -142,6 +146,11 @@ export class LayoutPass {
     place.out = out;
     place.index = index;
     return -1;
+  }
+
+  /** The outcome of a line break that makes no token. The mode's whitespace need not have line ends. */
+  private gapOf(newline: number, text: string, start: number, end: number): number {
+    return this.whitespaces.get(newline)?.skip(text, start, end) === end ? WHITESPACE : TRIVIA;
   }
 
   /** What follows the line break at an index: `CODE` at once, another `BREAK` after any comments, or else `UNSEEN`. */
@@ -171,6 +180,7 @@ export class LayoutPass {
       for (const each of [{ outcome }, ...keywords])
         this.roles[each.outcome] = roleOf(grammar.program.actions[each.outcome], mayBeMark);
     }
+    this.whitespaces.set(newline, grammar.mode(mode).whitespace);
     for (const form of Object.values(FORMS)) this.roles[newline + form] = BREAK + form;
   }
 }

@@ -66,7 +66,16 @@ export { LONGEST_LOOKBEHIND } from "../syntax/lookbehind.js";
 export { membersIn } from "../syntax/members.js";
 export { parseRegex } from "../syntax/parse-regex.js";
 export { literal, type Syntax } from "../syntax/tree.js";
-export { END_COLUMN, isAsk, isMove, NO_OUTCOME, outcomeOf, stopCell, type Tables } from "../tables/layout.js";
+export {
+  END_COLUMN,
+  isAsk,
+  isMove,
+  isStop,
+  NO_OUTCOME,
+  outcomeOf,
+  stopCell,
+  type Tables,
+} from "../tables/layout.js";
 export { ChunkDecoder } from "../text/chunk-decoder.js";
 export { detach } from "../text/detach.js";
 export { excerptInside, isBreak } from "../text/excerpt.js";

@@ -189,7 +189,7 @@
   (func $readAhead (param $at i32) (param $state i32) (param $fresh i32)
     (local $tables i32) (local $cell i32) (local $end i32) (local $note i32)
     ;; for NTH in 0 1 2 3
-    (local $stateNTH i32)
+    (local $stateNTH i32) (local $traceNTH v128)
     ;; end for NTH
 
     (local.set $tables (global.get $tables))
@@ -206,20 +206,21 @@
       ;; end for NTH
 
       (loop $quarter
-        ;; for AHEAD in 0 2 4 6
+        ;; for AHEAD in 0 1 2 3 4 5 6 7
         ;; for NTH in 0 1 2 3
         (local.set $cell
           (i32.add
             (i32.load
-              (i32.add (local.get $tables) (i32.shl (i32.load16_u offset=NTH*LANE_BYTES+AHEAD (local.get $at)) (i32.const 2))))
+              (i32.add (local.get $tables) (i32.shl (i32.load16_u offset=NTH*LANE_BYTES+2*AHEAD (local.get $at)) (i32.const 2))))
             (i32.shl (local.get $stateNTH) (i32.const 2))))
         (local.set $stateNTH (i32.load16_u offset=EMPTY_COLUMN_AT (local.get $cell)))
-        (i32.store16 offset=TRACE_AT+NTH*LANE_BYTES+AHEAD
-          (local.get $at)
-          (i32.load16_u offset=EMPTY_COLUMN_AT+2 (local.get $cell)))
+        (local.set $traceNTH (v128.load16_lane offset=EMPTY_COLUMN_AT+2 AHEAD (local.get $cell) (local.get $traceNTH)))
         ;; end for NTH
         ;; end for AHEAD
-        (br_if $quarter (i32.and (local.tee $at (i32.add (local.get $at) (i32.const 8))) (i32.const 31))))
+        ;; for NTH in 0 1 2 3
+        (v128.store offset=TRACE_AT+NTH*LANE_BYTES (local.get $at) (local.get $traceNTH))
+        ;; end for NTH
+        (br_if $quarter (i32.and (local.tee $at (i32.add (local.get $at) (i32.const 16))) (i32.const 31))))
 
       ;; A state that stops the kernel is never left, so one test serves for the whole block.
       ;; for NTH in 0 1 2 3

@@ -46,6 +46,11 @@ describe("a kernel reads on through", () => {
       language({ indentation: true, rules: [{ type: "r", regex: /\/a\//, after: ["="] }] }),
       "a = /a/\n  b\n",
     ],
+    [
+      "indentation where line ends are no whitespace",
+      language({ indentation: true, whitespace: " \t" }),
+      "a (\n)\n\n  b\n",
+    ],
     ["5,000 keywords", language({ keywords: words(5000, 0x61, 26) }), "aaa zzz kbd long_name "],
     [
       "1,500 Chinese keywords",

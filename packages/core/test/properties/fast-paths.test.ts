@@ -102,12 +102,13 @@ const specs = fc.record({
   indentation: fc.boolean(),
   match: fc.constantFrom("first", "first", "longest"),
   fallback: fc.constantFrom("words", "word-parts", "word-parts", "error"),
+  whitespace: fc.constantFrom(undefined, undefined, " \t\n", " \t"),
   depth: fc.constantFrom(1000, 1000, 1000, 3),
 });
 type Spec = typeof specs extends fc.Arbitrary<infer Value> ? Value : never;
 
-function build({ rules, indentation, match, fallback, depth }: Spec): AnyToks {
-  const toks = new Toks({ match, fallback, limits: { depth } } as object);
+function build({ rules, indentation, match, fallback, whitespace, depth }: Spec): AnyToks {
+  const toks = new Toks({ match, fallback, whitespace, limits: { depth } } as object);
   const open = { unclosed: "accept" } as const;
   if (indentation) toks.addParser(new IndentationParser());
   for (const index of rules) RULES[index][1](toks);

@@ -60,8 +60,8 @@ export function layoutObstacle(
     return ["it has rule options", "drop them"];
   if (!isUsual(rule) || others.some((other) => other.indentation))
     return ["its pattern is not the usual one", "add one IndentationParser, as it is"];
-  if (/\S/.test(whitespace) || ![..." \t\r\n"].every((char) => whitespace.includes(char)))
-    return ["its mode has unusual whitespace", 'drop the option "whitespace"'];
+  if (/\S/.test(whitespace) || !whitespace.includes(" ") || !whitespace.includes("\t"))
+    return ["its mode has unusual whitespace", 'give "whitespace" a space and a tab, and nothing visible'];
   const isKept = ({ skip, cases }: Rule): boolean =>
     !skip && cases.some(({ type }) => categories.get(type) === "comment");
   // The loop looks along a line of comments without counting any of them as the previous token.

@@ -1,12 +1,9 @@
 // The tight path in a mode with indentation, whose rule would otherwise have a turn at every token.
 
-import { isBreak } from "@toks/core/internal";
+import { END_COLUMN, isBreak, isMove, isStop, NO_OUTCOME, outcomeOf } from "@toks/core/internal";
 import { type Attempt, best, type LayoutRules, layoutIn, Tally, tokenAt, withData } from "@toks/core/machine";
 import { entryAt, isInTheOpen, LAYOUT_RULE, readOrdinary } from "./ordinary.js";
 import type { TextRun } from "./run.js";
-
-/** Up to this length, matching the first token of a line again costs less than keeping the match. */
-const LONG = 32;
 
 /** What `readOrdinary` does, and the line breaks, indentation and brackets between its tokens. */
 export function lineReader(rules: LayoutRules): (run: TextRun, until: number) => void {
@@ -41,7 +38,7 @@ function readStart(run: TextRun, { comments, continuation }: LayoutRules, tally:
   while (text[end] === " " || text[end] === "\t") end++;
   if (isBreak(text, end)) return passBreak(run, end);
   if (text[end] === "\f" || text[end] === continuation[0]) return false;
-  const match = best(run, base + end, state, LAYOUT_RULE);
+  const match = firstMatch(run, end) ?? best(run, base + end, state, LAYOUT_RULE);
   if (!match) return false;
   const { skip, type, settles } = match.action;
   if (skip || comments.includes(type)) {
@@ -50,15 +47,30 @@ function readStart(run: TextRun, { comments, continuation }: LayoutRules, tally:
     run.add(base + end, match);
     return passBreak(run, after);
   }
-  const entry = entryAt(run);
   let steps = tally.begins(start, end, end === spaces);
   if (steps === undefined) return false;
   if (steps > 0) addLayout(run, "indent", start, end);
   for (; steps < 0; steps++) addLayout(run, "dedent", end, end);
   run.offset = base + end;
-  // The match holds unless the layout's tokens have changed the rules, and a long one is worth keeping.
-  const isKept = match.end - run.offset > LONG && entryAt(run) === entry && addOrdinary(run, match, tally);
-  return !(isKept && startsLine(run));
+  return true;
+}
+
+/** The match at an index, if the tables find it as they do for `readOrdinary`. With `best` alone, Python takes a fifth longer. */
+function firstMatch(run: TextRun, start: number): Attempt {
+  const { lexer, input, state } = run;
+  const { cells, columns } = lexer.tables;
+  const { text, base } = input;
+  let cell = start < run.readTo ? 0 : entryAt(run);
+  let index = start - 1;
+  while (isMove(cell)) {
+    const row = cell;
+    do cell = cells[row + (++index < text.length ? columns[text.charCodeAt(index)] : END_COLUMN)];
+    while (cell === row);
+  }
+  const action = isStop(cell) && outcomeOf(cell) !== NO_OUTCOME ? lexer.actions[outcomeOf(cell)] : undefined;
+  if (action && !action.read) return { action, end: base + index, state };
+  run.readTo = Math.max(run.readTo, index);
+  return undefined;
 }
 
 /** Reads on in a line that has begun, at most to the start of the next. It says whether it could. */
@@ -68,7 +80,8 @@ function readRest(run: TextRun, { continuation }: LayoutRules, tally: Tally): bo
   const { line } = input.position(offset);
   const next = input.starts[line] - base;
   const end = next - (text[next - 1] === "\n" && text[next - 2] === "\r" ? 2 : 1);
-  const limit = continuation && text.endsWith(continuation, end) ? end - continuation.length : end;
+  const mayContinue = text.charCodeAt(end - 1) === continuation.charCodeAt(continuation.length - 1);
+  const limit = mayContinue && text.endsWith(continuation, end) ? end - continuation.length : end;
   readOrdinary(run, limit);
   const index = run.offset - base;
   if (index > limit) return run.offset > offset && !startsLine(run);
