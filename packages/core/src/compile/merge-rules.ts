@@ -40,13 +40,20 @@ function addRule(
   { cases, gate, empty }: Member,
 ): { alone: NfaNode; member: NfaNode } {
   nfa.beginGroup();
-  const branches: NfaNode[] = [];
-  for (const { tree, outcome, keywords, ignoreCase } of cases) {
-    for (const word of keywords)
-      branches.push(nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
-    branches.push(nfa.pattern(tree, outcome, !longest, empty));
-  }
+  const branches = cases.flatMap((each) => branchesOf(nfa, each, longest, empty));
   const alone = branches.length === 1 ? branches[0] : nfa.split(branches);
   if (gate === undefined) return { alone, member: alone };
   return { alone, member: nfa.pattern(empty ? sequence([]) : firstCharOf(cases), gate, true, empty) };
+}
+
+/** The nodes of a case: one for each of its keywords, and then its own. */
+export function branchesOf(
+  nfa: Nfa,
+  { tree, outcome, keywords, ignoreCase }: Case,
+  longest: boolean,
+  empty: boolean,
+): NfaNode[] {
+  const branches = keywords.map((word) => nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome));
+  branches.push(nfa.pattern(tree, outcome, !longest, empty));
+  return branches;
 }

@@ -25,11 +25,12 @@ import { startWaiter } from "../machine/wait.js";
 import type { Action, Rule } from "../program/program.js";
 import { REFUSED } from "../tables/fused.js";
 import { NO_OUTCOME } from "../tables/layout.js";
+import { isBreak } from "../text/excerpt.js";
 import { Listing } from "./listing.js";
 import type { TokenBatch } from "./output.js";
 import type { Run } from "./run.js";
 import { step } from "./step.js";
-import { TUNING, type Tuning } from "./tuning.js";
+import { type Tuning, tuningOf } from "./tuning.js";
 
 /** WebAssembly pays for its copying only where a kernel reads about this many units before it stops. */
 const LONG_STRETCH = 96;
@@ -72,7 +73,7 @@ export class Accelerator {
     isPlain = false,
   ) {
     this.window = new Window(run.trivia);
-    this.tuning = (run.options as { [TUNING]?: Tuning })[TUNING] ?? NO_TUNING;
+    this.tuning = tuningOf(run.options) ?? NO_TUNING;
     this.setting = { fallback: run.options.fallback, isPlain };
     this.listing = new Listing(run, isPlain);
   }
@@ -291,8 +292,7 @@ export class Accelerator {
     if (outcome === NO_OUTCOME) return STOP.refused;
     if (outcome === "starved") {
       // The tables wait for the spaces after a line break, but its `newline` is due at once.
-      if (run.grammar.standIns.layouts.size > 0 && "\r\n".includes(window.text[window.start]))
-        return STOP.refused;
+      if (run.grammar.standIns.layouts.size > 0 && isBreak(window.text, window.start)) return STOP.refused;
       run.status = "starved";
       return STOP.paused;
     }

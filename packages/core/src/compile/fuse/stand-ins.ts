@@ -2,7 +2,7 @@
 
 import type { Callbacks, Program, Rule, RuleCase } from "../../program/program.js";
 import { wordsOf } from "../../program/queries.js";
-import { literal } from "../../syntax/tree.js";
+import { branchesOf } from "../merge-rules.js";
 import type { Nfa, NfaNode } from "../nfa.js";
 import { type FusedLayout, fusedLayout, layoutObstacle } from "./layout.js";
 
@@ -41,14 +41,10 @@ export function addStandIns(
       const waiting = gate === undefined ? undefined : nfa.endless();
       if (waiting) standIns.undecided.add(waiting);
       const branches = cases.flatMap((each) => {
-        const { tree, outcome, opener, ignoreCase } = each;
-        if (waiting && opener) return nfa.build(tree, waiting);
+        if (waiting && each.opener) return nfa.build(each.tree, waiting);
         const keywords =
           waiting || !isLarge(each) ? each.keywords : keptKeywords(each, program, classOf, standIns);
-        const words = keywords.map((word) =>
-          nfa.keyword(literal(word.text, ignoreCase), word.outcome, outcome),
-        );
-        return [...words, nfa.pattern(tree, outcome, !mode.longest)];
+        return branchesOf(nfa, { ...each, keywords }, mode.longest, empty);
       });
       standIns.nodes.set(rule, nfa.split(branches));
     }
